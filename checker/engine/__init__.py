@@ -1,0 +1,1 @@
+"""Loads and evaluates rules. Knows nothing about earthquakes."""

@@ -1,0 +1,1 @@
+"""The shapes of projects, results and rule files."""

@@ -1,0 +1,1 @@
+"""Municipalities, islands and zone tables."""

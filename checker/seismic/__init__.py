@@ -1,0 +1,1 @@
+"""Array numerics. Pure: reads no rules and is handed its constants."""

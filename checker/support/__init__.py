@@ -1,0 +1,1 @@
+"""What every layer needs: bilingual text, errors, strict YAML, digests and safe writing."""

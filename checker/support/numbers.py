@@ -1,0 +1,76 @@
+"""Numbers as people type them: decimal commas, thousands separators, degrees and minutes."""
+
+import math
+import re
+
+from checker.support.errors import InputError, refusal
+
+_PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+_ONE_GROUP = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", re.ASCII)
+_ANGLE = re.compile(
+    r"""(?P<before>[NSEWO])?\s*(?P<degrees>\d{1,3}(?:[.,]\d+)?)\s*[°º˚d:\s]?\s*
+        (?:(?<!\d)(?P<minutes>\d{1,2}(?:[.,]\d+)?)\s*['’′´:]?\s*)?
+        (?:(?<!\d)(?P<seconds>\d{1,2}(?:[.,]\d+)?)\s*(?:["”″]|''|’’|′′)?\s*)?
+        (?P<after>N|S|E|W|O|NORD|SUD|EST|OVEST|NORTH|SOUTH|EAST|WEST)?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def parse_number(text: str, largest: float = math.inf) -> float:
+    """A number from text.
+
+    `5.000` is five or five thousand: it is refused unless `largest`, the most that the quantity
+    can be, rules the second out.
+    """
+    typed = " ".join(text.split()).replace("−", "-")
+    if _ONE_GROUP.fullmatch(typed):
+        decimal, thousands = typed.replace(",", "."), re.sub("[.,]", "", typed)
+        if abs(int(thousands)) <= largest:
+            short = f"{float(decimal):g}"
+            short += "0" if _ONE_GROUP.fullmatch(short) else ""
+            raise refusal(
+                f'"{typed}" is ambiguous: the separator may mark thousands or decimals. '
+                f"Write {thousands} or {short}.",
+                f'"{typed}" è ambiguo: il separatore può indicare le migliaia o i decimali. '
+                f"Scrivere {thousands} oppure {short.replace('.', ',')}.",
+            )
+    if _PLAIN.fullmatch(typed):
+        number = float(typed.replace(",", "."))
+    elif grouped := _GROUPED.fullmatch(typed):
+        number = float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+    else:
+        raise not_a_number(text)
+    if not math.isfinite(number):
+        raise not_a_number(text)
+    return number
+
+
+def parse_angle(text: str, hemispheres: str) -> float:
+    """Degrees from decimal degrees or degrees, minutes and seconds; `hemispheres` is `NS` or `EW`."""
+    typed = " ".join(text.split())
+    if _PLAIN.fullmatch(typed):
+        return parse_number(typed, largest=180)
+    match = _ANGLE.fullmatch(typed) if len(typed) < 60 else None
+    if match:
+        parts = [
+            float(part.replace(",", ".")) for part in match.group("degrees", "minutes", "seconds") if part
+        ]
+        side = (match["before"] or match["after"] or hemispheres)[0].upper().replace("O", "W")
+        whole = all(part.is_integer() for part in parts[:-1])
+        if side in hemispheres and whole and all(part < 60 for part in parts[1:]):
+            degrees = round(sum(part / 60**place for place, part in enumerate(parts)), 10)
+            return degrees if side == hemispheres[0] else -degrees
+    example = f"44°49'36\"{hemispheres[0]}"
+    raise refusal(
+        f'"{text[:60]}" is not this coordinate. Write decimal degrees (44.8267) or {example}.',
+        f'"{text[:60]}" non è questa coordinata. Scrivere i gradi decimali (44,8267) oppure {example}.',
+    )
+
+
+def not_a_number(value: object) -> InputError:
+    shown = str(value).lower() if isinstance(value, bool) else repr(value)[:60]
+    return refusal(
+        f"{shown} is not a number. Write digits only, such as 12.5.",
+        f"{shown} non è un numero. Scrivere solo cifre, ad esempio 12.5.",
+    )

@@ -1,0 +1,151 @@
+"""YAML read without PyYAML's surprises, and with the line of every value.
+
+`NO` and `010` stay text, dates stay text, a repeated key is an error, and tags are refused.
+"""
+
+import re
+from typing import Any
+
+import yaml
+
+from checker.support.errors import InputError, Problem, refusal
+from checker.support.text import Text
+
+MAX_DEPTH = 30
+MAX_ALIASES = 200
+MAX_NODES = 200_000
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NUMBER = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]{0,30})(\.[0-9]*)?|(\.[0-9]+))([eE][-+]?[0-9]+)?")
+_WORDS: dict[str, Any] = {
+    **dict.fromkeys(("", "~", "null", "Null", "NULL")),
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+}
+
+
+def parse_yaml(text: str, file: str) -> tuple[Any, dict[str, int]]:
+    """The document, and the line of each dotted path in it."""
+    try:
+        reader = _Reader(text, file)
+        document = reader.document()
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        detail = getattr(error, "problem", None) or getattr(error, "reason", "")
+        raise refusal(
+            f"not valid YAML ({detail}). Check the indentation (spaces, not tabs), colons and quotes.",
+            f"YAML non valido ({detail}). Controllare i rientri (spazi, non tabulazioni), "
+            "i due punti e le virgolette.",
+            file=file,
+            line=mark.line + 1 if mark else None,
+        ) from None
+    if reader.problems:
+        raise InputError(*reader.problems)
+    return document, reader.lines
+
+
+def repeated_key(field: str, file: str, line: int | None) -> Problem:
+    message = Text("is given twice. Keep one of the two.", "compare due volte. Lasciarne una sola.")
+    return Problem(message, field, file, line)
+
+
+def _plain_scalar(text: str) -> Any:
+    if text in _WORDS:
+        return _WORDS[text]
+    if match := _NUMBER.fullmatch(text):
+        return float(text) if match.lastindex else int(text)
+    return text
+
+
+class _Reader:
+    def __init__(self, text: str, file: str) -> None:
+        self.next_event: Any = _Loader(text).get_event
+        self.file = file
+        self.lines: dict[str, int] = {}
+        self.problems: list[Problem] = []
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.aliases = 0
+        self.nodes = 0
+
+    def document(self) -> Any:
+        self.next_event()
+        if isinstance(self.next_event(), yaml.StreamEndEvent):
+            return None
+        document = self.node(self.next_event(), "", 0)
+        self.next_event()
+        if not isinstance(event := self.next_event(), yaml.StreamEndEvent):
+            raise self.refuse(
+                event,
+                "holds more than one YAML document. Keep one a file.",
+                "contiene più di un documento YAML. Lasciarne uno per file.",
+            )
+        return document
+
+    def node(self, event: Any, prefix: str, depth: int) -> Any:
+        kind = type(event)
+        if kind is yaml.AliasEvent:
+            return self.alias(event)
+        nodes_before = self.nodes
+        self.nodes += 1
+        if depth > MAX_DEPTH or self.nodes > MAX_NODES:
+            raise self.too_big(event)
+        if event.tag is not None:
+            raise self.refuse(
+                event,
+                "YAML tags (!) are not accepted. Remove it.",
+                "i tag YAML (!) non sono ammessi. Toglierlo.",
+            )
+        if kind is yaml.ScalarEvent:
+            value = event.value if event.style else _plain_scalar(event.value)
+        elif kind is yaml.SequenceStartEvent:
+            value = []
+            while type(item := self.next_event()) is not yaml.SequenceEndEvent:
+                path = f"{prefix}{len(value)}"
+                self.lines[path] = item.start_mark.line + 1
+                value.append(self.node(item, path + ".", depth + 1))
+        else:
+            value = self.mapping(prefix, depth)
+        if event.anchor:
+            self.anchors[event.anchor] = (value, self.nodes - nodes_before)
+        return value
+
+    def mapping(self, prefix: str, depth: int) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        while type(key := self.next_event()) is not yaml.MappingEndEvent:
+            if type(key) is not yaml.ScalarEvent:
+                raise self.refuse(
+                    key, "a key must be a plain word.", "una chiave deve essere una semplice parola."
+                )
+            path = prefix + key.value
+            line = self.lines[path] = key.start_mark.line + 1
+            if key.value in mapping:
+                self.problems.append(repeated_key(path, self.file, line))
+            mapping[key.value] = self.node(self.next_event(), path + ".", depth + 1)
+        return mapping
+
+    def alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.refuse(
+                event,
+                f"the alias *{event.anchor} refers to nothing before it. Quote the text or define the anchor.",
+                f"l'alias *{event.anchor} non richiama nulla. Mettere il testo tra virgolette o definire l'ancora.",
+            )
+        value, size = self.anchors[event.anchor]
+        self.aliases += 1
+        # An alias counts for all it stands for, so that a small file cannot expand into a huge one.
+        self.nodes += size
+        if self.aliases > MAX_ALIASES or self.nodes > MAX_NODES:
+            raise self.too_big(event)
+        return value
+
+    def too_big(self, event: Any) -> InputError:
+        return self.refuse(
+            event,
+            f"is over the limits of {MAX_DEPTH} levels of nesting, {MAX_ALIASES} aliases and {MAX_NODES} "
+            "values. Simplify the file.",
+            f"supera i limiti di {MAX_DEPTH} livelli di annidamento, {MAX_ALIASES} alias e {MAX_NODES} "
+            "valori. Semplificare il file.",
+        )
+
+    def refuse(self, event: Any, en: str, it: str) -> InputError:
+        return refusal(en, it, file=self.file, line=event.start_mark.line + 1)
