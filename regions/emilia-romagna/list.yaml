@@ -14,6 +14,11 @@ lists:
           it: Sedi di Regione, province, comuni e comunità montane
         uses:
           [regional_office, provincial_office, town_hall, mountain_community_office, local_police_station]
+        reading:
+          en: Every seat counts, whatever it houses; a local police station is a municipal seat.
+          it: >-
+            Conta ogni sede, quali che siano le funzioni ospitate; quella della polizia locale è una sede
+            comunale.
       - item: "A2.1.2"
         class: IV
         title:

@@ -233,7 +233,7 @@ lists:
         when: >-
           stated(work.significant_crowding)
           or (has(work.uses, 'education', 'residential_care', 'student_residence', 'local_health_centre',
-          'outpatient_clinic', 'library', 'exhibition_hall', 'gym', 'sports_facility', 'play_centre')
+          'outpatient_clinic', 'library', 'exhibition_hall', 'gym', 'sports_facility', 'hotel')
           and work.significant_crowding)
         reading:
           en: >-

@@ -160,6 +160,9 @@ lists:
         uses:
           [auditorium, conference_hall, library, cinema, exhibition_hall, trade_fair, play_centre, museum,
            theatre]
+        reading:
+          en: Conference halls are counted with auditoriums, and trade fairs with exhibition buildings.
+          it: Le sale convegni sono assimilate agli auditorium e le fiere agli edifici per mostre.
       - item: "B) Strutture civili, d)"
         class: III
         title: {en: "Banks, shopping centres and markets", it: "Banche, centri commerciali e mercati"}
@@ -181,6 +184,9 @@ lists:
           it: Centri polifunzionali e sale di circoli da almeno 500 m³
         uses: [community_centre, parish_hall, leisure_centre]
         threshold: work.volume_m3 >= 500
+        reading:
+          en: Parish halls and other leisure venues are counted with multi-purpose centres.
+          it: Oratori e altre strutture ricreative sono assimilati ai centri polifunzionali.
       - item: "B) Strutture civili, h)"
         class: III
         title:

@@ -177,16 +177,19 @@ lists:
         class: III
         title: {en: Large retail structures, it: Grandi strutture di vendita}
         uses: [shop, shopping_centre, department_store, covered_market]
-        threshold: stated(work.large_retail_structure) or (work.sales_area_m2 > 1500 and work.large_retail_structure)
+        threshold: >-
+          work.sales_area_m2 > 2500 or stated(work.large_retail_structure)
+          or (work.sales_area_m2 > 1500 and work.large_retail_structure)
         reading:
           en: >-
-            The item refers to regional law 26/1999, art. 5, whose sizes we have not seen. The project is
-            asked whenever the sales area is over 1,500 m², the lowest limit for a large structure in D.Lgs.
-            114/1998, art. 4.
+            The item refers to regional law 26/1999, art. 5, whose sizes we have not seen. Those of the
+            decree it implements are used (D.Lgs. 114/1998, art. 4): always large over 2,500 m² of sales
+            area; between 1,500 and 2,500 m² it depends on the municipality, and the project must say.
           it: >-
-            La voce rinvia all'art. 5 della L.R. 26/1999, di cui non abbiamo potuto consultare le soglie. La
-            domanda è posta quando la superficie di vendita supera 1.500 m², il limite più basso delle
-            grandi strutture nell'art. 4 del D.Lgs. 114/1998.
+            La voce rinvia all'art. 5 della L.R. 26/1999, di cui non abbiamo potuto consultare le soglie. Si
+            usano quelle del decreto che essa attua (D.Lgs. 114/1998, art. 4): oltre 2.500 m² di vendita la
+            struttura è sempre grande; tra 1.500 e 2.500 m² dipende dal comune e va indicato nel progetto.
+        unverified: true
       - item: "Allegato B, edifici, 8"
         class: III
         title:

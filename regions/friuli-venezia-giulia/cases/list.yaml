@@ -1,0 +1,355 @@
+# Every entry of the list, and both sides of every threshold, in Udine.
+base:
+  site: {lat: 46.063, lon: 13.236}
+  date: 2018-04-04
+  work: {emergency_plans: []}
+cases:
+  # Art. 2(1)
+  - name: government office with an operations room
+    project: {work: {uses: [government_office], hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. a)"]
+  - name: operations room of a government body
+    project: {work: {uses: [other_building], operator: government, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. a)"]
+  - name: prefecture
+    project: {work: {uses: [prefecture]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. b)"]
+  - name: civil protection depot
+    project: {work: {uses: [civil_protection_depot]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. c)"]
+  - name: town hall with an operations room
+    project: {work: {uses: [town_hall], hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. c)"]
+  - name: base of local volunteers
+    project: {work: {uses: [warehouse], operator: local_volunteers, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. c)"]
+  - name: fire station
+    project: {work: {uses: [fire_station]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. d)"]
+  - name: operations room of the environment agency
+    project: {work: {uses: [environment_agency], hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. e)"]
+  - name: barracks
+    project: {work: {uses: [military_barracks]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. f)"]
+  - name: police station
+    project: {work: {uses: [police_station]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. g)"]
+  - name: forestry station
+    project: {work: {uses: [forestry_station]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. h)"]
+  - name: operations room of INGV
+    project: {work: {uses: [office], operator: ingv, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. i)"]
+  - name: operations room of CNR
+    project: {work: {uses: [office], operator: cnr, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. j)"]
+  - name: operations room of mountain rescue
+    project: {work: {uses: [office], operator: mountain_rescue, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. k)"]
+  - name: operations room of OGS
+    project: {work: {uses: [office], operator: ogs, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. l)"]
+  - name: operations room of ANAS
+    project: {work: {uses: [office], operator: anas, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. m)"]
+  - name: operations room of a motorway company
+    project: {work: {uses: [office], operator: motorway_company, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. n)"]
+  - name: operations room of FVG Strade
+    project: {work: {uses: [office], operator: fvg_strade, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. o)"]
+  - name: operations room of RFI
+    project: {work: {uses: [office], operator: rfi, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. p)"]
+  - name: operations room of a grid operator
+    project: {work: {uses: [office], operator: electricity_company, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 1, lett. q)"]
+
+  # Art. 2(2)
+  - name: hospital with an emergency department
+    project: {work: {uses: [hospital], emergency_department: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. a)"]
+  - name: surgical block
+    project: {work: {uses: [critical_hospital], emergency_department: false}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. a)"]
+  - name: a dwelling is asked only about plans
+    project: {work: {uses: [dwelling], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.emergency_plans]
+    not_asks: [work.eaves_height_m, work.significant_crowding, work.state_competence, work.hosts_emergency_functions, work.heritage_listed]
+  - name: dwelling in no plan
+    project: {work: {uses: [dwelling]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 2, comma 2, lett. b)"]
+  - name: gym in the municipal plan
+    project: {work: {uses: [gym], emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. b)"]
+  - name: warehouse in the regional plan
+    project: {work: {uses: [warehouse], emergency_plans: [regional]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. b)"]
+  - name: warehouse in a provincial plan only
+    project: {work: {uses: [warehouse], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 2, comma 2, lett. b)"]
+
+  # Art. 2(3)
+  - name: aqueduct
+    project: {work: {uses: [aqueduct]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. a)"]
+  - name: gas network
+    project: {work: {uses: [fuel_network]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. b)"]
+  - name: radio link
+    project: {work: {uses: [telecom_tower]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. c)"]
+  - name: motorway tunnel
+    project: {work: {uses: [road_tunnel], road_type: A}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. d)"]
+  - name: bridge on a regional road
+    project: {work: {uses: [road_bridge], road_type: C, regional_road: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. d)"]
+  - name: wall on a regional road
+    project: {work: {uses: [retaining_wall], road_type: C, regional_road: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. d)"]
+  - name: town street
+    project: {work: {uses: [road], road_type: E, state_competence: false, regional_road: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 2, comma 3, lett. d)", "art. 2, comma 3, lett. e)"]
+  - name: garden wall
+    project: {work: {uses: [retaining_wall], road_type: no_road}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 2, comma 3, lett. d)"]
+  - name: town bridge in the plan
+    project: {work: {uses: [road_bridge], road_type: E, emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. e)"]
+  - name: street wall in the plan
+    project: {work: {uses: [retaining_wall], road_type: E, emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. e)"]
+  - name: heliport
+    project: {work: {uses: [heliport]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. f)"]
+  - name: dam
+    project: {work: {uses: [dam]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. g)"]
+  - name: railway bridge
+    project: {work: {uses: [railway_bridge]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. h)"]
+  - name: footbridge in a plan
+    project: {work: {uses: [footbridge], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. i)"]
+
+  # Art. 3(1)
+  - name: crowded library
+    project: {work: {uses: [library], significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 1, lett. a)"]
+  - name: "a hotel, which has no threshold here, is asked about crowding"
+    project: {work: {uses: [hotel]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: hazardous landfill
+    project: {work: {uses: [landfill], hazardous_activity: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 1, lett. b)"]
+  - name: listed house
+    project: {work: {uses: [dwelling], heritage_listed: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 1, lett. c)"]
+
+  # Art. 3(2)
+  - name: busy town hall
+    project: {work: {uses: [town_hall], hosts_emergency_functions: false, significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. a)"]
+  - name: small town hall
+    project: {work: {uses: [town_hall], hosts_emergency_functions: false, significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. a)"]
+  - name: university with its gym and residence
+    project: {work: {uses: [university, gym, student_residence]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. b)"]
+  - name: nursery in a block of flats
+    project: {work: {uses: [nursery, dwelling], significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. b)"]
+  - name: school in a block of flats
+    project: {work: {uses: [school, dwelling]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["C2.4.2, scuole"]
+    not_matches: ["art. 3, comma 2, lett. b)"]
+  - name: hospital wing not needed in an emergency
+    project: {work: {uses: [hospital], emergency_department: false, hosts_emergency_functions: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. c)"]
+  - name: care home
+    project: {work: {uses: [care_home]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. c)"]
+  - name: care home in a block of flats
+    project: {work: {uses: [care_home, dwelling], significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. c)"]
+  - name: church of 201 m²
+    project: {work: {uses: [place_of_worship], floor_area_m2: 201}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. d)"]
+  - name: church of 200 m²
+    project: {work: {uses: [place_of_worship], floor_area_m2: 200, heritage_listed: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. d)"]
+  - name: theatre for 101
+    project: {work: {uses: [theatre], capacity: 101}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. e)"]
+  - name: "theatre for 100, for which the list overrides C2.4.2"
+    project: {work: {uses: [theatre], capacity: 100}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. e)", "C2.4.2, teatri"]
+  - name: restaurant of 200 m² for 100
+    project: {work: {uses: [restaurant], floor_area_m2: 200, capacity: 100}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. f)"]
+  - name: restaurant of 201 m²
+    project: {work: {uses: [restaurant], floor_area_m2: 201, capacity: 50}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. f)"]
+  - name: festival canopy for 101
+    project: {work: {uses: [event_canopy], floor_area_m2: 150, capacity: 101}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. f)"]
+  - name: parish hall for 101
+    project: {work: {uses: [parish_hall], capacity: 101}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. g)"]
+  - name: parish hall for 100
+    project: {work: {uses: [parish_hall], capacity: 100}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. g)"]
+  - name: stadium
+    project: {work: {uses: [stadium]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. h)"]
+  - name: nightclub for 101
+    project: {work: {uses: [nightclub], capacity: 101}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. i)"]
+  - name: nightclub for 100
+    project: {work: {uses: [nightclub], capacity: 100}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. i)"]
+  - name: "shopping centre of 5,001 m²"
+    project: {work: {uses: [shopping_centre], floor_area_m2: 5001}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. j)"]
+  - name: "shopping centre of 5,000 m²"
+    project: {work: {uses: [shopping_centre], floor_area_m2: 5000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. j)"]
+  - name: courthouse
+    project: {work: {uses: [courthouse]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. k)"]
+  - name: prison
+    project: {work: {uses: [prison]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. l)"]
+  - name: thermal power station
+    project: {work: {uses: [thermal_power_plant], state_competence: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. m)"]
+  - name: hazardous factory
+    project: {work: {uses: [factory], hazardous_activity: true, major_accident_risk: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. m)"]
+  - name: factory with 101 present
+    project: {work: {uses: [factory], workers: 101, hazardous_activity: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. n)"]
+  - name: factory with 100 present
+    project: {work: {uses: [factory], workers: 100, hazardous_activity: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. n)"]
+  - name: large silo
+    project: {work: {uses: [silo], large_silo: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. o)"]
+  - name: small silo
+    project: {work: {uses: [silo], large_silo: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. o)"]
+  - name: "major-accident plant, which §2.4.2 raises"
+    project: {work: {uses: [hazardous_plant], major_accident_risk: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 3, comma 2, lett. o)"]
+
+  # Art. 3(3)
+  - name: bus station
+    project: {work: {uses: [bus_station]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 3, lett. a)"]
+  - name: cableway
+    project: {work: {uses: [cableway]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 3, lett. b)"]
+  - name: car park for 301
+    project: {work: {uses: [public_car_park], parking_spaces: 301}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 3, lett. c)"]
+  - name: car park for 300
+    project: {work: {uses: [public_car_park], parking_spaces: 300}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 3, lett. c)"]
+  - name: "weir of 5 m holding 50,000 m³"
+    project: {work: {uses: [weir], height_m: 5, reservoir_m3: 50000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 3, lett. d)"]
+  - name: weir just over 5 m
+    project: {work: {uses: [weir], height_m: 5.01, reservoir_m3: 1000}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 3, lett. d)"]
+  - name: "weir holding 50,001 m³"
+    project: {work: {uses: [weir], height_m: 3, reservoir_m3: 50001}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 3, lett. d)"]
+  - name: wastewater plant
+    project: {work: {uses: [wastewater_plant]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 3, lett. e)"]
