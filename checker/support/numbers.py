@@ -17,6 +17,31 @@ _ANGLE = re.compile(
 )
 
 
+class Typed(float):
+    """A bare number such as `5.000`, whose author may have meant thousands. `text` is as written."""
+
+    __slots__ = ("text",)
+    text: str
+
+    def __new__(cls, text: str) -> "Typed":
+        number = super().__new__(cls, text)
+        number.text = text
+        return number
+
+    def __reduce__(self) -> tuple[type["Typed"], tuple[str]]:
+        return Typed, (self.text,)
+
+
+def is_ambiguous(text: str) -> bool:
+    """Whether the one separator in a number could mark either thousands or decimals."""
+    return _ONE_GROUP.fullmatch(text) is not None
+
+
+def bare_float(text: str) -> float:
+    """A JSON or YAML float, as `Typed` where its point could mark thousands."""
+    return Typed(text) if text[-4:-3] == "." and is_ambiguous(text) else float(text)
+
+
 def parse_number(text: str, largest: float = math.inf) -> float:
     """A number from text.
 
@@ -59,7 +84,7 @@ def parse_angle(text: str, hemispheres: str) -> float:
         side = (match["before"] or match["after"] or hemispheres)[0].upper().replace("O", "W")
         whole = all(part.is_integer() for part in parts[:-1])
         if side in hemispheres and whole and all(part < 60 for part in parts[1:]):
-            degrees = round(sum(part / 60**place for place, part in enumerate(parts)), 10)
+            degrees: float = round(sum(part / 60**place for place, part in enumerate(parts)), 10)
             return degrees if side == hemispheres[0] else -degrees
     example = f"44°49'36\"{hemispheres[0]}"
     raise refusal(

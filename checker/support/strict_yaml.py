@@ -3,7 +3,9 @@
 `NO` and `010` stay text, dates stay text, a repeated key is an error, and tags are refused.
 """
 
+import math
 import re
+from collections.abc import Callable
 from typing import Any
 
 import yaml
@@ -24,10 +26,18 @@ _WORDS: dict[str, Any] = {
 }
 
 
-def parse_yaml(text: str, file: str) -> tuple[Any, dict[str, int]]:
+DECIMAL_COMMA = Text(
+    'a decimal comma splits this number in two. Write a point (44.8267) or use quotes ("44,8267").',
+    'la virgola decimale spezza il numero in due. Usare il punto (44.8267) o le virgolette ("44,8267").',
+)
+
+
+def parse_yaml(
+    text: str, file: str, read_float: Callable[[str], float] = float
+) -> tuple[Any, dict[str, int]]:
     """The document, and the line of each dotted path in it."""
     try:
-        reader = _Reader(text, file)
+        reader = _Reader(text, file, read_float)
         document = reader.document()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
@@ -49,16 +59,19 @@ def repeated_key(field: str, file: str, line: int | None) -> Problem:
     return Problem(message, field, file, line)
 
 
-def _plain_scalar(text: str) -> Any:
+def _plain_scalar(text: str, read_float: Callable[[str], float]) -> Any:
     if text in _WORDS:
         return _WORDS[text]
     if match := _NUMBER.fullmatch(text):
-        return float(text) if match.lastindex else int(text)
+        number = read_float(text) if match.lastindex else int(text)
+        if math.isfinite(number):
+            return number
     return text
 
 
 class _Reader:
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, read_float: Callable[[str], float]) -> None:
+        self.read_float = read_float
         self.next_event: Any = _Loader(text).get_event
         self.file = file
         self.lines: dict[str, int] = {}
@@ -96,7 +109,7 @@ class _Reader:
                 "i tag YAML (!) non sono ammessi. Toglierlo.",
             )
         if kind is yaml.ScalarEvent:
-            value = event.value if event.style else _plain_scalar(event.value)
+            value = event.value if event.style else _plain_scalar(event.value, self.read_float)
         elif kind is yaml.SequenceStartEvent:
             value = []
             while type(item := self.next_event()) is not yaml.SequenceEndEvent:
@@ -111,24 +124,36 @@ class _Reader:
 
     def mapping(self, prefix: str, depth: int) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
+        last_path, number_end = "", None
         while type(key := self.next_event()) is not yaml.MappingEndEvent:
             if type(key) is not yaml.ScalarEvent:
                 raise self.refuse(
                     key, "a key must be a plain word.", "una chiave deve essere una semplice parola."
                 )
+            start: Any = key.start_mark
             path = prefix + key.value
-            line = self.lines[path] = key.start_mark.line + 1
+            line = self.lines[path] = start.line + 1
+            event = self.next_event()
+            value = self.node(event, path + ".", depth + 1)
+            # {lat: 44,8267} is valid YAML: lat is 44, and 8267 is a key with no value.
+            if value is None and key.value.isdigit() and start.index - 1 == number_end:
+                self.problems.append(Problem(DECIMAL_COMMA, last_path, self.file, line))
+                continue
             if key.value in mapping:
                 self.problems.append(repeated_key(path, self.file, line))
-            mapping[key.value] = self.node(self.next_event(), path + ".", depth + 1)
+            mapping[key.value] = value
+            last_path = path
+            number_end = event.end_mark.index if isinstance(value, int | float) else None
         return mapping
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
             raise self.refuse(
                 event,
-                f"the alias *{event.anchor} refers to nothing before it. Quote the text or define the anchor.",
-                f"l'alias *{event.anchor} non richiama nulla. Mettere il testo tra virgolette o definire l'ancora.",
+                f"the alias *{event.anchor} refers to nothing before it. Quote the text or define "
+                "the anchor.",
+                f"l'alias *{event.anchor} non richiama nulla. Mettere il testo tra virgolette o "
+                "definire l'ancora.",
             )
         value, size = self.anchors[event.anchor]
         self.aliases += 1

@@ -1,0 +1,141 @@
+"""A JSON or YAML document as plain data, with the line of each value."""
+
+import json
+import math
+import re
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+from checker.inputs import json_faults
+from checker.inputs.decoding import MEGABYTE, empty, too_big
+from checker.support.errors import InputError, Problem, refusal
+from checker.support.numbers import bare_float
+from checker.support.strict_yaml import MAX_DEPTH, MAX_NODES, parse_yaml
+from checker.support.text import Text
+
+MAX_JSON_BYTES = 20 * MEGABYTE  # room for inlined accelerograms
+MAX_YAML_BYTES = 2 * MEGABYTE
+MAX_JSON_VALUES = 2_000_000
+MAX_PROBLEMS = 100
+
+_LOOKS_LIKE_JSON = re.compile(r"\s*(?:[{\[]|//|/\*)")
+_SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
+_REPEATED = Text(
+    "a key is given twice. Keep one of the two.", "una chiave compare due volte. Lasciarne una sola."
+)
+
+
+def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
+    """The data, and the line of each dotted path. Bare numbers shaped like `5.000` come as `Typed`."""
+    name = file.lower()
+    is_json = name.endswith(".json") or (
+        not name.endswith((".yaml", ".yml")) and _LOOKS_LIKE_JSON.match(text) is not None
+    )
+    limit = MAX_JSON_BYTES if is_json else MAX_YAML_BYTES
+    if len(text) > limit:
+        raise too_big(file, limit)
+    if not text.isascii() and (broken := json_faults.SURROGATE.search(text)):
+        line = text.count("\n", 0, broken.start()) + 1
+        raise InputError(Problem(json_faults.BROKEN_CHARACTER, None, file, line))
+    if not text or text.isspace():
+        raise empty(file)
+    if is_json:
+        return _parse_json(text, file), _JsonLines(text)
+    return parse_yaml(text, file, bare_float)
+
+
+def _parse_json(text: str, file: str) -> Any:
+    if len(text) > MAX_NODES and (
+        text.count(",") > MAX_JSON_VALUES or sum(map(text.count, "[{:")) > MAX_NODES
+    ):
+        raise _too_complex(file)
+    hooks = _Hooks()
+    try:
+        data = json.loads(
+            text,
+            object_pairs_hook=hooks.mapping,
+            parse_float=hooks.decimal,
+            parse_int=hooks.integer,
+            parse_constant=hooks.decimal,
+        )
+    except json.JSONDecodeError as error:
+        raise InputError(json_faults.syntax_problem(error, file)) from None
+    except RecursionError:
+        raise _too_complex(file) from None
+    if _too_deep(data):
+        raise _too_complex(file)
+    if _SURROGATE_ESCAPE.search(text) and json_faults.SURROGATE.search(json.dumps(data, ensure_ascii=False)):
+        hooks.fault = json_faults.BROKEN_CHARACTER
+    if hooks.fault:
+        problems = json_faults.survey(text, file)[1] or [Problem(hooks.fault, None, file)]
+        raise InputError(*problems[:MAX_PROBLEMS])
+    return data
+
+
+class _Hooks:
+    """Notes that something is wrong; finding where is left to the slow path."""
+
+    fault: Text | None = None
+
+    def mapping(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping = dict(pairs)
+        if len(mapping) < len(pairs):
+            self.fault = _REPEATED
+        return mapping
+
+    def decimal(self, token: str) -> float:
+        number = bare_float(token)
+        if not math.isfinite(number):
+            self.fault = json_faults.NOT_FINITE
+        return number
+
+    def integer(self, token: str) -> int:
+        if len(token) <= json_faults.MAX_INTEGER_DIGITS or json_faults.usable_number(token):
+            return int(token)
+        self.fault = json_faults.NOT_FINITE
+        return 0
+
+
+def _too_deep(data: Any) -> bool:
+    level = [data] if isinstance(data, dict | list) else []
+    for _ in range(MAX_DEPTH + 1):
+        if not level:
+            return False
+        level = [
+            child
+            for holder in level
+            for child in (holder.values() if type(holder) is dict else holder)
+            if type(child) is dict or type(child) is list
+        ]
+    return bool(level)
+
+
+def _too_complex(file: str) -> InputError:
+    return refusal(
+        f"is over the limits of {MAX_DEPTH} levels of nesting, {MAX_NODES} keys and lists, and "
+        f"{MAX_JSON_VALUES} values. Simplify the file.",
+        f"supera i limiti di {MAX_DEPTH} livelli di annidamento, {MAX_NODES} chiavi ed elenchi e "
+        f"{MAX_JSON_VALUES} valori. Semplificare il file.",
+        file=file,
+    )
+
+
+class _JsonLines(Mapping[str, int]):
+    """Worked out on first use: a good project never needs its lines."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+
+    @cached_property
+    def _lines(self) -> dict[str, int]:
+        return json_faults.survey(self._text, "")[0]
+
+    def __getitem__(self, path: str) -> int:
+        return self._lines[path]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)

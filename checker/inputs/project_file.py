@@ -1,0 +1,76 @@
+"""A project file read into plain data. What the values mean is for the model to judge."""
+
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from checker.inputs.decoding import decode, read_bytes, read_stream
+from checker.inputs.documents import MAX_JSON_BYTES, parse_document
+from checker.inputs.references import Origin, load_references
+from checker.support.errors import InputError, Problem, line_of, refusal
+
+STANDARD_INPUT = "<stdin>"
+
+
+@dataclass(frozen=True)
+class ProjectFile:
+    data: dict[str, Any]  # with the files it names inlined
+    name: str
+    lines: Mapping[str, int]
+    attachments: dict[str, bytes] = field(default_factory=dict)  # by name relative to the project
+    origins: dict[str, Origin] = field(default_factory=dict)
+
+    @contextmanager
+    def placing_errors(self) -> Iterator[None]:
+        """Gives an `InputError` raised about `data` its file and line, be they a table's."""
+        try:
+            yield
+        except InputError as error:
+            raise self.place(error) from None
+
+    def place(self, error: InputError) -> InputError:
+        lines = dict(self.lines)
+        placed = (problem if problem.file else self._trace_back(problem, lines) for problem in error.problems)
+        return InputError(*placed).in_file(self.name, lines)
+
+    def _trace_back(self, problem: Problem, lines: dict[str, int]) -> Problem:
+        path = problem.field or ""
+        if path.startswith("records.set") and "records.files" in lines:
+            path = path.replace("records.set", "records.files", 1)
+            if path.endswith(".scale") or path == "records.files":
+                return replace(problem, field=path, line=line_of(path, lines))
+        for holder, origin in self.origins.items():
+            if f"{problem.field}.".startswith(f"{holder}."):
+                item = str(problem.field)[len(holder) + 1 :].partition(".")[0]
+                known = item.isdigit() and int(item) < len(origin.lines)
+                return replace(problem, file=origin.file, line=origin.lines[int(item)] if known else None)
+        return problem
+
+
+def read_project(path: Path | str) -> ProjectFile:
+    """A JSON or YAML project; `-` is standard input, whose files are sought in the current folder."""
+    if str(path) == "-":
+        data = read_stream(sys.stdin.buffer, STANDARD_INPUT, MAX_JSON_BYTES)
+        return parse_project(data, STANDARD_INPUT, Path())
+    return parse_project(read_bytes(Path(path), MAX_JSON_BYTES), str(path), Path(path).parent)
+
+
+def parse_project(content: bytes, name: str, folder: Path | None) -> ProjectFile:
+    """A project already in memory. With no `folder` it may not name other files."""
+    data, lines = parse_document(decode(content, name), name)
+    if not isinstance(data, dict):
+        raise refusal(
+            'is not a project. A project is a set of keys and values, such as {"site": {"lat": 44.8, '
+            '"lon": 11.5}}.',
+            'non è un progetto. Un progetto è un insieme di chiavi e valori, ad esempio {"site": '
+            '{"lat": 44.8, "lon": 11.5}}.',
+            file=name,
+        )
+    try:
+        inlined = load_references(data, folder)
+    except InputError as error:
+        raise error.in_file(name, dict(lines)) from None
+    return ProjectFile(inlined.data, name, lines, inlined.attachments, inlined.origins)
