@@ -33,7 +33,8 @@ class Heading(NamedTuple):
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
-_NUMBER_LIKE = re.compile(r"[-+−<>=≥≤~≈.,'\s]*\d")
+_NUMBER_LIKE = re.compile(r"[-+−<>=≥≤~≈.,'\s]*\d|#[A-Z/0]+[!?]|#N/[AD]")
+_NUMBER = re.compile(r"[-+]?(?:\d*[.,])?\d+(?:[eE][-+]?\d+)?")
 _DECIMAL_MARK = re.compile(
     r"[-+−]?(?:(?:0?|\d{4,})([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,})|\d{1,3}(?:[.,]\d{3})+([.,])\d{1,2})"
     r"(?:[eE][-+]?\d+)?"
@@ -67,6 +68,10 @@ def is_wording(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and not _NUMBER_LIKE.match(cell))
 
 
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, int | float) or (isinstance(cell, str) and _NUMBER.fullmatch(cell) is not None)
+
+
 def decimal_mark(rows: Iterable[Row]) -> str | None:
     """The decimal mark that the numbers written as text prove, if they prove one and agree."""
     marks = {
@@ -84,14 +89,14 @@ def heading(cell: Cell) -> Heading:
     text = "".join(
         letter for letter in unicodedata.normalize("NFKD", cell[:200]) if not unicodedata.combining(letter)
     ).casefold()
-    unit = None
-    if found := list(_UNIT.finditer(text)):
-        # In "Se/g (m/s2)" and the like, the unit is the last thing said.
-        match = found[-1]
-        text = f"{text[: match.start()]} {text[match.end() :]}"
-        if match["other"]:
-            unit = re.sub(r"[ /_^]", "", match["other"])
-            unit = _UNIT_SYNONYMS.get(unit, unit)
-        else:
-            unit = f"{match['speed']}/s" if match["speed"] else f"{match['acceleration']}/s2"
+    # In "Se/g (m/s2)" and the like, the unit is the last thing said.
+    unit = [None, *map(_unit_name, _UNIT.finditer(text))][-1]
+    text = _UNIT.sub(lambda match: " " if _unit_name(match) == unit else match[0], text)
     return Heading(frozenset(re.findall("[a-z0-9]+", text)), unit)
+
+
+def _unit_name(match: re.Match[str]) -> str:
+    if match["other"]:
+        unit = re.sub(r"[ /_^]", "", match["other"])
+        return _UNIT_SYNONYMS.get(unit, unit)
+    return f"{match['speed']}/s" if match["speed"] else f"{match['acceleration']}/s2"

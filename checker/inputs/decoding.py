@@ -1,11 +1,12 @@
 """From a file as it was saved to text: size limit, encoding and line ends."""
 
 import codecs
+import io
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from checker.support.errors import InputError, refusal
 
@@ -23,6 +24,23 @@ _MARKS = (
 _BINARY_SIGNATURES = (b"PK\x03\x04", b"%PDF-", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"\x89PNG", b"{\\rtf")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 _DOS_END_OF_FILE = "\x1a"
+# An accented letter in UTF-8. Read as Windows-1252 it is Ã and a symbol, which nobody writes.
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
+_MIXED = "checker.windows-1252"
+
+
+class Encoding(NamedTuple):
+    encoding: str
+    errors: str = "strict"
+
+
+def _stray_bytes(error: UnicodeError) -> tuple[str, int]:
+    """For a UTF-8 file in which some line was added by a program that writes Windows-1252."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(_MIXED, _stray_bytes)
 
 
 @contextmanager
@@ -75,14 +93,11 @@ def read_text(path: Path, limit_bytes: int) -> str:
 
 def decode(data: bytes, file: str) -> str:
     """Text with `\\n` line ends and no byte-order mark."""
-    encoding = _evident_encoding(data[:_CHUNK_BYTES], file)
     try:
-        try:
-            text = data.decode(encoding or "utf-8")
-        except UnicodeDecodeError:
-            text = data.decode(encoding or "cp1252")
+        text = data.decode(*encoding_of(io.BytesIO(data), file))
     except UnicodeDecodeError as error:
-        raise undecodable(file, data.count(b"\n", 0, error.start) + 1) from None
+        line = data.count(b"\n", 0, error.start) + 1 if error.object == data else None
+        raise undecodable(file, line) from None
     text = text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE)
     if _CONTROL.search(text, 0, _CHUNK_BYTES) or "\0" in text:
         raise not_text(file)
@@ -91,24 +106,25 @@ def decode(data: bytes, file: str) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def encoding_of(stream: BinaryIO, file: str) -> str:
-    """The encoding of a file too long to hold in memory. The stream is left at its start."""
-    head = stream.read(_CHUNK_BYTES)
-    encoding = _evident_encoding(head, file)
-    if encoding is None:
-        if _CONTROL.search(head.decode("latin-1")):
-            raise not_text(file)
-        utf8 = codecs.getincrementaldecoder("utf-8")()
+def encoding_of(stream: BinaryIO, file: str) -> Encoding:
+    """The encoding of a file of any length, found in flat memory."""
+    chunk = stream.read(_CHUNK_BYTES)
+    if evident := _evident_encoding(chunk, file):
+        return Encoding(evident)
+    if _CONTROL.search(chunk.decode("latin-1")):
+        raise not_text(file)
+    utf8 = codecs.getincrementaldecoder("utf-8")()
+    valid, accented = True, False
+    while chunk:
+        accented = accented or _UTF8_ACCENT.search(chunk) is not None
+        following = stream.read(_CHUNK_BYTES)
         try:
-            while head:
-                utf8.decode(head)
-                head = stream.read(_CHUNK_BYTES)
-            utf8.decode(b"", final=True)
-            encoding = "utf-8"
+            utf8.decode(chunk if valid else b"", final=valid and not following)
         except UnicodeDecodeError:
-            encoding = "cp1252"
-    stream.seek(0)
-    return encoding
+            valid = False
+            utf8.reset()
+        chunk = following
+    return Encoding("utf-8") if valid else Encoding("utf-8", _MIXED) if accented else Encoding("cp1252")
 
 
 def _evident_encoding(head: bytes, file: str) -> str | None:
@@ -125,7 +141,7 @@ def _evident_encoding(head: bytes, file: str) -> str | None:
 
 
 def too_big(file: str, limit_bytes: int) -> InputError:
-    limit = f"{limit_bytes / MEGABYTE:.3g} MB"
+    limit = f"{limit_bytes / MEGABYTE:g} MB"
     return refusal(
         f"is over the limit of {limit}. Check that it is the right file.",
         f"supera il limite di {limit.replace('.', ',')}. Verificare che sia il file giusto.",

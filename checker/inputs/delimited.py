@@ -10,7 +10,7 @@ from itertools import chain
 from typing import BinaryIO
 
 from checker.inputs.cells import Row, make_row
-from checker.inputs.decoding import encoding_of, undecodable
+from checker.inputs.decoding import Encoding, encoding_of, undecodable
 from checker.support.errors import refusal
 
 MAX_LINE_CHARACTERS = 100_000
@@ -27,7 +27,7 @@ Opener = Callable[[], AbstractContextManager[BinaryIO]]
 class DelimitedText:
     open: Opener
     file: str
-    encoding: str
+    encoding: Encoding
     delimiter: str
 
     def rows(self) -> Iterator[Row]:
@@ -77,8 +77,8 @@ def readings(opener: Opener, file: str) -> list[DelimitedText]:
     return [DelimitedText(opener, file, encoding, delimiter) for delimiter in delimiters]
 
 
-def _lines(opener: Opener, file: str, encoding: str) -> Iterator[str]:
-    with opener() as stream, io.TextIOWrapper(stream, encoding) as text:
+def _lines(opener: Opener, file: str, encoding: Encoding) -> Iterator[str]:
+    with opener() as stream, io.TextIOWrapper(stream, encoding.encoding, encoding.errors) as text:
         try:
             while line := text.readline(MAX_LINE_CHARACTERS):
                 if len(line) == MAX_LINE_CHARACTERS:

@@ -17,7 +17,6 @@ from checker.support.text import Text
 MAX_JSON_BYTES = 20 * MEGABYTE  # room for inlined accelerograms
 MAX_YAML_BYTES = 2 * MEGABYTE
 MAX_JSON_VALUES = 2_000_000
-MAX_PROBLEMS = 100
 
 _LOOKS_LIKE_JSON = re.compile(r"\s*(?:[{\[]|//|/\*)")
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
@@ -42,7 +41,8 @@ def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
         raise empty(file)
     if is_json:
         return _parse_json(text, file), _JsonLines(text)
-    return parse_yaml(text, file, bare_float)
+    # Text copied from a web page or a PDF is indented with no-break spaces.
+    return parse_yaml(text.replace("\u00a0", " "), file, bare_float)
 
 
 def _parse_json(text: str, file: str) -> Any:
@@ -69,7 +69,7 @@ def _parse_json(text: str, file: str) -> Any:
         hooks.fault = json_faults.BROKEN_CHARACTER
     if hooks.fault:
         problems = json_faults.survey(text, file)[1] or [Problem(hooks.fault, None, file)]
-        raise InputError(*problems[:MAX_PROBLEMS])
+        raise InputError(*problems)
     return data
 
 
@@ -85,7 +85,8 @@ class _Hooks:
         return mapping
 
     def decimal(self, token: str) -> float:
-        number = bare_float(token)
+        # Called for every sample of an accelerogram, so the common case makes no further call.
+        number = bare_float(token) if len(token) < 9 and token[-4:-3] == "." else float(token)
         if not math.isfinite(number):
             self.fault = json_faults.NOT_FINITE
         return number

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 
 from checker.support.errors import Problem
-from checker.support.strict_yaml import DECIMAL_COMMA, MAX_DEPTH, repeated_key
+from checker.support.strict_yaml import DECIMAL_COMMA, MAX_DEPTH, MAX_PROBLEMS, repeated_key
 from checker.support.text import Text
 
 MAX_INTEGER_DIGITS = 31
@@ -22,7 +22,7 @@ BROKEN_CHARACTER = Text(
 SURROGATE = re.compile("[\ud800-\udfff]")
 
 # Past this many tokens, problems are reported without their line, to keep refusals quick.
-_MAX_TOKENS = 200_000
+_MAX_TOKENS = 50_000
 # An accelerogram is passed over as one token.
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|\[[-0-9.eE,\s]{5000,}+\]|[\[\]{}]|[^\s,:"\[\]{}]++')
 _NUMBER_START = tuple("-0123456789NI")
@@ -144,6 +144,8 @@ def survey(text: str, file: str) -> tuple[dict[str, int], list[Problem]]:
     stack: list[_Container] = []
     line, position = 1, 0
     for _, match in zip(range(_MAX_TOKENS), _TOKEN.finditer(text), strict=False):
+        if len(problems) >= MAX_PROBLEMS:
+            break
         token = match[0]
         line += text.count("\n", position, match.start())
         position = match.start()

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from checker.inputs.cells import Cell, Row
 from checker.inputs.profile_columns import LENGTHS, MEASURES, UNITS, is_profile_header, profile_columns
-from checker.inputs.tables import Source, Table, is_note, open_table, refuse_all
+from checker.inputs.table_rows import Table, is_note, refuse_all
+from checker.inputs.tables import Source, open_table
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text, fold
 
@@ -88,8 +89,7 @@ def _values(table: Table, rows: list[Row], columns: dict[str, int]) -> list[dict
                 value[role] = math.inf
                 continue
             try:
-                unit = UNITS.get(role, "")
-                value[role] = table.number(cell.removesuffix(unit).strip() if isinstance(cell, str) else cell)
+                value[role] = table.number(cell, unit=UNITS.get(role, ""))
             except InputError as error:
                 faults += table.problems(error, row, column)
         if not faults and value.keys().isdisjoint(MEASURES):

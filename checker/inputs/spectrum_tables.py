@@ -5,11 +5,12 @@ from itertools import dropwhile
 from typing import NamedTuple
 
 from checker.inputs.cells import Cell, Row, heading, is_wording
-from checker.inputs.tables import Source, Table, is_note, open_table, refuse_all
+from checker.inputs.table_rows import Table, is_note, refuse_all
+from checker.inputs.tables import Source, open_table
 from checker.support.errors import InputError, Problem
 
 MAX_ROWS = 20_000
-LIMIT_STATES = ("SLO", "SLD", "SLV", "SLC")
+_LIMIT_STATES = ("SLO", "SLD", "SLV", "SLC")
 
 _ONE_G = {"g": 1.0, "m/s2": 9.81, "cm/s2": 981.0, "%g": 100.0}
 # No acceleration in g, nor period in s, is above this: 1.250 can be ambiguous only in cm/s² or %g.
@@ -19,7 +20,7 @@ _PERIOD_WORDING = _PERIOD | {"s", "sec", "secondi", "seconds", "in", "di", "vibr
 _COUNTER = {"n", "nr", "no", "num", "id", "punto", "point"}
 _VERTICAL = re.compile(r"vert.*|sve|svd")
 _HORIZONTAL = re.compile(r"ori[zs].*|horiz.*")
-_STATE = re.compile(rf"(?<![a-z])({'|'.join(LIMIT_STATES)})(?![a-z])", re.IGNORECASE)
+_STATE = re.compile(rf"(?<![a-z])({'|'.join(_LIMIT_STATES)})(?![a-z])", re.IGNORECASE)
 
 
 class Spectrum(NamedTuple):
@@ -46,16 +47,17 @@ def read_spectrum(
             body = list(dropwhile(_is_remark, rows))
             table.titles, rows = rows[: len(rows) - len(body)], body
             columns = _unnamed_columns(table, rows)
-        one_g = _one_g(table, columns[1])
+        _check_titles(table, columns[1], limit_state)
+        unit = _unit(table, columns[1])
         # Of spectra set side by side, this one may be the shorter.
         rows = [row for row in rows if any(row.at(column) is not None for column in columns)]
         points: list[list[float]] = []
         problems: list[Problem] = []
         for row in rows:
             points.append([])
-            for column, divisor in zip(columns, (1.0, one_g), strict=True):
+            for column, suffix, divisor in ((columns[0], "s", 1.0), (columns[1], unit, _ONE_G[unit])):
                 try:
-                    points[-1].append(table.number(row.at(column), _LARGEST_G * divisor) / divisor)
+                    points[-1].append(table.number(row.at(column), _LARGEST_G * divisor, suffix) / divisor)
                 except InputError as error:
                     problems += table.problems(error, row, column)
     refuse_all(problems)
@@ -80,8 +82,11 @@ def _is_header(row: Row) -> bool:
 
 
 def _is_remark(row: Row) -> bool:
-    first = next(cell for cell in row.cells if cell is not None)
-    is_sentence = isinstance(first, str) and is_wording(first) and len(first) > 12
+    """Words, or a sentence that holds a number; a label beside a period and a value is neither."""
+    cells = [cell for cell in row.cells if cell is not None]
+    is_sentence = (
+        is_wording(cells[0]) and len(str(cells[0])) > 12 and sum(map(is_wording, cells)) > len(cells) - 2
+    )
     return is_sentence or is_note(row, range(len(row.cells)))
 
 
@@ -91,7 +96,9 @@ def _numeric_columns(rows: list[Row]) -> list[int]:
 
 def _unnamed_columns(table: Table, rows: list[Row]) -> tuple[int, int]:
     columns = _numeric_columns(rows)
-    if len(columns) != 2:
+    # Headings that we do not know may stand over frequencies or displacements.
+    headed = table.titles and rows and len(table.titles[-1].cells) == len(rows[0].cells)
+    if len(columns) != 2 or headed:
         raise _no_columns(table)
     return columns[0], columns[1]
 
@@ -110,6 +117,7 @@ def _named_columns(table: Table, rows: list[Row], limit_state: str | None, verti
     fitting = [index for index in values if not _says(titles.at(index), other_component)]
     if limit_state:
         fitting = _of_state(table, fitting, limit_state.lower())
+    fitting = [index for index in fitting if heading(titles.at(index)).unit in (None, *_ONE_G)] or fitting
     if vertical:
         fitting = [index for index in fitting if _says(titles.at(index), _VERTICAL)] or fitting
     if len(fitting) != 1:
@@ -143,17 +151,29 @@ def _says(cell: Cell, word: re.Pattern[str]) -> bool:
     return any(map(word.fullmatch, heading(cell).words))
 
 
-def _one_g(table: Table, column: int) -> float:
+def _check_titles(table: Table, column: int, limit_state: str | None) -> None:
+    named = {state for row in table.titles for cell in row.cells for state in _states(cell)}
+    if limit_state and named and limit_state.lower() not in named | _states(table.header.at(column)):
+        other = ", ".join(sorted(named)).upper()
+        raise table.refuse(
+            f"the title speaks of {other}, but the table is given for {limit_state}. Name the right file, "
+            "or correct the title.",
+            f"il titolo parla di {other}, ma la tabella è indicata per lo {limit_state}. Indicare il file "
+            "giusto, oppure correggere il titolo.",
+        )
+
+
+def _unit(table: Table, column: int) -> str:
     unit = heading(table.header.at(column)).unit
     if unit is None:
         # A unit named only in a title may or may not be the column's: ask rather than assume g.
         for row in table.titles:
             if any((heading(cell).unit or "").endswith("s2") for cell in row.cells):
                 raise _no_unit(table, row.line)
-        return 1.0
+        return "g"
     if unit not in _ONE_G:
         raise _no_unit(table, table.header.line)
-    return _ONE_G[unit]
+    return unit
 
 
 def _no_unit(table: Table, line: int) -> InputError:

@@ -1,43 +1,26 @@
-"""Finding the table in a CSV file, an xlsx workbook or pasted text, and reading its rows."""
+"""Finding the table in a CSV file, an xlsx workbook or pasted text."""
 
 import io
-import math
-import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from datetime import date
-from functools import cached_property, partial
+from functools import partial
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from checker.inputs import delimited
-from checker.inputs.cells import Cell, Row, Unreadable, decimal_mark, heading, is_wording
+from checker.inputs.cells import Row, heading, is_number, is_wording
 from checker.inputs.decoding import MEGABYTE, empty, opened, read_bytes, too_big
+from checker.inputs.table_rows import Table
 from checker.support.errors import InputError, Problem, refusal
-from checker.support.numbers import is_ambiguous, not_a_number, parse_number
 from checker.support.text import Text, fold
 
 MAX_TABLE_BYTES = 10 * MEGABYTE
 MAX_UNPACKED_RATIO = 5  # a workbook may unpack to this many times the limit on its file
 MAX_TITLE_ROWS = 60
-MAX_PROBLEMS = 50
 
 _PASTED = "(…)"
-_SUBHEADINGS = {"s", "sec", "da", "a", "from", "to", "top", "bottom", "tetto", "letto", "base"}
-_SUMMARY = re.compile(
-    r"#|(?:tot(?:ale?)?|somma|sum|media|average|vs[ ,_.]*(?:30|eq)|categoria|not[ae]|fonte|source)\b",
-    re.IGNORECASE,
-)
-_MISALIGNED = Unreadable(
-    Text(
-        "the row's cells do not match the headings. Part the columns with semicolons, so that decimal "
-        "commas and blank cells cannot shift them.",
-        "le celle della riga non corrispondono alle intestazioni. Separare le colonne con il punto e "
-        "virgola, così che virgole decimali e celle vuote non le spostino.",
-    )
-)
+_SUBHEADINGS = {"s", "sec", "n", "colpi", "da", "a", "from", "to", "top", "bottom", "tetto", "letto", "base"}
 
 
 class Content(NamedTuple):
@@ -49,99 +32,6 @@ class Content(NamedTuple):
 
 Source = Path | Content | str  # a str is pasted text, never a file name
 HeaderTest = Callable[[Row], bool]
-
-
-@dataclass
-class Table:
-    file: str | None  # None for pasted text
-    sheet: str | None
-    delimiter: str | None
-    _all_rows: Callable[[], Iterator[Row]]
-    titles: list[Row] = field(default_factory=list)
-    header: Row = Row(0, ())  # noqa: RUF009  # empty where there is none
-    _header_end: int = 0
-
-    def rows(self) -> Iterator[Row]:
-        """The rows under the header that are not blank, streamed. Misaligned cells are `Unreadable`."""
-        width = len(self.header.cells)
-        for row in self._all_rows():
-            if row.line > self._header_end:
-                shifted = (self.delimiter == "," and len(row.cells) > width) or (
-                    self.delimiter == delimited.SPACES and len(row.cells) != width
-                )
-                if width and shifted and not is_note(row, range(width)):
-                    row = Row(row.line, (_MISALIGNED,) * width)
-                yield row
-
-    def body(self, is_remark: Callable[[Row], bool], limit_rows: int) -> list[Row]:
-        """The rows of a short table, without the remarks that follow it."""
-        rows = list(islice(self.rows(), limit_rows + 1))
-        if len(rows) > limit_rows:
-            raise self.refuse(
-                f"has over {limit_rows} rows. Check that it is the right table.",
-                f"ha più di {limit_rows} righe. Verificare che sia la tabella giusta.",
-            )
-        while rows and is_remark(rows[-1]):
-            rows.pop()
-        if not rows:
-            raise self.refuse(
-                "the table has no rows of values. Fill it in under its headings.",
-                "la tabella non ha righe di valori. Compilarla sotto le intestazioni.",
-            )
-        return [row for row in rows if not str(row.cells[0]).startswith("#") or not is_remark(row)]
-
-    @cached_property
-    def decimal_mark(self) -> str | None:
-        """What the table's numbers prove; finding out takes a pass over the file."""
-        return decimal_mark(self.rows())
-
-    def number(self, cell: Cell, largest: float = math.inf) -> float:
-        """The number in a cell. `1.250` is settled by `largest` or by the other numbers, or refused."""
-        if isinstance(cell, Unreadable):
-            raise InputError(Problem(cell.message))
-        if cell is None:
-            raise refusal("is blank. Enter the value.", "la cella è vuota. Inserire il valore.")
-        if isinstance(cell, date):
-            raise refusal(
-                "the spreadsheet has turned this number into a date. Format the cell as a number and "
-                "type it again.",
-                "il foglio di calcolo ha trasformato il numero in una data. Impostare il formato numerico "
-                "e riscriverlo.",
-            )
-        if not isinstance(cell, str):
-            if isinstance(cell, bool) or not abs(cell) < 1e300:
-                raise not_a_number(cell)
-            return float(cell)
-        text = cell.removeprefix("'")
-        if (
-            is_ambiguous(text)
-            and abs(int(whole := re.sub("[.,]", "", text))) <= largest
-            and self.decimal_mark
-        ):
-            return float(text.replace(",", ".") if self.decimal_mark in text else whole)
-        return parse_number(text, largest)
-
-    def problems(self, error: InputError, row: Row, column: int) -> list[Problem]:
-        """An error about a cell, placed at its line and under its heading."""
-        named = row.at(column) is not _MISALIGNED and self.header.at(column)
-        name = " ".join(str(named).split()) if named else None
-        return [Problem(problem.message, name, self.file, row.line) for problem in error.problems]
-
-    def refuse(self, en: str, it: str, line: int | None = None) -> InputError:
-        return refusal(en, it, file=self.file, line=line)
-
-
-def refuse_all(problems: list[Problem]) -> None:
-    if problems:
-        raise InputError(*islice(dict.fromkeys(problems), MAX_PROBLEMS))
-
-
-def is_note(row: Row, columns: Collection[int]) -> bool:
-    """Whether a row is a total or a remark, with no attempt at a value in the columns that matter."""
-    first = next(cell for cell in row.cells if cell is not None)
-    if isinstance(first, str) and _SUMMARY.match(first):
-        return True
-    return all(is_wording(row.at(column)) for column in columns)
 
 
 @contextmanager
@@ -222,7 +112,7 @@ def _sheets(stream: BinaryIO, file: str, wanted: str | None, limit_bytes: int) -
 def _first_rows(table: Table) -> tuple[list[Row], InputError | None]:
     rows: list[Row] = []
     try:
-        rows.extend(islice(table._all_rows(), MAX_TITLE_ROWS + 2))
+        rows.extend(islice(table.all_rows(), MAX_TITLE_ROWS + 2))
     except InputError as error:
         return rows, error
     return rows, None
@@ -238,7 +128,7 @@ def _with_header(tables: list[Table], is_header: HeaderTest) -> list[Table]:
                 (_joined(row, below), below.line) if below and _is_subheading(below) else (row, row.line)
             )
             if is_header(header):
-                table.titles, table.header, table._header_end = rows[:index], header, end
+                table.titles, table.header, table.header_end = rows[:index], header, end
                 if table.delimiter:
                     return [table]
                 found.append(table)
@@ -250,12 +140,7 @@ def _with_header(tables: list[Table], is_header: HeaderTest) -> list[Table]:
 
 def _is_subheading(row: Row) -> bool:
     """A second header row: units, or "from" and "to" under a merged "depth"."""
-    headings = [heading(cell) for cell in row.cells]
-    return (
-        all(map(is_wording, row.cells))
-        and all(one.words <= _SUBHEADINGS for one in headings)
-        and any(one.words or one.unit for one in headings)
-    )
+    return all(is_wording(cell) and heading(cell).words <= _SUBHEADINGS for cell in row.cells)
 
 
 def _joined(row: Row, below: Row) -> Row:
@@ -266,15 +151,13 @@ def _joined(row: Row, below: Row) -> Row:
 def _most_numeric(tables: list[Table]) -> list[Table]:
     """With no header to go by: the sheets that hold numbers, or the split that gives most rows of them."""
 
-    def is_number(cell: Cell) -> bool:
-        return isinstance(cell, int | float) or bool(
-            re.fullmatch(r"[-+]?\d*[.,]?\d+([eE][-+]?\d+)?", str(cell)[:50])
-        )
+    def score(table: Table) -> tuple[int, int]:
+        rows = [row for row in _first_rows(table)[0] if sum(map(is_number, row.cells)) > 1]
+        return len(rows), -sum(not is_number(cell) for row in rows for cell in row.cells)
 
-    scores = [sum(sum(map(is_number, row.cells)) > 1 for row in _first_rows(table)[0]) for table in tables]
     if tables and tables[0].delimiter:
-        return [tables[scores.index(max(scores))]]
-    return [table for table, score in zip(tables, scores, strict=True) if score] or tables[:1]
+        return [max(tables, key=score)]
+    return [table for table in tables if score(table)[0]] or tables[:1]
 
 
 def _only(tables: list[Table], preferred: str | None, file: str | None) -> Table:

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from checker.inputs.cells import Cell, Row, Unreadable, make_row
-from checker.inputs.decoding import too_big
+from checker.inputs.decoding import MEGABYTE
 from checker.support.errors import InputError, refusal
 from checker.support.text import Text
 
@@ -33,7 +33,13 @@ class Workbook:
         self._file = file
         with self._reading(), zipfile.ZipFile(stream) as archive:
             if sum(member.file_size for member in archive.infolist()) > limit_unpacked_bytes:
-                raise too_big(file, limit_unpacked_bytes)
+                limit = limit_unpacked_bytes // MEGABYTE
+                raise refusal(
+                    f"is over the limit of {limit} MB once unpacked. Copy the table alone to a new file.",
+                    f"una volta decompresso supera il limite di {limit} MB. Copiare la sola tabella in un "
+                    "nuovo file.",
+                    file=file,
+                )
         self._formulas = self._load(results=False)
 
     @property

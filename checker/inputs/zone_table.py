@@ -8,7 +8,8 @@ from pathlib import Path
 
 from checker.inputs.cells import Cell, Row, Unreadable
 from checker.inputs.decoding import read_bytes
-from checker.inputs.tables import MAX_TABLE_BYTES, Content, Table, is_note, open_table, refuse_all
+from checker.inputs.table_rows import Table, is_note, refuse_all
+from checker.inputs.tables import MAX_TABLE_BYTES, Content, open_table
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold
@@ -82,12 +83,12 @@ def _text(cell: Cell) -> str:
 
 def _istat_code(cell: Cell) -> str:
     text = _text(cell)
-    if not re.fullmatch(r"[0-9]{1,3}[., ]?[0-9]{3}", text):
+    if not re.fullmatch(r"[0-9]{1,3}[.,\s]?[0-9]{3}", text):
         raise refusal(
             f'"{text}" is not a municipality\'s ISTAT code. Write its six digits, such as 037006.',
             f'"{text}" non è il codice ISTAT di un comune. Scrivere le sei cifre, ad esempio 037006.',
         )
-    return re.sub("[., ]", "", text).zfill(6)
+    return re.sub(r"\D", "", text).zfill(6)
 
 
 @lru_cache(maxsize=256, typed=True)

@@ -16,6 +16,7 @@ from checker.support.text import Text
 MAX_DEPTH = 30
 MAX_ALIASES = 200
 MAX_NODES = 200_000
+MAX_PROBLEMS = 100
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]{0,30})(\.[0-9]*)?|(\.[0-9]+))([eE][-+]?[0-9]+)?")
@@ -130,6 +131,8 @@ class _Reader:
                 raise self.refuse(
                     key, "a key must be a plain word.", "una chiave deve essere una semplice parola."
                 )
+            if len(self.problems) >= MAX_PROBLEMS:
+                raise InputError(*self.problems)
             start: Any = key.start_mark
             path = prefix + key.value
             line = self.lines[path] = start.line + 1
