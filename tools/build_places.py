@@ -81,16 +81,12 @@ def build_register(folder: Path, current: list[Municipality]) -> list[Municipali
     gazetteer = register.Gazetteer(sources.localities(folder), current)
     print("towns:", dict(register.place_towns(current, gazetteer)))
     register.add_provinces(current, histories)
-    codes_2022 = {
-        row["cadastral_code"]: code
-        for code, row in sources.geopop(folder, "2022_italy_municipalities").items()
-    }
-    former = register.former_municipalities(current, histories, gazetteer, codes_2022)
+    former = register.former_municipalities(current, histories, gazetteer, sources.past_codes(folder))
     for code, parts in facts.MERGED.items():
         by_code[code].earlier.update(parts)
     for code, parent in facts.DETACHED.items():
         by_code[code].earlier.add(parent)
-    write_table("names", "key rows", register.name_index(current + former, histories))
+    write_table("names", "key rows", register.name_index(current + former, histories, gazetteer))
     return former
 
 

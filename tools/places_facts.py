@@ -1,6 +1,6 @@
-"""What the place sources do not say. Model-compiled; the build fails on a name that the sources do not know."""
+"""What the place sources do not say. Model-compiled."""
 
-# Slug, then a point on each main island and how far around it (km) islets belong to it. Sardinia is its region.
+# Slug, a point on each main island and how far around it (km) islets belong to it. Sardinia is its region.
 ISLAND_ANCHORS = [
     ("arcipelago-toscano", 42.79, 10.34, 21),  # Elba, Palmaiola, Cerboli
     ("arcipelago-toscano", 42.33, 10.31, 22),  # Montecristo, Scoglio d'Affrica
@@ -48,7 +48,7 @@ MERGED = {
 # Cut from a municipality that still exists: Misiliscemi from Trapani.
 DETACHED = {"081025": "081021"}
 
-# Former municipalities that GeoNames does not place, with their successors.
+# Former municipalities that GeoNames does not place, or places just over a border, with their successors.
 SUCCESSORS = {
     "Acquacanina": "Fiastra",
     "Alluvioni Cambiò": "Alluvioni Piovera",
@@ -61,6 +61,7 @@ SUCCESSORS = {
     "Castello di Serravalle": "Valsamoggia",
     "Colcavagno": "Montiglio Monferrato",
     "Contarina": "Porto Viro",
+    "Crosa": "Lessona",
     "Cursolo-Orasso": "Valle Cannobina",
     "Darè": "Porte di Rendena",
     "Donada": "Porto Viro",
@@ -71,6 +72,7 @@ SUCCESSORS = {
     "Lomaso": "Comano Terme",
     "Mezzani": "Sorbolo Mezzani",
     "Molvena": "Colceresa",
+    "Monteciccardo": "Pesaro",
     "Monteveglio": "Valsamoggia",
     "Montoro Inferiore": "Montoro",
     "Pistolesa": "Valdilana",
@@ -85,7 +87,10 @@ SUCCESSORS = {
     "Valsecca": "Sant'Omobono Terme",
     "Valverde": "Colli Verdi",
     "Vergemoli": "Fabbriche di Vergemoli",
+    "Zambana": "Terre d'Adige",
 }
+# Long-abolished ones that their position would give to the wrong successor.
+MISPLACED = {"Covelo", "Laudes", "Moerna", "San Giacomo"}
 
 EVERYDAY_NAMES = {
     "Reggio nell'Emilia": ["Reggio Emilia"],

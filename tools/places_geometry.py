@@ -20,6 +20,8 @@ FRONTIER_TOLERANCE_M = 150
 SEED_SPACING_M = 200
 # Natural Earth's outlines are coarse: closer than this to Italian land they say nothing.
 FOREIGN_SHORE_GAP_M = 1500
+# A rock does not make its municipality an island one when only names are given.
+ROCK_M2 = 200_000
 FOREIGN, MAINLAND = -2, -1
 
 _PROJECTION = pyproj.Proj(proj="tmerc", lon_0=12.5, ellps="WGS84")
@@ -56,7 +58,7 @@ def land_masses(current: list[Municipality]) -> list[tuple[Any, str | None]]:
         holes = [ring for ring in part.interiors if shapely.Polygon(ring).intersects(enclaves)]
         slug = island_of(part, current[tree.nearest(part.representative_point())].region)
         masses.append((shapely.Polygon(part.exterior, holes), slug))
-        for row in tree.query(part, "intersects") if slug else ():
+        for row in tree.query(part, "intersects") if slug and in_metres(part).area > ROCK_M2 else ():
             if slug and slug not in current[row].islands:
                 own = current[row].point
                 current[row].islands[slug] = own if part.contains(own) else part.representative_point()
@@ -86,8 +88,8 @@ def _frontier_and_coast(mainland: Any) -> tuple[Any, Any]:
 def areas(masses: list[tuple[Any, str | None]], foreign_shores: list[Any]) -> list[tuple[Any, int]]:
     """Italy with its waters, and the area nearest to each island, with their area codes.
 
-    A point off Italian land is at sea when the nearest of all outlines is an Italian coast, and abroad when it is
-    the land border or a foreign shore.
+    A point off Italian land is at sea when the nearest of all outlines is an Italian coast, and abroad when
+    it is the land border or a foreign shore.
     """
     parts = [in_metres(part) for part, _ in masses]
     land = shapely.MultiPolygon(parts)
@@ -185,7 +187,7 @@ def boundary_arrays(current: list[Municipality]) -> Arrays:
 
 
 def candidate_arrays(current: list[Municipality], area_cells: NDArray[np.uint8]) -> Arrays:
-    """For each cell, the municipalities that can be within tolerance of the nearest one to any of its points."""
+    """For each cell, the municipalities that can be nearest to one of its points, or within tolerance."""
     cells = np.flatnonzero(area_cells & 1)
     x, y = (values[cells] for values in _cell_centres())
     boxes = in_metres(shapely.box(x - CELL / 2, y - CELL / 2, x + CELL / 2, y + CELL / 2))
@@ -217,7 +219,7 @@ def region_outlines(current: list[Municipality]) -> list[dict[str, Any]]:
     names = dict(sorted({entry.region: entry.region_name for entry in current}.items()))
     whole = [shapely.union_all([entry.shape for entry in current if entry.region == slug]) for slug in names]
     outlines = []
-    for (slug, name), shape in zip(names.items(), shapely.coverage_simplify(whole, 0.017), strict=True):
+    for (slug, name), shape in zip(names.items(), shapely.coverage_simplify(whole, 0.01), strict=True):
         rings = [ring.round(3).tolist() for ring in _rings(shape) if shapely.Polygon(ring).area > 5e-5]
         outlines.append({"region": slug, "name": name, "rings": rings})
     return outlines

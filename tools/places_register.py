@@ -12,6 +12,8 @@ from checker.support.text import fold
 
 # A name still in use on this day can be in a project, so it counts as a homonym of a current one.
 RECENT = "2008-01-01"
+# A name that lapsed before this day is kept only if nobody could mean another place by it.
+DISTANT = "1990-01-01"
 NEAR_DEGREES = 0.01
 INSET_DEGREES = 0.0004
 
@@ -26,9 +28,16 @@ class Gazetteer:
         pairs = self.tree.query([place.point for place in localities], "dwithin", NEAR_DEGREES)
         for place, row in pairs.T.tolist():
             self.near[row].append(localities[place])
+        self.beginning: dict[str, list[Locality]] = defaultdict(list)
         for place in localities:
+            for end in re.finditer("[ -]|$", place.name):
+                self.beginning[fold(place.name[: end.start()])].append(place)
             for key in sorted(keys_of(place)):
                 self.named[key].append(place)
+
+    def means_elsewhere(self, name: str, row: int) -> bool:
+        """Whether a locality of another municipality has this name or begins with it (Santa Margherita)."""
+        return any(self.holder(place) != row for place in self.beginning[fold(name)])
 
     def holder(self, place: Locality) -> int:
         return int(self.tree.nearest(place.point))
@@ -95,11 +104,10 @@ def former_municipalities(
     current: list[Municipality],
     histories: dict[str, list[dict[str, Any]]],
     gazetteer: Gazetteer,
-    codes_2022: dict[str, str],
+    past_codes: dict[str, str],
 ) -> list[Municipality]:
     """Those that can be placed, by GeoNames within their province or by the table of successors."""
     cadastral = {entry.cadastral for entry in current}
-    taken = {code for entry in current for code in (entry.code, *entry.earlier)}
     rows = {entry.name: row for row, entry in enumerate(current)}
     successors = {fold(name): rows[successor] for name, successor in facts.SUCCESSORS.items()}
     by_code = {entry.code: row for row, entry in enumerate(current)}
@@ -109,28 +117,36 @@ def former_municipalities(
         last = records[-1]
         if key in cadastral or last["active"]:
             continue
-        name, code, ended = _recased(last["name"]), codes_2022.get(key, ""), last["date_deleted"][:10]
-        row = merged.get(code, successors.get(fold(name)) if ended > "1990" else None)
+        name, code, ended = _recased(last["name"]), past_codes.get(key, ""), last["date_deleted"][:10]
+        row = merged.get(code, successors.get(fold(name)) if ended > DISTANT else None)
         places = [
             place
             for place in gazetteer.named[fold(name)]
-            for holder in [gazetteer.holder(place)]
-            if (row is None or holder == row)
-            and any(record["province"] == last["province"] for record in histories[current[holder].cadastral])
+            if (
+                current[row].shape.dwithin(place.point, NEAR_DEGREES)
+                if row is not None
+                else any(
+                    record["province"] == last["province"]
+                    for record in histories[current[gazetteer.holder(place)].cadastral]
+                )
+            )
         ]
+        if ended < DISTANT:
+            places = [
+                place for place in places if fold(place.name) in fold(name) and name not in facts.MISPLACED
+            ]
         places = [place for place in places if place.is_seat] or places
         if row is None and len({gazetteer.holder(place) for place in places}) != 1:
-            if ended > "1990":
+            if ended > DISTANT:
                 print(f"not placed: {name} ({last['province']}, {ended})")
             continue
         place = max(
             places, key=lambda place: (fold(place.name) == fold(name), place.population), default=None
         )
-        if place:
-            row = gazetteer.holder(place)
-            if ended > "1990" and not code and place.is_seat and place.code not in taken:
-                code = place.code
-        assert row is not None
+        if row is None:
+            row = gazetteer.holder(places[0])
+        if ended < DISTANT and gazetteer.means_elsewhere(name, row):
+            continue
         successor = current[row]
         point = inside(successor.shape, place.point) if place else successor.point
         names = [name, *filter(None, [last["name_alt"]])]
@@ -141,7 +157,9 @@ def former_municipalities(
     return sorted(found, key=lambda entry: (entry.name, entry.province, entry.ended))
 
 
-def name_index(towns: list[Municipality], histories: dict[str, list[dict[str, Any]]]) -> list[list[str]]:
+def name_index(
+    towns: list[Municipality], histories: dict[str, list[dict[str, Any]]], gazetteer: Gazetteer
+) -> list[list[str]]:
     """Sorted keys, each with its rows; `~` marks a name that lapsed before RECENT."""
     index: dict[str, dict[int, str]] = defaultdict(dict)
 
@@ -159,14 +177,16 @@ def name_index(towns: list[Municipality], histories: dict[str, list[dict[str, An
         for code in entry.earlier - set(facts.DETACHED.values()):
             add(code, row)
         for record in reversed(histories.get(entry.cadastral, [])):
+            ended = record["date_deleted"] or "9"
             for name in (record["name"], record["name_alt"]):
-                add(name, row, (record["date_deleted"] or "9") < RECENT)
+                if ended >= DISTANT or not gazetteer.means_elsewhere(name, row):
+                    add(name, row, ended < RECENT)
     return [[key, " ".join(rows.values())] for key, rows in sorted(index.items())]
 
 
 def _recased(name: str) -> str:
     """ANPR capitalises every word."""
     small = (
-        r"(?<= )(D[aei]|De(?:l|lla|lle|i|gli)|Al|Alla|A|In|Con|E|Ed|Su|Sul|Sulla|Nel)(?= )|(?<= )(D|\w+ll)'"
+        r"(?<= )(D[aei]|De(?:l|lla|lle|i|gli)|Al|Alla|A|In|Con|E|Ed|Su|Sul|Sulla|Nel)(?= )|(?<= )(De?|\w+ll)'"
     )
     return re.sub(small, lambda match: match[0].lower(), name)

@@ -13,7 +13,7 @@ _METRES_PER_UNIT = 111_150 / VERTICES_PER_DEGREE
 
 
 def candidates(lat: float, lon: float) -> list[int]:
-    """Every municipality that may hold a point of Italy, be nearest to it or be within tolerance; likeliest first."""
+    """All that may hold a point of Italy, be nearest to it or be within tolerance; the likeliest first."""
     cell = store.cell_of(lat, lon)
     if cell is None:
         return []

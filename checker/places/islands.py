@@ -1,7 +1,8 @@
 """Whether points are in Italy or its coastal waters, and on which island of Tabella 2.
 
-A point's area code has bit 0 set in Italy; the bits above hold the island's index plus one. A raster gives the
-code of most points. In the cells that a border crosses, it is the XOR of the codes of the edges west of the point.
+A point's area code has bit 0 set in Italy; the bits above hold the island's index plus one. A raster gives
+the code of most points. In the cells that a border crosses, it is the XOR of the codes of the edges west of
+the point.
 """
 
 import numpy as np

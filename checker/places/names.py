@@ -110,10 +110,12 @@ def _spelled(name: str) -> tuple[Match, ...]:
         name = re.sub(r"(?i)^comune di ", "", name)
         spellings = dict.fromkeys(re.sub(r"(?i)\bs(\.|\s)", saint, name) for saint in _SAINTS)
         matches = tuple(match for spelling in spellings for match in _keyed(fold(spelling)))
-    if len(matches) > 1 and not name.isascii():
-        # A typed accent tells Paternò from Paterno; a missing one tells nothing.
-        return tuple(match for match in matches if match.town.name.casefold() == name.casefold()) or matches
-    return matches
+    exact = tuple(match for match in matches if match.town.name.casefold() == name.casefold())
+    # A typed accent tells Paternò from Paterno, a space Tre Ville from Treville; a missing one tells nothing.
+    telling = not name.isascii() or (
+        " " in name and all(" " not in m.town.name for m in matches if m not in exact)
+    )
+    return exact if exact and telling else matches
 
 
 def _keyed(key: str) -> tuple[Match, ...]:

@@ -1,6 +1,5 @@
 """Outlines for maps. Rings are closed lists of [lon, lat] in WGS84, filled by the even-odd rule."""
 
-import json
 from typing import Any
 
 from checker.places import boundaries, store
@@ -9,6 +8,8 @@ from checker.places.register import town
 
 def region_outlines() -> list[dict[str, Any]]:
     """`region` (slug), `name` and coarse `rings` of every region."""
+    import json
+
     outlines: list[dict[str, Any]] = json.loads((store.FOLDER / "regions.json").read_bytes())
     return outlines
 

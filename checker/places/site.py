@@ -30,7 +30,7 @@ __all__ = [
 
 
 class Place(NamedTuple):
-    """Where a site is. None means unknown, except that a located site with no `island` is on none of Tabella 2."""
+    """Where a site is. None is unknown, but a located site with no `island` is on none of Tabella 2."""
 
     lat: float | None = None
     lon: float | None = None
