@@ -14,7 +14,7 @@ ISLAND_ANCHORS = [
     ("pantelleria", 36.79, 12.00, 10),
     ("lampedusa", 35.51, 12.60, 30),  # with Lampione
     ("linosa", 35.865, 12.866, 5),
-    ("ponza", 40.91, 12.96, 12),
+    ("ponza", 40.91, 12.96, 16),  # with Gavi and La Botte
     ("palmarola", 40.936, 12.858, 3),
     ("zannone", 40.97, 13.056, 2),
     ("ventotene", 40.794, 13.428, 2),

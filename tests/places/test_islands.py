@@ -20,6 +20,7 @@ KNOWN = {
     "Lampedusa": (35.5030, 12.6100, "lampedusa"),
     "Linosa": (35.8590, 12.8630, "linosa"),
     "Ponza": (40.8950, 12.9620, "ponza"),
+    "La Botte": (40.8390, 13.1040, "ponza"),
     "Palmarola": (40.9370, 12.8570, "palmarola"),
     "Zannone": (40.9690, 13.0540, "zannone"),
     "Ventotene": (40.7970, 13.4320, "ventotene"),
