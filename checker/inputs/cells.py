@@ -37,7 +37,7 @@ _NUMBER_LIKE = re.compile(r"[-+−<>=≥≤~≈.,'\s]*\d|#[A-Z/0]+[!?]|#N/[AD]")
 _NUMBER = re.compile(r"[-+]?(?:\d*[.,])?\d+(?:[eE][-+]?\d+)?")
 _DECIMAL_MARK = re.compile(
     r"[-+−]?(?:(?:0?|\d{4,})([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,})|\d{1,3}(?:[.,]\d{3})+([.,])\d{1,2})"
-    r"(?:[eE][-+]?\d+)?"
+    r"(?:[eE][-+]?\d+)?(?: ?(?:m|m/s|kPa))?"
 )
 _PER_SECOND = r"[ /_*·]*s(?:ec)?"
 _UNIT = re.compile(

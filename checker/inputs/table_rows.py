@@ -50,7 +50,9 @@ class Table:
                 shifted = (self.delimiter == "," and len(row.cells) > width) or (
                     self.delimiter == delimited.SPACES and len(row.cells) != width
                 )
-                if width and shifted and not is_note(row, range(width)):
+                if width and shifted and is_note(row, range(width)):
+                    row = Row(row.line, (" ".join(str(cell) for cell in row.cells if cell),))
+                elif width and shifted:
                     row = Row(row.line, (_MISALIGNED,) * width)
                 yield row
 

@@ -6,9 +6,9 @@ from datetime import date
 from functools import lru_cache
 from pathlib import Path
 
-from checker.inputs.cells import Cell, Row, Unreadable
+from checker.inputs.cells import Cell, Row, Unreadable, is_wording
 from checker.inputs.decoding import read_bytes
-from checker.inputs.table_rows import Table, is_note, refuse_all
+from checker.inputs.table_rows import Table, refuse_all
 from checker.inputs.tables import MAX_TABLE_BYTES, Content, open_table
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError, Problem, refusal
@@ -40,7 +40,7 @@ def read_zone_table(path: Path) -> ZoneTable:
     problems: list[Problem] = []
     with open_table(Content(str(path), data), lambda row: all(_columns(row)), _NO_HEADER) as table:
         code, name, zone = _single_columns(table)
-        for row in table.body(lambda row: is_note(row, (code, zone)), MAX_ROWS):
+        for row in table.body(lambda row: _is_remark(row, code, zone), MAX_ROWS):
             column = code
             try:
                 istat_code = _istat_code(row.at(code))
@@ -55,6 +55,11 @@ def read_zone_table(path: Path) -> ZoneTable:
                 problems += table.problems(error, row, column)
     refuse_all(problems)
     return ZoneTable(path.name, hashlib.sha256(data).hexdigest(), rows)
+
+
+def _is_remark(row: Row, code: int, zone: int) -> bool:
+    # Not by its first word: "Fonte Nuova" and "Somma Lombardo" are towns.
+    return is_wording(row.at(code)) and is_wording(row.at(zone))
 
 
 def _columns(row: Row) -> list[list[int]]:

@@ -50,7 +50,7 @@ def test_rows_keep_their_lines_past_titles_blanks_and_line_breaks():
 
 
 @pytest.mark.parametrize(
-    ("other", "number"), [("2,5", 1250), ("2.5", 1.25), ("0.125", 1.25), ("1.000,5", 1250)]
+    ("other", "number"), [("2,5", 1250), ("2.5 m", 1.25), ("0.125", 1.25), ("1.000,5", 1250)]
 )
 def test_other_numbers_settle_a_thousands_separator(other, number):
     assert last_number(f"a;b\n{other};1.250") == number

@@ -89,3 +89,9 @@ def test_every_published_vintage_reads_whole(outside, name):
     assert rows["058091"].zones == ("2A", "3A", "3B")
     assert rows["057049"].zones == ("1", "2A")
     assert rows["023091"].zones == (("3",) if "2020" in name else ("2",))
+
+
+def test_a_town_named_like_a_footnote_is_kept(tmp_path):
+    text = "Comune;Codice ISTAT;Zona\nFonte Nuova;58122;2B\nFonte: Protezione Civile"
+    (tmp_path / "z.csv").write_text(text, encoding="utf-8")
+    assert list(read_zone_table(tmp_path / "z.csv").rows) == ["058122"]
