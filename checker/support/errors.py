@@ -1,5 +1,6 @@
 """The one error that bad input raises."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -39,7 +40,7 @@ class InputError(ValueError):
     def describe(self, lang: Language = "en") -> str:
         return "\n".join(problem.describe(lang) for problem in self.problems)
 
-    def in_file(self, file: str, lines: dict[str, int] | None = None) -> "InputError":
+    def in_file(self, file: str, lines: Mapping[str, int] | None = None) -> "InputError":
         """The same problems, placed in a file; `lines` maps dotted paths to line numbers."""
         return InputError(
             *(
@@ -51,7 +52,7 @@ class InputError(ValueError):
         )
 
 
-def line_of(path: str | None, lines: dict[str, int]) -> int | None:
+def line_of(path: str | None, lines: Mapping[str, int]) -> int | None:
     """The line of a dotted path, or of the nearest thing that holds it."""
     while path and path not in lines:
         path = path.rpartition(".")[0]

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 Language = Literal["en", "it"]
 LANGUAGES: tuple[Language, ...] = ("en", "it")
 
+_ISO_DATE = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
 _NOT_ALPHANUMERIC = re.compile(r"[^a-z0-9]+")
 
 
@@ -28,6 +29,12 @@ def format_number(value: float, lang: Language, decimals: int | None = None) -> 
     elif "e" in (text := f"{value:.6g}"):
         text = f"{value:.10f}".rstrip("0").rstrip(".")
     return text.replace(".", ",") if lang == "it" else text
+
+
+def format_date(text: str, lang: Language) -> str:
+    """An ISO date as the language writes it; any other text unchanged."""
+    match = _ISO_DATE.fullmatch(text) if lang == "it" else None
+    return "/".join(match.groups()[::-1]) if match else text
 
 
 def fold(text: str) -> str:

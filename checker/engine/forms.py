@@ -1,0 +1,177 @@
+"""The functions built into the expression language."""
+
+import ast
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from checker.engine.syntax import Function
+from checker.engine.truth import Unknown, conjunction, disjunction, is_known, unknown_among
+
+if TYPE_CHECKING:
+    from checker.engine.compiler import Closure, Compiler
+    from checker.engine.run import Frame
+
+DATE = "date"
+
+MATHS = {
+    "min": Function(min, "number number ...", "number"),
+    "max": Function(max, "number number ...", "number"),
+    "clamp": Function(lambda value, low, high: min(max(value, low), high), "number number number", "number"),
+    "abs": Function(abs, "number", "number"),
+    "sqrt": Function(math.sqrt, "number", "number"),
+    "ln": Function(math.log, "number", "number"),
+    "exp": Function(math.exp, "number", "number"),
+    "len": Function(len, "list", "number"),
+    "rank": Function(lambda item, scale: scale.index(item) if item in scale else None, "text list", "number"),
+    "without": Function(lambda items, others: [i for i in items if i not in others], "list list", "list"),
+    "sole": Function(lambda items: items[0] if len(items) == 1 else None, "list", "any"),
+    "mentions": Function(lambda text, part: part.casefold() in text.casefold(), "text text", "boolean"),
+}
+
+
+def _over_known(reduce: Callable[[list[Any]], Any]) -> Callable[[list[Any]], Any]:
+    def aggregate(values: list[Any]) -> Any:
+        unknown = unknown_among(values)
+        return reduce([value for value in values if value is not None]) if unknown is None else unknown
+
+    return aggregate
+
+
+AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
+    "any": disjunction,
+    "all": conjunction,
+    "min": _over_known(lambda values: min(values, default=None)),
+    "max": _over_known(lambda values: max(values, default=None)),
+    "sum": _over_known(sum),
+    "list": _over_known(list),
+    "distinct": _over_known(lambda values: list(dict.fromkeys(values))),
+    "first": lambda values: next((value for value in values if value is not None), None),
+}
+"""Applied to a loop, as in `any(… for survey in surveys)`. What does not apply is passed over."""
+
+
+def _word(node: ast.expr) -> Any:
+    return node.value if isinstance(node, ast.Constant) else ast.unparse(node)
+
+
+def _given(compiler: "Compiler", call: ast.Call) -> "Closure":
+    path = compiler.names.fact(call.args[0], compiler.scope).path
+    return lambda frame: frame.locate(path) in frame.run.facts
+
+
+def _stated(compiler: "Compiler", call: ast.Call) -> "Closure":
+    given, value = _given(compiler, call), compiler(call.args[0])
+    return lambda frame: given(frame) and value(frame)
+
+
+def _ask(compiler: "Compiler", call: ast.Call) -> "Closure":
+    path = compiler.names.fact(call.args[0], compiler.scope).path
+    return lambda frame: Unknown(frame.locate(path))
+
+
+def _known(compiler: "Compiler", call: ast.Call) -> "Closure":
+    value = compiler(call.args[0])
+    return lambda frame: is_known(value(frame))
+
+
+def _exists(compiler: "Compiler", call: ast.Call) -> "Closure":
+    value = compiler(call.args[0])
+    return lambda frame: found if type(found := value(frame)) is Unknown else found is not None
+
+
+def _either(compiler: "Compiler", call: ast.Call) -> "Closure":
+    options = [compiler(argument) for argument in call.args]
+    return lambda frame: next((found for option in options if (found := option(frame)) is not None), None)
+
+
+def _optional(compiler: "Compiler", call: ast.Call) -> "Closure":
+    given, value = _given(compiler, call), compiler(call.args[0])
+    return lambda frame: value(frame) if given(frame) else None
+
+
+def _membership(
+    test: Callable[[frozenset[str], list[str]], bool],
+) -> Callable[["Compiler", ast.Call], "Closure"]:
+    def form(compiler: "Compiler", call: ast.Call) -> "Closure":
+        fact = compiler.names.fact(call.args[0], compiler.scope).fact
+        wanted = frozenset().union(*(fact.expand(_word(name)) for name in call.args[1:]))
+        chosen = compiler(call.args[0])
+        return lambda frame: test(wanted, found) if is_known(found := chosen(frame)) else found
+
+    return form
+
+
+def _start(compiler: "Compiler", call: ast.Call) -> "Closure":
+    start = compiler.names.acts[_word(call.args[0])]["in_force_from"]
+    return lambda frame: start
+
+
+def _since(compiler: "Compiler", call: ast.Call) -> "Closure":
+    word = _word(call.args[0])
+    start = compiler.names.acts[word]["in_force_from"] if word in compiler.names.acts else word
+    date = compiler(ast.Attribute(ast.Name("project"), DATE))
+    return lambda frame: DATE not in frame.run.facts or date(frame) >= start
+
+
+def _settled(compiler: "Compiler", call: ast.Call) -> "Closure":
+    name, value = _word(call.args[0]), compiler(call.args[0])
+
+    def settled(frame: "Frame") -> Any:
+        found = value(frame)
+        return frame.home(name).pending.get(name, found)
+
+    return settled
+
+
+def _about_ranking(attribute: str) -> Callable[["Compiler", ast.Call], "Closure"]:
+    def form(compiler: "Compiler", call: ast.Call) -> "Closure":
+        name, value = _word(call.args[0]), compiler(call.args[0])
+
+        def read(frame: "Frame") -> Any:
+            value(frame)
+            return getattr(frame.run.standings.get(name), attribute, None)
+
+        return read
+
+    return form
+
+
+def _regional_list(compiler: "Compiler", call: ast.Call) -> "Closure":
+    name = _word(call.args[0])
+    return lambda frame: any(
+        listing.is_regional and listing.in_force(frame.run.facts.get(DATE))
+        for listing in frame.run.law.lists.get(name, ())
+    )
+
+
+def _suppose(compiler: "Compiler", call: ast.Call) -> "Closure":
+    target = compiler(call.args[0])
+    changes = {str(keyword.arg): compiler(keyword.value) for keyword in call.keywords}
+
+    def suppose(frame: "Frame") -> Any:
+        values = {name: change(frame) for name, change in changes.items()}
+        return target(frame.run.supposing(values).frame(frame.scope, frame.key))
+
+    return suppose
+
+
+FORMS: dict[str, Callable[["Compiler", ast.Call], "Closure"]] = {
+    "given": _given,
+    "stated": _stated,
+    "optional": _optional,
+    "ask": _ask,
+    "known": _known,
+    "exists": _exists,
+    "either": _either,
+    "has": _membership(lambda wanted, chosen: not wanted.isdisjoint(chosen)),
+    "only": _membership(lambda wanted, chosen: wanted.issuperset(chosen)),
+    "start": _start,
+    "since": _since,
+    "settled": _settled,
+    "ceiling": _about_ranking("ceiling"),
+    "guidance_set_aside": _about_ranking("guidance_set_aside"),
+    "regional_list": _regional_list,
+    "suppose": _suppose,
+}
+"""Functions that look at how their arguments are written, or accept unknown ones."""

@@ -1,0 +1,69 @@
+"""The four outcomes of a condition: true, false, unknown, and not applicable (`None`)."""
+
+from collections.abc import Iterable
+from typing import Any
+
+TOLERANCE = 1e-7
+"""Relative: layers that add up to 29.999998 m reach a threshold of 30 m."""
+
+
+class Unknown:
+    """A value that waits for facts. `needs` holds their paths."""
+
+    __slots__ = ("needs",)
+
+    def __init__(self, *needs: str) -> None:
+        self.needs = needs
+
+    def __bool__(self) -> bool:
+        raise TypeError("an unknown value is neither true nor false")
+
+    def __repr__(self) -> str:
+        return f"Unknown{self.needs}"
+
+
+def is_known(value: Any) -> bool:
+    return value is not None and type(value) is not Unknown
+
+
+def unknown_among(values: Iterable[Any]) -> Unknown | None:
+    """One unknown that needs all that the unknown values need, if there are any."""
+    unknowns = [value for value in values if type(value) is Unknown]
+    if not unknowns:
+        return None
+    return Unknown(*dict.fromkeys(need for unknown in unknowns for need in unknown.needs))
+
+
+def undecided(values: list[Any]) -> Unknown | None:
+    """The outcome of an operation on values that are not all known. No answer can make it apply."""
+    return None if any(value is None for value in values) else unknown_among(values)
+
+
+def conjunction(values: Iterable[Any]) -> Any:
+    """False wins and asks nothing; so does not applicable, over unknown."""
+    rest = []
+    for value in values:
+        if value is False:
+            return False
+        if value is not True:
+            rest.append(value)
+    return undecided(rest) if rest else True
+
+
+def disjunction(values: Iterable[Any]) -> Any:
+    """True wins and asks nothing; what does not apply is passed over."""
+    rest = []
+    for value in values:
+        if value is True:
+            return True
+        rest.append(value)
+    if (unknown := unknown_among(rest)) is not None:
+        return unknown
+    return None if rest and False not in rest else False
+
+
+def same(left: Any, right: Any) -> bool:
+    if left == right:
+        return True
+    numbers = (int, float)
+    return type(left) in numbers and type(right) in numbers and abs(left - right) <= TOLERANCE * abs(right)

@@ -1,0 +1,181 @@
+"""Validates a project against the vocabulary, reporting every problem at once."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from checker.model.leniency import READERS, choice, plain_number, shown
+from checker.model.vocabulary import ITEM, Fact
+from checker.support.errors import InputError, Problem, refusal
+from checker.support.text import Text, fold, nearest
+
+MAX_PROBLEMS = 100
+MAX_ITEMS = 1000
+MAX_PERIOD = 100
+
+
+def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
+    """The project in its one clean form, keys in the vocabulary's order. Null and blank mean absent."""
+    walk = _Walk()
+    if isinstance(project, Mapping) and "$schema" in project:
+        project = {key: value for key, value in project.items() if key != "$schema"}
+    clean: dict[str, Any] = walk.read(project, vocabulary, "")
+    if walk.problems:
+        raise InputError(*walk.problems[:MAX_PROBLEMS])
+    return clean
+
+
+def _is_absent(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+class _Walk:
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+
+    def report(self, path: str, en: str, it: str) -> None:
+        self.problems.append(Problem(Text(en, it), path or None))
+
+    def read(self, value: Any, fact: Fact, path: str) -> Any:
+        try:
+            if reader := READERS.get(fact.type):
+                return reader(value, fact)
+            if fact.type in ("section", "map"):
+                return self.section(value, fact, path)
+            return self.sequence(value, fact, path)
+        except InputError as error:
+            self.problems += (replace(problem, field=path or None) for problem in error.problems)
+            return None
+
+    def section(self, value: Any, fact: Fact, path: str) -> dict[str, Any]:
+        members = dict.fromkeys(fact.spec["keys"], fact.members[ITEM]) if fact.type == "map" else fact.members
+        if not isinstance(value, Mapping):
+            example = f'{{"{next(iter(members), "")}": …}}'
+            raise refusal(
+                f"must be a group of keys and values, such as {example}.",
+                f"deve essere un gruppo di chiavi e valori, ad esempio {example}.",
+            )
+        prefix = f"{path}." if path else ""
+        clean: dict[str, Any] = {}
+        for key, item in value.items():
+            member = members.get(key)
+            if member is None or "derived" in member.spec:
+                self.unknown_key(key, members, prefix)
+            elif "file_only" in member.spec:
+                self.report(
+                    prefix + key,
+                    "goes with files, which only a project read from a file can name. Give the data themselves.",
+                    "riguarda dei file, che solo un progetto letto da file può indicare. Inserire i dati stessi.",
+                )
+            elif not _is_absent(item):
+                clean[key] = self.read(item, member, prefix + key)
+        self.check_company(clean, members, prefix)
+        return {key: clean[key] for key in members if key in clean}
+
+    def unknown_key(self, key: Any, members: Mapping[str, Fact], prefix: str) -> None:
+        if len(self.problems) >= MAX_PROBLEMS:
+            return
+        name = shown(str(key)).strip('"')
+        names = [name for name, member in members.items() if "derived" not in member.spec]
+        by_title = {word: name for name in names for word in members[name].title} | {
+            name: name for name in names
+        }
+        longer = [known for known in names if fold(name) and fold(known).startswith(fold(name))]
+        if near := [by_title[word] for word in nearest(name, by_title)] or longer:
+            en, it = f'Did you mean "{near[0]}"?', f'Si intendeva "{near[0]}"?'
+        else:
+            en, it = (
+                f"Remove it or use one of: {', '.join(names)}.",
+                f"Toglierla o usare una tra: {', '.join(names)}.",
+            )
+        self.report(prefix + name, f"is not a known key. {en}", f"non è una chiave prevista. {it}")
+
+    def check_company(self, clean: dict[str, Any], members: Mapping[str, Fact], prefix: str) -> None:
+        for key, member in members.items():
+            spec = member.spec
+            if key not in clean:
+                if "required" in spec:
+                    self.report(prefix + key, "is required. Add it.", "è obbligatorio. Aggiungerlo.")
+                continue
+            for other in spec.get("with", ()):
+                if other not in clean:
+                    self.report(
+                        prefix + other,
+                        f"is needed with {key}. Add it.",
+                        f"è necessario insieme a {key}. Aggiungerlo.",
+                    )
+            for other in spec.get("without", ()):
+                if other in clean:
+                    self.report(
+                        prefix + other,
+                        f"cannot be given with {key}. Keep one of the two.",
+                        f"non può essere indicato insieme a {key}. Lasciare uno solo dei due.",
+                    )
+
+    def sequence(self, value: Any, fact: Fact, path: str) -> list[Any]:
+        if fact.type == "choices" and isinstance(value, str):
+            value = [value]
+        if hasattr(value, "tolist"):
+            value = value.tolist()
+        if isinstance(value, str):
+            raise refusal(
+                "must be a list. A file can be named here only in a project that is itself read from a file.",
+                "deve essere un elenco. Qui si può indicare un file solo se anche il progetto è letto da file.",
+            )
+        if not isinstance(value, list | tuple):
+            raise refusal("must be a list, written [ … ].", "deve essere un elenco, scritto [ … ].")
+        least, most = fact.spec.get("min_items", 0), fact.spec.get("max_items", MAX_ITEMS)
+        if not least <= len(value) <= most:
+            raise refusal(
+                f"has {len(value)} items; give from {least} to {most}.",
+                f"contiene {len(value)} elementi; indicarne da {least} a {most}.",
+            )
+        if fact.type == "series":
+            return [plain_number(sample, 100) for sample in value]
+        if fact.type == "curve":
+            return _curve(value)
+        if fact.type == "choices":
+            return self.choices(value, fact, path)
+        items = [self.read(item, fact.members[ITEM], f"{path}.{index}") for index, item in enumerate(value)]
+        self.check_all_but_last(items, fact.members[ITEM], path)
+        return items
+
+    def choices(self, value: Any, fact: Fact, path: str) -> list[str]:
+        chosen = []
+        for index, item in enumerate(value):
+            try:
+                chosen.append(choice(item, fact))
+            except InputError as error:
+                self.problems += (replace(problem, field=f"{path}.{index}") for problem in error.problems)
+                if len(self.problems) >= MAX_PROBLEMS:
+                    break
+        return list(dict.fromkeys(chosen))
+
+    def check_all_but_last(self, items: list[Any], item_fact: Fact, path: str) -> None:
+        for key, member in item_fact.members.items():
+            if member.spec.get("required_except_last"):
+                for index, item in enumerate(items[:-1]):
+                    if item is not None and key not in item:
+                        self.report(
+                            f"{path}.{index}.{key}",
+                            "may be left out only on the last item. Add it.",
+                            "si può omettere solo nell'ultimo elemento. Aggiungerlo.",
+                        )
+
+
+def _curve(value: Any) -> list[list[float]]:
+    points: list[list[float]] = []
+    for number, point in enumerate(value, 1):
+        if not isinstance(point, list | tuple) or len(point) != 2:
+            raise refusal(
+                f"point {number} must be a pair [period, value].",
+                f"il punto {number} deve essere una coppia [periodo, valore].",
+            )
+        period, ordinate = (plain_number(part, MAX_PERIOD) for part in point)
+        if not 0 <= period <= MAX_PERIOD or ordinate < 0 or (points and period < points[-1][0]):
+            raise refusal(
+                f"point {number} is negative or out of order. Give periods from 0 to {MAX_PERIOD} s, rising.",
+                f"il punto {number} è negativo o fuori ordine. Indicare periodi crescenti, da 0 a {MAX_PERIOD} s.",
+            )
+        points.append([period, ordinate])
+    return points

@@ -1,0 +1,82 @@
+"""The facts that a project may state, as the rule files declare them."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+from checker.support.text import Text, fold
+
+ITEM = "*"
+"""Stands for any position of a list, or any key of a map, in a fact's path."""
+
+CONTAINERS = ("section", "list", "map")
+
+
+def text_of(pair: Mapping[str, Any]) -> Text:
+    return Text(pair["en"], pair["it"])
+
+
+class Fact:
+    """One key of the project file. `spec` is its declaration (see `rule_file.FactSpec`)."""
+
+    def __init__(self, path: str, spec: Mapping[str, Any]) -> None:
+        self.path = path
+        self.spec = dict(spec)
+        self.type: str = spec["type"]
+        self.members: dict[str, Fact] = {}
+        self.choices: dict[str, Mapping[str, Any]] = dict(spec.get("choices", {}))
+
+    @property
+    def title(self) -> Text:
+        return text_of(self.spec["title"])
+
+    @property
+    def question(self) -> Text:
+        return text_of(self.spec.get("question") or self.spec["title"])
+
+    def label(self, choice: str) -> Text:
+        return text_of(self.choices[choice]) if choice in self.choices else Text(choice, choice)
+
+    def spellings_of(self, choice: str) -> list[str]:
+        spec = self.choices[choice]
+        return [choice, spec["en"], spec["it"], *map(str, spec.get("also", ()))]
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        """Each accepted way of writing a choice, folded, and the choice it means."""
+        return {fold(word): choice for choice in self.choices for word in self.spellings_of(choice)}
+
+    def expand(self, name: str) -> frozenset[str]:
+        """The choices that a choice or a group stands for; none if the name is neither."""
+        if name in self.choices:
+            return frozenset((name,))
+        return frozenset(choice for choice, spec in self.choices.items() if name in spec.get("groups", ()))
+
+    def find(self, path: str) -> "Fact | None":
+        """The fact at a dotted path, in which items may be named by position, key or `*`."""
+        fact = self
+        for part in path.split("."):
+            member = fact.members.get(part) or fact.members.get(ITEM)
+            if member is None:
+                return None
+            fact = member
+        return fact
+
+    def walk(self) -> Iterator["Fact"]:
+        for member in self.members.values():
+            yield member
+            yield from member.walk()
+
+
+def build_vocabulary(specs: Mapping[str, Mapping[str, Any]]) -> Fact:
+    """The tree of facts. A fact whose container is not declared is left out; rule validation reports it."""
+    root = Fact("", {"type": "section", "title": {"en": "Project", "it": "Progetto"}})
+    facts = {"": root} | {path: Fact(path, spec) for path, spec in specs.items()}
+    for path in specs:
+        fact = facts[path]
+        container, _, name = path.rpartition(".")
+        if container in facts:
+            facts[container].members[name] = fact
+        if (shared := fact.spec.get("choices_of")) in facts:
+            fact.choices = facts[shared].choices
+    return root
