@@ -1,0 +1,78 @@
+"""A project in, a result out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from checker.assessment.rules import rulebook_with
+from checker.engine.evaluation import evaluate, start_run
+from checker.engine.rulebook import Rulebook
+from checker.engine.run import Run, flatten
+from checker.model.conform import conform
+from checker.model.zones import ZoneTable
+from checker.places.site import resolve_site
+from checker.support.digest import data_digest, digest_of
+from checker.support.text import Language
+from checker.support.version import __version__
+
+FORMAT = 1
+
+_ORDER = (
+    *("verdict", "values", "hazard", "limit_states", "topics"),
+    *("findings", "missing", "assumptions", "readings", "derived", "trace"),
+)
+
+
+@dataclass(frozen=True)
+class Assessment:
+    result: dict[str, Any]
+    """The result as JSON data. Its parts are shared with the rulebook: copy before changing."""
+    run: Run
+    """The evaluation behind it, for reading spectra at other periods."""
+
+
+def assess(
+    project: Any,
+    lang: Language = "en",
+    rulebook: Rulebook | None = None,
+    zones: ZoneTable | None = None,
+    imposed: Mapping[str, Any] | None = None,
+) -> Assessment:
+    """Validates and evaluates a project. `imposed` values take the place of their rules."""
+    rulebook = rulebook or rulebook_with()
+    clean = {"format": FORMAT, **conform(project, rulebook.vocabulary)}
+    place = resolve_site(clean["site"], clean.get("date"))
+    found = place._asdict()
+    provenance: dict[str, Any] = {
+        "version": __version__,
+        "project_sha256": digest_of(clean),
+        "rulebook_sha256": rulebook.sha256,
+        "data_sha256": data_digest(),
+    }
+    if zones:
+        rows = (
+            zones.find(place.istat_code, place.earlier_codes, place.municipality or "")
+            if place.istat_code
+            else []
+        )
+        found |= {
+            "table_name": zones.name,
+            "table_zones": sorted({z for row in rows for z in row.zones}) or None,
+        }
+        used = [row._asdict() | {"zones": list(row.zones)} for row in rows]
+        provenance["zones"] = {"name": zones.name, "sha256": zones.sha256, "rows": used}
+    if rulebook.user_rules:
+        provenance["user_rules"] = rulebook.user_rules
+
+    run = start_run(rulebook, flatten({**clean, "place": found}), lang, imposed)
+    members = evaluate(run)
+    ordered = {key: members.pop(key) for key in _ORDER}
+    result = {
+        "format": FORMAT,
+        "language": lang,
+        **ordered,
+        **members,
+        "project": clean,
+        "provenance": provenance,
+    }
+    return Assessment(result, run)

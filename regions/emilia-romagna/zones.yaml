@@ -1,0 +1,25 @@
+# The provincial capitals and the provinces that are all one zone. Other municipalities need the Civil Protection Department's table.
+region: emilia-romagna
+values:
+  - gives: zones_by_regional_act
+    title: {en: Zones by regional act, it: Zone secondo l'atto regionale}
+    cites: {EMR-DGR-1677-2005: "Allegato B"}
+    first:
+      - {when: "province in ['FC', 'RN']", value: "['2']"}
+      - {when: "municipality in ['Bologna', 'Ferrara', 'Modena', 'Parma', 'Ravenna', \"Reggio nell'Emilia\"]", value: "['3']"}
+      - {when: province == 'PC' and since('EMR-DGR-1164-2018'), value: "['3']", cites: {EMR-DGR-1164-2018: "elenco dei comuni"}}
+      - {when: municipality == 'Piacenza', value: "['4']"}
+
+checks:
+  - id: zone.abolished
+    title: {en: Seismic zone, it: Zona sismica}
+    subject: site.zone
+    applies: since('EMR-DGR-1164-2018') and not exists(recorded_zones) and zone_number(optional(site.zone)) == 4
+    declared: site.zone
+    cites: {EMR-DGR-1164-2018: "elenco dei comuni"}
+    outcomes:
+      - status: fail
+        direction: unsafe
+        message:
+          en: "Emilia-Romagna has had no zone 4 since {start('EMR-DGR-1164-2018')}."
+          it: "In Emilia-Romagna non esiste più la zona 4 dal {start('EMR-DGR-1164-2018')}."

@@ -1,0 +1,27 @@
+# The provincial capitals. Other municipalities need the Civil Protection Department's table.
+region: veneto
+values:
+  - gives: zones_by_regional_act
+    title: {en: Zones by regional act, it: Zone secondo l'atto regionale}
+    cites: {VEN-DGR-244-2021: "elenco dei comuni"}
+    first:
+      - {when: since('VEN-DGR-244-2021') and municipality == 'Belluno', value: "['1']"}
+      - {when: "since('VEN-DGR-244-2021') and municipality in ['Treviso', 'Verona', 'Vicenza']", value: "['2']"}
+      - {when: "since('VEN-DGR-244-2021') and municipality in ['Padova', 'Rovigo', 'Venezia']", value: "['3']"}
+      - {when: municipality == 'Belluno', value: "['2']", cites: {VEN-DCR-67-2003: "Allegato I"}}
+      - {when: "municipality in ['Treviso', 'Verona', 'Vicenza']", value: "['3']", cites: {VEN-DCR-67-2003: "Allegato I"}}
+      - {when: "municipality in ['Padova', 'Rovigo', 'Venezia']", value: "['4']", cites: {VEN-DCR-67-2003: "Allegato I"}}
+
+checks:
+  - id: zone.abolished
+    title: {en: Seismic zone, it: Zona sismica}
+    subject: site.zone
+    applies: since('VEN-DGR-244-2021') and not exists(recorded_zones) and zone_number(optional(site.zone)) == 4
+    declared: site.zone
+    cites: {VEN-DGR-244-2021: "elenco dei comuni"}
+    outcomes:
+      - status: fail
+        direction: unsafe
+        message:
+          en: "Veneto has had no zone 4 since {start('VEN-DGR-244-2021')}."
+          it: "In Veneto non esiste più la zona 4 dal {start('VEN-DGR-244-2021')}."

@@ -1,0 +1,139 @@
+# Declared numbers and spectra. One passes if it is the right value rounded to the digits declared,
+# and to no fewer than `decimals`.
+comparisons:
+  - {id: review.CU, declared: declared.CU, value: CU, decimals: 3, unsafe: lower}
+  - {id: review.VR, declared: declared.VR, value: VR, decimals: 0, unsafe: lower}
+  - id: review.vs_eq
+    declared: declared.vs_eq
+    value: vs_eq
+    decimals: 0
+    unsafe: higher
+    also: [{value: nearest_survey_vs_eq, note: {en: the value of one of the surveys, it: valore di una delle indagini}}]
+  - {id: review.ST, declared: declared.ST, value: ST, decimals: 3, unsafe: lower}
+  - id: review.PVR
+    declared: declared.limit_states[state].PVR
+    value: PVR
+    decimals: 3
+    unsafe: higher
+    also: [{value: PVR_percent, note: {en: as a percentage, it: in percentuale}}]
+  - id: review.TR
+    declared: declared.limit_states[state].TR
+    value: TR
+    decimals: 0
+    unsafe: lower
+    also: [{value: TR_computed, note: {en: before the limits of the hazard table, it: prima dei limiti della tabella di pericolosità}}]
+  - {id: review.ag, declared: "declared.limit_states[state].ag", value: ag, decimals: 3, unsafe: lower, input: true}
+  - {id: review.F0, declared: "declared.limit_states[state].F0", value: F0, decimals: 2, printed_decimals: 3, unsafe: lower, input: true}
+  - {id: review.Tc_star, declared: "declared.limit_states[state].Tc_star", value: Tc_star, decimals: 3, unsafe: lower, input: true}
+  - {id: review.SS, declared: "declared.limit_states[state].SS", value: SS, decimals: 3, unsafe: lower}
+  - {id: review.CC, declared: "declared.limit_states[state].CC", value: CC, decimals: 3, unsafe: lower}
+  - {id: review.state_ST, declared: "declared.limit_states[state].ST", value: state_ST, decimals: 3, unsafe: lower}
+  - {id: review.S, declared: "declared.limit_states[state].S", value: S, decimals: 3, unsafe: lower}
+  - id: review.eta
+    declared: declared.limit_states[state].eta
+    value: eta
+    decimals: 3
+    unsafe: lower
+    also: [{value: design_eta, note: {en: "as 1/q, for the design spectrum", it: "come 1/q, per lo spettro di progetto"}}]
+  - {id: review.TB, declared: "declared.limit_states[state].TB", value: TB, decimals: 3, unsafe: higher}
+  - {id: review.TC, declared: "declared.limit_states[state].TC", value: TC, decimals: 3, unsafe: lower}
+  - {id: review.TD, declared: "declared.limit_states[state].TD", value: TD, decimals: 3, unsafe: lower}
+  - {id: review.Fv, declared: "declared.limit_states[state].Fv", value: Fv, decimals: 3, unsafe: lower}
+  - {id: review.amax, declared: "declared.limit_states[state].amax", value: amax, decimals: 3, unsafe: lower, decisive: true}
+  - {id: review.dg, declared: "declared.limit_states[state].dg", value: dg, decimals: 3, unsafe: lower}
+  - {id: review.vg, declared: "declared.limit_states[state].vg", value: vg, decimals: 3, unsafe: lower}
+  - {id: review.q_vertical, declared: "declared.limit_states[state].q_vertical", value: q_vertical, decimals: 2, unsafe: higher}
+  - id: review.spectrum
+    declared: declared.limit_states[state].spectrum
+    value: reviewed_spectrum
+    decimals: 3
+    unsafe: lower
+    decisive: true
+    also: [{value: horizontal_elastic, note: {en: as the elastic spectrum, it: come spettro elastico}}]
+  - id: review.vertical_spectrum
+    declared: declared.limit_states[state].vertical_spectrum
+    value: vertical_design
+    decimals: 3
+    unsafe: lower
+    decisive: true
+    also:
+      - {value: vertical_elastic, note: {en: as the elastic spectrum, it: come spettro elastico}}
+      - {value: vertical_with_floor, note: {en: with the floor of 0.2·ag, it: "con il minimo di 0,2·ag"}}
+      - {value: vertical_without_floor, note: {en: without the floor of 0.2·ag, it: "senza il minimo di 0,2·ag"}}
+
+# Other lawful ways by which a declared number may have been computed.
+alternatives:
+  - id: interpolation
+    varies: interpolation
+    applies: exists(interpolation)
+    options: "['inverse_distance', 'ruled_surface']"
+    always_noted: true
+    note: {en: "by {interpolation}", it: "con {interpolation}"}
+  - id: datum
+    varies: datum
+    applies: not given(site.datum) and not place.from_town
+    options: "['WGS84', 'ED50']"
+    note: {en: "with the coordinates taken as {datum}", it: "con le coordinate intese in {datum}"}
+  - id: neighbouring_cell
+    varies: nodes
+    options: neighbour_cells(grid_position, interpolation, precision_of(position))
+    note: {en: "in the neighbouring cell, the site being on its edge", it: "nella maglia adiacente, essendo il sito sul bordo"}
+
+values:
+  - gives: nearest_survey_vs_eq
+    title: {en: Surveyed velocity nearest the declared one, it: Velocità misurata più vicina a quella dichiarata}
+    unit: m/s
+    decimals: 1
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, [3.2.1]"}
+    value: >-
+      first(survey_vs_eq for survey in surveys
+      if abs(survey_vs_eq - declared.vs_eq) == min(abs(survey_vs_eq - declared.vs_eq) for survey in surveys))
+
+  - gives: PVR_percent
+    each: state
+    title: {en: Probability of exceedance as a percentage, it: Probabilità di superamento in percentuale}
+    unit: "%"
+    value: 100 * PVR
+    cites: {NTC2008: "§3.2.1, Tab. 3.2.I", NTC2018: "§3.2.1, Tab. 3.2.I"}
+
+  - gives: state_ST
+    each: state
+    title: {en: Topographic factor, it: Coefficiente topografico}
+    symbol: S_T
+    decimals: 3
+    value: ST
+    cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1, Tab. 3.2.V"}
+
+  - gives: design_eta
+    each: state
+    title: {en: Factor of the design spectrum, it: Fattore dello spettro di progetto}
+    symbol: η_d
+    decimals: 3
+    value: 1 / reviewed_q
+    cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
+
+  - gives: reviewed_spectrum
+    each: state
+    title: {en: Horizontal spectrum, it: Spettro orizzontale}
+    unit: g
+    first:
+      - when: not exists(reviewed_q)
+        value: horizontal_elastic
+        cites: {NTC2008: "§3.2.3.2.1, (3.2.4)", NTC2018: "§3.2.3.2.1, [3.2.2]"}
+      - when: not exists(site_spectrum)
+        value: four_branches(ag * S, ag * S * F0 / reviewed_q, TB, TC, TD, longest_period, design_floor)
+        cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
+
+  - gives: vertical_without_floor
+    each: state
+    title: {en: Vertical design spectrum without the floor, it: Spettro di progetto verticale senza il minimo}
+    unit: g
+    value: four_branches(vertical_peak, ag * ST * Fv / q_vertical, TB_vertical, TC_vertical, TD_vertical, longest_period, none)
+    cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
+
+  - gives: vertical_with_floor
+    each: state
+    title: {en: Vertical design spectrum with the floor, it: Spettro di progetto verticale con il minimo}
+    unit: g
+    value: scaled(vertical_without_floor, 1, design_floor)
+    cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}

@@ -1,0 +1,47 @@
+# §3.2.2 and §3.2.3.2.1: topographic category and amplification.
+values:
+  # Not applicable to complex relief.
+  - gives: topography_by_shape
+    title: {en: Category by the shape of the ground, it: Categoria secondo la morfologia}
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
+    first:
+      - {when: topography.shape == 'complex', value: none}
+      - {when: topography.shape == 'flat', is: T1}
+      - when: >-
+          topography.height_m <= 30 or topography.inclination_deg < 15
+          or (topography.shape == 'slope' and topography.inclination_deg == 15)
+        is: T1
+      - {when: topography.shape == 'slope', is: T2}
+      - when: topography.inclination_deg <= 30
+        is: T3
+        reading:
+          en: "A ridge inclined at exactly 15° fits both T1 and T3; T3 is taken."
+          it: "Un rilievo inclinato di esattamente 15° rientra sia in T1 sia in T3; si assume T3."
+      - {is: T4}
+
+  - gives: topography
+    in: values
+    title: {en: Topographic category, it: Categoria topografica}
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
+    first:
+      - {when: given(declared.topography) and not given(topography.shape), value: declared.topography}
+      - {value: topography_by_shape}
+
+  - gives: ST_at_top
+    title: {en: Topographic factor at the top, it: Coefficiente topografico in sommità}
+    symbol: "S_T,max"
+    cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1, Tab. 3.2.V"}
+    table:
+      by: topography
+      rows: {T1: 1.0, T2: 1.2, T3: 1.2, T4: 1.4}
+
+  - gives: ST
+    in: values
+    title: {en: Topographic factor, it: Coefficiente topografico}
+    symbol: S_T
+    decimals: 3
+    cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1, Tab. 3.2.V"}
+    applies: exists(topography)
+    first:
+      - {when: topography == 'T1', value: ST_at_top}
+      - {value: 1 + (ST_at_top - 1) * topography.relative_height}
