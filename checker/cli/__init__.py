@@ -1,0 +1,76 @@
+"""The `ntc` command."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from checker.cli.common import EXIT_BAD_INPUT, EXIT_INTERNAL, EXIT_INTERRUPTED, message_language, say
+from checker.support.errors import InputError
+from checker.support.version import __version__
+
+# Each is a module of this package that defines `command`, and is imported only when run.
+COMMANDS = (
+    *("check", "explain", "compare", "spectrum", "init", "batch"),
+    *("report", "verify", "export", "records", "serve", "rules", "selftest"),
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"checker.cli.{cmd_name}").command
+        return command
+
+
+@click.group(
+    "ntc",
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    help=say(
+        "Checks the seismic action of a design against NTC 2008 and NTC 2018.",
+        "Verifica l'azione sismica di un progetto secondo le NTC 2008 e le NTC 2018.",
+    ),
+)
+@click.version_option(
+    __version__, prog_name="ntc-checker", help=say("Show the version.", "Mostra la versione.")
+)
+def ntc() -> None:
+    pass
+
+
+def main(arguments: list[str] | None = None) -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        # Windows would otherwise write redirected output in a code page that lacks η and ≥.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    sys.exit(_run(arguments))
+
+
+def _run(arguments: list[str] | None) -> int:
+    try:
+        return int(ntc.main(arguments, "ntc", standalone_mode=False) or 0)
+    except InputError as error:
+        click.echo(error.describe(message_language()), err=True)
+        return EXIT_BAD_INPUT
+    except click.ClickException as error:
+        error.show()
+        return EXIT_BAD_INPUT
+    except (click.Abort, KeyboardInterrupt):
+        return EXIT_INTERRUPTED
+    except Exception as error:
+        if os.environ.get("NTC_DEBUG"):
+            raise
+        message = say(
+            "Internal error: {}. Please report it with the project file; NTC_DEBUG=1 shows the details.",
+            "Errore interno: {}. Si prega di segnalarlo allegando il progetto; NTC_DEBUG=1 mostra i dettagli.",
+        )
+        click.echo(message.format(repr(error)), err=True)
+        return EXIT_INTERNAL

@@ -1,0 +1,38 @@
+"""`ntc explain`."""
+
+from pathlib import Path
+
+import click
+
+from checker.cli import common
+from checker.cli.common import say
+from checker.inputs.project_file import read_project
+from checker.outputs.derivation import derivation, find_value
+from checker.outputs.glossary import Glossary
+from checker.outputs.terminal_views import print_derivation
+from checker.services.setup import Setup
+from checker.support.text import Language
+
+
+@click.command(
+    "explain",
+    help=say(
+        "Show how a value was reached. VALUE is such as VR, use_class or SLV.ag.",
+        "Mostra come è stato ottenuto un valore. VALUE è ad esempio VR, use_class o SLV.ag.",
+    ),
+)
+@common.project_argument
+@click.argument("value")
+@common.format_option
+@common.setup_options
+def command(
+    file: str, value: str, output_format: str, lang: Language | None, zones: Path | None, rules: Path | None
+) -> None:
+    setup = Setup.read(zones, rules)
+    result = setup.assess_file(read_project(file), common.result_language(lang, output_format)).result
+    glossary = Glossary.of(result, setup.rulebook)
+    tree = derivation(result, find_value(result, value), glossary)
+    if output_format == "json":
+        common.print_json(tree)
+    else:
+        print_derivation(tree, glossary)

@@ -1,0 +1,87 @@
+"""How a value was reached, as a tree down to the project's inputs."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from checker.model.paths import value_at
+from checker.outputs.formula import written
+from checker.outputs.glossary import Glossary
+from checker.support.errors import refusal
+from checker.support.text import Text, fold, nearest
+
+USUAL_STATE = "SLV"
+
+ORIGINS = {
+    "project": Text("from the project", "dal progetto"),
+    "assumptions": Text("assumed", "valore assunto"),
+    "place": Text("from the site's position", "dalla posizione del sito"),
+    "repeated": Text("see above", "vedi sopra"),
+    "missing": Text("unknown", "non noto"),
+    "not_applicable": Text("does not apply", "non applicabile"),
+}
+
+
+def find_value(result: Mapping[str, Any], asked: str) -> str:
+    """The path that a user means by `VR`, `SLD.ag`, `ag` (at SLV) or a full path."""
+    paths = [f"values.{name}" for name in result["values"]]
+    for state, members in result["limit_states"].items():
+        paths += (f"limit_states.{state}.{name}" for name in members if name != "spectra")
+        paths += (f"limit_states.{state}.spectra.{name}" for name in members["spectra"])
+    paths += (step["value"] for step in result["trace"])
+    wanted = asked.split(".")
+    for simplify in (str, fold):
+        ending = [simplify(part) for part in wanted]
+        found = [
+            path
+            for path in paths
+            if ending
+            in (
+                [simplify(p) for p in form.split(".")][-len(ending) :]
+                for form in (path, path.replace(".spectra", ""))
+            )
+        ]
+        if found:
+            return next((path for path in found if f".{USUAL_STATE}." in path), found[0])
+    near = ", ".join(
+        nearest(wanted[-1], (path.rpartition(".")[2] for path in paths), 3) or ["VR", "use_class", "SLV.ag"]
+    )
+    raise refusal(
+        f'"{asked}" is not a value of the result. Try: {near}.',
+        f'"{asked}" non è un valore del risultato. Provare: {near}.',
+    )
+
+
+def derivation(result: Mapping[str, Any], path: str, glossary: Glossary) -> dict[str, Any]:
+    """Each node has path, title, symbol, figure and inputs; then either its step's details or an `origin`."""
+    steps = {step["value"]: step for step in result["trace"]}
+    seen: set[str] = set()
+
+    def node(path: str, value: Any) -> dict[str, Any]:
+        term = glossary.term(path)
+        about = {"path": path, "title": term.title, "symbol": term.symbol, "inputs": []}
+        about["figure"] = glossary.figure(path, value, with_unit=True)
+        step = steps.get(path)
+        if step is None or path in seen:
+            origin = "repeated" if step else path.partition(".")[0]
+            return about | {"origin": ORIGINS.get(origin, ORIGINS["not_applicable"])(glossary.lang)}
+        seen.add(path)
+        formula = written(step, glossary)
+        sources = {source: step["inputs"][label] for label, source in step["sources"].items()}
+        return about | {
+            "formula": formula._asdict() if formula else None,
+            "rule": step["formula"],
+            "condition": step.get("condition"),
+            "citations": glossary.citations(step["citations"]),
+            "entries": [entry for entry in step.get("entries", ()) if entry["status"] == "matched"],
+            "inputs": [
+                node(source, value_at(result, source) if isinstance(value, dict) else value)
+                for source, value in sources.items()
+                if value is not None
+            ],
+        }
+
+    tree = node(path, value_at(result, path))
+    tree["questions"] = [question for question in result["missing"] if path in question["affects"]]
+    if tree["questions"] and path not in steps:
+        tree["origin"] = ORIGINS["missing"](glossary.lang)
+    return tree

@@ -1,0 +1,124 @@
+"""The words, symbols and figures in which a result is shown to its reader."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from checker.engine.messages import display
+from checker.engine.rulebook import Rulebook, Spec, rules_in
+from checker.support.text import Language, Text
+
+VERDICTS = {
+    "compliant": Text("Compliant", "Conforme"),
+    "non_compliant": Text("Not compliant", "Non conforme"),
+    "incomplete": Text("Incomplete", "Incompleto"),
+}
+STATUSES = {
+    "fail": Text("Fails", "Non conforme"),
+    "unknown": Text("Unknown", "Non valutabile"),
+    "warning": Text("Warning", "Avviso"),
+    "pass": Text("Passes", "Conforme"),
+}
+"""In the order in which findings are shown."""
+UNVERIFIED_MARK = "†"
+UNVERIFIED = Text(
+    "Citation not checked against the act's text.", "Riferimento non riscontrato sul testo dell'atto."
+)
+
+_UNITS = {
+    "years": Text("years", "anni"),
+    "people": Text("people", "persone"),
+    "m2": Text("m²", "m²"),
+    "m3": Text("m³", "m³"),
+}
+_POINTS = Text("{count} points", "{count} punti")
+_ROWS = Text("{count} rows", "{count} righe")
+
+
+class Term(NamedTuple):
+    title: str
+    symbol: str
+    """Empty if it has none. What follows an underscore is the subscript; a final `*` is not."""
+    unit: str
+    spec: Spec
+
+    @property
+    def plain_symbol(self) -> str:
+        return self.symbol.replace("_", "")
+
+
+class Glossary:
+    def __init__(self, rulebook: Rulebook, lang: Language, region: str | None = None) -> None:
+        self.rulebook = rulebook
+        self.lang = lang
+        files = (rulebook.files_of(region) if region else []) + rulebook.files_of(None)
+        self._values = {rule.spec["gives"]: rule.spec for rule in rules_in(files, "values")}
+        self._shown = {(spec["in"], spec["as"]): spec for spec in self._values.values() if "as" in spec}
+        self.topics: dict[str, str] = {
+            file.content["topic"]["id"]: file.content["topic"]["title"][lang]
+            for file in files
+            if "topic" in file.content
+        }
+
+    @classmethod
+    def of(cls, result: Mapping[str, Any], rulebook: Rulebook) -> "Glossary":
+        return cls(rulebook, result["language"], result["values"]["region"])
+
+    def term(self, path: str) -> Term:
+        """The term for a rule's name, a path in the result, or the source of a step's input."""
+        first, _, rest = path.partition(".")
+        name = path.rpartition(".")[2]
+        spec: Spec | None = None
+        if first in ("project", "assumptions", "place"):
+            fact = self.rulebook.vocabulary.find(path if first == "place" else rest)
+            spec = {**fact.spec, "choices_of": fact.path} if fact else None
+        else:
+            spec = (
+                self._shown.get((first, name)) or self._shown.get(("topic", name)) or self._values.get(name)
+            )
+        if spec is None:
+            return Term(path, "", "", {})
+        unit = spec.get("unit", "")
+        unit = _UNITS[unit](self.lang) if unit in _UNITS else unit
+        return Term(spec["title"][self.lang], spec.get("symbol", ""), unit, spec)
+
+    def fact(self, path: str) -> Term:
+        return self.term(f"project.{path}")
+
+    def figure(self, path: str, value: Any, with_unit: bool = False) -> str:
+        """A value as it is customarily printed; a table or curve as a count."""
+        term = self.term(path)
+        if isinstance(value, list) and value and isinstance(value[0], list | dict):
+            return (_POINTS if isinstance(value[0], list) else _ROWS)(self.lang, count=len(value))
+        if isinstance(value, dict):
+            return "…"
+        choices = self.rulebook.vocabulary.find(term.spec.get("choices_of", "?"))
+        text = display(value, self.lang, term.spec.get("decimals"), choices) or "–"
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        gap = "" if term.unit in ("°", "%") else " "
+        return f"{text}{gap}{term.unit}" if with_unit and is_number and term.unit else text
+
+    def citations(self, citations: Iterable[Mapping[str, Any]]) -> str:
+        """The clauses, grouped by act."""
+        by_act: dict[str, list[str]] = {}
+        for citation in citations:
+            mark = "" if citation["verified"] else UNVERIFIED_MARK
+            by_act.setdefault(citation["act"], []).append(citation["clause"] + mark)
+        acts = self.rulebook.acts
+        return "; ".join(
+            f"{acts[act]['short'] if act in acts else act} {' / '.join(dict.fromkeys(clauses))}"
+            for act, clauses in by_act.items()
+        )
+
+
+def in_reading_order(findings: Iterable[Mapping[str, Any]]) -> list[Mapping[str, Any]]:
+    """The gravest first, leaving out those that are consequences of another."""
+    order = list(STATUSES)
+    return sorted((f for f in findings if "consequence_of" not in f), key=lambda f: order.index(f["status"]))
+
+
+def consequences_of(
+    finding: Mapping[str, Any], findings: Iterable[Mapping[str, Any]]
+) -> list[Mapping[str, Any]]:
+    return [
+        f for f in findings if "consequences" in finding and f.get("consequence_of") == finding["subject"]
+    ]
