@@ -25,7 +25,7 @@ def result_of(case: Rule, rulebook: Rulebook) -> dict[str, Any]:
     if "zone_table" in case.spec:
         rows = {row["istat_code"]: ZoneRow(**row) for row in case.spec["zone_table"]}
         zones = ZoneTable("table", "", rows)
-    return assess(project, rulebook=rulebook, zones=zones).result
+    return assess(project, rulebook=rulebook, zones=zones, imposed=case.spec.get("impose")).result
 
 
 def matched_entries(result: Mapping[str, Any]) -> list[dict[str, Any]]:

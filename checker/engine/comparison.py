@@ -10,8 +10,7 @@ from checker.engine.rulebook import Spec
 from checker.engine.run import Frame, Run
 from checker.engine.syntax import parse
 from checker.engine.truth import Unknown, is_known
-from checker.engine.variations import Variant, Variations, value_in
-from checker.support.errors import InputError
+from checker.engine.variations import Slip, Variant, Variations, value_in
 from checker.support.text import Text, format_number
 
 _BOTH = Text("Declared {declared}, computed {expected}", "Dichiarato {declared}, calcolato {expected}")
@@ -101,31 +100,34 @@ class Judge:
         if len(wrong) > len(roots):
             yield wrong
 
-    def match(self, claim: Claim, run: Run, carry_declared: bool = True) -> tuple[str, bool] | None:
+    def match(self, claim: Claim, basis: Run, slip: Slip | None = None) -> tuple[str, bool] | None:
         """The value that the claim agrees with in a run, and whether only thanks to carried rounding."""
         frame, declared, decimals = claim.finding.frame, claim.finding.declared, claim.spec["decimals"]
+        run = self.variations.mistaken(basis, slip) if slip else basis
         exact = {name: value for name in claim.names if is_known(value := value_in(run, frame, name))}
         for name, value in exact.items():
             if not deviations(declared, [value], decimals):
                 return name, False
         for name, value in exact.items():
-            if not deviations(declared, [value, *self.carried(claim, run, name, carry_declared)], decimals):
+            carried = filter(is_known, self.carried(claim, name, basis, slip))
+            if not deviations(declared, [value, *carried], decimals):
                 return name, True
         return None
 
-    def carried(self, claim: Claim, run: Run, name: str, carry_declared: bool) -> Iterator[Any]:
-        frame = claim.finding.frame
-        runs = [self.variations.rounded(run, inputs_only) for inputs_only in (True, False)]
-        if carry_declared and (right := [f for f in self.earlier(claim) if f.status == "pass"]):
-            runs.append(self.variations.as_declared(run, right))
-        for fork in runs:
-            try:
-                # Past the fork's own override: the inputs are rounded, not the value itself.
-                value = fork.frame(frame.scope, frame.key).home(name).overridden(name, run)
-            except InputError:
-                continue
-            if is_known(value):
-                yield value
+    def carried(self, claim: Claim, name: str, basis: Run, slip: Slip | None) -> Iterator[Any]:
+        """What the value becomes when the numbers it is derived from are rounded first."""
+        variations, frame = self.variations, claim.finding.frame
+        run = variations.mistaken(basis, slip) if slip else basis
+        for inputs_only in (True, False):
+            yield value_in(variations.rounded(run, inputs_only), frame, name, overrides_of=run)
+        right = [finding for finding in self.earlier(claim) if finding.status == "pass"]
+        if slip is None:
+            yield value_in(variations.as_declared(basis, right), frame, name)
+        elif name in slip.spec["set"] and isinstance(claim.finding.declared, list):
+            # A mistake made in drawing a curve comes after the rounding of its parameters.
+            for rounded in (variations.rounded(basis, True), variations.rounded(basis, False)):
+                yield value_in(variations.mistaken(rounded, slip), frame, name)
+            yield value_in(variations.mistaken(variations.as_declared(basis, right), slip), frame, name)
 
     def accept(self, claim: Claim, variant: Variant, name: str, carried: bool) -> None:
         finding, lang = claim.finding, self.run.lang

@@ -57,8 +57,7 @@ def _explains(judge: Judge, slip: Slip, claim: Claim) -> bool:
     ]
     for variant in variations.lawful_for(claim.names):
         for basis in ([], choices) if choices else ([],):
-            run = variations.mistaken(variations.as_declared(variant.run, basis), slip)
-            if judge.match(claim, run, carry_declared=False):
+            if judge.match(claim, variations.as_declared(variant.run, basis), slip):
                 return True
     return False
 

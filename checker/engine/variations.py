@@ -24,10 +24,14 @@ class Slip(NamedTuple):
     option: Any
 
 
-def value_in(run: Run, frame: Frame, name: str) -> Any:
-    """A value in another run. One that leads off the data there does not apply."""
+def value_in(run: Run, frame: Frame, name: str, overrides_of: Run | None = None) -> Any:
+    """A value in another run. One that leads off the data there does not apply.
+
+    With `overrides_of`, the run's own overrides reach the value's inputs but not the value itself.
+    """
+    home = run.frame(frame.scope, frame.key).home(name)
     try:
-        return run.frame(frame.scope, frame.key).home(name).get(name)
+        return home.overridden(name, overrides_of) if overrides_of else home.get(name)
     except InputError:
         return None
 

@@ -299,6 +299,8 @@ class Case(Strict):
     name: Words
     project: dict[str, Any] = {}
     """Merged over the file's `base`; null removes a key."""
+    impose: dict[str, Any] = {}
+    """Values that take the place of their rules, to sit exactly on a threshold."""
     expect: dict[str, Any] = {}
     """Values by path in the result. A number must agree to the last digit written, and to three decimals."""
     findings: dict[str, Status | None] = {}
