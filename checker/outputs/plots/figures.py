@@ -1,0 +1,24 @@
+"""Every figure that a result allows."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from checker.outputs.glossary import Glossary
+from checker.outputs.plots import spectra
+from checker.outputs.plots.cell import cell
+from checker.outputs.plots.profile import profile
+
+
+def figures(result: Mapping[str, Any], glossary: Glossary) -> dict[str, str]:
+    """SVG by name: `spectra`, `spectrum-SLV` and so on, `displacement`, `profile`, `cell` and `records`."""
+    drawn = {
+        "spectra": spectra.across_states(result, glossary, "horizontal_elastic"),
+        **{
+            f"spectrum-{state}": spectra.of_state(result, glossary, state) for state in result["limit_states"]
+        },
+        "displacement": spectra.across_states(result, glossary, "displacement"),
+        "profile": profile(result, glossary),
+        "cell": cell(result["hazard"], glossary.lang),
+        "records": spectra.of_records(result, glossary),
+    }
+    return {name: figure for name, figure in drawn.items() if figure}
