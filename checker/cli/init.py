@@ -15,8 +15,8 @@ from checker.support.text import Language
 @click.command(
     "init",
     help=say(
-        "Write a starter project (.json, or .yaml with comments).",
-        "Scrive un progetto di partenza (.json, oppure .yaml con commenti).",
+        "Write a starter project (.json, or .yaml with comments) or a register for `ntc batch` (.xlsx, .csv).",
+        "Scrive un progetto di partenza (.json, o .yaml con commenti) o un registro per `ntc batch` (.xlsx, .csv).",
     ),
 )
 @click.argument("file", type=click.Path(path_type=Path), default="project.json")
@@ -31,12 +31,28 @@ def command(file: Path, force: bool, lang: Language | None) -> None:
             "esiste già. Scegliere un altro nome, o aggiungere --force.",
             file=str(file),
         )
-    write = starter_yaml if file.suffix.lower() in (".yaml", ".yml") else starter_json
-    write_atomically(file, write(common.message_language()).encode())
+    kind, lang = file.suffix.lower(), common.message_language()
+    if kind in (".csv", ".xlsx"):
+        write_atomically(file, _register(kind, lang))
+        then = f"ntc batch {file} -o {say('summary', 'riepilogo')}{kind}"
+    else:
+        write = starter_yaml if kind in (".yaml", ".yml") else starter_json
+        write_atomically(file, write(lang).encode())
+        then = f"ntc check {file}"
     click.echo(
         say(
-            f"Wrote {file}. Edit it, then run: ntc check {file}",
-            f"Creato {file}. Modificarlo, poi eseguire: ntc check {file}",
+            f"Wrote {file}. Edit it, then run: {then}",
+            f"Creato {file}. Modificarlo, poi eseguire: {then}",
         ),
         err=True,
     )
+
+
+def _register(kind: str, lang: Language) -> bytes:
+    from checker.assessment.rules import rulebook_with
+    from checker.inputs.register_columns import Headings, dotted
+    from checker.outputs.register_template import register_csv, register_workbook
+
+    headings = Headings(rulebook_with().vocabulary)
+    catalogue = {dotted(keys): (headings.title(keys, lang), fact) for keys, fact in headings.facts.items()}
+    return register_csv(catalogue, lang) if kind == ".csv" else register_workbook(catalogue, lang)

@@ -25,10 +25,17 @@ _REPEATED = Text(
 )
 
 
+class FlawedDocument(InputError):
+    """A well-formed document with a repeated key or an unusable number: `data` can be searched for more faults."""
+
+    data: Any
+    lines: Mapping[str, int]
+
+
 def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
     """The data, and the line of each dotted path. Bare numbers shaped like `5.000` come as `Typed`."""
     name = file.lower()
-    is_json = name.endswith(".json") or (
+    is_json = name.endswith((".json", ".jsonl", ".ndjson")) or (
         not name.endswith((".yaml", ".yml")) and _LOOKS_LIKE_JSON.match(text) is not None
     )
     limit = MAX_JSON_BYTES if is_json else MAX_YAML_BYTES
@@ -68,8 +75,10 @@ def _parse_json(text: str, file: str) -> Any:
     if _SURROGATE_ESCAPE.search(text) and json_faults.SURROGATE.search(json.dumps(data, ensure_ascii=False)):
         hooks.fault = json_faults.BROKEN_CHARACTER
     if hooks.fault:
-        problems = json_faults.survey(text, file)[1] or [Problem(hooks.fault, None, file)]
-        raise InputError(*problems)
+        lines, problems = json_faults.survey(text, file)
+        flawed = FlawedDocument(*problems or [Problem(hooks.fault, None, file)])
+        flawed.data, flawed.lines = data, lines
+        raise flawed
     return data
 
 

@@ -50,6 +50,8 @@ def read_profile(source: Source, sheet: str | None = None) -> Profile:
         columns = profile_columns(table)
         rows = table.body(lambda row: _is_remark(row, columns), MAX_ROWS)
         values = _values(table, rows, columns)
+    if len(values) > 1 and values[-1].get("thickness_m") == 0 and "bottom" not in values[-1]:
+        values[-1]["thickness_m"] = math.inf  # how inversion programs write the half-space
     if "depth" in columns:
         side = "top" if values[0].get("depth") == 0 else "bottom"
         if side in columns:

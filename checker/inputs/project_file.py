@@ -1,15 +1,19 @@
 """A project file read into plain data. What the values mean is for the model to judge."""
 
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from checker.assessment.rules import rulebook_with
 from checker.inputs.decoding import decode, read_bytes, read_stream
-from checker.inputs.documents import MAX_JSON_BYTES, parse_document
+from checker.inputs.documents import MAX_JSON_BYTES, FlawedDocument, parse_document
+from checker.inputs.further_problems import problems_of_place, problems_of_values
 from checker.inputs.references import Origin, load_references
+from checker.model.conform import NotConforming
+from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, line_of, refusal
 
 STANDARD_INPUT = "<stdin>"
@@ -28,6 +32,8 @@ class ProjectFile:
         """Gives an `InputError` raised about `data` its file and line, be they a table's."""
         try:
             yield
+        except NotConforming as error:
+            raise self.place(InputError(*error.problems, *problems_of_place(error))) from None
         except InputError as error:
             raise self.place(error) from None
 
@@ -50,6 +56,29 @@ class ProjectFile:
         return problem
 
 
+class Draft(NamedTuple):
+    """A project as written, before the files it names are read."""
+
+    data: dict[str, Any]
+    name: str
+    lines: Mapping[str, int]
+    folder: Path | None
+    problems: Sequence[Problem] = ()
+
+    def completed(self, vocabulary: Fact | None = None) -> ProjectFile:
+        """If reading found a problem, the values are judged here too, so that one run tells everything."""
+        try:
+            inlined = load_references(self.data, self.folder)
+        except InputError as error:
+            raise error.in_file(self.name, dict(self.lines)) from None
+        project = ProjectFile(inlined.data, self.name, self.lines, inlined.attachments, inlined.origins)
+        if self.problems or inlined.problems:
+            told = [*inlined.unread, *(problem.field for problem in self.problems if problem.field)]
+            further = problems_of_values(inlined.data, vocabulary or rulebook_with().vocabulary, told)
+            raise project.place(InputError(*self.problems, *inlined.problems, *further))
+        return project
+
+
 def read_project(path: Path | str) -> ProjectFile:
     """A JSON or YAML project; `-` is standard input, whose files are sought in the current folder."""
     if str(path) == "-":
@@ -60,7 +89,15 @@ def read_project(path: Path | str) -> ProjectFile:
 
 def parse_project(content: bytes, name: str, folder: Path | None) -> ProjectFile:
     """A project already in memory. With no `folder` it may not name other files."""
-    data, lines = parse_document(decode(content, name), name)
+    return draft_of(decode(content, name), name, folder).completed()
+
+
+def draft_of(text: str, name: str, folder: Path | None) -> Draft:
+    problems: Sequence[Problem] = ()
+    try:
+        data, lines = parse_document(text, name)
+    except FlawedDocument as error:
+        data, lines, problems = error.data, error.lines, error.problems
     if not isinstance(data, dict):
         raise refusal(
             'is not a project. A project is a set of keys and values, such as {"site": {"lat": 44.8, '
@@ -69,8 +106,4 @@ def parse_project(content: bytes, name: str, folder: Path | None) -> ProjectFile
             '{"lat": 44.8, "lon": 11.5}}.',
             file=name,
         )
-    try:
-        inlined = load_references(data, folder)
-    except InputError as error:
-        raise error.in_file(name, dict(lines)) from None
-    return ProjectFile(inlined.data, name, lines, inlined.attachments, inlined.origins)
+    return Draft(data, name, lines, folder, problems)

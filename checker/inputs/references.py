@@ -36,6 +36,8 @@ class Inlined:
     data: Any
     attachments: dict[str, bytes] = field(default_factory=dict)
     origins: dict[str, Origin] = field(default_factory=dict)  # by dotted path
+    problems: list[Problem] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # the paths whose files had problems
 
 
 def load_references(data: Any, folder: Path | None) -> Inlined:
@@ -47,10 +49,29 @@ def load_references(data: Any, folder: Path | None) -> Inlined:
     for keys, name in _table_references(data):
         loader.inline_table(keys, name)
     if "files" in _mapping(data, "records"):
+        known = len(loader.problems)
         loader.inline_records(data["records"])
-    if loader.problems:
-        raise InputError(*dict.fromkeys(loader.problems))
+        loader.result.unread += ["records"] * (len(loader.problems) > known)
+    loader.result.problems = list(dict.fromkeys(loader.problems))
     return loader.result
+
+
+def named_files(data: Any, folder: Path) -> Iterator[Path]:
+    """The tables and accelerograms that a project names, whether or not they can be read."""
+    names = [split_sheet(name)[0] for _, name in _table_references(data)]
+    files = _mapping(data, "records").get("files")
+    names += [
+        str(entry.get("file") if isinstance(entry, dict) else entry)
+        for entry in (files if isinstance(files, list) else [files])
+        if entry
+    ]
+    return (folder / name.strip().replace("\\", "/") for name in names)
+
+
+def split_sheet(reference: str) -> tuple[str, str | None]:
+    """The file and the sheet of `indagini.xlsx#MASW 1`."""
+    match = _SHEET.fullmatch(reference)
+    return (match[1], match[2]) if match else (reference, None)
 
 
 def _mapping(holder: Any, key: str) -> dict[str, Any]:
@@ -61,15 +82,15 @@ def _mapping(holder: Any, key: str) -> dict[str, Any]:
 def _table_references(data: Any) -> Iterator[tuple[Keys, str]]:
     surveys = _mapping(data, "ground").get("surveys")
     for index, survey in enumerate(surveys if isinstance(surveys, list) else ()):
-        if isinstance(survey, dict) and isinstance(survey.get("layers"), str):
+        if isinstance(survey, dict) and isinstance(survey.get("layers"), str) and survey["layers"].strip():
             yield ("ground", "surveys", index, "layers"), survey["layers"]
     states = _mapping(_mapping(data, "declared"), "limit_states")
     for state in states:
         for key in ("spectrum", "vertical_spectrum"):
-            if isinstance(name := _mapping(states, state).get(key), str):
+            if isinstance(name := _mapping(states, state).get(key), str) and name.strip():
                 yield ("declared", "limit_states", state, key), name
     for state, name in _mapping(data, "site_response").items():
-        if str(state).upper() in _LIMIT_STATES and isinstance(name, str):
+        if str(state).upper() in _LIMIT_STATES and isinstance(name, str) and name.strip():
             yield ("site_response", state), name
 
 
@@ -94,7 +115,7 @@ class _Loader:
         from checker.inputs.tables import Content
 
         where = ".".join(map(str, keys))
-        name, sheet = match.groups() if (match := _SHEET.fullmatch(reference)) else (reference, None)
+        name, sheet = split_sheet(reference)
         self._count(where)
         try:
             path, data = self._attach(name)
@@ -108,6 +129,7 @@ class _Loader:
                 rows, file, lines = read_spectrum(content, state, vertical=vertical, sheet=sheet)
         except InputError as error:
             self._note(error, where)
+            self.result.unread.append(where)
         else:
             self.result.data = _with(self.result.data, keys, rows)
             self.result.origins[where] = Origin(file, lines)

@@ -122,7 +122,9 @@ def refuse_all(problems: list[Problem]) -> None:
 
 def is_note(row: Row, columns: Collection[int]) -> bool:
     """Whether a row is a total or a remark, with no attempt at a value in the columns that matter."""
+    return begins_as_note(row) or all(is_wording(row.at(column)) for column in columns)
+
+
+def begins_as_note(row: Row) -> bool:
     first = next(cell for cell in row.cells if cell is not None)
-    if isinstance(first, str) and (_SUMMARY.match(first) or _COMMENT.match(first)):
-        return True
-    return all(is_wording(row.at(column)) for column in columns)
+    return isinstance(first, str) and bool(_SUMMARY.match(first) or _COMMENT.match(first))

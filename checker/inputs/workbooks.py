@@ -1,10 +1,11 @@
 """Rows of an xlsx workbook, streamed."""
 
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from functools import cached_property
 from itertools import islice
 from typing import Any, BinaryIO
@@ -23,6 +24,14 @@ _NO_RESULT = Unreadable(
         "salvarlo di nuovo.",
     )
 )
+_TIME_OF_DAY = Unreadable(
+    Text(
+        "the spreadsheet has turned this into a time. Format the cell as a number or as text and type it again.",
+        "il foglio di calcolo ha trasformato il valore in un orario. Impostare il formato numero o testo e riscriverlo.",
+    )
+)
+# A % in quotes or after a backslash is only printed; a bare one shows the number times 100.
+_LITERAL = re.compile(r'"[^"]*"|\\.')
 
 
 class Workbook:
@@ -114,6 +123,14 @@ def _value(cell: Any) -> Cell:
                 f"contiene l'errore {value}. Correggere la cella.",
             )
         )
+    if isinstance(value, time | timedelta):
+        return _TIME_OF_DAY
+    if (
+        type(value) in (int, float)
+        and "%" in (shown := cell.number_format or "")
+        and "%" in _LITERAL.sub("", shown)
+    ):
+        return f"{value * 100:.12g}%"
     if isinstance(value, datetime) and value.time() == time():
         return value.date()
     return value if value is None or isinstance(value, str | int | float | date) else str(value)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from checker.model.leniency import READERS, choice, plain_number, shown
+from checker.model.leniency import READERS, choice, listed_choices, plain_number, shown
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold, nearest
@@ -14,6 +14,11 @@ MAX_ITEMS = 1000
 MAX_PERIOD = 100
 
 
+class NotConforming(InputError):
+    clean: dict[str, Any]
+    """The project as far as it could be read, with None for each value at fault."""
+
+
 def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
     """The project in its one clean form, keys in the vocabulary's order. Null and blank mean absent."""
     walk = _Walk()
@@ -21,7 +26,9 @@ def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
         project = {key: value for key, value in project.items() if key != "$schema"}
     clean: dict[str, Any] = walk.read(project, vocabulary, "")
     if walk.problems:
-        raise InputError(*walk.problems[:MAX_PROBLEMS])
+        error = NotConforming(*walk.problems[:MAX_PROBLEMS])
+        error.clean = clean or {}
+        raise error
     return clean
 
 
@@ -58,6 +65,8 @@ class _Walk:
         prefix = f"{path}." if path else ""
         clean: dict[str, Any] = {}
         for key, item in value.items():
+            if len(self.problems) >= MAX_PROBLEMS:
+                break
             member = members.get(key)
             if member is None or "derived" in member.spec:
                 self.unknown_key(key, members, prefix)
@@ -67,21 +76,27 @@ class _Walk:
                     "goes with files, which only a project read from a file can name. Give the data themselves.",
                     "riguarda dei file, che solo un progetto letto da file può indicare. Inserire i dati stessi.",
                 )
+            elif "required_except_last" in member.spec and type(item) in (int, float) and item == 0:
+                self.report(
+                    prefix + key,
+                    "cannot be 0. For a last layer that is a half-space, leave it out.",
+                    "non può essere 0. Per un ultimo strato che è un semispazio, ometterlo.",
+                )
+                clean[key] = None
             elif not _is_absent(item):
                 clean[key] = self.read(item, member, prefix + key)
         self.check_company(clean, members, prefix)
         return {key: clean[key] for key in members if key in clean}
 
     def unknown_key(self, key: Any, members: Mapping[str, Fact], prefix: str) -> None:
-        if len(self.problems) >= MAX_PROBLEMS:
-            return
         name = shown(str(key)).strip('"')
+        spelt = name.replace("*", "_star")
         names = [name for name, member in members.items() if "derived" not in member.spec]
         by_title = {word: name for name in names for word in members[name].title} | {
             name: name for name in names
         }
         longer = [known for known in names if fold(name) and fold(known).startswith(fold(name))]
-        if near := [by_title[word] for word in nearest(name, by_title)] or longer:
+        if near := [by_title[word] for word in nearest(spelt, by_title)] or longer:
             en, it = f'Did you mean "{near[0]}"?', f'Si intendeva "{near[0]}"?'
         else:
             en, it = (
@@ -114,7 +129,7 @@ class _Walk:
 
     def sequence(self, value: Any, fact: Fact, path: str) -> list[Any]:
         if fact.type == "choices" and isinstance(value, str):
-            value = [value]
+            value = listed_choices(value, fact)
         if hasattr(value, "tolist"):
             value = value.tolist()
         if isinstance(value, str):
@@ -124,7 +139,13 @@ class _Walk:
             )
         if not isinstance(value, list | tuple):
             raise refusal("must be a list, written [ … ].", "deve essere un elenco, scritto [ … ].")
-        least, most = fact.spec.get("min_items", 0), fact.spec.get("max_items", MAX_ITEMS)
+        least = int(fact.spec.get("min_items", fact.spec.get("min", 0)))
+        most = fact.spec.get("max_items", MAX_ITEMS)
+        if least and not value:
+            raise refusal(
+                "cannot be empty. Give at least one item, or leave it out if unknown.",
+                "non può essere vuoto. Indicare almeno un elemento, oppure ometterlo se non è noto.",
+            )
         if not least <= len(value) <= most:
             raise refusal(
                 f"has {len(value)} items; give from {least} to {most}.",

@@ -10,7 +10,7 @@ from typing import Any
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.numbers import Typed, not_a_number, parse_angle, parse_number
-from checker.support.text import fold, format_number, nearest
+from checker.support.text import LANGUAGES, fold, format_number, nearest
 
 MAX_TEXT = 2000
 MAX_LISTED_CHOICES = 12
@@ -18,6 +18,34 @@ MAX_LISTED_CHOICES = 12
 _TRUTH = dict.fromkeys(("true", "yes", "si", "vero"), True) | dict.fromkeys(("false", "no", "falso"), False)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.{0,20})?", re.ASCII)
 _DAY_FIRST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?: \d\d?:\d\d.{0,10})?", re.ASCII)
+_SHORT_YEAR = re.compile(r"\d\d?[-/. ]\w{1,9}[-/. ]\d\d", re.ASCII)
+_NAMED_MONTH = re.compile(r"(\d\d?)°?[-/. ]+([a-z]{3,9})[-/. ]+(\d{4})", re.ASCII | re.IGNORECASE)
+_MONTH_NAMES = (
+    "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
+    "january february march april may june july august september october november december",
+)
+_MONTHS = {
+    name[:length]: str(number)
+    for names in _MONTH_NAMES
+    for number, name in enumerate(names.split(), 1)
+    for length in (3, 4, None)
+}
+_EARLIEST_YEAR = 1900
+_NONE = ("none", "no", "nessuno", "nessuna", "nessun")
+_LIST_SEPARATOR = re.compile(r"[,;|+/\n]")
+_RANGE_SEPARATOR = re.compile(r"[-–/,;+.\s]+")
+_WHOLE = re.compile(r"(\d+)[.,]0+", re.ASCII)
+_WITH_UNIT = re.compile(r"([-+]?\d[\d., ]*?) ?([^\d\s.,].{0,10})")
+_UNIT_SPELLINGS = {
+    "years": ("anni", "anno", "year"),
+    "people": ("persone",),
+    "m": ("metri",),
+    "m2": ("m²", "mq"),
+    "m3": ("m³", "mc"),
+    "m/s": ("m/sec",),
+    "s": ("sec",),
+    "°": ("º", "gradi", "deg"),
+}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -37,6 +65,13 @@ def plain_number(value: Any, largest: float = math.inf) -> float:
     return int(number) if number.is_integer() else number
 
 
+def is_unit_of(text: str, fact: Fact) -> bool:
+    unit = fact.spec.get("unit", "none")
+    return text.strip().lower() in (
+        ("-",) if unit == "none" else (unit.lower(), *_UNIT_SPELLINGS.get(unit, ()))
+    )
+
+
 def _number(value: Any, fact: Fact) -> Any:
     spec = fact.spec
     largest = spec.get("max", math.inf)
@@ -47,6 +82,16 @@ def _number(value: Any, fact: Fact) -> Any:
             value = parse_angle(value, spec["hemispheres"])
         elif value.rstrip().endswith("%") and ("%" in (spec.get("unit"), spec.get("fraction_as"))):
             value = parse_number(value.rstrip()[:-1], 100) / (1 if spec.get("unit") == "%" else 100)
+        elif (parts := _WITH_UNIT.fullmatch(value.strip()[:100])) and is_unit_of(parts[2], fact):
+            value = parts[1]
+        elif fact.choices and not value.strip().lstrip("+-")[:1].isdigit() and value.strip()[:1] not in ".,":
+            en, it = (
+                " / ".join(f'"{fact.label(word)(lang)}"' for word in fact.choices) for lang in LANGUAGES
+            )
+            raise refusal(
+                f"{shown(value)} is not a number. Write digits only, or {en}.",
+                f"{shown(value)} non è un numero. Scrivere solo cifre, oppure {it}.",
+            )
     elif isinstance(value, Typed) and (value.text.endswith("0") or value < 10):
         # A bare 5.000 is five to the parser and five thousand to its Italian author; 499.999 is as it seems.
         value = value.text
@@ -109,8 +154,17 @@ def _date(value: Any, fact: Fact) -> str:
             parts = match.groups()
         elif match := _DAY_FIRST.fullmatch(typed.strip()):
             parts = match.groups()[::-1]
+        elif match := _NAMED_MONTH.fullmatch(typed.strip()):
+            parts = (match[3], _MONTHS.get(match[2].lower(), ""), match[1])
+        elif _SHORT_YEAR.fullmatch(typed.strip()):
+            raise refusal(
+                f"{shown(value)} is ambiguous: the year could be first or last. Write it in four digits, as in 22/03/2018.",
+                f"{shown(value)} è ambigua: l'anno può essere all'inizio o alla fine. Scriverlo con quattro cifre: 22/03/2018.",
+            )
     try:
         year, month, day = map(int, parts)
+        if year < _EARLIEST_YEAR:
+            raise ValueError
         return datetime.date(year, month, day).isoformat()
     except ValueError:
         raise refusal(
@@ -125,7 +179,9 @@ def choice(value: Any, fact: Fact) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     typed = _text(value, fact) if isinstance(value, str) or type(value) is int else ""
-    if known := fact.spellings.get(fold(typed)):
+    if whole := _WHOLE.fullmatch(typed):
+        typed = whole[1]
+    if (known := fact.spellings.get(fold(typed))) and not _is_a_range(typed, known, fact):
         return known
     if typed and fact.spec.get("open"):
         return typed
@@ -140,6 +196,30 @@ def choice(value: Any, fact: Fact) -> str:
     raise refusal(
         f"{shown(value)} is not an accepted value. {en}", f"{shown(value)} non è un valore ammesso. {it}"
     )
+
+
+def _is_a_range(typed: str, choice: str, fact: Fact) -> bool:
+    """Whether dropping the punctuation has changed the meaning: I-II is not III, nor is -1 zone 1."""
+    if typed[0] == "-":
+        return True
+    parts = {fact.spellings.get(fold(part)) for part in _RANGE_SEPARATOR.split(typed)[-2:]}
+    return None not in parts and choice not in parts
+
+
+def listed_choices(text: str, fact: Fact) -> list[str]:
+    """The items of a list written as one text, as in a spreadsheet's cell; "none" is the empty list."""
+    if fold(text) not in fact.spellings and (fold(text) in _NONE or text.replace(" ", "") == "[]"):
+        return []
+    parts = [part.strip(" []\"'") for part in _LIST_SEPARATOR.split(_text(text, fact))]
+    parts = [part for part in parts if part]
+    items = []
+    while parts:
+        # A name may itself hold a comma, so the longest run of parts that is a name comes first.
+        runs = range(min(len(parts), 4), 1, -1)
+        length = next((count for count in runs if fold("".join(parts[:count])) in fact.spellings), 1)
+        items.append(", ".join(parts[:length]))
+        del parts[:length]
+    return items or [text]
 
 
 READERS: dict[str, Callable[[Any, Fact], Any]] = {

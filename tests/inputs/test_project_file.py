@@ -59,6 +59,7 @@ def test_accelerograms_become_a_set(read):
 
 def test_the_problems_of_all_files_come_at_once(read, tmp_path):
     project = surveys("profilo.csv", "bad.csv") | {"records": {"files": [{"file": "a", "scala": 2}]}}
+    project["site"] = {"municipality": "Verona"}
     with pytest.raises(InputError) as caught:
         read(project, {"profili.csv": PROFILE, "bad.csv": "h;Vs\nx;180"})
     missing, bad, entry = caught.value.problems

@@ -1,0 +1,100 @@
+"""The columns of a batch's summary, and a project's outcome as a row of them."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from checker.model.paths import value_at
+from checker.outputs.glossary import VERDICTS, Glossary, in_reading_order
+from checker.support.errors import Problem
+from checker.support.text import Text
+
+OUTCOMES = VERDICTS | {"error": Text("Error", "Errore")}
+
+_FIRST = (Text("File", "File"), Text("Line", "Riga"))
+_SECOND = (Text("Project", "Progetto"), Text("Verdict", "Esito"))
+_REMARKS = (
+    Text("Failed checks", "Non conformità"),
+    Text("Missing facts", "Dati mancanti"),
+    Text("Warnings", "Avvisi"),
+    Text("Errors", "Errori"),
+)
+_VALUES = (
+    *("municipality", "province", "region", "zone", "edition", "provisional"),
+    *("use_class", "required_use_class", "highest_possible_use_class", "VN", "CU", "VR"),
+    *("subsoil", "vs_eq", "topography", "ST", "site_response_required", "vertical_required"),
+)
+_STATE = "SLV"
+_STATE_VALUES = ("TR", "ag", "F0", "Tc_star", "S", "amax")
+_DIGEST = Text("SHA-256 of the project", "SHA-256 del progetto")
+_BETWEEN_REMARKS = " | "
+
+
+class Column(NamedTuple):
+    heading: str
+    width: int = 14
+    decimals: int | None = None
+
+
+class SummaryRows:
+    def __init__(self, glossary: Glossary, own_columns: Sequence[str]) -> None:
+        self._glossary = glossary
+        self._own = own_columns
+        self._paths = [f"values.{name}" for name in _VALUES]
+        self._paths += [f"limit_states.{_STATE}.{name}" for name in _STATE_VALUES]
+        self._words: dict[tuple[str, Any], str] = {}
+        lang = glossary.lang
+        self.verdict_position = len(_FIRST) + len(own_columns) + 1
+        self.columns = [
+            *map(Column, (title(lang) for title in _FIRST), (24, 7)),
+            *map(Column, own_columns),
+            *map(Column, (title(lang) for title in _SECOND), (30, 14)),
+            *(Column(title(lang), 45) for title in _REMARKS),
+            *map(self._column, self._paths),
+            Column(_DIGEST(lang), 66),
+        ]
+
+    def _column(self, path: str) -> Column:
+        term = self._glossary.term(path)
+        name = term.title if path.startswith("values") else f"{term.plain_symbol} {_STATE}"
+        return Column(f"{name} ({term.unit})" if term.unit else name, 16, term.spec.get("decimals"))
+
+    def row(self, outcome: Mapping[str, Any]) -> list[Any]:
+        """Text, numbers, and None for what is unknown."""
+        findings = in_reading_order(outcome["findings"])
+        questions = [missing["question"] for missing in outcome["missing"]]
+        remarks = (
+            _messages(findings, "fail"),
+            questions or _messages(findings, "unknown"),
+            _messages(findings, "warning"),
+            [self._error(error, outcome) for error in outcome["errors"]],
+        )
+        return [
+            outcome["source"],
+            outcome["line"],
+            *map(outcome["columns"].get, self._own),
+            outcome["name"],
+            OUTCOMES[outcome["verdict"]](self._glossary.lang),
+            *(_BETWEEN_REMARKS.join(dict.fromkeys(texts)) or None for texts in remarks),
+            *(self._cell(path, value_at(outcome, path)) for path in self._paths),
+            value_at(outcome, "provenance.project_sha256"),
+        ]
+
+    def _cell(self, path: str, value: Any) -> Any:
+        if not isinstance(value, str | bool):
+            return value
+        if (path, value) not in self._words:
+            self._words[path, value] = self._glossary.figure(path, value)
+        return self._words[path, value]
+
+    def _error(self, error: Mapping[str, Any], outcome: Mapping[str, Any]) -> str:
+        """Without the file and line where the row already gives them."""
+        file = None if error["file"] == outcome["source"] else error["file"]
+        line = error["line"] if file or not outcome["line"] else None
+        message = Text(error["message"], error["message"])
+        return Problem(message, error["field"], file, line).describe(self._glossary.lang)
+
+
+def _messages(findings: Sequence[Mapping[str, Any]], status: str) -> list[str]:
+    return [
+        f"{finding['title']}: {finding['message']}" for finding in findings if finding["status"] == status
+    ]
