@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from checker.assessment.check import assess
+from checker.assessment.check import Assessment, assess
 from checker.model.paths import value_at
 from checker.support.shipped import SHIPPED
 from checker.support.text import Text
@@ -45,11 +45,17 @@ def published_examples() -> Iterator[Example]:
     for path in sorted((EXAMPLES / "published").glob("*.json")):
         published = json.loads(path.read_text("utf-8"))
         project = json.loads((EXAMPLES / published["project"]).read_text("utf-8"))
-        result = assess(project, imposed=published.get("impose")).result
-        yield Example(published["project"], project["name"], Text(**published["source"]), list(_figures(published, result)))
+        assessment = assess(project, imposed=published.get("impose"))
+        yield Example(
+            published["project"],
+            project["name"],
+            Text(**published["source"]),
+            list(_figures(published, assessment)),
+        )
 
 
-def _figures(published: dict[str, Any], result: dict[str, Any]) -> Iterator[Figure]:
+def _figures(published: dict[str, Any], assessment: Assessment) -> Iterator[Figure]:
+    result = assessment.result
     for path, printed in published["values"].items():
         yield Figure(path, float(printed), len(printed.partition(".")[2]), value_at(result, path))
     for path, points in published["spectra"].items():
@@ -58,3 +64,9 @@ def _figures(published: dict[str, Any], result: dict[str, Any]) -> Iterator[Figu
             nearest = min(ours, key=lambda each: abs((each[0] or 0) - point[0]))
             for printed, value in zip(point, nearest, strict=True):
                 yield Figure(path, printed, SPECTRUM_DECIMALS, value, index)
+    # These are printed at periods other than the ones we list.
+    for path, points in published.get("ordinates", {}).items():
+        _, state, _, name = path.split(".")
+        curve = assessment.run.frame("state", state).get(name)
+        for index, (period, printed) in enumerate(points):
+            yield Figure(path, printed, SPECTRUM_DECIMALS, curve.at(period), index)

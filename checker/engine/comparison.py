@@ -123,8 +123,8 @@ class Judge:
         right = [finding for finding in self.earlier(claim) if finding.status == "pass"]
         if slip is None:
             yield value_in(variations.as_declared(basis, right), frame, name)
-        elif name in slip.spec["set"] and isinstance(claim.finding.declared, list):
-            # A mistake made in drawing a curve comes after the rounding of its parameters.
+        elif name in slip.spec["set"]:
+            # A mistake in the value itself may have been made after the rounding.
             for rounded in (variations.rounded(basis, True), variations.rounded(basis, False)):
                 yield value_in(variations.mistaken(rounded, slip), frame, name)
             yield value_in(variations.mistaken(variations.as_declared(basis, right), slip), frame, name)

@@ -130,7 +130,7 @@ def _fact_problems(rule: Rule, fact: Fact) -> Problems:
             if (other := fact.spellings[fold(word)]) != choice:
                 yield from _say(
                     rule,
-                    f"choices.{choice}",
+                    "",
                     f'"{word}" means both {choice} and {other}. Change one.',
                     f'"{word}" indica sia {choice} sia {other}. Cambiarne uno.',
                 )

@@ -28,28 +28,31 @@ def diagnose_category(judge: Judge, finding: Finding, name: str) -> None:
 
 
 def diagnose_numbers(judge: Judge, claims: list[Claim]) -> None:
-    """Names each wrong number's mistake, then makes one finding of those that share it."""
-    groups: dict[str, list[Finding]] = {}
     for claim in claims:
         finding = claim.finding
         if finding.cause or "direction" not in finding.details:
             continue
-        slips = [
-            slip for slip in judge.variations.slips_reaching(claim.names) if _explains(judge, slip, claim)
-        ]
+        slips = [slip for slip in judge.variations.slips_reaching(claim.names) if _fit(judge, slip, claim)]
         if len(slips) > 1:
             # The other numbers declared beside it tell the mistakes apart.
             beside = [other for other in claims if other.finding.frame is finding.frame]
-            support = [sum(_explains(judge, slip, other) for other in beside) for slip in slips]
+            support = [sum(_fit(judge, slip, other) for other in beside) for slip in slips]
             slips = [slip for slip, count in zip(slips, support, strict=True) if count == max(support)]
         _name(finding, slips)
+
+
+def merge_shared_causes(findings: list[Finding]) -> None:
+    """Makes one finding, with consequences, of those that name the same mistake."""
+    groups: dict[str, list[Finding]] = {}
+    for finding in findings:
         if "likely_cause" in finding.details:
             groups.setdefault(finding.details["likely_cause"], []).append(finding)
     for group in groups.values():
-        _merge(group, [claim.finding for claim in claims])
+        _merge(group, findings)
 
 
-def _explains(judge: Judge, slip: Slip, claim: Claim) -> bool:
+def _fit(judge: Judge, slip: Slip, claim: Claim) -> int:
+    """2 if the mistake alone gives the declared value, 1 if it takes a lawful alternative too, else 0."""
     variations = judge.variations
     # Only wrong choices are carried in: a wrong number may be this very mistake.
     choices = [
@@ -58,8 +61,8 @@ def _explains(judge: Judge, slip: Slip, claim: Claim) -> bool:
     for variant in variations.lawful_for(claim.names):
         for basis in ([], choices) if choices else ([],):
             if judge.match(claim, variations.as_declared(variant.run, basis), slip):
-                return True
-    return False
+                return 1 if variant.changed else 2
+    return 0
 
 
 def _name(finding: Finding, slips: list[Slip]) -> None:

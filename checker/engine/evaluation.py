@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from checker.engine.comparison import Judge, claims_in, in_derivation_order
-from checker.engine.diagnosis import diagnose_category, diagnose_numbers
+from checker.engine.diagnosis import diagnose_category, diagnose_numbers, merge_shared_causes
 from checker.engine.findings import Finding, run_check
 from checker.engine.law import law_for
 from checker.engine.rulebook import Rulebook
@@ -99,7 +99,9 @@ def _findings(run: Run) -> list[Finding]:
     for claim in ordered:
         judge.judge(claim)
     diagnose_numbers(judge, ordered)
-    return findings + [claim.finding for claim in claims]
+    findings += (claim.finding for claim in claims)
+    merge_shared_causes(findings)
+    return findings
 
 
 def _question(run: Run, path: str) -> str:
