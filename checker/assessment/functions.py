@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from checker.assessment import hazard_functions, zone_functions
+from checker.assessment import hazard_functions, record_functions, zone_functions
 from checker.engine.syntax import Function
 from checker.seismic import layers, spectra
 
@@ -29,6 +29,7 @@ def _lowest(part: int) -> Callable[[spectra.Spectrum, spectra.Spectrum], float |
 
 FUNCTIONS = {
     **hazard_functions.FUNCTIONS,
+    **record_functions.FUNCTIONS,
     **zone_functions.FUNCTIONS,
     "below": Function(layers.below, "list number", "list"),
     "reaches": Function(layers.reaches, "list number", "boolean"),

@@ -173,6 +173,7 @@ class _Loader:
             "scale": entry.get("scale"),
             "magnitude": record.magnitude,
             "distance_km": record.distance_km,
+            "vertical": record.vertical or None,
         }
         return {
             "name": record.name,

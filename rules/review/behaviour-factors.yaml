@@ -106,7 +106,7 @@ checks:
     subject: declared.limit_states.*.q
     applies: exists(declared_q)
     declared: declared_q
-    expected: either(q, q_service_limit)
+    expected: either(q, q_service_limit, q_limit)
     replaces: reviewed_q
     cites: {NTC2008: "§3.2.3.4, §3.2.3.5", NTC2018: "§3.2.3.5, §7.3.1, Tab. 7.3.I"}
     outcomes:
@@ -122,6 +122,25 @@ checks:
         message:
           en: "Declared q = {declared_q}, more than the structure's {q}: on the unsafe side."
           it: "Dichiarato q = {declared_q}, maggiore di quello della struttura ({q}): a sfavore di sicurezza."
+      - when: exists(q) and known(q_limit) and declared_q > q_limit_rounded and not exists(q_service_limit)
+        status: warning
+        follows: structure.q
+        message:
+          en: "Declared q = {declared_q}, but this structure admits at most {q_limit:.2f}."
+          it: "Dichiarato q = {declared_q}, ma per questa struttura è ammesso al più {q_limit:.2f}."
+      - when: state == 'SLC' and not exists(q) and declared_q > q_limit_rounded and declared_q == SLV.declared_q
+        status: warning
+        follows: declared.limit_states.SLV.q
+        message:
+          en: "Declared q = {declared_q}, but this structure admits at most {q_limit:.2f}."
+          it: "Dichiarato q = {declared_q}, ma per questa struttura è ammesso al più {q_limit:.2f}."
+      - when: not exists(q_service_limit) and not exists(q) and declared_q > q_limit_rounded
+        status: fail
+        direction: unsafe
+        cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+        message:
+          en: "Declared q = {declared_q}, but this structure admits at most {q_limit:.2f}."
+          it: "Dichiarato q = {declared_q}, ma per questa struttura è ammesso al più {q_limit:.2f}."
       - when: declared_q == height_irregularity_factor
         status: warning
         direction: safe
@@ -145,6 +164,16 @@ checks:
       - when: exists(q_service_limit)
         status: pass
         message: {en: "Declared q = {declared_q}, within {q_service_limit}.", it: "Dichiarato q = {declared_q}, non superiore a {q_service_limit}."}
+      - when: known(q_limit)
+        status: pass
+        message:
+          en: "Declared q = {declared_q}, within the {q_limit:.2f} that a new structure of this kind admits."
+          it: "Dichiarato q = {declared_q}, non superiore al limite di {q_limit:.2f} per una struttura nuova di questo tipo."
+      - when: given(structure.system)
+        status: pass
+        message:
+          en: "Declared q = {declared_q}. Its upper limit could not be derived: see the finding on the structure."
+          it: "Dichiarato q = {declared_q}. Il limite superiore non è determinabile: si veda l'esito sulla struttura."
       - status: pass
         message:
           en: "Declared q = {declared_q}. Its upper limit is checked only when the structural system is given."
