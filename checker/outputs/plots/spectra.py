@@ -37,14 +37,18 @@ _RECORD_PENS = {
     "upper": (Text("Upper limit", "Limite superiore"), Pen(svg.INK, 1.1, "2 3")),
     "mean": (Text("Mean of the records", "Media degli accelerogrammi"), Pen(svg.RED, 2, "10 3 2 3")),
 }
-_PERIOD = Text("Period T (s)", "Periodo T (s)")
+PERIOD = Text("Period T (s)", "Periodo T (s)")
 _ACCELERATION = Text("Acceleration (g)", "Accelerazione (g)")
 _DISPLACEMENT = Text("Displacement (m)", "Spostamento (m)")
 _OF_STATE = Text("Spectra at {state}", "Spettri allo {state}")
 _SITE_SPECIFIC = Text("{state} (site response)", "{state} (risposta locale)")
 _RECORDS = Text("Spectra of the records", "Spettri degli accelerogrammi")
 _SINGLE_RECORDS = Text("Single records", "Singoli accelerogrammi")
-_HEADROOM = 1.03
+HEADROOM = 1.03
+
+
+def state_pen(index: int) -> Pen:
+    return _STATE_PENS[index % len(_STATE_PENS)]
 
 
 def across_states(result: Result, glossary: Glossary, component: str) -> str | None:
@@ -54,7 +58,7 @@ def across_states(result: Result, glossary: Glossary, component: str) -> str | N
         if points := members["spectra"][component]:
             is_own = component.startswith("horizontal") and _site_spectrum(result, state)
             name = _SITE_SPECIFIC(lang, state=state) if is_own else state
-            curves.append(Curve(plain(name), points, _STATE_PENS[index % len(_STATE_PENS)]))
+            curves.append(Curve(plain(name), points, state_pen(index)))
     title = glossary.term(component).title
     if component == "displacement":
         return _chart(title, curves, glossary, None, _DISPLACEMENT)
@@ -121,6 +125,6 @@ def _chart(
     if not curves:
         return None
     lang, points = glossary.lang, [point for curve in curves for point in curve.points]
-    x = Axis(plain(_PERIOD(lang)), longest or max(period for period, _ in points))
-    y = Axis(plain(ordinate(lang)), _HEADROOM * max(value for _, value in points), 9)
+    x = Axis(plain(PERIOD(lang)), longest or max(period for period, _ in points))
+    y = Axis(plain(ordinate(lang)), HEADROOM * max(value for _, value in points), 9)
     return chart(title, curves, x, y, lang)

@@ -13,7 +13,7 @@ _FONTS = "'Segoe UI', Arial, 'Liberation Sans', 'Libertinus Serif', sans-serif"
 _SUBSCRIPT_DROP = 3
 
 
-def element(tag: str, content: str = "", **attributes: object) -> str:
+def element(tag: str, content: str = "", /, **attributes: object) -> str:
     """`content` is markup already. Underscores in attributes' names become hyphens."""
     written = "".join(
         f' {name.replace("_", "-")}="{_value(value)}"'

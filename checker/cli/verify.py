@@ -1,0 +1,46 @@
+"""`ntc verify`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from checker.cli import common
+from checker.cli.common import say
+from checker.inputs.decoding import read_bytes, read_stream
+from checker.inputs.project_file import STANDARD_INPUT
+from checker.support.text import Language
+
+_EXIT_BY_OUTCOME = {"reproduced": 0, "altered": 1, "other_rules": 3}
+
+
+@click.command(
+    "verify",
+    help=say(
+        "Run a dossier (PDF or HTML) or a saved JSON result again, and compare.\n\n"
+        "Exit status: 0 reproduced, 1 altered, 2 bad input, 3 made with other rules.",
+        "Ripete il calcolo di un fascicolo (PDF o HTML) o di un risultato JSON salvato, e confronta.\n\n"
+        "Codice di uscita: 0 riprodotto, 1 alterato, 2 dati errati, 3 prodotto con altre regole.",
+    ),
+)
+@common.project_argument
+@common.format_option
+@common.lang_option
+def command(file: str, output_format: str, lang: Language | None) -> int:
+    from checker.services.verification import MAX_BYTES, verify
+
+    name = STANDARD_INPUT if file == "-" else file
+    content = (
+        read_stream(sys.stdin.buffer, name, MAX_BYTES) if file == "-" else read_bytes(Path(file), MAX_BYTES)
+    )
+    verification = verify(content, name, common.result_language(lang, output_format))
+    if output_format == "json":
+        common.print_json(verification.to_dict())
+    else:
+        click.secho(verification.summary, bold=True)
+        for line in (
+            *(f"  {difference.describe(verification.lang)}" for difference in verification.differences),
+            *verification.notes,
+        ):
+            click.echo(line)
+    return _EXIT_BY_OUTCOME[verification.outcome]

@@ -1,0 +1,51 @@
+"""The whole dossier as JSON data. It depends on the result and the manifest alone, so it can be laid out again."""
+
+from typing import Any
+
+from checker.outputs.dossier import basis, closing
+from checker.outputs.dossier.action import action
+from checker.outputs.dossier.calculation import calculation, topics
+from checker.outputs.dossier.findings import findings
+from checker.outputs.dossier.summary import summary
+from checker.outputs.dossier.writer import Item, Writer
+from checker.outputs.glossary import Glossary
+from checker.outputs.runs import printable
+from checker.support.text import Text, format_date
+
+_TITLE = Text("Check of the seismic action", "Verifica dell'azione sismica")
+_UNNAMED = Text("Unnamed project", "Progetto senza nome")
+_ISSUED = Text("Issued on {date}", "Emesso il {date}")
+_LABELS = {
+    "figure": Text("Figure", "Figura"),
+    "page": Text("Page", "Pagina"),
+    "of": Text("of", "di"),
+    "digest": Text("Result digest", "Impronta del risultato"),
+    "embedded": Text("Embedded files", "File incorporati"),
+}
+
+
+def document(result: Item, glossary: Glossary, manifest: Item) -> dict[str, Any]:
+    writer, lang = Writer(result, glossary), glossary.lang
+    parts = (
+        summary,
+        findings,
+        basis.work,
+        basis.site,
+        basis.ground,
+        action,
+        calculation,
+        topics,
+        closing.notes,
+        closing.acts,
+    )
+    issued = manifest["issued"]
+    return {
+        "lang": lang,
+        "title": _TITLE(lang),
+        "name": printable(result["project"].get("name") or _UNNAMED(lang)),
+        "issued": _ISSUED(lang, date=format_date(issued, lang)) if issued else "",
+        "program": f"ntc-checker {result['provenance']['version']}",
+        "digest": manifest["result_sha256"],
+        "labels": {key: text(lang) for key, text in _LABELS.items()},
+        "blocks": [block for part in parts for block in part(writer)] + closing.software(writer, manifest),
+    }

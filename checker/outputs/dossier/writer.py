@@ -1,0 +1,81 @@
+"""What every section needs to put a result into words."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from checker.model.paths import value_at
+from checker.outputs.dossier.blocks import NOTHING, Runs, lines
+from checker.outputs.glossary import Glossary
+from checker.outputs.plots.figures import figures
+from checker.outputs.runs import plain, prose, symbols
+from checker.outputs.terminal import deciding_citations
+from checker.support.text import Text
+
+Item = Mapping[str, Any]
+
+CLAUSE = Text("Clause", "Riferimento")
+QUANTITY = Text("Quantity", "Grandezza")
+VALUE = Text("Value", "Valore")
+
+
+class Writer:
+    def __init__(self, result: Item, glossary: Glossary) -> None:
+        self.result = result
+        self.glossary = glossary
+        self.lang = glossary.lang
+        self.steps: dict[str, Item] = {step["value"]: step for step in result["trace"]}
+        self.figures = figures(result, glossary)
+        self.cited: list[Item] = []
+        """Every citation printed so far, for the lists at the end."""
+        self._users_names = set(_names_in([result["project"], result["provenance"].get("zones")]))
+
+    def prose(self, text: str, style: str = "") -> Runs:
+        return prose(text, style, sorted(self._users_names, key=lambda name: (-len(name), name)))
+
+    def cite(self, citations: Iterable[Item]) -> Runs:
+        listed = list(citations)
+        self.cited += listed
+        return plain(self.glossary.citations(listed), "dim")
+
+    def clauses(self, path: str) -> Runs:
+        step = self.steps.get(path)
+        return self.cite(deciding_citations(step, self.steps)) if step else []
+
+    def title(self, path: str) -> Runs:
+        return self.prose(self.glossary.term(path).title)
+
+    def symbol(self, path: str) -> Runs:
+        return symbols(self.glossary.term(path).symbol)
+
+    def heading(self, path: str) -> Runs:
+        """A column's symbol over its unit."""
+        return lines(self.symbol(path) or self.title(path), plain(self.glossary.term(path).unit, "dim"))
+
+    def value(self, path: str, style: str = "") -> Runs:
+        return plain(self.glossary.figure(path, value_at(self.result, path), with_unit=True), style)
+
+    def facts(self, section: str) -> list[list[Runs]]:
+        """The title and value of each simple fact that the project states in a section."""
+        stated = self.result["project"].get(section, {})
+        return [
+            [self.title(path), self.value(path) or plain(NOTHING)]
+            for name in sorted(stated)
+            if is_simple(stated[name]) and self.glossary.term(path := f"project.{section}.{name}").spec
+        ]
+
+
+def is_simple(value: Any) -> bool:
+    """Whether it fits in a cell: no table, curve or section."""
+    items = value if isinstance(value, list) else [value]
+    return len(items) <= 20 and not any(isinstance(item, list | dict) for item in items)
+
+
+def _names_in(data: Any) -> Iterator[str]:
+    if isinstance(data, dict):
+        if isinstance(data.get("name"), str):
+            yield data["name"]
+        data = list(data.values())
+    if isinstance(data, list):
+        for item in data:
+            if isinstance(item, list | dict):
+                yield from _names_in(item)

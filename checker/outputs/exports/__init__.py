@@ -1,0 +1,1 @@
+"""Spectra and values as files for other programs."""

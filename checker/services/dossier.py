@@ -1,0 +1,59 @@
+"""A project in, a dossier out."""
+
+import os
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from typing import Any, Literal
+
+from checker.inputs.project_file import ProjectFile
+from checker.outputs.dossier.document import document
+from checker.outputs.glossary import Glossary
+from checker.services.manifest import bundle
+from checker.services.setup import Setup
+from checker.support.errors import refusal
+from checker.support.text import Language
+
+Kind = Literal["pdf", "html"]
+
+
+def make_dossier(
+    file: ProjectFile, setup: Setup, lang: Language, kind: Kind, timestamp: datetime | None = None
+) -> bytes:
+    """The clock is never read. Only a `timestamp` that is given is printed, as the date of issue."""
+    return dossier_of(setup.assess_file(file, lang).result, file.attachments, setup, kind, timestamp)
+
+
+def dossier_of(
+    result: Mapping[str, Any],
+    attachments: Mapping[str, bytes],
+    setup: Setup,
+    kind: Kind,
+    timestamp: datetime | None = None,
+) -> bytes:
+    glossary = Glossary.of(result, setup.rulebook)
+    issued = timestamp.date().isoformat() if timestamp else None
+    if kind == "html":
+        from checker.outputs.dossier.html import html
+
+        manifest, embedded = bundle(result, attachments, None, issued)
+        return html(document(result, glossary, manifest), embedded)
+    from checker.outputs.dossier.pdf import TYPESETTER, pdf
+
+    manifest, embedded = bundle(result, attachments, TYPESETTER, issued)
+    return pdf(
+        document(result, glossary, manifest), embedded, _created(timestamp, result["project"].get("date"))
+    )
+
+
+def _created(timestamp: datetime | None, project_date: str | None) -> int:
+    """The date that PDF/A demands in the file's properties, in seconds since 1970."""
+    if timestamp is None and (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+        if not (epoch.isascii() and epoch.isdecimal() and len(epoch) <= 11):
+            raise refusal(
+                "must be a number of seconds since 1970. Correct it or unset it.",
+                "deve essere un numero di secondi dal 1970. Correggere o rimuovere la variabile.",
+                field="SOURCE_DATE_EPOCH",
+            )
+        return int(epoch)
+    moment = timestamp or datetime.fromisoformat(project_date or "1970-01-01")
+    return max(0, int(moment.replace(tzinfo=moment.tzinfo or UTC).timestamp()))

@@ -1,0 +1,158 @@
+"""Where two results differ, and where one contradicts itself."""
+
+import hashlib
+import json
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from checker.model.paths import value_at
+from checker.outputs.runs import printable
+from checker.services.manifest import MANIFEST, OUTCOME, PROJECT, RESULT, result_digest
+from checker.services.verification.saved import Saved, parse_json
+from checker.support.digest import digest_of
+from checker.support.text import Language, Text
+
+Result = Mapping[str, Any]
+
+# Machines differ in the last digits; a printed figure differs long before this.
+_RELATIVE, _ABSOLUTE = 1e-10, 1e-14
+_LONGEST_SHOWN = 160
+
+AGAINST = {
+    "rerun": Text("recomputed", "ricalcolato"),
+    "trace": Text("in the file's own derivation", "nello sviluppo dei calcoli del file"),
+    "findings": Text("from the file's own findings", "secondo gli esiti del file"),
+    "result": Text("in the embedded result", "nel risultato incorporato"),
+    "content": Text("from the content", "dal contenuto"),
+    "layout": Text("from the embedded data", "dai dati incorporati"),
+}
+_IN_FILE = Text("in the file", "nel file")
+
+
+class Difference(NamedTuple):
+    path: str
+    saved: Any
+    current: Any
+    against: str = "rerun"
+    """Where `current` comes from: a key of `AGAINST`."""
+
+    def describe(self, lang: Language) -> str:
+        saved, current = (_shown(value, lang) for value in (self.saved, self.current))
+        return printable(f"{self.path}: {_IN_FILE(lang)} {saved}; {AGAINST[self.against](lang)} {current}")
+
+
+def _shown(value: Any, lang: Language) -> str:
+    if isinstance(value, float):
+        return f"{value:.12g}".replace(".", "," if lang == "it" else ".")
+    text = "–" if value is None else json.dumps(value, ensure_ascii=False)
+    return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
+
+
+def between(saved: Any, current: Any, path: str = "", against: str = "rerun") -> Iterator[Difference]:
+    """Every difference; but of a curve only the first, and of lists of unequal length only that."""
+    if isinstance(saved, dict) and isinstance(current, dict):
+        for key in {**current, **saved}:
+            inner = f"{path}.{key}".lstrip(".")
+            if key in saved and key in current:
+                yield from between(saved[key], current[key], inner, against)
+            else:
+                yield Difference(inner, _brief(saved.get(key)), _brief(current.get(key)), against)
+    elif isinstance(saved, list) and isinstance(current, list) and len(saved) == len(current):
+        is_curve = bool(current) and isinstance(current[0], list | float)
+        for index, pair in enumerate(zip(saved, current, strict=True)):
+            found = list(between(*pair, f"{path}.{index}", against))
+            yield from found
+            if found and is_curve:
+                return
+    elif type(saved) in (int, float) and type(current) in (int, float):
+        if not math.isclose(saved, current, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE):
+            yield Difference(path, saved, current, against)
+    elif type(saved) is not type(current) or saved != current:
+        yield Difference(path, _brief(saved), _brief(current), against)
+
+
+def _brief(value: Any) -> Any:
+    """A table as its length."""
+    if isinstance(value, dict):
+        return "{…}"
+    is_table = isinstance(value, list) and (len(value) > 9 or any(isinstance(v, list | dict) for v in value))
+    return f"[{len(value)}]" if is_table else value
+
+
+def in_everything(saved: Result, current: Result) -> Iterator[Difference]:
+    """Under the same rules. A finding that was added or removed is named."""
+    if len(saved["findings"]) != len(current["findings"]):
+        yield from between(_statuses(saved), _statuses(current))
+    yield from between(dict(saved), dict(current))
+
+
+def in_outcome(saved: Result, current: Result) -> Iterator[Difference]:
+    """Under other rules, whose wording, derivation and newer values are bound to differ."""
+    for key in OUTCOME:
+        yield from between(saved[key], _limited_to(current[key], saved[key]), key)
+    yield from between(_statuses(saved), _statuses(current))
+
+
+def _limited_to(current: Any, saved: Any) -> Any:
+    if isinstance(current, dict) and isinstance(saved, dict):
+        return {key: _limited_to(current.get(key), value) for key, value in saved.items()}
+    return current
+
+
+def _statuses(result: Result) -> dict[str, str]:
+    return {f"findings[{f['rule']}, {f['subject']}]": f["status"] for f in result["findings"]}
+
+
+def contradictions(saved: Saved) -> Iterator[Difference]:
+    """What no version of the program can have written, whatever its rules."""
+    result = saved.result
+    recorded, actual = result["provenance"]["project_sha256"], digest_of(result["project"])
+    if recorded != actual:
+        yield from _edited_facts(result)
+        yield Difference("provenance.project_sha256", recorded, actual, "content")
+    for step in result["trace"]:
+        # A table or curve is not repeated in the trace.
+        if not isinstance(step.get("result"), dict):
+            yield from between(value_at(result, step["value"]), step.get("result"), step["value"], "trace")
+    statuses = {finding["status"] for finding in result["findings"]}
+    is_open = "unknown" in statuses or result["missing"]
+    verdict = "non_compliant" if "fail" in statuses else "incomplete" if is_open else "compliant"
+    yield from between(result["verdict"], verdict, "verdict", "findings")
+    if saved.manifest:
+        yield from _in_bundle(saved, saved.manifest)
+
+
+def _edited_facts(result: Result) -> Iterator[Difference]:
+    """The derivation and the findings repeat most of the project, and so show which fact was changed."""
+    read = {
+        source: step["inputs"].get(label)
+        for step in result["trace"]
+        for label, source in step["sources"].items()
+        if isinstance(source, str) and source.startswith("project.")
+    }
+    judged = {f"project.{f['subject']}": f.get("declared") for f in result["findings"]}
+    for against, facts in (("trace", read), ("findings", judged)):
+        for path, value in facts.items():
+            stated = value_at(result, path)
+            if isinstance(value, int | float | str) and isinstance(stated, int | float | str):
+                yield from between(stated, value, path, against)
+
+
+def _in_bundle(saved: Saved, manifest: Result) -> Iterator[Difference]:
+    result = saved.result
+    digests = {
+        "result_sha256": result_digest(result),
+        "project_sha256": result["provenance"]["project_sha256"],
+    }
+    for key, digest in digests.items():
+        yield from between(manifest[key], digest, f"{MANIFEST}.{key}", "content")
+    try:
+        project = parse_json(saved.embedded[PROJECT].decode())
+    except (KeyError, ValueError):
+        project = None
+    yield from between(project, result["project"], PROJECT, "result")
+    listed = {file["embedded_as"]: file["sha256"] for file in manifest["files"]}
+    for name in sorted((listed.keys() | saved.embedded.keys()) - {MANIFEST, RESULT, PROJECT}):
+        actual = hashlib.sha256(saved.embedded[name]).hexdigest() if name in saved.embedded else None
+        yield from between(listed.get(name), actual, f"{name} (SHA-256)", "content")

@@ -1,0 +1,194 @@
+"""Opens a dossier or a saved result, trusting nothing in it."""
+
+import base64
+import json
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from checker.inputs.decoding import MEGABYTE, decode, too_big
+from checker.services.manifest import FORMAT, MANIFEST, RESULT
+from checker.support.errors import InputError, refusal
+from checker.support.text import LANGUAGES
+
+MAX_BYTES = 200 * MEGABYTE
+
+_MAX_DEPTH = 60
+_LINK = re.compile(rb'<a download="([\w.-]+)" href="data:application/octet-stream;base64,([\w+/=]*)">')
+_SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
+_DER_SEQUENCE = b"\x30"
+
+# A one-item list stands for a list of such items; a key that ends in ? may be absent.
+_RESULT_SHAPE = {
+    **dict.fromkeys(("values", "hazard", "limit_states", "topics", "project"), dict),
+    "verdict": str,
+    "findings": [{"rule": str, "subject": str, "status": str}],
+    "missing": [{"fact": str}],
+    "trace": [{"value": str, "inputs": dict, "sources": dict}],
+    "provenance": {
+        **dict.fromkeys(("version", "project_sha256", "rulebook_sha256", "data_sha256"), str),
+        "user_rules?": dict,
+        "zones?": {
+            "name": str,
+            "sha256": str,
+            "rows": [{"istat_code": str, "municipality": str, "zones": [str]}],
+        },
+    },
+}
+_MANIFEST_SHAPE = {
+    **dict.fromkeys(("result_sha256", "project_sha256"), str),
+    **dict.fromkeys(("typesetter", "issued"), str | None),
+    "files": [{"name": str, "embedded_as": str, "sha256": str}],
+}
+
+
+@dataclass(frozen=True)
+class Saved:
+    kind: Literal["pdf", "html", "json"]
+    content: bytes
+    result: dict[str, Any]
+    manifest: dict[str, Any] | None
+    embedded: dict[str, bytes]
+
+
+def open_saved(content: bytes, name: str) -> Saved:
+    if len(content) > MAX_BYTES:
+        raise too_big(name, MAX_BYTES)
+    if b"%PDF-" in content[:1024] and not content.lstrip().startswith((b"{", b"<")):
+        if content.startswith(_DER_SEQUENCE):
+            raise refusal(
+                "is a signed envelope (.p7m). Extract the PDF with your signature program, and verify that.",
+                "è una busta firmata (.p7m). Estrarre il PDF con il programma di firma e verificare quello.",
+                file=name,
+            )
+        from checker.services.verification.pdf_file import attachments
+
+        return _dossier("pdf", content, attachments(content, name, MAX_BYTES), name)
+    if content[:1024].lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
+        try:
+            links = [(file.decode(), base64.b64decode(data)) for file, data in _LINK.findall(content)]
+        except ValueError:
+            raise _damaged(name, "base64") from None
+        return _dossier("html", content, links, name)
+    try:
+        result = parse_json(decode(content, name))
+    except ValueError:
+        raise _foreign(name) from None
+    if not isinstance(result, dict) or not {"provenance", "trace", "verdict"} & result.keys():
+        raise _foreign(name)
+    return Saved("json", content, _checked_result(result, name), None, {})
+
+
+def _dossier(
+    kind: Literal["pdf", "html"], content: bytes, files: Iterable[tuple[str, bytes]], name: str
+) -> Saved:
+    embedded: dict[str, bytes] = {}
+    for file, data in files:
+        if embedded.setdefault(file, data) != data:
+            raise _damaged(name, ascii(file[:80]))
+    if not {MANIFEST, RESULT} & embedded.keys():
+        raise refusal(
+            "holds no embedded result: it is not a dossier of this program, or has been printed or scanned "
+            "into a new file. Ask for the original.",
+            "non contiene il risultato incorporato: non è un fascicolo di questo programma, oppure è stato "
+            "stampato o scansionato in un nuovo file. Richiedere l'originale.",
+            file=name,
+        )
+    parsed = {}
+    for file in (MANIFEST, RESULT):
+        try:
+            parsed[file] = parse_json(embedded[file].decode())
+        except (KeyError, ValueError):
+            raise _damaged(name, file) from None
+    manifest = _checked(parsed[MANIFEST], _MANIFEST_SHAPE, MANIFEST, name)
+    return Saved(kind, content, _checked_result(parsed[RESULT], name), manifest, embedded)
+
+
+def parse_json(text: str) -> Any:
+    """Raises ValueError for anything that this program cannot have written, such as a repeated key."""
+
+    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(members := dict(pairs)) != len(pairs):
+            raise ValueError("repeated key")
+        return members
+
+    def decimal(written: str) -> float:
+        if not math.isfinite(number := float(written)):
+            raise ValueError("not a finite number")
+        return number
+
+    def integer(written: str) -> float:
+        return int(written) if len(written) < 16 else decimal(written)
+
+    try:
+        data = json.loads(
+            text, object_pairs_hook=mapping, parse_float=decimal, parse_int=integer, parse_constant=decimal
+        )
+    except RecursionError:
+        raise ValueError("too deep") from None
+    level = [data]
+    for _ in range(_MAX_DEPTH):
+        holders = (item for item in level if isinstance(item, list | dict))
+        level = [inner for item in holders for inner in (item.values() if isinstance(item, dict) else item)]
+    if level:
+        raise ValueError("too deep")
+    if _SURROGATE_ESCAPE.search(text):
+        json.dumps(data, ensure_ascii=False).encode()  # Refuses half a character.
+    return data
+
+
+def _checked_result(data: Any, name: str) -> dict[str, Any]:
+    result = _checked(data, _RESULT_SHAPE, "result", name)
+    if result.get("language") not in LANGUAGES:
+        raise _damaged(name, "result.language")
+    if not all(isinstance(text, str) for text in result["provenance"].get("user_rules", {}).values()):
+        raise _damaged(name, "result.provenance.user_rules")
+    return result
+
+
+def _checked(data: Any, shape: Any, path: str, name: str) -> dict[str, Any]:
+    version = data.get("format") if isinstance(data, dict) else None
+    if type(version) is int and version > FORMAT:
+        raise refusal(
+            f"is in format {version}, which needs a newer version of the program. Update it.",
+            f"è nel formato {version}, che richiede una versione più recente del programma. Aggiornarlo.",
+            file=name,
+        )
+    if fault := f"{path}.format" if version != FORMAT else _misshapen(data, shape, path):
+        raise _damaged(name, fault)
+    return dict(data)
+
+
+def _misshapen(data: Any, shape: Any, path: str) -> str | None:
+    """The path of the first thing that does not have its shape."""
+    kind: Any = type(shape) if isinstance(shape, list | dict) else shape
+    if not isinstance(data, kind):
+        return path
+    members: Iterable[tuple[Any, Any, Any]] = ()
+    if isinstance(shape, list):
+        members = ((index, item, shape[0]) for index, item in enumerate(data))
+    elif isinstance(shape, dict):
+        names = {key.rstrip("?"): key for key in shape}
+        members = ((n, data.get(n, ...), shape[key]) for n, key in names.items() if n in data or n == key)
+    return next(
+        filter(None, (_misshapen(item, inner, f"{path}.{key}") for key, item, inner in members)), None
+    )
+
+
+def _foreign(name: str) -> InputError:
+    return refusal(
+        'is not a dossier or a saved result. Give a file made by "ntc report" or "ntc check --format json".',
+        'non è un fascicolo né un risultato salvato. Indicare un file prodotto da "ntc report" o da '
+        '"ntc check --format json".',
+        file=name,
+    )
+
+
+def _damaged(name: str, where: str) -> InputError:
+    return refusal(
+        f"its data are damaged or incomplete ({where}), so it cannot be verified. Ask for the original.",
+        f"i dati sono danneggiati o incompleti ({where}) e non è possibile verificarlo. Richiedere l'originale.",
+        file=name,
+    )
