@@ -56,7 +56,11 @@ values:
       NTC2008: {value: class_CU}
       NTC2018:
         first:
-          - when: not stated(work.major_accident_risk)
+          # C2.4.3 starts at column 2 of D.Lgs. 105/2015, Allegato 1, so it takes in lower-tier plants too.
+          - when: >-
+              not ((stated(work.major_accident_risk) or stated(work.upper_tier_plant)
+              or (given(work.upper_tier_plant) and (stated(work.hazardous_activity) or has(work.uses, 'hazardous_plant'))))
+              and work.major_accident_risk)
             value: class_CU
           - when: optional(declared.CU) > 2
             value: declared.CU
@@ -69,7 +73,10 @@ values:
               it: "Se un incidente può causare vittime all'esterno, CU deve superare 2. Se il progetto non dichiara un tale valore si usa quello cautelativo della Circolare, 2,5."
           - value: 2
             cites: {NTC2018: "§2.4.3", CIRC-7-2019: "C2.4.3"}
-        meanwhile: 2
+            reading:
+              en: "A work that could cause a major accident takes CU of at least 2 even in class III: C2.4.3 covers lower-tier plants too."
+              it: "Un'opera che può causare un incidente rilevante ha CU almeno pari a 2 anche in classe III: C2.4.3 comprende anche gli stabilimenti di soglia inferiore."
+        meanwhile: 2 if stated(work.major_accident_risk) else class_CU
 
   - gives: least_VR
     title: {en: Shortest reference period, it: Periodo di riferimento minimo}

@@ -122,17 +122,19 @@ class _Ranking:
         if candidate.listing.is_guidance:
             uses = (use for use in self.chosen if use in candidate.uses)
             return conjunction((holds, disjunction(self.meets_own_threshold(use) for use in uses)))
+        if type(holds) is Unknown and candidate.entry.get("defers_to_threshold"):
+            settled = {
+                use for c in self.with_own_threshold() if c.rank == candidate.rank for use in c.uses or ()
+            }
+            return False if candidate.uses.intersection(self.chosen) <= settled else holds
         return holds
+
+    def with_own_threshold(self) -> list[_Candidate]:
+        return [c for c in self.candidates if c.listing.is_regional and "threshold" in c.entry]
 
     def meets_own_threshold(self, use: str) -> Any:
         """Whether the threshold that a region sets for a use is met; true if it sets none."""
-        thresholds = [
-            candidate.entry["threshold"]
-            for candidate in self.candidates
-            if candidate.listing.is_regional
-            and "threshold" in candidate.entry
-            and use in (candidate.uses or ())
-        ]
+        thresholds = [c.entry["threshold"] for c in self.with_own_threshold() if use in (c.uses or ())]
         return disjunction(map(self.frame.evaluate, thresholds)) if thresholds else True
 
     def is_set_aside(self, candidate: _Candidate) -> bool:

@@ -277,6 +277,8 @@ class Entry(Strict):
     when: Expression | None = None
     threshold: Expression | None = None
     """Must hold, like `when`. When it does not, guidance on the same use is set aside."""
+    defers_to_threshold: bool = False
+    """Asks nothing of a use for which the region's list sets a `threshold` for the same class."""
     reading: Bilingual | None = None
     unverified: bool = False
 

@@ -24,12 +24,12 @@ lists:
         title:
           en: Regional agencies for civil protection and the environment
           it: Agenzie regionali di protezione civile e per l'ambiente
-        uses: [civil_protection_centre, environment_agency]
+        uses: [environment_agency]
       - item: "A2.1.3"
         class: IV
         title:
-          en: Civil protection monitoring and coordination centres
-          it: Centri di monitoraggio e coordinamento della protezione civile
+          en: Civil protection functional and coordination centres
+          it: Centri funzionali e di coordinamento della protezione civile
         uses: [civil_protection_centre]
       - item: "A2.1.4"
         class: IV
@@ -50,14 +50,15 @@ lists:
         uses: [building]
         when: >-
           has(work.emergency_plans, 'provincial')
-          and not only(work.uses, 'hazardous_plant') and not stated(work.hazardous_activity)
+          and not (only(work.uses, 'industry', 'warehouse', 'silo')
+          and (has(work.uses, 'hazardous_plant') or stated(work.major_accident_risk) or work.hazardous_activity))
         reading:
           en: >-
-            Works that a plan names for the danger they pose are left to B2.2.3 and B2.3, which put them in
-            class III.
+            A hazardous work used only for industry or storage is taken to be in the plan for the danger it
+            poses, and is left to B2.3 (class III). Any other building in the plan counts here.
           it: >-
-            Le opere che il piano individua per la loro pericolosità sono rinviate a B2.2.3 e B2.3, che le
-            pongono in classe III.
+            Un'opera pericolosa a solo uso industriale o di deposito si intende individuata dal piano per la
+            sua pericolosità ed è rinviata a B2.3 (classe III). Ogni altro edificio nel piano conta qui.
 
       # A2.2: health
       - item: "A2.2.1"
@@ -75,9 +76,7 @@ lists:
         uses:
           [emergency_call_centre, local_health_centre, health_authority_office, hospital_building,
            outpatient_clinic]
-        when: >-
-          has(work.uses, 'emergency_call_centre') or stated(work.hosts_emergency_functions)
-          or (has(work.uses, 'local_health_centre', 'health_authority_office') and work.hosts_emergency_functions)
+        when: has(work.uses, 'emergency_call_centre') or work.hosts_emergency_functions
 
       # A2.3: infrastructure
       - item: "A2.3.1"
@@ -137,6 +136,8 @@ lists:
         when: >-
           has(work.emergency_plans, 'provincial')
           and not only(work.uses, 'dam', 'weir', 'landfill', 'incinerator', 'wastewater_plant')
+          and not (only(work.uses, 'industry', 'warehouse', 'silo')
+          and (has(work.uses, 'hazardous_plant') or stated(work.major_accident_risk) or work.hazardous_activity))
         reading:
           en: >-
             Works that a plan names for the danger they pose are left to B2.2.3 and B2.3, which put them in
@@ -246,5 +247,6 @@ lists:
           it: Discariche, inceneritori, depuratori e altre opere inquinanti nei piani provinciali
         when: >-
           (has(work.uses, 'landfill', 'incinerator', 'wastewater_plant', 'hazardous_plant')
-          or stated(work.hazardous_activity))
+          or stated(work.hazardous_activity)
+          or (only(work.uses, 'industry', 'warehouse', 'silo') and work.hazardous_activity))
           and has(work.emergency_plans, 'provincial')

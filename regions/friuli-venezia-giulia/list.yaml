@@ -147,7 +147,8 @@ lists:
         uses: [hospital_building, emergency_call_centre, health_authority_office, local_health_centre]
         when: >-
           has(work.uses, 'critical_hospital', 'emergency_call_centre')
-          or (has(work.uses, 'hospital_building') and work.emergency_department)
+          or (has(work.uses, 'hospital_building') and (work.emergency_department or stated(work.critical_hospital)))
+          or (has(work.uses, 'hospital') and work.critical_hospital)
           or work.hosts_emergency_functions
       - item: "art. 2, comma 2, lett. b)"
         class: IV
@@ -180,10 +181,11 @@ lists:
         title:
           en: Motorways, State and regional roads, with their structures
           it: Autostrade, strade statali e regionali, con le loro opere d'arte
-        uses: [road_work, retaining_wall]
+        uses: [road_work, retaining_wall, footbridge]
         when: >-
-          (work.road_type == 'A' or work.state_competence or work.regional_road)
-          and (not only(work.uses, 'retaining_wall') or work.road_type != 'no_road')
+          (has(work.uses, 'road_work') or stated(work.regional_road)
+          or ((has(work.uses, 'retaining_wall') or given(work.road_type)) and work.road_type != 'no_road'))
+          and (work.road_type == 'A' or work.state_competence or work.regional_road)
       - item: "art. 2, comma 3, lett. e)"
         class: IV
         title:
@@ -230,18 +232,15 @@ lists:
           en: Public buildings with large communities or crowds
           it: Edifici pubblici con comunità numerose o grande affollamento
         uses: [public_use, student_residence]
-        when: >-
-          stated(work.significant_crowding)
-          or (has(work.uses, 'education', 'residential_care', 'student_residence', 'local_health_centre',
-          'outpatient_clinic', 'library', 'exhibition_hall', 'gym', 'sports_facility', 'hotel')
-          and work.significant_crowding)
+        when: work.significant_crowding
+        defers_to_threshold: true
         reading:
           en: >-
-            The item gives no figure: significant crowding decides. It is asked only for public uses that
-            paragraph 2 does not settle.
+            The item gives no figure: significant crowding decides. It is asked only for uses that have no
+            threshold of their own in the list.
           it: >-
             La voce non fissa soglie: decide l'affollamento significativo, che è chiesto solo per gli usi
-            pubblici non risolti dal comma 2.
+            privi di una soglia propria nell'elenco.
       - item: "art. 3, comma 1, lett. b)"
         class: III
         title:
@@ -286,33 +285,34 @@ lists:
           en: Nurseries, schools and universities in buildings of their own, with their annexes
           it: Nidi, scuole e università in edifici propri, con i locali annessi
         uses: [education]
-        when: only(work.uses, 'education', 'gym', 'student_residence')
+        when: only(work.uses, 'education', 'gym', 'student_residence') or work.exclusive_use
         reading:
           en: >-
-            Exclusive use is read as the work having no other use than teaching, with its canteen, gym and
-            student residence.
+            The use is exclusive if the work has no other use than teaching, with its canteen, gym and
+            student residence, or if the project states that its other uses only serve the institution.
           it: >-
-            Per uso esclusivo si intende che l'opera non ha altri usi oltre all'istruzione, con mensa,
-            palestra e casa dello studente.
+            L'uso è esclusivo se l'opera non ha altri usi oltre all'istruzione, con mensa, palestra e casa
+            dello studente, o se il progetto dichiara che gli altri usi sono solo a servizio dell'istituto.
       - item: "art. 3, comma 2, lett. c)"
         class: III
         title:
           en: Health buildings not needed in an emergency; care homes in buildings of their own
           it: Edifici sanitari non essenziali in emergenza; residenze assistenziali in edifici propri
-        uses: [hospital, health_authority_office, private_clinic, residential_care]
+        uses: [hospital, health_authority_office, local_health_centre, private_clinic, residential_care]
         when: >-
-          (has(work.uses, 'hospital', 'health_authority_office')
-          or only(work.uses, 'private_clinic', 'residential_care'))
+          (has(work.uses, 'hospital', 'health_authority_office', 'local_health_centre')
+          or only(work.uses, 'private_clinic', 'residential_care') or work.exclusive_use)
           and not stated(work.emergency_department) and not stated(work.hosts_emergency_functions)
+          and not (has(work.uses, 'hospital_building') and stated(work.critical_hospital))
         reading:
           en: >-
-            Exclusive use is read as the work having no other use than care. A hospital of national or
-            regional rank, or a building with surgery or intensive care, is class IV: give it the use
-            "critical_hospital".
+            A local health centre is taken to be a seat of the health authority. The use of a clinic or home
+            is exclusive if the work has no other use than care, or if the project states that its other uses
+            only serve it.
           it: >-
-            Per uso esclusivo si intende che l'opera non ha altri usi oltre all'assistenza. Un ospedale di
-            rilievo nazionale o regionale, o un edificio con chirurgia o terapia intensiva, è in classe IV:
-            indicare l'uso "critical_hospital".
+            Un presidio sanitario è considerato sede dell'azienda sanitaria. L'uso di una casa di cura o di
+            una residenza è esclusivo se l'opera non ha altri usi oltre all'assistenza, o se il progetto
+            dichiara che gli altri usi sono solo al suo servizio.
       - item: "art. 3, comma 2, lett. d)"
         class: III
         title:

@@ -14,6 +14,18 @@ lists:
           en: Hospitals, clinics and health centres
           it: Ospedali, case di cura, ambulatori e presidi
         uses: [hospital_building, outpatient_clinic, local_health_centre]
+      - item: "A) Strutture ospedaliere, a) (residenze sanitarie)"
+        class: IV
+        title: {en: Homes that are health facilities, it: Residenze sanitarie}
+        uses: [care_home]
+        when: work.residential_health_care
+        reading:
+          en: >-
+            The list does not name care homes. One that is a health facility, such as an RSA, is counted with
+            clinics and health centres; one for social care alone is not.
+          it: >-
+            L'elenco non nomina le residenze assistenziali. Quelle sanitarie, come le RSA, sono assimilate a
+            case di cura e presidi sanitari; quelle solo socio-assistenziali no.
       - item: "A) Strutture ospedaliere, b)"
         class: IV
         title: {en: Health authority offices, it: Sedi delle aziende sanitarie}
@@ -77,11 +89,15 @@ lists:
       - item: "A) Infrastrutture, a)"
         class: IV
         title: {en: High-voltage power stations, it: Centrali in alta tensione}
-        uses: [power_plant, thermal_power_plant, substation]
+        uses: [power_plant, thermal_power_plant, cogeneration_plant, substation]
         when: work.voltage == 'high'
         reading:
-          en: Substations are counted with power stations.
-          it: Le stazioni elettriche sono assimilate alle centrali.
+          en: >-
+            Substations are counted with power stations. So is a high-voltage cogeneration plant, although
+            part B names cogeneration: the higher class prevails.
+          it: >-
+            Le stazioni elettriche sono assimilate alle centrali. Conta anche la centrale di cogenerazione in
+            alta tensione, benché la parte B nomini la cogenerazione: prevale la classe più alta.
       - item: "A) Infrastrutture, b)"
         class: IV
         title:
@@ -92,8 +108,12 @@ lists:
       - item: "A) Infrastrutture, c)"
         class: IV
         title:
-          en: Tunnels and bridges on type A and B roads, or on a type C link between provincial capitals
-          it: Gallerie e ponti su strade di tipo A e B, o di tipo C tra capoluoghi di provincia
+          en: >-
+            Tunnels and bridges on type A and B roads, or on type C roads between provincial capitals that no
+            type A or B road serves
+          it: >-
+            Gallerie e ponti su strade di tipo A e B, o di tipo C tra capoluoghi di provincia non serviti da
+            strade di tipo A o B
         uses: [road_tunnel, road_bridge]
         when: work.road_type in ['A', 'B'] or (work.road_type == 'C' and work.links_provincial_capitals)
       - item: "A) Infrastrutture, d)"
@@ -192,14 +212,19 @@ lists:
         title:
           en: Stadiums, and roofs and stands of sports grounds
           it: Stadi, e coperture e tribune per lo sport
-        uses: [stadium, grandstand]
+        uses: [stadium, grandstand, sports_facility]
+        reading:
+          en: The structure of a sports facility is taken to include a roof or a stand.
+          it: Si assume che la struttura di un impianto sportivo comprenda una copertura o una tribuna.
       - item: "B) Strutture civili, i)"
         class: III
         title:
           en: Buildings in public ownership or use of 20,000 m³ or more
           it: Edifici di proprietà o uso pubblico da almeno 20.000 m³
         uses: [building]
-        when: (has(work.uses, 'public_use') or stated(work.publicly_owned)) and work.volume_m3 >= 20000
+        when: >-
+          (has(work.uses, 'public_use') or stated(work.publicly_owned) or (given(work.volume_m3) and work.publicly_owned))
+          and work.volume_m3 >= 20000
       - item: "B) Strutture civili, j)"
         class: III
         title: {en: Sports arenas and gyms, it: Palasport e palestre}
@@ -231,8 +256,12 @@ lists:
         uses: [power_plant, thermal_power_plant, substation, cogeneration_plant, wind_turbine, incinerator]
         when: has(work.uses, 'cogeneration_plant', 'wind_turbine', 'incinerator') or work.voltage == 'medium'
         reading:
-          en: Substations are counted with power stations.
-          it: Le stazioni elettriche sono assimilate alle centrali.
+          en: >-
+            Substations are counted with power stations. Wind turbines, which the list names apart from power
+            stations, stay here at any voltage; their high-voltage substation is class IV.
+          it: >-
+            Le stazioni elettriche sono assimilate alle centrali. Gli impianti eolici, che l'elenco distingue
+            dalle centrali, restano qui a qualsiasi tensione; la loro stazione in alta tensione è in classe IV.
       - item: "B) Infrastrutture, b)"
         class: III
         title:

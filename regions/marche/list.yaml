@@ -51,14 +51,16 @@ lists:
           it: Edifici e opere indicati nei piani di emergenza
         when: >-
           has(work.emergency_plans, 'municipal', 'provincial', 'regional')
-          and not only(work.uses, 'hazardous_plant', 'landfill', 'incinerator') and not stated(work.hazardous_activity)
+          and not (only(work.uses, 'industry', 'warehouse', 'silo', 'landfill', 'incinerator')
+          and (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator') or stated(work.major_accident_risk)
+          or work.hazardous_activity))
         reading:
           en: >-
-            Works that a plan names for the danger they pose are left to Allegato B, which puts them in
-            class III.
+            A landfill, an incinerator or a hazardous work used only for industry or storage is taken to be
+            in the plan for the danger it poses, and is left to Allegato B (class III).
           it: >-
-            Le opere che il piano individua per la loro pericolosità sono rinviate all'Allegato B, che le
-            pone in classe III.
+            Discariche, inceneritori e opere pericolose a solo uso industriale o di deposito si intendono
+            individuati dal piano per la loro pericolosità e sono rinviati all'Allegato B (classe III).
       - item: "Allegato A, edifici, 8"
         class: IV
         title:
@@ -127,14 +129,16 @@ lists:
         uses: [infrastructure]
         when: >-
           has(work.emergency_plans, 'municipal', 'provincial', 'regional')
-          and not only(work.uses, 'hazardous_plant', 'landfill', 'incinerator') and not stated(work.hazardous_activity)
+          and not (only(work.uses, 'industry', 'warehouse', 'silo', 'landfill', 'incinerator')
+          and (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator') or stated(work.major_accident_risk)
+          or work.hazardous_activity))
         reading:
           en: >-
-            Works that a plan names for the danger they pose are left to Allegato B, which puts them in
-            class III.
+            A landfill, an incinerator or a hazardous work used only for industry or storage is taken to be
+            in the plan for the danger it poses, and is left to Allegato B (class III).
           it: >-
-            Le opere che il piano individua per la loro pericolosità sono rinviate all'Allegato B, che le
-            pone in classe III.
+            Discariche, inceneritori e opere pericolose a solo uso industriale o di deposito si intendono
+            individuati dal piano per la loro pericolosità e sono rinviati all'Allegato B (classe III).
 
       # Allegato B: buildings
       - item: "Allegato B, edifici, 1"
@@ -223,5 +227,7 @@ lists:
           en: Other dangerous structures named in emergency plans
           it: Altri manufatti pericolosi indicati nei piani di emergenza
         when: >-
-          (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator') or stated(work.hazardous_activity))
+          (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator')
+          or stated(work.hazardous_activity) or stated(work.major_accident_risk)
+          or (only(work.uses, 'industry', 'warehouse', 'silo') and work.hazardous_activity))
           and has(work.emergency_plans, 'municipal', 'provincial', 'regional')

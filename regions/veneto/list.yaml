@@ -14,8 +14,8 @@ lists:
         uses: [building]
         when: >-
           has(work.uses, 'civil_protection_centre', 'civil_protection_depot')
-          or (stated(work.hosts_emergency_functions)
-          and has(work.emergency_plans, 'municipal', 'provincial', 'regional'))
+          or ((stated(work.hosts_emergency_functions) or given(work.emergency_plans))
+          and has(work.emergency_plans, 'municipal', 'provincial', 'regional') and work.hosts_emergency_functions)
       - item: "Allegato A, edifici, 2"
         class: IV
         title:
@@ -82,10 +82,11 @@ lists:
         title:
           en: Regional roads that provincial or municipal plans call strategic, with their structures
           it: Strade regionali strategiche nei piani provinciali o comunali, con le loro opere d'arte
-        uses: [road_work, retaining_wall]
+        uses: [road_work, retaining_wall, footbridge]
         when: >-
-          not work.state_competence and has(work.emergency_plans, 'provincial', 'municipal')
-          and (not only(work.uses, 'retaining_wall') or work.road_type != 'no_road')
+          (has(work.uses, 'road_work') or stated(work.regional_road)
+          or ((has(work.uses, 'retaining_wall') or given(work.road_type)) and work.road_type != 'no_road'))
+          and not work.state_competence and has(work.emergency_plans, 'provincial', 'municipal')
         reading:
           en: >-
             A road that is not the State's is taken to be of regional competence, and either kind of plan is
@@ -118,7 +119,7 @@ lists:
         uses: [telecom_tower, telecom_facility]
         reading:
           en: The installation is taken to carry a public service.
-          it: Si assume che l'impianto serva un servizio pubblico.
+          it: Si assume che l'impianto sia destinato a un servizio pubblico.
       - item: "Allegato A, infrastrutture, 10"
         class: IV
         title:
@@ -160,12 +161,8 @@ lists:
           en: Large, heavily crowded buildings in public use
           it: Grandi edifici a uso pubblico molto affollati
         uses: [public_use]
-        when: >-
-          stated(work.significant_crowding)
-          or (has(work.uses, 'government_office', 'public_office', 'environment_agency', 'education_office',
-          'courthouse', 'prison', 'railway_station', 'bus_station', 'metro_station', 'boat_station',
-          'airport', 'maritime_station', 'restaurant', 'sports_facility', 'leisure_centre', 'play_centre')
-          and work.significant_crowding)
+        when: work.significant_crowding
+        defers_to_threshold: true
         reading:
           en: >-
             The item gives no figure: significant crowding decides. It is asked only for uses that have no

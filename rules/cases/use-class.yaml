@@ -52,7 +52,7 @@ cases:
   - name: crowding stated for a dwelling counts
     project: {work: {uses: [dwelling], significant_crowding: true}}
     expect: {values.required_use_class: III}
-    matches: ["§2.4.2, classe III, affollamenti"]
+    matches: ["§2.4.2, classe III, affollamenti (altri usi)"]
   - name: mixed uses take the highest class
     project: {work: {uses: [dwelling, shop, school]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -132,10 +132,60 @@ cases:
     project: {work: {uses: [hazardous_plant]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
     asks: [work.major_accident_risk]
-  - name: major-accident plant
-    project: {work: {uses: [hazardous_plant], major_accident_risk: true}}
-    expect: {values.required_use_class: IV}
+  - name: a major-accident plant is asked its tier
+    project: {work: {uses: [factory], major_accident_risk: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
+    matches: ["§2.4.2, classe III, industrie"]
+    asks: [work.upper_tier_plant]
+  - name: upper-tier plant
+    project: {edition: NTC2018, work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: true, fatal_outside_plant: false}}
+    expect: {values.required_use_class: IV, values.CU: 2}
     matches: ["§2.4.2, classe IV, industrie"]
+  - name: lower-tier plant under the 2008 code
+    project: {edition: NTC2008, date: 2012-06-01, declared: {use_class: III}, work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III, values.CU: 1.5}
+    not_matches: ["§2.4.2, classe IV, industrie"]
+    not_asks: [work.fatal_outside_plant]
+    findings: {declared.use_class: pass}
+  - name: a lower-tier plant is class III with the CU of C2.4.3
+    project: {edition: NTC2018, declared: {use_class: III, CU: 1.5}, work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: false, fatal_outside_plant: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III, values.CU: 2, values.provisional: false}
+    findings: {declared.use_class: pass, declared.CU: fail}
+  - name: lower-tier plant that could kill outside
+    project: {edition: NTC2018, work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: false, fatal_outside_plant: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III, values.CU: 2.5}
+  - name: CU is provisional until the consequences are known
+    project: {edition: NTC2018, work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III, values.CU: 2, values.provisional: true}
+    asks: [work.fatal_outside_plant]
+  - name: a plant that is not upper-tier is still asked about major accidents
+    project: {edition: NTC2018, work: {uses: [hazardous_plant], upper_tier_plant: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III, values.CU: 1.5, values.provisional: true}
+    asks: [work.major_accident_risk]
+  - name: structure of an upper-tier plant that cannot cause the accident
+    project: {edition: NTC2018, work: {uses: [hazardous_plant], major_accident_risk: false, upper_tier_plant: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III, values.CU: 1.5, values.provisional: false}
+    not_matches: ["§2.4.2, classe IV, industrie"]
+  - name: a warehouse of an upper-tier plant is asked whether it could
+    project: {work: {uses: [warehouse], upper_tier_plant: true}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.major_accident_risk]
+  - name: an incinerator is asked whether it is hazardous
+    project: {work: {uses: [incinerator]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.hazardous_activity]
+  - name: a landfill is asked whether it is hazardous
+    project: {work: {uses: [landfill]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.hazardous_activity]
+  - name: hazardous incinerator
+    project: {work: {uses: [incinerator], hazardous_activity: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["§2.4.2, classe III, industrie"]
+  - name: harmless landfill
+    project: {work: {uses: [landfill], hazardous_activity: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["§2.4.2, classe III, industrie"]
   - name: nuclear plant
     project: {work: {uses: [nuclear_plant]}}
     expect: {values.required_use_class: IV}
@@ -214,6 +264,26 @@ cases:
     project: {work: {uses: [retaining_wall], road_type: no_road, state_competence: true}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Elenco A, 2.1"]
+  - name: footbridge of a type C road
+    project: {work: {uses: [footbridge], crosses: road, road_type: C, links_provincial_capitals: false, state_competence: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["§2.4.2, classe III, strade"]
+  - name: footbridge of a town street
+    project: {work: {uses: [footbridge], crosses: road, road_type: E, state_competence: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["§2.4.2, classe III, strade"]
+  - name: a footbridge of a road is asked whose road it is
+    project: {work: {uses: [footbridge], crosses: road, road_type: E}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.state_competence]
+  - name: a footbridge of a regional road is asked its type
+    project: {work: {uses: [footbridge], crosses: road, regional_road: true}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.road_type]
+  - name: footbridge that belongs to no road
+    project: {work: {uses: [footbridge], crosses: watercourse, road_type: no_road}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.state_competence]
 
   # Dams
   - name: dam for power

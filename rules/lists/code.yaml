@@ -20,16 +20,22 @@ lists:
       - item: "§2.4.2, classe III, affollamenti"
         class: III
         title: {en: Works with significant crowds, it: Opere con affollamento significativo}
-        when: >-
-          stated(work.significant_crowding)
-          or (not has_own_list and has(work.uses, 'crowd_prone') and work.significant_crowding)
+        uses: [crowd_prone]
+        when: work.significant_crowding
+        defers_to_threshold: true
         reading:
           en: >-
-            The code sets no figure. Where a regional list applies, the list says what is significant, and
-            crowding counts besides only if the project states it.
+            The code sets no figure. Where the region's list sets one for the use, that says what is
+            significant, and crowding counts besides only if the project states it.
           it: >-
-            La norma non fissa una soglia. Dove vige un elenco regionale è questo a dire che cosa è
-            significativo, e l'affollamento conta in aggiunta solo se il progetto lo dichiara.
+            La norma non fissa una soglia. Se l'elenco regionale ne fissa una per l'uso, è questa a dire che
+            cosa è significativo, e l'affollamento conta in aggiunta solo se il progetto lo dichiara.
+      - item: "§2.4.2, classe III, affollamenti (altri usi)"
+        class: III
+        title:
+          en: Other works stated to have significant crowds
+          it: Altre opere con affollamento significativo dichiarato
+        when: stated(work.significant_crowding) and not has(work.uses, 'crowd_prone')
       - item: "§2.4.2, classe III, affollamenti (ospedali)"
         class: III
         title: {en: Hospitals and clinics with in-patients, it: Ospedali e case di cura}
@@ -43,13 +49,15 @@ lists:
           en: Industry that endangers the environment
           it: Attività industriali pericolose per l'ambiente
         when: >-
-          has(work.uses, 'hazardous_plant') or stated(work.hazardous_activity)
-          or (has(work.uses, 'industry') and work.hazardous_activity)
+          has(work.uses, 'hazardous_plant') or stated(work.hazardous_activity) or stated(work.major_accident_risk)
+          or (has(work.uses, 'industry', 'incinerator', 'landfill') and work.hazardous_activity)
       - item: "§2.4.2, classe III, strade"
         class: III
         title: {en: Extra-urban roads below class IV, it: Strade extraurbane non di classe IV}
-        uses: [road_work, retaining_wall]
-        when: work.road_type == 'C' or (work.road_type == 'F' and work.extra_urban)
+        uses: [road_work, retaining_wall, footbridge]
+        when: >-
+          (has(work.uses, 'road_work', 'retaining_wall') or given(work.road_type) or stated(work.regional_road))
+          and (work.road_type == 'C' or (work.road_type == 'F' and work.extra_urban))
         reading:
           en: >-
             Bridges, tunnels and walls take the class of the road they belong to. Local roads outside
@@ -102,25 +110,28 @@ lists:
           en: Industry that is especially dangerous to the environment
           it: Attività industriali di particolare pericolo per l'ambiente
         when: >-
-          has(work.uses, 'nuclear_plant') or stated(work.major_accident_risk)
-          or (has(work.uses, 'industry') and (has(work.uses, 'hazardous_plant') or work.hazardous_activity)
-          and work.major_accident_risk)
+          has(work.uses, 'nuclear_plant')
+          or ((stated(work.major_accident_risk) or stated(work.upper_tier_plant) or has(work.uses, 'hazardous_plant')
+          or (has(work.uses, 'industry') and work.hazardous_activity))
+          and work.major_accident_risk and work.upper_tier_plant)
         reading:
           en: >-
-            The code does not define "especially dangerous". Major-accident and nuclear plants are taken to
-            be so, although the State list and some regional lists put them in class III.
+            The code does not define "especially dangerous". Nuclear plants and upper-tier major-accident
+            plants are taken to be so, although the State list and some regional lists put them in class III.
+            Lower-tier plants are class III.
           it: >-
-            La norma non definisce le attività "particolarmente pericolose". Si considerano tali gli
-            stabilimenti a rischio di incidente rilevante e gli impianti nucleari, benché l'elenco statale e
-            alcuni elenchi regionali li pongano in classe III.
+            La norma non definisce le attività "particolarmente pericolose". Si considerano tali gli impianti
+            nucleari e gli stabilimenti a rischio di incidente rilevante di soglia superiore, benché l'elenco
+            statale e alcuni elenchi regionali li pongano in classe III. Gli stabilimenti di soglia inferiore
+            sono in classe III.
       - item: "§2.4.2, classe IV, strade"
         class: IV
         title:
-          en: Type A and B roads, and type C roads that are the link between provincial capitals
-          it: Strade di tipo A e B, e di tipo C se sono il collegamento tra capoluoghi di provincia
+          en: Type A and B roads, and type C roads between provincial capitals that no type A or B road serves
+          it: Strade di tipo A e B, e di tipo C tra capoluoghi di provincia non serviti da strade di tipo A o B
         uses: [road_work, retaining_wall, footbridge]
         when: >-
-          (has(work.uses, 'road_work', 'retaining_wall') or given(work.road_type))
+          (has(work.uses, 'road_work', 'retaining_wall') or given(work.road_type) or stated(work.regional_road))
           and (work.road_type in ['A', 'B'] or (work.road_type == 'C' and work.links_provincial_capitals))
         reading:
           en: Bridges, tunnels and walls take the class of the road they belong to.

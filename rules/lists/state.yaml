@@ -138,7 +138,7 @@ lists:
         uses: [road_work, retaining_wall, footbridge]
         when: >-
           (has(work.uses, 'road_work') and (work.road_type == 'A' or work.state_competence))
-          or (has(work.uses, 'retaining_wall') and work.road_type != 'no_road'
+          or ((has(work.uses, 'retaining_wall') or given(work.road_type)) and work.road_type != 'no_road'
           and (work.road_type == 'A' or work.state_competence))
           or (has(work.uses, 'footbridge') and stated(work.state_competence))
       - item: "Elenco A, 2.1 (sovrappassi)"

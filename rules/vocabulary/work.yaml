@@ -53,8 +53,12 @@ facts:
     max: 20000000
     title: {en: Volume, it: Cubatura}
     question:
-      en: What volume does this use take up, in m³?
-      it: Qual è la cubatura destinata a questo uso, in m³?
+      en: >-
+        What volume does this use take up, in m³? Lazio's test of 20,000 m³ for buildings in public ownership
+        or use is on the whole building: if it reaches that size, give its whole volume.
+      it: >-
+        Qual è la cubatura destinata a questo uso, in m³? Nel Lazio la soglia di 20.000 m³ per gli edifici di
+        proprietà o uso pubblico riguarda l'intero edificio: se la raggiunge, indicarne la cubatura totale.
   work.eaves_height_m:
     type: number
     unit: m
@@ -119,6 +123,34 @@ facts:
     type: boolean
     title: {en: People present only occasionally, it: Presenza solo occasionale di persone}
     question: {en: "Are people present only occasionally?", it: "La presenza di persone è solo occasionale?"}
+
+  # Schools, hospitals and care homes
+  work.exclusive_use:
+    type: boolean
+    title: {en: Building in exclusive use, it: Edificio a uso esclusivo}
+    question:
+      en: >-
+        Is the whole building the school's, university's or care facility's own, so that its other uses (such
+        as a library, chapel or offices) only serve it?
+      it: >-
+        L'edificio è a uso esclusivo della scuola, dell'università o della struttura di cura o assistenza,
+        e gli altri usi (ad esempio biblioteca, cappella o uffici) sono solo al suo servizio?
+  work.critical_hospital:
+    type: boolean
+    title: {en: "Major hospital, surgery or intensive care", it: "Ospedale di rilievo, chirurgia o terapia intensiva"}
+    question:
+      en: >-
+        Is the hospital of national or regional rank or highly specialised, or does this building house
+        surgery or intensive care?
+      it: >-
+        L'ospedale è di rilievo nazionale o regionale o di alta specialità, oppure l'edificio ospita aree
+        chirurgiche o di terapia intensiva?
+  work.residential_health_care:
+    type: boolean
+    title: {en: Residential health care, it: Assistenza sanitaria residenziale}
+    question:
+      en: Is the home a health facility, such as a nursing home (RSA), rather than one for social care alone?
+      it: La residenza è una struttura sanitaria, come una RSA, e non solo socio-assistenziale?
 
   # Emergencies
   work.emergency_department:
@@ -231,6 +263,16 @@ facts:
       it: >-
         È a servizio di uno stabilimento a rischio di incidente rilevante (D.Lgs. 105/2015, già 334/1999) e
         il suo cedimento può provocare un tale incidente?
+  work.upper_tier_plant:
+    type: boolean
+    title: {en: Upper-tier plant, it: Stabilimento di soglia superiore}
+    question:
+      en: >-
+        Is the plant upper-tier, with dangerous substances that reach the column 3 quantities of D.Lgs.
+        105/2015, Allegato 1?
+      it: >-
+        Lo stabilimento è di soglia superiore, con sostanze pericolose che raggiungono le quantità di colonna
+        3 dell'Allegato 1 al D.Lgs. 105/2015?
 
   # Roads, railways and stations
   work.road_type:

@@ -18,6 +18,7 @@ cases:
     project: {work: {uses: [civil_protection_centre]}}
     expect: {values.required_use_class: IV}
     matches: ["A2.1.3"]
+    not_matches: ["A2.1.2"]
   - name: civil protection depot
     project: {work: {uses: [civil_protection_depot]}}
     expect: {values.required_use_class: IV}
@@ -30,6 +31,27 @@ cases:
     project: {work: {uses: [school], emergency_plans: [provincial]}}
     expect: {values.required_use_class: IV}
     matches: ["A2.1.5"]
+  - name: hospital in the plan that holds hazardous substances
+    project: {work: {uses: [hospital], hazardous_activity: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["A2.1.5"]
+  - name: hazardous factory in the plan
+    project: {work: {uses: [factory], hazardous_activity: true, major_accident_risk: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B2.3.2"]
+    not_matches: ["A2.1.5"]
+  - name: harmless warehouse in the plan
+    project: {work: {uses: [warehouse], hazardous_activity: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["A2.1.5"]
+  - name: a warehouse in the plan is asked whether it is hazardous
+    project: {work: {uses: [warehouse], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
+    asks: [work.hazardous_activity]
+  - name: warehouse in no plan
+    project: {work: {uses: [warehouse]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.hazardous_activity]
   - name: school in the municipal plan only
     project: {work: {uses: [school], emergency_plans: [municipal], hosts_emergency_functions: false}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -52,9 +74,17 @@ cases:
     expect: {values.required_use_class: IV}
     matches: ["A2.2.2"]
   - name: health centre with no emergency role
-    project: {work: {uses: [local_health_centre], emergency_department: false, hosts_emergency_functions: false}}
+    project: {work: {uses: [local_health_centre], emergency_department: false, hosts_emergency_functions: false, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["A2.2.2"]
+  - name: a hospital with no emergency department is asked about emergency functions
+    project: {work: {uses: [hospital], emergency_department: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
+    asks: [work.hosts_emergency_functions]
+  - name: hospital with emergency functions
+    project: {work: {uses: [hospital], emergency_department: false, hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["A2.2.2"]
 
   # A2.3
   - name: water tank
@@ -101,6 +131,15 @@ cases:
     project: {work: {uses: [road], emergency_plans: [provincial]}}
     expect: {values.required_use_class: IV}
     matches: ["A2.3.7"]
+  - name: harmless silo in the plan
+    project: {work: {uses: [silo], hazardous_activity: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["A2.3.7"]
+  - name: hazardous silo in the plan
+    project: {work: {uses: [silo], hazardous_activity: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B2.3.2"]
+    not_matches: ["A2.3.7"]
 
   # B2.1
   - name: school
@@ -143,11 +182,11 @@ cases:
     project: {work: {uses: [care_home]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B2.1.7"]
-  - name: hospital with no emergency department
-    project: {work: {uses: [hospital], emergency_department: false}}
+  - name: hospital with no emergency role
+    project: {work: {uses: [hospital], emergency_department: false, hosts_emergency_functions: false}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B2.1.7"]
-    not_matches: ["A2.2.1"]
+    not_matches: ["A2.2.1", "A2.2.2"]
   - name: "shop selling on 1,501 m²"
     project: {work: {uses: [shop], sales_area_m2: 1501}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -156,10 +195,14 @@ cases:
     project: {work: {uses: [shop], sales_area_m2: 1500}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["B2.1.8"]
-  - name: the list does not name hotels
-    project: {work: {uses: [hotel]}}
+  - name: "a hotel, which the list does not name, is asked about crowding"
+    project: {work: {uses: [hotel], capacity: 800}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: quiet hotel
+    project: {work: {uses: [hotel], significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
-    not_asks: [work.significant_crowding]
+    not_matches: ["§2.4.2, classe III, affollamenti"]
   - name: hotel stated to be crowded
     project: {work: {uses: [hotel], significant_crowding: true}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -188,10 +231,15 @@ cases:
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B2.2.3"]
     not_matches: ["A2.3.7"]
-  - name: "major-accident plant in the provincial plan, which §2.4.2 raises"
-    project: {work: {uses: [hazardous_plant], major_accident_risk: true, emergency_plans: [provincial]}}
-    expect: {values.required_use_class: IV}
+  - name: lower-tier plant in the provincial plan
+    project: {work: {uses: [factory], major_accident_risk: true, upper_tier_plant: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B2.3.1"]
+    not_matches: ["A2.1.5"]
+  - name: "upper-tier plant in the provincial plan, which §2.4.2 raises"
+    project: {work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["B2.3.1", "§2.4.2, classe IV, industrie"]
     not_matches: ["A2.1.5"]
   - name: wastewater plant in the provincial plan
     project: {work: {uses: [wastewater_plant], emergency_plans: [provincial]}}

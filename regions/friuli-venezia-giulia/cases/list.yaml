@@ -95,6 +95,19 @@ cases:
     project: {work: {uses: [critical_hospital], emergency_department: false}}
     expect: {values.required_use_class: IV}
     matches: ["art. 2, comma 2, lett. a)"]
+  - name: a hospital is asked about its rank and services
+    project: {work: {uses: [hospital], emergency_department: false, hosts_emergency_functions: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
+    asks: [work.critical_hospital]
+  - name: hospital with intensive care
+    project: {work: {uses: [hospital], emergency_department: false, critical_hospital: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. a)"]
+    not_matches: ["art. 3, comma 2, lett. c)"]
+  - name: clinic stated to have surgery
+    project: {work: {uses: [private_clinic], critical_hospital: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. a)"]
   - name: a dwelling is asked only about plans
     project: {work: {uses: [dwelling], emergency_plans: null}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
@@ -142,6 +155,22 @@ cases:
     project: {work: {uses: [retaining_wall], road_type: C, regional_road: true}}
     expect: {values.required_use_class: IV}
     matches: ["art. 2, comma 3, lett. d)"]
+  - name: footbridge of a regional road
+    project: {work: {uses: [footbridge], regional_road: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 3, lett. d)"]
+  - name: a footbridge of a road is asked whether the road is regional
+    project: {work: {uses: [footbridge], crosses: road, road_type: E, state_competence: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.regional_road]
+  - name: footbridge of a town street
+    project: {work: {uses: [footbridge], crosses: road, road_type: E, state_competence: false, regional_road: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 2, comma 3, lett. d)"]
+  - name: footbridge on its own
+    project: {work: {uses: [footbridge], crosses: watercourse}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.regional_road, work.state_competence, work.road_type]
   - name: town street
     project: {work: {uses: [road], road_type: E, state_competence: false, regional_road: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
@@ -184,6 +213,26 @@ cases:
     project: {work: {uses: [hotel]}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: III}
     asks: [work.significant_crowding]
+  - name: a bank is asked about crowding
+    project: {work: {uses: [bank]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: the head office of a bank is asked about crowding
+    project: {work: {uses: [bank_head_office]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: a water-bus station is asked about crowding
+    project: {work: {uses: [boat_station]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: crowded bank
+    project: {work: {uses: [bank], significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 1, lett. a)"]
+  - name: quiet bank
+    project: {work: {uses: [bank], significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 1, lett. a)"]
   - name: hazardous landfill
     project: {work: {uses: [landfill], hazardous_activity: true}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -206,8 +255,16 @@ cases:
     project: {work: {uses: [university, gym, student_residence]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["art. 3, comma 2, lett. b)"]
+  - name: a university with a library is asked about exclusive use
+    project: {work: {uses: [university, library], significant_crowding: false, heritage_listed: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.exclusive_use]
+  - name: university with its own library
+    project: {work: {uses: [university, library], exclusive_use: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. b)"]
   - name: nursery in a block of flats
-    project: {work: {uses: [nursery, dwelling], significant_crowding: false}}
+    project: {work: {uses: [nursery, dwelling], exclusive_use: false, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["art. 3, comma 2, lett. b)"]
   - name: school in a block of flats
@@ -216,15 +273,32 @@ cases:
     matches: ["C2.4.2, scuole"]
     not_matches: ["art. 3, comma 2, lett. b)"]
   - name: hospital wing not needed in an emergency
-    project: {work: {uses: [hospital], emergency_department: false, hosts_emergency_functions: false}}
+    project: {work: {uses: [hospital], emergency_department: false, hosts_emergency_functions: false, critical_hospital: false}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["art. 3, comma 2, lett. c)"]
   - name: care home
     project: {work: {uses: [care_home]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["art. 3, comma 2, lett. c)"]
+  - name: a care home with a chapel is asked about exclusive use
+    project: {work: {uses: [care_home, place_of_worship], floor_area_m2: 60, significant_crowding: false, heritage_listed: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.exclusive_use]
+  - name: care home with its own chapel
+    project: {work: {uses: [care_home, place_of_worship], exclusive_use: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. c)"]
+  - name: health centre with no emergency role
+    project: {work: {uses: [local_health_centre], hosts_emergency_functions: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. c)"]
+  - name: health centre with an emergency role
+    project: {work: {uses: [local_health_centre], hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 2, comma 2, lett. a)"]
+    not_matches: ["art. 3, comma 2, lett. c)"]
   - name: care home in a block of flats
-    project: {work: {uses: [care_home, dwelling], significant_crowding: false}}
+    project: {work: {uses: [care_home, dwelling], exclusive_use: false, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["art. 3, comma 2, lett. c)"]
   - name: church of 201 m²
@@ -315,10 +389,14 @@ cases:
     project: {work: {uses: [silo], large_silo: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["art. 3, comma 2, lett. o)"]
-  - name: "major-accident plant, which §2.4.2 raises"
-    project: {work: {uses: [hazardous_plant], major_accident_risk: true}}
-    expect: {values.required_use_class: IV}
+  - name: lower-tier plant
+    project: {work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["art. 3, comma 2, lett. o)"]
+  - name: "upper-tier plant, which §2.4.2 raises"
+    project: {work: {uses: [hazardous_plant], major_accident_risk: true, upper_tier_plant: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["art. 3, comma 2, lett. o)", "§2.4.2, classe IV, industrie"]
 
   # Art. 3(3)
   - name: bus station

@@ -12,6 +12,18 @@ cases:
     project: {work: {uses: [dwelling, outpatient_clinic]}}
     expect: {values.required_use_class: IV}
     matches: ["A) Strutture ospedaliere, a)"]
+  - name: a care home is asked about health care and crowding
+    project: {work: {uses: [care_home], volume_m3: 9000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.residential_health_care, work.significant_crowding]
+  - name: nursing home
+    project: {work: {uses: [care_home], residential_health_care: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["A) Strutture ospedaliere, a) (residenze sanitarie)"]
+  - name: small home for social care
+    project: {work: {uses: [care_home], residential_health_care: false, volume_m3: 9000, significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["A) Strutture ospedaliere, a) (residenze sanitarie)"]
   - name: health authority
     project: {work: {uses: [health_authority_office]}}
     expect: {values.required_use_class: IV}
@@ -49,9 +61,13 @@ cases:
     expect: {values.required_use_class: IV}
     matches: ["A) Strutture civili, e)"]
   - name: private office
-    project: {work: {uses: [office], state_competence: false}}
+    project: {work: {uses: [office], state_competence: false, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["A) Strutture civili, e)"]
+  - name: a private office is asked about crowding
+    project: {work: {uses: [office], state_competence: false, capacity: 1500}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
   - name: a dwelling needs nothing more
     project: {work: {uses: [dwelling]}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
@@ -65,10 +81,29 @@ cases:
     expect: {values.required_use_class: IV}
     matches: ["A) Strutture industriali, a)"]
     not_matches: ["B) Strutture industriali, a)"]
+  - name: a lower-tier plant is class IV here
+    project: {work: {uses: [factory], major_accident_risk: true, upper_tier_plant: false}}
+    expect: {values.required_use_class: IV}
+    matches: ["A) Strutture industriali, a)"]
+    not_matches: ["§2.4.2, classe IV, industrie"]
   - name: high-voltage power station
     project: {work: {uses: [power_plant], voltage: high}}
     expect: {values.required_use_class: IV}
     matches: ["A) Infrastrutture, a)"]
+  - name: high-voltage cogeneration plant
+    project: {work: {uses: [cogeneration_plant], voltage: high}}
+    expect: {values.required_use_class: IV}
+    matches: ["A) Infrastrutture, a)"]
+  - name: medium-voltage cogeneration plant
+    project: {work: {uses: [cogeneration_plant], voltage: medium, state_competence: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B) Infrastrutture, a)"]
+    not_matches: ["A) Infrastrutture, a)"]
+  - name: high-voltage wind turbine
+    project: {work: {uses: [wind_turbine], voltage: high, state_competence: false}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B) Infrastrutture, a)"]
+    not_matches: ["A) Infrastrutture, a)"]
   - name: dam for power
     project: {work: {uses: [dam], dam_purposes: [power]}}
     expect: {values.required_use_class: IV}
@@ -165,6 +200,14 @@ cases:
     project: {work: {uses: [grandstand]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B) Strutture civili, h)"]
+  - name: swimming pool
+    project: {work: {uses: [sports_facility]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B) Strutture civili, h)"]
+  - name: "a nightclub, which the list does not name, is asked about crowding"
+    project: {work: {uses: [nightclub], volume_m3: 5000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
   - name: "public car park of 20,000 m³"
     project: {work: {uses: [public_car_park], volume_m3: 20000}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -178,9 +221,17 @@ cases:
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B) Strutture civili, i)"]
   - name: "private housing of 20,000 m³"
-    project: {work: {uses: [dwelling], volume_m3: 20000}}
+    project: {work: {uses: [dwelling], publicly_owned: false, volume_m3: 20000}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["B) Strutture civili, i)"]
+  - name: "housing of 20,000 m³ is asked who owns it"
+    project: {work: {uses: [dwelling], volume_m3: 20000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.publicly_owned]
+  - name: "housing of 19,999 m³"
+    project: {work: {uses: [dwelling], volume_m3: 19999}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.publicly_owned]
   - name: gym
     project: {work: {uses: [gym]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}

@@ -18,7 +18,7 @@ cases:
     expect: {values.required_use_class: IV}
     matches: ["Allegato A, edifici, 3"]
   - name: town hall without them
-    project: {work: {uses: [town_hall], hosts_emergency_functions: false}}
+    project: {work: {uses: [town_hall], hosts_emergency_functions: false, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Allegato A, edifici, 3"]
   - name: a town hall is asked about them
@@ -37,6 +37,28 @@ cases:
     project: {work: {uses: [school], emergency_plans: [municipal]}}
     expect: {values.required_use_class: IV}
     matches: ["Allegato A, edifici, 7"]
+  - name: hospital in a plan that holds hazardous substances
+    project: {work: {uses: [hospital], hazardous_activity: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, edifici, 7"]
+  - name: hazardous warehouse in a plan
+    project: {work: {uses: [warehouse], hazardous_activity: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, infrastrutture, 4"]
+    not_matches: ["Allegato A, edifici, 7"]
+  - name: lower-tier plant in a plan
+    project: {work: {uses: [factory], major_accident_risk: true, upper_tier_plant: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, infrastrutture, 4"]
+    not_matches: ["Allegato A, edifici, 7"]
+  - name: harmless factory in a plan
+    project: {work: {uses: [factory], hazardous_activity: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, edifici, 7"]
+  - name: a warehouse in a plan is asked whether it is hazardous
+    project: {work: {uses: [warehouse], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
+    asks: [work.hazardous_activity]
   - name: a dwelling is asked only about plans
     project: {work: {uses: [dwelling], emergency_plans: null}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
@@ -55,7 +77,7 @@ cases:
     expect: {values.required_use_class: IV}
     matches: ["Allegato A, edifici, 9"]
   - name: health authority without them
-    project: {work: {uses: [health_authority_office], hosts_emergency_functions: false}}
+    project: {work: {uses: [health_authority_office], hosts_emergency_functions: false, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Allegato A, edifici, 9"]
   - name: "118 control room"
@@ -104,6 +126,19 @@ cases:
     project: {work: {uses: [retaining_wall], emergency_plans: [municipal]}}
     expect: {values.required_use_class: IV}
     matches: ["Allegato A, infrastrutture, 7"]
+  - name: port in a plan that handles hazardous substances
+    project: {work: {uses: [port], hazardous_activity: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, infrastrutture, 7"]
+  - name: harmless silo in a plan
+    project: {work: {uses: [silo], hazardous_activity: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, infrastrutture, 7"]
+  - name: hazardous silo in a plan
+    project: {work: {uses: [silo], hazardous_activity: true, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, infrastrutture, 4"]
+    not_matches: ["Allegato A, infrastrutture, 7"]
 
   # Allegato B: buildings
   - name: nursery
@@ -135,6 +170,10 @@ cases:
     project: {work: {uses: [care_home]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["Allegato B, edifici, 6"]
+  - name: "a hotel, which the list does not name, is asked about crowding"
+    project: {work: {uses: [hotel], capacity: 800}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
   - name: "shop selling on 1,500 m²"
     project: {work: {uses: [shop], sales_area_m2: 1500}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
@@ -184,6 +223,6 @@ cases:
     matches: ["Allegato B, infrastrutture, 4"]
     not_matches: ["Allegato A, edifici, 7", "Allegato A, infrastrutture, 7"]
   - name: landfill in no plan
-    project: {work: {uses: [landfill]}}
+    project: {work: {uses: [landfill], hazardous_activity: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Allegato B, infrastrutture, 4"]

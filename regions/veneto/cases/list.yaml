@@ -13,6 +13,22 @@ cases:
     project: {work: {uses: [school], hosts_emergency_functions: true, emergency_plans: [municipal]}}
     expect: {values.required_use_class: IV}
     matches: ["Allegato A, edifici, 1"]
+  - name: a warehouse in a plan is asked about emergency functions
+    project: {work: {uses: [warehouse], emergency_plans: [municipal]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.hosts_emergency_functions]
+  - name: warehouse in a plan with emergency functions
+    project: {work: {uses: [warehouse], emergency_plans: [municipal], hosts_emergency_functions: true}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, edifici, 1"]
+  - name: warehouse in a plan without them
+    project: {work: {uses: [warehouse], emergency_plans: [municipal], hosts_emergency_functions: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["Allegato A, edifici, 1"]
+  - name: warehouse in no plan
+    project: {work: {uses: [warehouse], emergency_plans: []}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.hosts_emergency_functions]
   - name: hospital with an emergency department
     project: {work: {uses: [hospital], emergency_department: true}}
     expect: {values.required_use_class: IV}
@@ -49,6 +65,10 @@ cases:
     project: {work: {uses: [bus_station], town_population: 9999, significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Allegato A, infrastrutture, 2"]
+  - name: the size of the town does not settle crowding
+    project: {work: {uses: [bus_station], town_population: 9999}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
   - name: regional heliport
     project: {work: {uses: [heliport], state_competence: false}}
     expect: {values.required_use_class: IV}
@@ -65,6 +85,22 @@ cases:
     project: {work: {uses: [retaining_wall], road_type: E, state_competence: false, emergency_plans: [provincial]}}
     expect: {values.required_use_class: IV}
     matches: ["Allegato A, infrastrutture, 5"]
+  - name: footbridge of a road in the plan
+    project: {work: {uses: [footbridge], road_type: E, state_competence: false, emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, infrastrutture, 5"]
+  - name: footbridge of a regional road in the plan
+    project: {work: {uses: [footbridge], regional_road: true, state_competence: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV}
+    matches: ["Allegato A, infrastrutture, 5"]
+  - name: footbridge of a road in no plan
+    project: {work: {uses: [footbridge], crosses: road, road_type: E, state_competence: false, emergency_plans: []}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["Allegato A, infrastrutture, 5"]
+  - name: footbridge on its own
+    project: {work: {uses: [footbridge], crosses: watercourse}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.emergency_plans, work.state_competence, work.road_type]
   - name: garden wall
     project: {work: {uses: [retaining_wall], road_type: no_road}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
@@ -143,6 +179,18 @@ cases:
     project: {work: {uses: [courthouse]}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: III}
     asks: [work.significant_crowding]
+  - name: a car park is asked about crowding
+    project: {work: {uses: [public_car_park]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: crowded car park
+    project: {work: {uses: [public_car_park], significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 4"]
+  - name: an office is asked about crowding
+    project: {work: {uses: [office]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
   - name: "shopping centre of 5,000 m²"
     project: {work: {uses: [shopping_centre], floor_area_m2: 5000}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -180,10 +228,14 @@ cases:
     project: {work: {uses: [bank_head_office]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["Allegato B, edifici, 8"]
-  - name: bank branch
+  - name: a bank branch is asked about crowding
     project: {work: {uses: [bank]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: quiet bank branch
+    project: {work: {uses: [bank], significant_crowding: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
-    not_matches: ["Allegato B, edifici, 8"]
+    not_matches: ["Allegato B, edifici, 8", "Allegato B, edifici, 4"]
   - name: factory with 101 workers
     project: {work: {uses: [factory], workers: 101, hazardous_activity: false}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
@@ -209,6 +261,18 @@ cases:
     project: {work: {uses: [hotel], capacity: 99}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Allegato B, edifici, 10"]
+  - name: hotel for 99 stated to be crowded
+    project: {work: {uses: [hotel], capacity: 99, significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 4", "§2.4.2, classe III, affollamenti"]
+  - name: hotel for 99 with flats
+    project: {work: {uses: [hotel, dwelling], capacity: 99}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.significant_crowding]
+  - name: "hotel for 99 with offices, which have no threshold"
+    project: {work: {uses: [hotel, office], capacity: 99}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
   - name: unlisted church
     project: {work: {uses: [place_of_worship], heritage_listed: false}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
