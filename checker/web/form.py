@@ -1,0 +1,59 @@
+"""The vocabulary in one language, from which the page builds its form."""
+
+from typing import Any
+
+from checker.model.result import Spectra
+from checker.model.vocabulary import Fact
+from checker.outputs.derivation import USUAL_STATE
+from checker.outputs.glossary import Glossary
+
+_COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items")
+
+
+def form_of(glossary: Glossary) -> dict[str, Any]:
+    topics = {
+        topic["id"]: {"title": topic["title"][glossary.lang], "raised_by": topic["raised_by"]}
+        for file in glossary.rulebook.all_files()
+        if (topic := file.content.get("topic"))
+    }
+    return {
+        "facts": _members(glossary.rulebook.vocabulary, glossary),
+        "topics": list(topics.values()),
+        "spectra": {
+            "states": glossary.rulebook.names.scopes["state"]["keys"],
+            "usual_state": USUAL_STATE,
+            "components": {name: glossary.term(name).title for name in Spectra.__annotations__},
+        },
+    }
+
+
+def _members(holder: Fact, glossary: Glossary) -> dict[str, Any]:
+    def excluded_by(name: str) -> list[str]:
+        others = [other for other, fact in holder.members.items() if name in fact.spec.get("without", ())]
+        return [*holder.members[name].spec.get("without", ()), *others]
+
+    return {
+        name: _described(fact, glossary) | {"excluded_by": excluded_by(name)}
+        for name, fact in holder.members.items()
+        if "derived" not in fact.spec and fact.path != "format"
+    }
+
+
+def _described(fact: Fact, glossary: Glossary) -> dict[str, Any]:
+    lang, spec, term = glossary.lang, fact.spec, glossary.fact(fact.path)
+    return {
+        "path": fact.path,
+        "type": fact.type,
+        "title": term.title,
+        "question": fact.question(lang) if "question" in spec else None,
+        "symbol": term.symbol,
+        "unit": "" if term.unit == "none" else term.unit,
+        "default": glossary.figure(f"project.{fact.path}", spec["default"]) if "default" in spec else None,
+        "may_be_empty": not (spec.get("min_items") or spec.get("min")),
+        "choices": [
+            {"value": name, "label": fact.label(name)(lang), "spellings": fact.spellings_of(name)}
+            for name in fact.choices
+        ],
+        "members": _members(fact, glossary),
+        **{key: spec[key] for key in _COPIED if key in spec},
+    }

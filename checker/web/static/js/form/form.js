@@ -1,0 +1,110 @@
+// The form: a card for each section of the project that is wanted, and the rest on offer.
+
+import { button, fill, h, newId } from "../dom.js";
+import { createMap } from "../map/map.js";
+import * as store from "../store.js";
+import { say } from "../words.js";
+import { answer, context, isAlwaysShown, isContainer, isWanted, isWithin, membersOf, reveal } from "./context.js";
+import { errorSlot } from "./field.js";
+import { elementAt, markFindings, markProblems, titleOf } from "./marks.js";
+import { moreFacts } from "./more.js";
+import { placeSiteAt, setCurrentPlace, siteControl } from "./site.js";
+import { controlOf, section } from "./widgets.js";
+
+export function createForm({ facts, topics }) {
+  const root = { type: "section", members: facts };
+  const node = h("form.project", { "aria-label": say("project"), onsubmit: (event) => event.preventDefault() });
+  const map = createMap(placeSiteAt);
+  const factAt = (path) => path.split(".").reduce((fact, key) => fact?.members[key] ?? fact?.members["*"], root);
+  let parts;
+
+  function card(title, control, path, action) {
+    const [heading, error] = [h("h2", { id: newId() }, title), errorSlot()];
+    const attributes = { "aria-labelledby": heading.id, "data-path": path, "data-errors": error.id };
+    return { node: h("section.card", attributes, h("header", heading, action), error, control.node), update: control.update };
+  }
+
+  function cardOf(fact, path) {
+    const remove = () => {
+      store.replace(path, undefined, say("removed", fact.title));
+      node.querySelector(".further > summary").focus();
+    };
+    const action = !isAlwaysShown(fact) && button(".link", say("remove"), remove, { "aria-label": say("removeItem", fact.title) });
+    return card(fact.title, path === "site" ? siteControl(fact, map) : controlOf(fact, path), path, action);
+  }
+
+  /** A section raises its topic just by being there; any other fact, or a required one, has to be filled in. */
+  function raise({ raised_by: paths }) {
+    const first = factAt(paths[0]);
+    if (paths.length === 1 && first.type === "section" && !membersOf(first).some(([, fact]) => fact.required)) answer(paths[0], {});
+    reveal(...paths.filter((path) => !factAt(path).file_only));
+  }
+
+  function further() {
+    const more = moreFacts(say("further"));
+    more.node.classList.add("further");
+    const isShown = (path) => isWanted(factAt(path), path);
+    function offer(sections) {
+      const raising = new Set(topics.flatMap(({ raised_by: paths }) => paths.map((path) => factAt(path).title)));
+      const closed = topics.filter((topic) => !topic.raised_by.some(isShown));
+      more.offer([...sections.filter(([title]) => !raising.has(title)), ...closed.map((topic) => [topic.title, () => raise(topic)])]);
+    }
+    return { node: more.node, offer };
+  }
+
+  function build() {
+    const members = membersOf(root);
+    parts = [
+      card(say("project"), section(root, "", { members: members.filter(([, fact]) => !isContainer(fact)) })),
+      section(root, "", { members: members.filter(([, fact]) => isContainer(fact)), make: cardOf, more: further() }),
+    ];
+    const { scrollTop } = node;
+    const { scrollY } = window;
+    fill(node, parts.map((part) => part.node));
+    update();
+    node.scrollTop = scrollTop;
+    scrollTo(0, scrollY);
+  }
+
+  const update = () => parts.forEach((part) => part.update());
+
+  function goTo(path) {
+    update();
+    const holder = elementAt(node, path);
+    if (!holder) return;
+    for (let at = holder.closest("details"); at; at = at.parentElement.closest("details")) at.open = true;
+    const usable = (selector) => [...holder.querySelectorAll(selector)].find((control) => control.checkVisibility());
+    const control = usable("input, select, textarea") ?? usable(":not(header, .caption) > button, summary");
+    if (!holder.contains(document.activeElement) || !document.activeElement.checkVisibility()) control?.focus({ preventScroll: true });
+    (control ?? holder).scrollIntoView({ block: "nearest" });
+  }
+
+  function show(problems, findings) {
+    Object.assign(context, { problems, isAnswered: true });
+    update();
+    markProblems(node, root, problems);
+    markFindings(node, findings);
+  }
+
+  context.goTo = goTo;
+  build();
+  return {
+    node,
+    reveal,
+    titleOf: (path) => titleOf(root, path),
+    hasField: (path) => [...node.querySelectorAll("[data-path]")].some(({ dataset }) => isWithin(dataset.path, path)),
+    showProblems: (problems) => show(problems, []),
+    showView(view) {
+      context.asked = new Set(view.missing.map(({ fact }) => fact));
+      setCurrentPlace(view.site);
+      map.showSite(view.site);
+      show([], view.findings);
+    },
+    showProject(isReshaped) {
+      context.isAnswered = false;
+      if (!isReshaped) return update();
+      Object.assign(context, { asked: new Set(), revealed: new Set(), problems: [] });
+      build();
+    },
+  };
+}

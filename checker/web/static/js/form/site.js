@@ -1,0 +1,86 @@
+// The site: a municipality to search for, coordinates, and the map.
+
+import { h } from "../dom.js";
+import { notify } from "../notice.js";
+import { ask, latestOnly } from "../server.js";
+import * as store from "../store.js";
+import { say } from "../words.js";
+import { combobox } from "./combobox.js";
+import { answer, context, membersOf } from "./context.js";
+import { field } from "./field.js";
+import { section, widget } from "./widgets.js";
+
+const NAME = "site.municipality";
+const COORDINATES = ["lat", "lon", "datum"];
+
+/** The municipality of the last result. */
+let current = null;
+export const setCurrentPlace = (place) => (current = place);
+
+/** In another municipality, the zone and all else that was stated of the site no longer hold. */
+function moveSite(place, stated, superseded) {
+  const site = store.valueAt("site") ?? {};
+  const isElsewhere = current?.municipality && (current.municipality !== place.municipality || current.province !== place.province);
+  const losesSomething = Object.keys(site).some((key) => !superseded.includes(key));
+  if (isElsewhere && losesSomething) store.replace("site", stated, say("siteMoved", place.municipality));
+  else store.set("site", { ...site, ...stated });
+}
+
+const locating = latestOnly();
+
+export function placeSiteAt(lat, lon) {
+  locating(
+    ask("page/locate", { lat, lon }),
+    (place) => moveSite(place, { lat, lon, datum: "WGS84" }, COORDINATES),
+    (refusal) => notify(refusal.message),
+  );
+}
+
+async function findPlaces(text) {
+  const places = text.trim() ? await ask("api/v1/places", { q: text.slice(0, 100) }) : [];
+  return places.map((place) => ({
+    place,
+    label: `${place.name} (${place.province})`,
+    note: place.former && say("formerly", place.municipality),
+  }));
+}
+
+function municipalityControl() {
+  const { node, input } = combobox(findPlaces, ({ place, label }) => {
+    store.setDraft(NAME, "");
+    input.value = label;
+    moveSite(place, { municipality: label }, ["municipality"]);
+    context.goTo(NAME);
+  });
+
+  // Half a name is no error, so the text enters the project only on leaving the box.
+  function commit() {
+    if (store.draftAt(NAME) === undefined && input.value === String(store.valueAt(NAME) ?? "")) return;
+    store.setDraft(NAME, "");
+    answer(NAME, input.value.trim() ? input.value : undefined);
+  }
+  input.addEventListener("input", () => store.setDraft(NAME, input.value));
+  input.addEventListener("change", commit);
+  input.addEventListener("blur", () => store.draftAt(NAME) !== undefined && input.isConnected && commit());
+  let shown;
+
+  function update() {
+    if (store.valueAt(NAME) !== shown || shown === undefined) input.value = store.draftAt(NAME) ?? store.valueAt(NAME) ?? "";
+    shown = store.valueAt(NAME);
+    input.placeholder = current?.municipality && !shown ? `${current.municipality} (${current.province})` : say("search");
+  }
+  return { node, input, update };
+}
+
+export function siteControl(fact, map) {
+  const name = field(fact.members.municipality, NAME, municipalityControl(), { withQuestion: false });
+  const coordinates = COORDINATES.map((key) => widget(fact.members[key], `site.${key}`, { withQuestion: false }));
+  const rest = section(fact, "site", {
+    members: membersOf(fact).filter(([key]) => key !== "municipality" && !COORDINATES.includes(key)),
+    opensWhenBare: false,
+  });
+  return {
+    node: h("div", name.node, h("div.fields.thirds", coordinates.map(({ node }) => node)), map.node, rest.node),
+    update: () => [name, ...coordinates, rest].forEach((each) => each.update()),
+  };
+}

@@ -1,0 +1,136 @@
+"""A result made ready for the page, which only lays it out: every word and figure is written here."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from checker.model.paths import value_at
+from checker.outputs.glossary import (
+    STATUSES,
+    UNVERIFIED,
+    UNVERIFIED_MARK,
+    VERDICTS,
+    Glossary,
+    consequences_of,
+    in_reading_order,
+)
+from checker.outputs.plots.figures import figures
+from checker.outputs.terminal import MAIN_VALUES, STATE_COLUMNS, deciding_citations
+
+Data = Mapping[str, Any]
+
+_NOT_LISTED = ("provisional", "province", "municipality")
+
+
+def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
+    values, hazard, lang = result["values"], result["hazard"], glossary.lang
+    steps = {step["value"]: step for step in result["trace"]}
+
+    def rows(paths: Iterable[str]) -> list[dict[str, Any]]:
+        return [_value(result, path, steps, glossary) for path in paths]
+
+    others = [n for n, value in values.items() if value is not None and n not in (*MAIN_VALUES, *_NOT_LISTED)]
+    scalars = [name for name in next(iter(result["limit_states"].values())) if name != "spectra"]
+    topics = {
+        title: rows(sorted((path for path in steps if path.startswith(f"topics.{topic}.")), key=_item_order))
+        for topic, title in glossary.topics.items()
+    }
+    return {
+        "verdict": {"status": result["verdict"], "label": VERDICTS[result["verdict"]](lang)},
+        "name": result["project"].get("name", ""),
+        "setting": list(_setting(values, glossary)),
+        "provisional": values["provisional"],
+        "highest_class": values["highest_possible_use_class"],
+        "site": {
+            "lat": hazard["lat_wgs84"],
+            "lon": hazard["lon_wgs84"],
+            "municipality": values["municipality"],
+            "province": values["province"],
+        },
+        "values": rows(f"values.{name}" for name in MAIN_VALUES),
+        "other_values": rows(f"values.{name}" for name in others),
+        "states": _by_state(result, STATE_COLUMNS, glossary),
+        "other_states": _by_state(result, [name for name in scalars if name not in STATE_COLUMNS], glossary),
+        "hazard": _hazard_table(hazard["table"], glossary) if hazard["table"] else None,
+        "topics": [{"title": title, "values": shown} for title, shown in topics.items() if shown],
+        "findings": [
+            finding_view(finding, glossary)
+            | {
+                "consequences": [
+                    finding_view(f, glossary) for f in consequences_of(finding, result["findings"])
+                ]
+            }
+            for finding in in_reading_order(result["findings"])
+        ],
+        "missing": [{"fact": asked["fact"], "question": asked["question"]} for asked in result["missing"]],
+        "assumptions": [
+            {"fact": fact if glossary.rulebook.vocabulary.find(fact) else None, "message": message}
+            for message, fact in {note["message"]: note["fact"] for note in result["assumptions"]}.items()
+        ],
+        "readings": list(dict.fromkeys(note["message"] for note in result["readings"])),
+        "unverified": {"mark": UNVERIFIED_MARK, "meaning": UNVERIFIED(lang)},
+        "plots": figures(result, glossary),
+    }
+
+
+def _item_order(path: str) -> tuple[int, str]:
+    """A topic's own values first, then those of each item together."""
+    *_, item, _ = parts = path.split(".")
+    return (len(parts), item.zfill(4) if item.isdecimal() else "")
+
+
+def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
+    return {
+        **{key: finding.get(key) for key in ("status", "subject", "title", "message", "likely_cause")},
+        "label": STATUSES[finding["status"]](glossary.lang),
+        "citations": glossary.citations(finding["citations"]),
+    }
+
+
+def _setting(values: Data, glossary: Glossary) -> Iterable[str]:
+    yield glossary.figure("edition", values["edition"])
+    if values["municipality"]:
+        yield f"{values['municipality']} ({values['province']})"
+    if values["region"]:
+        yield glossary.figure("region", values["region"])
+    if values["zone"]:
+        yield f"{glossary.term('zone').title} {values['zone']}"
+
+
+def _heading(path: str, glossary: Glossary) -> dict[str, str]:
+    term = glossary.term(path)
+    return {"title": term.title, "symbol": term.symbol, "unit": term.unit}
+
+
+def _value(result: Data, path: str, steps: Mapping[str, Data], glossary: Glossary) -> dict[str, Any]:
+    heading, step = _heading(path, glossary), steps.get(path)
+    *_, item, _ = parts = path.split(".")
+    if len(parts) > 3:
+        heading["title"] += f" ({int(item) + 1 if item.isdecimal() else item})"
+    return heading | {
+        "path": path,
+        "figure": glossary.figure(path, value_at(result, path), with_unit=True),
+        "citations": glossary.citations(deciding_citations(step, steps)) if step else "",
+    }
+
+
+def _by_state(result: Data, names: Iterable[str], glossary: Glossary) -> dict[str, Any]:
+    def cell(path: str) -> dict[str, str]:
+        return {"path": path, "figure": glossary.figure(path, value_at(result, path))}
+
+    return {
+        "columns": [_heading(name, glossary) for name in names],
+        "rows": [
+            {"name": state, "cells": [cell(f"limit_states.{state}.{name}") for name in names]}
+            for state in result["limit_states"]
+        ],
+    }
+
+
+def _hazard_table(table: list[Data], glossary: Glossary) -> dict[str, Any]:
+    return {
+        "columns": [_heading(name, glossary) for name in table[0]],
+        "rows": [
+            {"cells": [{"path": "hazard.table", "figure": glossary.figure(*pair)} for pair in row.items()]}
+            for row in table
+        ],
+    }
