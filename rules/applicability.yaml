@@ -9,6 +9,9 @@ values:
       - when: stated(structure.simplified_design) and simplified_design_allowed
         value: "['SLV']"
         cites: {NTC2008: "§7", NTC2018: "§7.0"}
+      - when: given(existing) and edition == 'NTC2018' and use_class != 'IV'
+        value: "['SLC'] if 'SLC' in optional(structure.limit_states_checked) and 'SLV' not in structure.limit_states_checked else ['SLV']"
+        cites: {NTC2018: "§8.3"}
       - when: use_class in ['III', 'IV']
         value: "['SLO', 'SLD', 'SLV']"
       - value: "['SLD', 'SLV']"
@@ -101,6 +104,12 @@ checks:
         message:
           en: "Class {use_class} must be checked at {required_limit_states}. Missing: {without(required_limit_states, structure.limit_states_checked)}."
           it: "In classe {use_class} vanno verificati {required_limit_states}. Mancano: {without(required_limit_states, structure.limit_states_checked)}."
+      - when: len(without(suppose(required_limit_states, use_class=highest_possible_use_class), structure.limit_states_checked)) > 0
+        status: unknown
+        needs: settled(required_use_class)
+        message:
+          en: "These are enough for class {use_class}, but not for class {highest_possible_use_class}, which the missing facts could require."
+          it: "Bastano per la classe {use_class}, ma non per la {highest_possible_use_class}, che i dati mancanti potrebbero rendere necessaria."
       - status: pass
         message:
           en: "All that are required ({required_limit_states}) are checked. SLC is needed only where the code expressly asks for it."
@@ -151,6 +160,11 @@ checks:
         message:
           en: "{structure.period_s} s is within the {longest_period} s for which the code's spectra hold."
           it: "{structure.period_s} s rientra nei {longest_period} s di validità degli spettri di norma."
+      - when: given(records.set) and structure.period_s <= records_to
+        status: pass
+        message:
+          en: "{structure.period_s} s is beyond the {longest_period} s for which the code's spectra hold, and the project uses accelerograms."
+          it: "{structure.period_s} s supera i {longest_period} s di validità degli spettri di norma e il progetto impiega accelerogrammi."
       - when: given(site_response)
         status: warning
         message:

@@ -46,12 +46,12 @@ checks:
         status: fail
         message:
           en: "The project says {site.region}, but the site is in {region} ({municipality}), whose rules were applied. Correct the region or the position."
-          it: "Il progetto indica {site.region}, ma il sito è in {region} ({municipality}), di cui sono state applicate le norme. Correggere la regione o la posizione."
+          it: "Il progetto indica la regione {site.region}, ma il sito ({municipality}) è nella regione {region}, di cui sono state applicate le norme. Correggere la regione o la posizione."
       - when: exists(place.near_region_border)
         status: warning
         message:
           en: "The site is close to the border between {region} and {place.near_region_border}. The rules of {region} were applied: state the region to be sure."
-          it: "Il sito è vicino al confine tra {region} e {place.near_region_border}. Sono state applicate le norme di {region}: indicare la regione per conferma."
+          it: "Il sito è vicino al confine tra {region} e {place.near_region_border}. Sono state applicate le norme della regione {region}: indicare la regione per conferma."
 
   - id: site.municipality
     title: {en: Municipality, it: Comune}

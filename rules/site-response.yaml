@@ -81,7 +81,7 @@ checks:
         status: warning
         message:
           en: "Adopted as given. At T = {period_of_lowest_ratio(site_spectrum, simplified_spectrum):.3f} s it is only {100 * lowest_ratio(site_spectrum, simplified_spectrum):.0f}% of the simplified spectrum for category {benchmark_subsoil}: the analysis deserves a close look."
-          it: "Adottato come fornito. A T = {period_of_lowest_ratio(site_spectrum, simplified_spectrum):.3f} s è solo il {100 * lowest_ratio(site_spectrum, simplified_spectrum):.0f}% dello spettro semplificato di categoria {benchmark_subsoil}: l'analisi va esaminata con attenzione."
+          it: "Adottato come fornito. A T = {period_of_lowest_ratio(site_spectrum, simplified_spectrum):.3f} s il rapporto con lo spettro semplificato di categoria {benchmark_subsoil} scende a {lowest_ratio(site_spectrum, simplified_spectrum):.2f}: l'analisi va esaminata con attenzione."
       - when: exists(site_spectrum)
         status: pass
         message:

@@ -11,6 +11,9 @@ values:
     first:
       - when: given(ground.liquefiable) or stated(ground.sensitive_clay)
         value: stated(ground.liquefiable) or stated(ground.sensitive_clay)
+      - when: given(liquefaction)
+        value: false
+        assumes: {fact: ground.liquefiable, en: The ground is taken not to be liquefiable., it: Si assume che il terreno non sia liquefacibile.}
       - value: false
         assumes:
           fact: ground.liquefiable
@@ -91,4 +94,4 @@ checks:
       - status: warning
         message:
           en: "The surveys give different categories ({survey_categories}). {subsoil} was adopted."
-          it: "Le indagini danno categorie diverse ({survey_categories}). È stata adottata la {subsoil}."
+          it: "Le indagini danno categorie diverse ({survey_categories}). È stata adottata la categoria {subsoil}."

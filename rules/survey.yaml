@@ -265,17 +265,18 @@ checks:
         status: warning
         message:
           en: "Velocity inversion: Vs drops by {100 * inversion:.0f}% with depth. The simplified approach cannot be used."
-          it: "Inversione di velocità: Vs si riduce del {100 * inversion:.0f}% con la profondità. L'approccio semplificato non è utilizzabile."
+          it: "Inversione di velocità: Vs diminuisce con la profondità (−{100 * inversion:.0f}%). L'approccio semplificato non è utilizzabile."
       - status: warning
         message:
           en: "Slight velocity inversion: Vs drops by {100 * inversion:.0f}% with depth. The category was kept; judge whether it clearly fits."
-          it: "Lieve inversione di velocità: Vs si riduce del {100 * inversion:.0f}% con la profondità. La categoria è stata mantenuta; valutare se sia chiaramente applicabile."
+          it: "Lieve inversione di velocità: Vs diminuisce con la profondità (−{100 * inversion:.0f}%). La categoria è stata mantenuta; valutare se sia chiaramente applicabile."
 
   - id: survey.boundary
     each: survey
     title: {en: Velocity on a limit, it: Velocità su un limite}
     subject: ground.surveys.*
-    applies: known(survey_category) and (exists(softer_band) or cover_velocity == 100)
+    # Silent where both sides give the same category, as under a thin cover or between C and D on bedrock.
+    applies: known(survey_category) and (boundary_category != survey_category or (cover_velocity == 100 and survey_category != 'A'))
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
     reading:
       en: "A velocity of exactly 100, 180 or 360 m/s takes the stiffer category. At 180 and 360 the other one is accepted if declared."

@@ -44,7 +44,7 @@ checks:
       - status: warning
         message:
           en: "The regional list of strategic and relevant works was not checked: the program has none for {region} at the project's date. Only the national rules were applied."
-          it: "L'elenco regionale delle opere strategiche e rilevanti non è stato verificato: il programma non ne ha uno per {region} alla data del progetto. Sono state applicate le sole norme nazionali."
+          it: "L'elenco regionale delle opere strategiche e rilevanti non è stato verificato: il programma non ne ha uno per la regione {region} alla data del progetto. Sono state applicate le sole norme nazionali."
 
   - id: use_class.guidance
     title: {en: Use class, it: Classe d'uso}
@@ -59,4 +59,4 @@ checks:
       - status: warning
         message:
           en: "The work is below the threshold in the list of {region}, so class {required_use_class} is enough. The circular, though, puts schools, theatres and museums in class III."
-          it: "L'opera è sotto la soglia dell'elenco di {region}: è sufficiente la classe {required_use_class}. La Circolare, però, colloca scuole, teatri e musei in classe III."
+          it: "L'opera è sotto la soglia dell'elenco della regione {region}: è sufficiente la classe {required_use_class}. La Circolare, però, colloca scuole, teatri e musei in classe III."

@@ -14,10 +14,15 @@ checks:
   - id: zone.abolished
     title: {en: Seismic zone, it: Zona sismica}
     subject: site.zone
-    applies: since('EMR-DGR-1164-2018') and not exists(recorded_zones) and zone_number(optional(site.zone)) == 4
-    declared: site.zone
+    applies: since('EMR-DGR-1164-2018') and main_zone == 4
+    declared: optional(site.zone)
     cites: {EMR-DGR-1164-2018: "elenco dei comuni"}
     outcomes:
+      - when: not given(site.zone) or zone_number(site.zone) != 4
+        status: warning
+        message:
+          en: "The table {place.table_name} gives zone 4, which Emilia-Romagna has not had since {start('EMR-DGR-1164-2018')}. Supply a newer table."
+          it: "La tabella {place.table_name} indica la zona 4, che in Emilia-Romagna non esiste più dal {start('EMR-DGR-1164-2018')}. Fornire una tabella più recente."
       - status: fail
         direction: unsafe
         message:

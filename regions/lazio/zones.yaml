@@ -28,3 +28,17 @@ values:
       - {when: "site.municipio in ['X', 'XI', 'XII'] and municipio_numbering == 'old'", value: "['2B']"}
       - {when: site.municipio == 'IV' and municipio_numbering == 'new', value: "['2B']", cites: {LAZ-DGR-571-2019: "elenco dei municipi"}}
       - {value: "['3A']"}
+
+checks:
+  - id: zone.abolished
+    title: {en: Seismic zone, it: Zona sismica}
+    subject: site.zone
+    applies: since('2010-01-01') and not exists(recorded_zones) and zone_number(optional(site.zone)) == 4
+    declared: site.zone
+    cites: {LAZ-DGR-387-2009: "Allegato 1"}
+    outcomes:
+      - status: fail
+        direction: unsafe
+        message:
+          en: "No municipality of Lazio is in zone 4."
+          it: "Nessun comune del Lazio è in zona 4."

@@ -16,10 +16,15 @@ checks:
   - id: zone.abolished
     title: {en: Seismic zone, it: Zona sismica}
     subject: site.zone
-    applies: since('VEN-DGR-244-2021') and not exists(recorded_zones) and zone_number(optional(site.zone)) == 4
-    declared: site.zone
+    applies: since('VEN-DGR-244-2021') and main_zone == 4
+    declared: optional(site.zone)
     cites: {VEN-DGR-244-2021: "elenco dei comuni"}
     outcomes:
+      - when: not given(site.zone) or zone_number(site.zone) != 4
+        status: warning
+        message:
+          en: "The table {place.table_name} gives zone 4, which Veneto has not had since {start('VEN-DGR-244-2021')}. Supply a newer table."
+          it: "La tabella {place.table_name} indica la zona 4, che in Veneto non esiste più dal {start('VEN-DGR-244-2021')}. Fornire una tabella più recente."
       - status: fail
         direction: unsafe
         message:
