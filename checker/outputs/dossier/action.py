@@ -15,7 +15,7 @@ from checker.support.text import Text, format_number
 Points = Sequence[Sequence[float]]
 
 _TITLE = Text("Limit states and response spectra", "Stati limite e spettri di risposta")
-_ELASTIC = Text("Horizontal elastic spectra.", "Spettri elastici orizzontali.")
+ELASTIC = Text("Horizontal elastic spectra.", "Spettri elastici orizzontali.")
 _OF_STATE = Text("Spectra at {state}.", "Spettri allo {state}.")
 _DISPLACEMENT = Text("Elastic displacement spectra.", "Spettri elastici in spostamento.")
 _NO_SPECTRA = Text(
@@ -73,6 +73,7 @@ def action(writer: Writer) -> list[Block]:
             for key in ("spectrum", "vertical_spectrum")
         )
     ]
+    has_spectra = any(members["spectra"]["horizontal_elastic"] for members in states.values())
     without_q = [
         state
         for state, members in states.items()
@@ -84,9 +85,9 @@ def action(writer: Writer) -> list[Block]:
         _TITLE(lang),
         [
             blocks.table("l6.5 l1 l1" + " r1.5" * len(states), [QUANTITY(lang), "", "", *states], rows),
-            None if "spectra" in drawn else blocks.paragraph(_NO_SPECTRA(lang)),
+            None if has_spectra else blocks.paragraph(_NO_SPECTRA(lang)),
             blocks.paragraph(_NO_DESIGN(lang, states=", ".join(without_q))) if without_q else None,
-            blocks.figure(drawn.get("spectra"), _ELASTIC(lang), 88),
+            blocks.figure(drawn.get("spectra"), ELASTIC(lang), 88),
             *(blocks.figure(drawn.get(f"spectrum-{s}"), _OF_STATE(lang, state=s), 88) for s in plotted),
             blocks.figure(drawn.get("displacement"), _DISPLACEMENT(lang), 88),
             *blocks.subsection(_ORDINATES(lang), _ordinates(writer)),

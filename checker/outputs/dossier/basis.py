@@ -19,8 +19,8 @@ _ENTRY_STATUSES = {
 }
 _SITE = Text("The site and its hazard", "Sito e pericolosità sismica di base")
 _MAP = Text(
-    "The site in its grid cell, with municipal boundaries.",
-    "Il sito nella maglia del reticolo, con i confini comunali.",
+    "Grid cell and municipal boundaries.",
+    "Maglia del reticolo e confini comunali.",
 )
 _NODE_HEADER = (
     Text("Node", "Nodo"),

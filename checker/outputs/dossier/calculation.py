@@ -29,7 +29,7 @@ _SHAPE = Text(
     "Ogni spettro varia linearmente dall'ordinata per T = 0 al tratto costante, compreso tra TB e TC; "
     "decresce poi come 1/T fino a TD e come 1/T² oltre.",
 )
-_AT_ZERO = Text("at T = 0", "per T = 0")
+_AT_ZERO = Text("at T\xa0=\xa00", "per T\xa0=\xa00")
 _PLATEAU = Text("plateau", "tratto costante")
 _RECORDS = Text(
     "The records' spectra against the target.", "Spettri degli accelerogrammi e spettro di riferimento."
@@ -141,7 +141,8 @@ def _row(writer: Writer, step: Item, understood: str | None = None) -> list[Cell
         text += plain(": " if symbol else "") + writer.prose(method(writer.lang))
     elif (source := step["sources"].get(step["formula"])) and (other := glossary.term(source)).spec:
         is_declared = source.startswith("project.")
-        if symbol and other.symbol not in ("", symbol) and not is_declared:
+        is_shown = source in writer.steps and _is_worth_showing(writer, writer.steps[source])
+        if symbol and other.symbol not in ("", symbol) and is_shown:
             text = symbols(f"{symbol} = {other.symbol}")
         elif is_declared and other.title != glossary.term(path).title:
             text += plain(": " if symbol else "") + writer.prose(other.title[0].lower() + other.title[1:])

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from importlib.metadata import version
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import typst
@@ -32,18 +33,21 @@ def _compile(data: str, embedded: Mapping[str, bytes], timestamp: int) -> bytes:
         name: "application/json" if name.endswith(".json") else "application/octet-stream"
         for name in embedded
     }
-    files: Any = {
+    files = {
         "main.typ": _TEMPLATE.read_bytes(),
         "document.json": data.encode(),
         "embedded.json": json.dumps(types).encode(),
         **embedded,
     }
-    content: bytes = typst.compile(
-        files,
-        format="pdf",
-        ignore_system_fonts=True,
-        pdf_standards="a-3b",
-        timestamp=timestamp,
-        pdf_tags=False,
-    )
-    return content
+    # From memory typst takes only UTF-8 text, and an attachment may be a workbook.
+    with TemporaryDirectory() as folder:
+        for name, content in files.items():
+            Path(folder, name).write_bytes(content)
+        return typst.compile(
+            str(Path(folder, "main.typ")),
+            format="pdf",
+            ignore_system_fonts=True,
+            pdf_standards="a-3b",
+            timestamp=timestamp,
+            pdf_tags=False,
+        )

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from checker.outputs.dossier import blocks
+from checker.outputs.dossier.action import ELASTIC
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.findings import status_of
 from checker.outputs.dossier.writer import Writer
@@ -64,7 +65,7 @@ _SCOPE_TEXT = Text(
 
 _ADOPTED_VALUES = ("VN", "use_class", "CU", "VR", "subsoil", "vs_eq", "topography", "ST")
 _COLUMNS = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "S", "TB", "TC", "TD", "amax")
-_LINES_FOR_POINTS, _LETTERS_A_LINE = 15, 100
+_LINES_FOR_POINTS, _LINES_FOR_FIGURE, _LETTERS_A_LINE = 28, 20, 100
 _MOST_RULE_FILES = 6
 
 
@@ -143,8 +144,8 @@ def _states(writer: Writer) -> Block | None:
     return blocks.table("l1" + " r1" * len(_COLUMNS), ["", *map(writer.heading, _COLUMNS)], rows)
 
 
-def _points(writer: Writer) -> list[Block]:
-    """As many as page one holds, the gravest first."""
+def _points(writer: Writer) -> list[Block | None]:
+    """As many as page one holds, the gravest first; then the spectra, if there is still room."""
     lang, result = writer.lang, writer.result
     points = [
         (
@@ -169,6 +170,7 @@ def _points(writer: Writer) -> list[Block]:
             break
         shown += 1
     left_out = len(to_do + warnings) - shown
+    drawn = writer.figures.pop("spectra", None) if room >= _LINES_FOR_FIGURE else None
     return [
         *blocks.subsection(
             _TO_DO(lang),
@@ -177,5 +179,6 @@ def _points(writer: Writer) -> list[Block]:
         *blocks.subsection(
             _TO_NOTE(lang), [blocks.table("l1 l6.2", [], warnings[: max(0, shown - len(to_do))])]
         ),
-        *([blocks.paragraph(plain(_MORE(lang, count=left_out), "bold"), small=True)] if left_out else []),
+        blocks.paragraph(plain(_MORE(lang, count=left_out), "bold"), small=True) if left_out else None,
+        blocks.figure(drawn, ELASTIC(lang), 80),
     ]

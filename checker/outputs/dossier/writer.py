@@ -25,6 +25,7 @@ class Writer:
         self.lang = glossary.lang
         self.steps: dict[str, Item] = {step["value"]: step for step in result["trace"]}
         self.figures = figures(result, glossary)
+        """Those that are still to be printed."""
         self.cited: list[Item] = []
         """Every citation printed so far, for the lists at the end."""
         self._users_names = set(_names_in([result["project"], result["provenance"].get("zones")]))

@@ -62,7 +62,7 @@
 
 #let data-table(item) = {
   set text(size: if item.dense { 7.5pt } else { 9pt })
-  set par(leading: 0.42em)
+  set par(leading: 0.5em)
   set table.cell(breakable: false)
   let heads = int(item.groups.len() > 0) + int(item.header.len() > 0)
   let starts = item.groups.fold((0,), (all, group) => all + (all.last() + group.last(),)).slice(1)
