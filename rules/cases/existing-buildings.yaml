@@ -1,0 +1,138 @@
+# §8.3 and §8.4.
+base:
+  site: {lat: 43.771, lon: 11.254}
+  work: {uses: [dwelling]}
+  ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}]}
+  topography: {shape: flat}
+cases:
+  - name: added_storeys
+    project: {existing: {works: [added_storeys]}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 1.0}
+    asks: [existing.zeta_after]
+  - name: extension
+    project: {existing: {works: [extension]}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 1.0}
+    asks: [existing.zeta_after]
+  - name: new_system
+    project: {existing: {works: [new_system]}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 1.0}
+    asks: [existing.zeta_after]
+  - name: new verticals carrying 50%
+    project: {existing: {works: [new_verticals], new_verticals_pct: 50}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 1.0}
+  - name: new verticals carrying less
+    project: {existing: {works: [new_verticals], new_verticals_pct: 49.9}}
+    expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null}
+  - name: loads up by 10%
+    project: {existing: {works: [change_of_use], load_increase_pct: 10}}
+    expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null}
+    not_asks: [existing.previous_use_class]
+  - name: loads up by more
+    project: {existing: {works: [change_of_use], load_increase_pct: 10.05}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 0.8}
+  - name: more load with no change of use
+    project: {existing: {works: [local_works], load_increase_pct: 20, new_verticals_pct: 60}}
+    expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null, verdict: compliant}
+    findings: {existing.zeta: null}
+  - name: the higher of two cases
+    project: {existing: {works: [change_of_use, added_storeys]}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 1.0}
+    not_asks: [existing.load_increase_pct]
+  - name: becoming a school
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [change_of_use], load_increase_pct: 0, previous_use_class: II}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 0.8}
+  - name: staying a school
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [change_of_use], load_increase_pct: 0, previous_use_class: III}}
+    expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null}
+  - name: a school is asked its former class
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [change_of_use], load_increase_pct: 0}}
+    asks: [existing.previous_use_class]
+  - name: becoming class IV
+    project: {declared: {use_class: IV}, existing: {works: [], previous_use_class: III}}
+    expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 0.8}
+  - name: becoming another class III
+    project: {declared: {use_class: III}, existing: {works: [change_of_use], load_increase_pct: 0, previous_use_class: II}}
+    expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null}
+  - name: voluntary upgrading
+    project: {existing: {works: [global_works], intervention: upgrading, zeta_after: 0.8}}
+    expect: {topics.existing.required_intervention: improvement, topics.existing.least_zeta: 0.8, topics.existing.intervention: upgrading}
+    findings: {existing.intervention: pass, existing.zeta: pass}
+  - name: no works stated
+    project: {existing: {intervention: local}}
+    findings: {existing.intervention: unknown}
+    asks: [existing.works]
+  # Improvement
+  - name: a school at 0.6
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [global_works], intervention: improvement, zeta_after: 0.6}}
+    expect: {topics.existing.required_intervention: improvement, topics.existing.least_zeta: 0.6, verdict: compliant}
+    findings: {existing.intervention: pass, existing.zeta: pass}
+  - name: a school under 0.6
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [global_works], intervention: improvement, zeta_after: 0.599}}
+    findings: {existing.intervention: pass, existing.zeta: fail}
+  - name: class IV
+    project: {declared: {use_class: IV}, existing: {works: [global_works]}}
+    expect: {topics.existing.least_zeta: 0.6}
+  - name: another class III
+    project: {declared: {use_class: III}, existing: {works: [global_works], zeta_before: 0.3, zeta_after: 0.4}}
+    expect: {topics.existing.least_zeta: 0.4}
+    findings: {existing.zeta: pass}
+  - name: class II gaining too little
+    project: {existing: {works: [global_works], zeta_before: 0.7, zeta_after: 0.799}}
+    expect: {topics.existing.least_zeta: 0.8}
+    findings: {existing.zeta: fail}
+  - name: class II needs the former ζE
+    project: {existing: {works: [global_works], zeta_after: 0.5}}
+    findings: {existing.zeta: unknown}
+    asks: [existing.zeta_before]
+  - name: class I has no minimum
+    project: {work: {uses: [farm_building]}, existing: {works: [global_works], zeta_after: 0.1}}
+    expect: {topics.existing.least_zeta: null}
+    findings: {existing.zeta: null}
+  - name: a class that may yet be IV
+    project: {work: {uses: null}, existing: {works: [global_works], zeta_before: 0.1, zeta_after: 0.3}}
+    findings: {existing.zeta: unknown}
+  - name: isolation at 1
+    project: {existing: {works: [local_works], zeta_isolation: 1}}
+    findings: {existing.isolation: pass}
+  - name: isolation under 1
+    project: {existing: {works: [local_works], zeta_isolation: 0.995}}
+    findings: {existing.isolation: fail}
+  # Declarations and heritage
+  - name: too low a class fails once
+    project: {existing: {works: [added_storeys], intervention: improvement, zeta_after: 0.7}}
+    expect: {topics.existing.intervention: upgrading}
+    findings: {existing.intervention: fail, existing.zeta: warning}
+  - name: global works declared local
+    project: {existing: {works: [global_works], intervention: local}}
+    findings: {existing.intervention: fail}
+  - name: heritage may stop at improvement
+    project: {work: {heritage_listed: true}, existing: {works: [added_storeys], intervention: improvement, zeta_before: 0.3, zeta_after: 0.35}}
+    expect: {topics.existing.required_intervention: improvement, topics.existing.least_zeta: 0.4}
+    findings: {existing.intervention: pass, existing.zeta: warning}
+  - name: heritage with a change of use
+    project: {work: {heritage_listed: true}, existing: {works: [change_of_use], load_increase_pct: 20}}
+    expect: {topics.existing.required_intervention: improvement}
+  - name: heritage with local works
+    project: {work: {heritage_listed: true}, existing: {works: [local_works]}}
+    expect: {topics.existing.required_intervention: local}
+  - name: heritage that claims upgrading
+    project: {work: {heritage_listed: true}, existing: {works: [added_storeys], intervention: upgrading, zeta_after: 0.9}}
+    findings: {existing.zeta: fail}
+  # Limit states, §8.3
+  - name: SLV is enough
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [local_works]}, structure: {limit_states_checked: [SLV]}}
+    expect: {values.required_limit_states: [SLV]}
+    findings: {applicability.limit_states: pass}
+  - name: or SLC
+    project: {existing: {works: [local_works]}, structure: {limit_states_checked: [SLC]}}
+    findings: {applicability.limit_states: pass}
+  - name: but one of them is needed
+    project: {existing: {works: [local_works]}, structure: {limit_states_checked: [SLD]}}
+    findings: {applicability.limit_states: fail}
+  - name: class IV needs the service states
+    project: {declared: {use_class: IV}, existing: {works: [local_works]}, structure: {limit_states_checked: [SLV]}}
+    findings: {applicability.limit_states: fail}
+  - name: 2008 is not checked
+    project: {edition: NTC2008, existing: {works: [added_storeys], intervention: local}}
+    expect: {topics.existing.least_zeta: null, verdict: compliant}
+    findings: {existing.edition: warning, existing.intervention: null}

@@ -1,0 +1,238 @@
+# §7.11.3.5.2, §7.11.4 and §7.11.6.2.1.
+base:
+  site: {lat: 43.771, lon: 11.254}
+  work: {uses: [dwelling]}
+  topography: {shape: flat}
+  declared: {subsoil: C}
+cases:
+  # Tab. 7.11.I, on both sides of each limit
+  - name: slope on A, ag = 0.1
+    project: {geotechnics: {work: slope}, declared: {subsoil: A}}
+    impose: {ag: 0.1}
+    expect: {topics.geotechnics.states.SLV.beta: 0.2}
+    findings: {geotechnics.beta: null}
+  - name: slope on C, ag = 0.1
+    project: {geotechnics: {work: slope}, declared: {subsoil: C}}
+    impose: {ag: 0.1}
+    expect: {topics.geotechnics.states.SLV.beta: 0.2}
+    findings: {geotechnics.beta: null}
+  - name: slope on A, ag = 0.1005
+    project: {geotechnics: {work: slope}, declared: {subsoil: A}}
+    impose: {ag: 0.1005}
+    expect: {topics.geotechnics.states.SLV.beta: 0.27}
+    findings: {geotechnics.beta: null}
+  - name: slope on C, ag = 0.1005
+    project: {geotechnics: {work: slope}, declared: {subsoil: C}}
+    impose: {ag: 0.1005}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+    findings: {geotechnics.beta: null}
+  - name: slope on A, ag = 0.2
+    project: {geotechnics: {work: slope}, declared: {subsoil: A}}
+    impose: {ag: 0.2}
+    expect: {topics.geotechnics.states.SLV.beta: 0.27}
+    findings: {geotechnics.beta: null}
+  - name: slope on C, ag = 0.2
+    project: {geotechnics: {work: slope}, declared: {subsoil: C}}
+    impose: {ag: 0.2}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+    findings: {geotechnics.beta: null}
+  - name: slope on A, ag = 0.201
+    project: {geotechnics: {work: slope}, declared: {subsoil: A}}
+    impose: {ag: 0.201}
+    expect: {topics.geotechnics.states.SLV.beta: 0.3}
+    findings: {geotechnics.beta: null}
+  - name: slope on C, ag = 0.201
+    project: {geotechnics: {work: slope}, declared: {subsoil: C}}
+    impose: {ag: 0.201}
+    expect: {topics.geotechnics.states.SLV.beta: 0.28}
+    findings: {geotechnics.beta: null}
+  - name: slope on A, ag = 0.4
+    project: {geotechnics: {work: slope}, declared: {subsoil: A}}
+    impose: {ag: 0.4}
+    expect: {topics.geotechnics.states.SLV.beta: 0.3}
+    findings: {geotechnics.beta: null}
+  - name: slope on C, ag = 0.4
+    project: {geotechnics: {work: slope}, declared: {subsoil: C}}
+    impose: {ag: 0.4}
+    expect: {topics.geotechnics.states.SLV.beta: 0.28}
+    findings: {geotechnics.beta: null}
+  - name: slope on B
+    project: {geotechnics: {work: slope}, declared: {subsoil: B}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: slope on D
+    project: {geotechnics: {work: slope}, declared: {subsoil: D}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: slope on E
+    project: {geotechnics: {work: slope}, declared: {subsoil: E}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: slope above 0.4 g
+    project: {geotechnics: {work: slope}}
+    impose: {ag: 0.401}
+    expect: {topics.geotechnics.states.SLV.beta: null, topics.geotechnics.states.SLV.kh: null, verdict: incomplete}
+    findings: {geotechnics.beta: unknown}
+    asks: [geotechnics.beta]
+  - name: slope above 0.4 g with a study
+    project: {geotechnics: {work: slope, beta: 0.5}}
+    impose: {ag: 0.401, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.kh: 0.25, topics.geotechnics.states.SLD.kh: null, verdict: compliant}
+    findings: {geotechnics.beta: warning}
+    says: {geotechnics.beta: as given}
+  - name: a study does not replace the table
+    project: {geotechnics: {work: slope, beta: 0.1}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+    findings: {geotechnics.beta: warning}
+    says: {geotechnics.beta: in place of}
+  - name: slope outside the categories
+    project: {geotechnics: {work: slope}, ground: {liquefiable: true}, site_response: {SLV: [[0, 0.3], [4, 0.1]]}}
+    expect: {topics.geotechnics.states.SLV.beta: null}
+    findings: {geotechnics.beta: unknown}
+  - name: 'slope: kh from ag·SS, with SS = 1.4, and nothing at SLD'
+    project: {geotechnics: {work: slope}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {topics.geotechnics.states.SLV.kh: 0.0672, topics.geotechnics.states.SLV.kv: 0.0336, topics.geotechnics.states.SLD.kh: null, topics.geotechnics.states.SLC.kh: null, topics.geotechnics.states.SLV.kh_overturning: null, verdict: compliant}
+  # Cuts and walls
+  - name: cut
+    project: {geotechnics: {work: cut}}
+    impose: {amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.kh: 0.19, topics.geotechnics.states.SLV.kv: 0.095, topics.geotechnics.states.SLD.kh: 0.235, topics.geotechnics.states.SLO.kh: null}
+  - name: wall
+    project: {geotechnics: {work: wall, wall_can_move: true}}
+    impose: {amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.kh: 0.19, topics.geotechnics.states.SLV.kv: 0.095, topics.geotechnics.states.SLD.kh: 0.235, topics.geotechnics.states.SLV.kh_overturning: 0.285, topics.geotechnics.states.SLD.kh_overturning: null}
+  - name: wall above 0.4 g
+    project: {geotechnics: {work: wall, wall_can_move: true}}
+    impose: {ag: 0.45}
+    expect: {topics.geotechnics.states.SLV.beta: 0.38}
+    findings: {geotechnics.beta: null}
+  - name: wall that cannot move
+    project: {geotechnics: {work: wall, wall_can_move: false}}
+    impose: {amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.kh: 0.5, topics.geotechnics.states.SLD.kh: 0.5, topics.geotechnics.states.SLV.kh_overturning: 0.5, topics.geotechnics.states.SLC.kh: null}
+  - name: wall that may or may not move
+    project: {geotechnics: {work: wall}}
+    asks: [geotechnics.wall_can_move]
+  - name: no kind of work
+    project: {geotechnics: {}}
+    asks: [geotechnics.work]
+  - name: kh declared rightly
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.19}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh: pass}
+  - name: kv declared rightly
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.095}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kv: pass}
+  - name: kh_overturning declared rightly
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.285}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh_overturning: pass}
+  - name: kh declared too low
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.188}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh: fail}
+  - name: kv declared too low
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.093}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kv: fail}
+  - name: kh_overturning declared too low
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.283}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh_overturning: fail}
+  - name: kh declared too high
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.192}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh: warning}
+  - name: kv declared too high
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.097}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kv: warning}
+  - name: kh_overturning declared too high
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.287}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh_overturning: warning}
+  - name: a wrong kh carried into kv fails once
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.12, kv: 0.06}}}}
+    impose: {amax: 0.5}
+    findings: {geotechnics.kh: fail, geotechnics.kv: warning}
+  - name: declared at a state for which the code has no β
+    project: {geotechnics: {work: cut, declared: {SLC: {kh: 0.1}}}}
+    findings: {geotechnics.kh: warning}
+  # NTC 2008
+  - name: 2008 wall on A, ag = 0.1
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: A}}
+    impose: {ag: 0.1}
+    expect: {topics.geotechnics.states.SLV.beta: 0.2}
+  - name: 2008 wall on C, ag = 0.1
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: C}}
+    impose: {ag: 0.1}
+    expect: {topics.geotechnics.states.SLV.beta: 0.18}
+  - name: 2008 wall on A, ag = 0.1005
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: A}}
+    impose: {ag: 0.1005}
+    expect: {topics.geotechnics.states.SLV.beta: 0.29}
+  - name: 2008 wall on C, ag = 0.1005
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: C}}
+    impose: {ag: 0.1005}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: 2008 wall on A, ag = 0.2
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: A}}
+    impose: {ag: 0.2}
+    expect: {topics.geotechnics.states.SLV.beta: 0.29}
+  - name: 2008 wall on C, ag = 0.2
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: C}}
+    impose: {ag: 0.2}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: 2008 wall on A, ag = 0.201
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: A}}
+    impose: {ag: 0.201}
+    expect: {topics.geotechnics.states.SLV.beta: 0.31}
+  - name: 2008 wall on C, ag = 0.201
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: C}}
+    impose: {ag: 0.201}
+    expect: {topics.geotechnics.states.SLV.beta: 0.31}
+  - name: 2008 wall on A, ag = 0.4
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: A}}
+    impose: {ag: 0.4}
+    expect: {topics.geotechnics.states.SLV.beta: 0.31}
+  - name: 2008 wall on C, ag = 0.4
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: C}}
+    impose: {ag: 0.4}
+    expect: {topics.geotechnics.states.SLV.beta: 0.31}
+  - name: 2008 wall on B
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: B}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: 2008 wall on D
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: D}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: 2008 wall on E
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: E}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: 2008 wall on S2
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}, declared: {subsoil: S2}}
+    expect: {topics.geotechnics.states.SLV.beta: null}
+    findings: {geotechnics.beta: unknown}
+  - name: 2008 wall above 0.4 g
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}}
+    impose: {ag: 0.401}
+    expect: {topics.geotechnics.states.SLV.beta: null}
+    findings: {geotechnics.beta: unknown}
+  - name: 2008 overturning
+    project: {edition: NTC2008, geotechnics: {work: wall, wall_can_move: true}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.kh: 0.12, topics.geotechnics.states.SLV.kh_overturning: 0.5}
+  - name: 2008 cut follows the slopes
+    project: {edition: NTC2008, geotechnics: {work: cut}}
+    impose: {ag: 0.15}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24}
+  - name: 2008 slope at any state
+    project: {edition: NTC2008, geotechnics: {work: slope, declared: {SLC: {kh: 0.12}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLD.beta: 0.24, topics.geotechnics.states.SLC.kh: 0.12, topics.geotechnics.states.SLO.kh: null}
+    findings: {geotechnics.kh: pass}
