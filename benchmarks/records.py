@@ -3,9 +3,14 @@
 Run with `python benchmarks/records.py`. The baseline needs `pip install eqsig`.
 """
 
+import json
+import subprocess
+import sys
+import tempfile
 import time
 import timeit
 from importlib.metadata import version
+from pathlib import Path
 
 import numpy as np
 from scipy.optimize import linprog
@@ -82,6 +87,35 @@ def selection_lines(seed: int = 0) -> list[str]:
     ]
 
 
+def command_lines(seed: int = 0) -> list[str]:
+    """The same search as a user runs it: from files, in a new process, and then checked."""
+    records, planted = planted_records(seed)
+    project = {
+        "site": {"lat": 43.771, "lon": 11.254},
+        "work": {"uses": ["dwelling"]},
+        "site_response": {"SLV": np.column_stack([PERIODS, TARGET]).tolist()},
+    }
+    with tempfile.TemporaryDirectory() as folder:
+
+        def ntc(*arguments: str) -> subprocess.CompletedProcess[bytes]:
+            command = [sys.executable, "-m", "checker", "records", *arguments, "--format", "json"]
+            return subprocess.run(command, cwd=folder, capture_output=True, check=True)
+
+        Path(folder, "project.json").write_text(json.dumps(project), "utf-8")
+        Path(folder, "pool").mkdir()
+        for index, record in enumerate(records):
+            np.savetxt(Path(folder, "pool", str(index)), record, "%.6e")
+        start = time.perf_counter()
+        selection = ntc("select", "project.json", "pool", "--units", "g", "--dt", str(DT_S), "-o", "set")
+        seconds = time.perf_counter() - start
+        verdict = json.loads(ntc("check", "project.json", "set").stdout)["verdict"]
+    chosen = {int(record["name"]) for record in json.loads(selection.stdout)["selected"]}
+    return [
+        f"ntc records select, {len(records)} files, start to finish: {seconds:.2f} s; planted records "
+        f"chosen: {len(chosen & planted)}; ntc records check on its output: {verdict}"
+    ]
+
+
 def spectrum_lines() -> list[str]:
     dt_s, periods = 0.005, np.geomspace(0.05, 4, 100)
     record = np.random.default_rng(0).normal(size=20_000) * np.hanning(20_000)
@@ -104,7 +138,7 @@ def spectrum_lines() -> list[str]:
 
 
 def run() -> list[str]:
-    return spectrum_lines() + selection_lines()
+    return spectrum_lines() + selection_lines() + command_lines()
 
 
 if __name__ == "__main__":

@@ -225,6 +225,7 @@ def select(
     **flags: Any,
 ) -> int:
     job, paths = _Job(project, flags), service.find_files(folders)
+    windows = [_window(flags, name) for name in ("magnitude", "distance")]
     if out:
         service.require_empty(out)
     site = job.assess([])
@@ -232,7 +233,6 @@ def select(
         missing = [question for question in site.result["missing"] if question["fact"] != "records.set"]
         findings = [finding for finding in site.result["findings"] if finding["subject"] != "records.set"]
         return job.report(site.result | {"missing": missing, "findings": findings}, selected=[], notes=[])
-    windows = (Window(flags[f"{name}_min"], flags[f"{name}_max"]) for name in ("magnitude", "distance"))
     pool = service.read_pool(paths, flags["units"], flags["dt"], *windows)
     notes, count = pool.notes(job.lang), count or service.usual_count(site)
     for note in notes:
@@ -257,6 +257,17 @@ def select(
         for record, scale in chosen
     ]
     return job.report(result, selected=selected, written=[str(path) for path in written], notes=notes)
+
+
+def _window(flags: dict[str, Any], name: str) -> Window:
+    least, most = flags[f"{name}_min"], flags[f"{name}_max"]
+    if least is not None and most is not None and least > most:
+        raise refusal(
+            f"is above --{name}-max. Correct one of the two.",
+            f"supera --{name}-max. Correggere uno dei due.",
+            field=f"--{name}-min",
+        )
+    return Window(least, most)
 
 
 def _none_found(job: _Job, usable: int, count: int, notes: list[str]) -> int:
