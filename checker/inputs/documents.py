@@ -15,7 +15,7 @@ from checker.support.strict_yaml import MAX_DEPTH, MAX_NODES, parse_yaml
 from checker.support.text import Text
 
 MAX_JSON_BYTES = 20 * MEGABYTE  # room for inlined accelerograms
-MAX_YAML_BYTES = 2 * MEGABYTE
+MAX_YAML_BYTES = MEGABYTE
 MAX_JSON_VALUES = 2_000_000
 
 _LOOKS_LIKE_JSON = re.compile(r"\s*(?:[{\[]|//|/\*)")

@@ -13,6 +13,7 @@ from checker.support.text import LANGUAGES, Language, Text, fold, nearest
 _MOST_POSITIONS = 1000
 _OWN = re.compile(r"\[(.+)\]", re.DOTALL)
 _WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]", re.DOTALL)
+_WITH_BARE_UNIT = re.compile(r"(.+)\s(\S+)", re.DOTALL)  # as a row of units under the headings gives
 _POSITION = re.compile(r"\[(\d+)\]")
 
 Keys = tuple[str | int, ...]
@@ -127,7 +128,7 @@ class Headings:
     def _find(self, heading: str) -> list[Keys]:
         heading = heading[:200]
         found = self._by_path(heading) or self._meanings.get(_key(heading), [])
-        if not found and (parts := _WITH_UNIT.fullmatch(heading)):
+        if not found and (parts := _WITH_UNIT.fullmatch(heading) or _WITH_BARE_UNIT.fullmatch(heading)):
             named = self._meanings.get(_key(parts[1]), [])
             return [keys for keys in named if is_unit_of(parts[2], self.facts[keys])]
         return found

@@ -4,7 +4,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from checker.model.leniency import READERS, choice, listed_choices, plain_number, shown
+from checker.model.leniency import (
+    MAX_TEXT,
+    READERS,
+    choice,
+    listed_choices,
+    plain_number,
+    shown,
+    unusable_text,
+)
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold, nearest
@@ -45,6 +53,8 @@ class _Walk:
 
     def read(self, value: Any, fact: Fact, path: str) -> Any:
         try:
+            if isinstance(value, str) and len(value) > MAX_TEXT:
+                raise unusable_text()
             if reader := READERS.get(fact.type):
                 return reader(value, fact)
             if fact.type in ("section", "map"):
@@ -157,7 +167,11 @@ class _Walk:
             return _curve(value)
         if fact.type == "choices":
             return self.choices(value, fact, path)
-        items = [self.read(item, fact.members[ITEM], f"{path}.{index}") for index, item in enumerate(value)]
+        items = [
+            self.read(item, fact.members[ITEM], f"{path}.{index}")
+            for index, item in enumerate(value)
+            if len(self.problems) < MAX_PROBLEMS
+        ]
         self.check_all_but_last(items, fact.members[ITEM], path)
         return items
 

@@ -4,6 +4,7 @@ import datetime
 import math
 import numbers
 import re
+import unicodedata
 from collections.abc import Callable
 from typing import Any
 
@@ -19,6 +20,7 @@ _TRUTH = dict.fromkeys(("true", "yes", "si", "vero"), True) | dict.fromkeys(("fa
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.{0,20})?", re.ASCII)
 _DAY_FIRST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?: \d\d?:\d\d.{0,10})?", re.ASCII)
 _SHORT_YEAR = re.compile(r"\d\d?[-/. ]\w{1,9}[-/. ]\d\d", re.ASCII)
+_DAY_COUNT = re.compile(r"[3-5]\d{4}")
 _NAMED_MONTH = re.compile(r"(\d\d?)°?[-/. ]+([a-z]{3,9})[-/. ]+(\d{4})", re.ASCII | re.IGNORECASE)
 _MONTH_NAMES = (
     "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
@@ -139,11 +141,15 @@ def _text(value: Any, fact: Fact) -> str:
             f"{shown(value)} non è un testo. Metterlo tra virgolette.",
         )
     if len(value) > MAX_TEXT or _UNPRINTABLE.search(value):
-        raise refusal(
-            f"must be at most {MAX_TEXT} printable characters. Shorten or retype it.",
-            f"deve contenere al più {MAX_TEXT} caratteri stampabili. Accorciarlo o riscriverlo.",
-        )
-    return value.strip()
+        raise unusable_text()
+    return unicodedata.normalize("NFC", value).replace("\u00a0", " ").strip()
+
+
+def unusable_text() -> InputError:
+    return refusal(
+        f"must be at most {MAX_TEXT} printable characters. Shorten or retype it.",
+        f"deve contenere al più {MAX_TEXT} caratteri stampabili. Accorciarlo o riscriverlo.",
+    )
 
 
 def _date(value: Any, fact: Fact) -> str:
@@ -161,6 +167,11 @@ def _date(value: Any, fact: Fact) -> str:
                 f"{shown(value)} is ambiguous: the year could be first or last. Write it in four digits, as in 22/03/2018.",
                 f"{shown(value)} è ambigua: l'anno può essere all'inizio o alla fine. Scriverlo con quattro cifre: 22/03/2018.",
             )
+    if isinstance(typed, str | int) and _DAY_COUNT.fullmatch(shown(typed).strip('"')):
+        raise refusal(
+            f"{shown(value)} is a spreadsheet's count of days. Format the cell as a date, or write 22/03/2018.",
+            f"{shown(value)} è il numero seriale di una data. Impostare il formato data, oppure scrivere 22/03/2018.",
+        )
     try:
         year, month, day = map(int, parts)
         if year < _EARLIEST_YEAR:
@@ -203,14 +214,14 @@ def _is_a_range(typed: str, choice: str, fact: Fact) -> bool:
     if typed[0] == "-":
         return True
     parts = {fact.spellings.get(fold(part)) for part in _RANGE_SEPARATOR.split(typed)[-2:]}
-    return None not in parts and choice not in parts
+    return choice.isupper() and None not in parts and choice not in parts
 
 
 def listed_choices(text: str, fact: Fact) -> list[str]:
     """The items of a list written as one text, as in a spreadsheet's cell; "none" is the empty list."""
     if fold(text) not in fact.spellings and (fold(text) in _NONE or text.replace(" ", "") == "[]"):
         return []
-    parts = [part.strip(" []\"'") for part in _LIST_SEPARATOR.split(_text(text, fact))]
+    parts = [part.strip(" []\"'") for part in _LIST_SEPARATOR.split(text)]
     parts = [part for part in parts if part]
     items = []
     while parts:
