@@ -12,57 +12,11 @@ class Run(NamedTuple):
 
 
 # Listed rather than taken from the rules: S_e would catch the Italian "Se", and T_1 the category T1.
-_IN_PROSE = {
-    symbol.replace("_", ""): symbol
-    for symbol in (
-        *(
-            "a_g",
-            "a_max",
-            "F_0",
-            "F_v",
-            "V_N",
-            "V_R",
-            "C_U",
-            "P_VR",
-            "T_R",
-            "S_S",
-            "S_T",
-            "C_C",
-            "d_g",
-            "v_g",
-        ),
-        *(
-            "T_B",
-            "T_C",
-            "T_D",
-            "T_c",
-            "V_s",
-            "V_S",
-            "V_s,eq",
-            "V_S,eq",
-            "V_s,30",
-            "V_S,30",
-            "N_SPT",
-            "N_SPT,30",
-        ),
-        *(
-            "c_u",
-            "c_u,30",
-            "q_0",
-            "q_v",
-            "q_lim",
-            "q_ND",
-            "K_R",
-            "k_h",
-            "k_v",
-            "k_w",
-            "β_s",
-            "β_m",
-            "α_u",
-            "α_1",
-        ),
-    )
-}
+_WITH_SUBSCRIPT = (
+    "a_g a_max F_0 F_v V_N V_R C_U P_VR T_R S_S S_T C_C d_g v_g T_B T_C T_D T_c T_is V_s V_S V_s,eq V_S,eq "
+    "V_s,30 V_S,30 N_SPT N_SPT,30 c_u c_u,30 q_0 q_v q_lim q_ND q_c1n q_c1N K_R k_h k_v k_w β_s β_m α_u α_1 ζ_E ψ_2 ν_k"
+)
+_IN_PROSE = {symbol.replace("_", ""): symbol for symbol in _WITH_SUBSCRIPT.split()}
 # Two capitals alone in brackets are a province: Terni (TR).
 _SYMBOL = (
     r"(?<![\w.])(?!(?<=\()[A-Z]{2}\))(?:" + "|".join(sorted(_IN_PROSE, key=len, reverse=True)) + r")(?!\w)"

@@ -26,6 +26,12 @@ _NO_DESIGN = Text(
     "There is no horizontal design spectrum at {states}: the project gives no behaviour factor.",
     "Manca lo spettro di progetto orizzontale per {states}: il progetto non indica il fattore di comportamento.",
 )
+_SITE_SPECIFIC = Text(
+    "At {states} the horizontal spectrum is that of the site response analysis: the factors "
+    "and corner periods above do not define it.",
+    "Per {states} lo spettro orizzontale è quello dell'analisi di risposta sismica locale: i coefficienti e i "
+    "periodi sopra riportati non lo definiscono.",
+)
 _ORDINATES = Text("Ordinates of the spectra", "Ordinate degli spettri")
 _KEY = Text(
     "Periods T in s, accelerations in g. {symbols}. A design spectrum is listed where it differs from the elastic one.",
@@ -85,6 +91,7 @@ def action(writer: Writer) -> list[Block]:
         _TITLE(lang),
         [
             blocks.table("l6.5 l1 l1" + " r1.5" * len(states), [QUANTITY(lang), "", "", *states], rows),
+            site_specific_note(writer),
             None if has_spectra else blocks.paragraph(_NO_SPECTRA(lang)),
             blocks.paragraph(_NO_DESIGN(lang, states=", ".join(without_q))) if without_q else None,
             blocks.figure(drawn.get("spectra"), ELASTIC(lang), 88),
@@ -93,6 +100,12 @@ def action(writer: Writer) -> list[Block]:
             *blocks.subsection(_ORDINATES(lang), _ordinates(writer)),
         ],
     )
+
+
+def site_specific_note(writer: Writer) -> Block | None:
+    given = writer.result["project"].get("site_response", ())
+    states = ", ".join(state for state in writer.result["limit_states"] if state in given)
+    return blocks.paragraph(_SITE_SPECIFIC(writer.lang, states=states), small=True) if states else None
 
 
 def _ordinates(writer: Writer) -> list[Block | None]:

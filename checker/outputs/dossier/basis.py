@@ -1,15 +1,15 @@
 """What the action rests on: the work, the site and the ground."""
 
+from checker.engine.rulebook import rules_in
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.writer import CLAUSE, QUANTITY, VALUE, Item, Writer
+from checker.outputs.dossier.writer import CLAUSE, QUANTITY, STATED, VALUE, Item, Writer
 from checker.outputs.plots.profile import SURVEY
 from checker.outputs.runs import plain, symbols
 from checker.support.text import Text, format_number
 
 _WORK = Text("The work and its use class", "Opera e classe d'uso")
-_STATED = Text("Stated in the project", "Dato di progetto")
 _ENTRIES = Text("List items that concern the work", "Voci degli elenchi che riguardano l'opera")
 _ENTRY_HEADER = (Text("Item", "Voce"), Text("Class", "Classe"), Text("Outcome", "Esito"), CLAUSE)
 _ENTRY_STATUSES = {
@@ -73,14 +73,20 @@ def work(writer: Writer) -> list[Block]:
 
 
 def _entry_clause(writer: Writer, entry: Item) -> Runs:
-    cited = writer.steps["values.required_use_class"]["citations"]
-    own = [c for c in cited if (c["act"], c["clause"]) == (entry["act"], entry["item"])]
-    return writer.cite(own or [{"act": entry["act"], "clause": entry["item"], "verified": True}])
+    # The trace cites only the items that matched.
+    is_unverified = any(
+        listed["item"] == entry["item"]
+        and (listed.get("unverified") or entry["act"] in listing.spec.get("unverified", ()))
+        for listing in rules_in(writer.rule_files, "lists")
+        if entry["act"] in (listing.spec.get("acts") or [listing.spec["act"]])
+        for listed in listing.spec["entries"]
+    )
+    return writer.cite([{"act": entry["act"], "clause": entry["item"], "verified": not is_unverified}])
 
 
 def _values(writer: Writer, facts: list[list[Runs]], names: list[str]) -> Block | None:
     lang = writer.lang
-    rows = [[*fact, plain(_STATED(lang), "dim")] for fact in facts]
+    rows = [[*fact, plain(STATED(lang), "dim")] for fact in facts]
     rows += [
         [writer.title(path), writer.value(path, "bold"), writer.clauses(path)]
         for path in (f"values.{name}" for name in names)

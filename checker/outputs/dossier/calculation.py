@@ -9,16 +9,16 @@ from checker.model.paths import value_at
 from checker.outputs.derivation import USUAL_STATE
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.writer import CLAUSE, QUANTITY, VALUE, Item, Writer, is_simple
+from checker.outputs.dossier.writer import CLAUSE, QUANTITY, VALUE, Item, Writer
 from checker.outputs.formula import written
-from checker.outputs.runs import plain, symbols
+from checker.outputs.runs import plain, symbols, text_of
 from checker.support.text import Text, format_number
 
 _TITLE = Text("Calculation", "Sviluppo dei calcoli")
 _GENERAL = Text("General values", "Valori generali")
 _AT_STATE = Text("Limit state {state}", "Stato limite {state}")
 _OTHER_STATES = Text("Where the other limit states differ", "Differenze negli altri stati limite")
-_FORMULA = Text("Formula", "Formula")
+_FORMULA = Text("Formula or description", "Formula o descrizione")
 _UNITS = Text(
     "Accelerations are in g. The numbers put into the formulas are rounded here, but not in the calculation.",
     "Le accelerazioni sono in g. I numeri sostituiti nelle formule sono arrotondati nella stampa, non nel calcolo.",
@@ -31,9 +31,6 @@ _SHAPE = Text(
 )
 _AT_ZERO = Text("at T\xa0=\xa00", "per T\xa0=\xa00")
 _PLATEAU = Text("plateau", "tratto costante")
-_RECORDS = Text(
-    "The records' spectra against the target.", "Spettri degli accelerogrammi e spettro di riferimento."
-)
 _METHODS = {
     "harmonic_mean": Text(
         "harmonic mean of the layers, by thickness", "media armonica degli strati, pesata sugli spessori"
@@ -41,14 +38,15 @@ _METHODS = {
     "at_return_period": Text("logarithmic interpolation in TR", "interpolazione logaritmica in TR"),
 }
 """What the numeric functions do, in words."""
+_LONGEST_LINE = 46
 
 
 def calculation(writer: Writer) -> list[Block]:
     lang = writer.lang
     by_state: dict[str | None, list[Item]] = {}
     for step in writer.result["trace"]:
-        if not step["value"].startswith("topics.") and _is_worth_showing(writer, step):
-            by_state.setdefault(_state_of(writer, step), []).append(step)
+        if step["rule"] not in writer.topic_of_rule and is_worth_showing(writer, step):
+            by_state.setdefault(state_of(writer, step), []).append(step)
     general, usual = by_state.pop(None, []), by_state.pop(USUAL_STATE, [])
     formulas = {(step["rule"], step["formula"]) for step in usual}
     others = [
@@ -61,54 +59,35 @@ def calculation(writer: Writer) -> list[Block]:
     shapes = [
         row
         for step in writer.result["trace"]
-        if _state_of(writer, step) == USUAL_STATE
+        if state_of(writer, step) == USUAL_STATE
         for row in _shape(writer, step)
     ]
     note = blocks.paragraph(writer.prose(_SHAPE(lang)), small=True) if shapes else None
     return blocks.section(
         _TITLE(lang),
         [
-            *blocks.subsection(_GENERAL(lang), [_table(writer, (_row(writer, step) for step in general))]),
             *blocks.subsection(
-                _AT_STATE(lang, state=USUAL_STATE),
-                [_table(writer, [*(_row(writer, step, USUAL_STATE) for step in usual), *shapes]), note],
+                _GENERAL(lang), [formula_table(writer, (formula_row(writer, step) for step in general))]
             ),
             *blocks.subsection(
-                _OTHER_STATES(lang), [_table(writer, (_row(writer, step) for step in others))]
+                _AT_STATE(lang, state=USUAL_STATE),
+                [
+                    formula_table(
+                        writer, [*(formula_row(writer, step, USUAL_STATE) for step in usual), *shapes]
+                    ),
+                    note,
+                ],
+            ),
+            *blocks.subsection(
+                _OTHER_STATES(lang), [formula_table(writer, (formula_row(writer, step) for step in others))]
             ),
             blocks.paragraph(_UNITS(lang), small=True),
         ],
     )
 
 
-def topics(writer: Writer) -> list[Block]:
-    """A section for each further topic that the project raises."""
-    content = []
-    for topic, title in writer.glossary.topics.items():
-        steps = [
-            s
-            for s in writer.result["trace"]
-            if s["value"].startswith(f"topics.{topic}.") and is_simple(s["result"])
-        ]
-        steps.sort(key=lambda step: _place_of(writer, step))
-        drawn = (
-            blocks.figure(writer.figures.get(topic), _RECORDS(writer.lang), 88)
-            if topic == "records"
-            else None
-        )
-        content += blocks.section(title, [_table(writer, (_row(writer, step) for step in steps)), drawn])
-    return content
-
-
-def _state_of(writer: Writer, step: Item) -> str | None:
+def state_of(writer: Writer, step: Item) -> str | None:
     return next((part for part in step["value"].split(".") if part in writer.result["limit_states"]), None)
-
-
-def _place_of(writer: Writer, step: Item) -> tuple[int, int]:
-    """General values first, then by limit state, then by item."""
-    state = _state_of(writer, step)
-    item = next((int(part) for part in step["value"].split(".") if part.isdecimal()), -1)
-    return item, list(writer.result["limit_states"]).index(state) if state else -1
 
 
 def _method(step: Item) -> Text | None:
@@ -116,7 +95,7 @@ def _method(step: Item) -> Text | None:
     return next((_METHODS[f.id] for f in calls if isinstance(f, ast.Name) and f.id in _METHODS), None)
 
 
-def _is_worth_showing(writer: Writer, step: Item) -> bool:
+def is_worth_showing(writer: Writer, step: Item) -> bool:
     """The numbers of the result, and the intermediate ones that are calculated."""
     if type(step["result"]) not in (int, float):
         return False
@@ -125,13 +104,13 @@ def _is_worth_showing(writer: Writer, step: Item) -> bool:
     return bool(writer.glossary.term(step["value"]).symbol)
 
 
-def _table(writer: Writer, rows: Iterable[list[Cell]]) -> Block | None:
+def formula_table(writer: Writer, rows: Iterable[list[Cell]]) -> Block | None:
     return blocks.table(
         "l4.7 l6.3 r1.9 l3.9", [t(writer.lang) for t in (QUANTITY, _FORMULA, VALUE, CLAUSE)], rows
     )
 
 
-def _row(writer: Writer, step: Item, understood: str | None = None) -> list[Cell]:
+def formula_row(writer: Writer, step: Item, understood: str | None = None) -> list[Cell]:
     path, glossary = step["value"], writer.glossary
     symbol, formula, method = glossary.term(path).symbol, written(step, glossary), _method(step)
     text: Runs = symbols(symbol)
@@ -141,23 +120,27 @@ def _row(writer: Writer, step: Item, understood: str | None = None) -> list[Cell
         text += plain(": " if symbol else "") + writer.prose(method(writer.lang))
     elif (source := step["sources"].get(step["formula"])) and (other := glossary.term(source)).spec:
         is_declared = source.startswith("project.")
-        is_shown = source in writer.steps and _is_worth_showing(writer, writer.steps[source])
+        is_shown = source in writer.steps and is_worth_showing(writer, writer.steps[source])
         if symbol and other.symbol not in ("", symbol) and is_shown:
             text = symbols(f"{symbol} = {other.symbol}")
         elif is_declared and other.title != glossary.term(path).title:
             text += plain(": " if symbol else "") + writer.prose(other.title[0].lower() + other.title[1:])
-    figure = glossary.figure(path, step["result"], with_unit=True)
+    figure = plain(glossary.figure(path, step["result"], with_unit=True), "bold")
     return [
         writer.title(path) + _qualifier(writer, step, understood),
-        text,
-        plain(figure, "bold"),
+        *formula_and_value(text, figure),
         writer.clauses(path),
     ]
 
 
+def formula_and_value(formula: Runs, value: Runs) -> list[Runs]:
+    """A value in words takes the formula's column, which has room for it."""
+    return [value, []] if not formula and text_of(value)[:1].isalpha() else [formula, value]
+
+
 def _equation(symbol: str, in_symbols: str, in_numbers: str) -> Runs:
     left = f"{symbol} = {in_symbols}" if symbol else in_symbols
-    if len(left) + len(in_numbers) < 46:
+    if len(left) + len(in_numbers) < _LONGEST_LINE:
         return symbols(left) + symbols(f" = {in_numbers}", "dim")
     return blocks.lines(symbols(left), symbols(f"= {in_numbers}", "dim"))
 
@@ -165,7 +148,7 @@ def _equation(symbol: str, in_symbols: str, in_numbers: str) -> Runs:
 def _qualifier(writer: Writer, step: Item, understood: str | None) -> Runs:
     """The limit state, survey or record that a step is about."""
     parts = step["value"].split(".")
-    names = [state] if (state := _state_of(writer, step)) and state != understood else []
+    names = [state] if (state := state_of(writer, step)) and state != understood else []
     for holder, part in pairwise(parts):
         if part.isdecimal():
             scope = next(

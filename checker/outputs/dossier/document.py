@@ -4,9 +4,10 @@ from typing import Any
 
 from checker.outputs.dossier import basis, closing
 from checker.outputs.dossier.action import action
-from checker.outputs.dossier.calculation import calculation, topics
+from checker.outputs.dossier.calculation import calculation
 from checker.outputs.dossier.findings import findings
 from checker.outputs.dossier.summary import summary
+from checker.outputs.dossier.topics import topics
 from checker.outputs.dossier.writer import Item, Writer
 from checker.outputs.glossary import Glossary
 from checker.outputs.runs import printable

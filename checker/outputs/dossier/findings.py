@@ -47,7 +47,7 @@ def findings(writer: Writer) -> list[Block]:
     table = blocks.table("l2.3 l7.4 r1.6 r1.6 l3.9", [text(lang) for text in (*_HEADER, CLAUSE)], rows)
     questions = [
         blocks.lines(writer.prose(writer.glossary.fact(q["fact"]).title, "bold"), writer.prose(q["question"]))
-        if writer.glossary.fact(q["fact"]).spec
+        if writer.glossary.fact(q["fact"]).title not in (f"project.{q['fact']}", q["question"])
         else writer.prose(q["question"])
         for q in writer.result["missing"]
     ]

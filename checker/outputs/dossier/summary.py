@@ -3,7 +3,7 @@
 from collections import Counter
 
 from checker.outputs.dossier import blocks
-from checker.outputs.dossier.action import ELASTIC
+from checker.outputs.dossier.action import ELASTIC, site_specific_note
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.findings import status_of
 from checker.outputs.dossier.writer import Writer
@@ -49,7 +49,10 @@ _ADOPTED = Text("Adopted values", "Valori adottati")
 _TO_DO = Text("To be corrected or supplied", "Da correggere o da fornire")
 _TO_NOTE = Text("Warnings", "Avvisi")
 _NEEDED = Text("Fact needed", "Da fornire")
-_MORE = Text("{count} more in section 1.", "Altri punti nel capitolo 1: {count}.")
+_MORE = Text(
+    "Points not listed here: {count} (see section 1).",
+    "Punti non elencati qui: {count} (si veda il capitolo 1).",
+)
 _NOTHING_TO_DO = Text("Nothing.", "Nulla.")
 _SCOPE = Text("What was checked", "Oggetto e limiti della verifica")
 _SCOPE_TEXT = Text(
@@ -83,6 +86,7 @@ def summary(writer: Writer) -> list[Block]:
             blocks.subsection(_ADOPTED(lang), [blocks.table("l5.4 l1 r1.9", [], adopted)]),
         ),
         _states(writer) if any(state["ag"] for state in result["limit_states"].values()) else None,
+        site_specific_note(writer),
         *_points(writer),
         *blocks.subsection(_SCOPE(lang), [blocks.paragraph(_SCOPE_TEXT(lang), small=True)]),
         blocks.NEW_PAGE,

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from checker.engine.rulebook import rules_in
 from checker.model.paths import value_at
 from checker.outputs.dossier.blocks import NOTHING, Runs, lines
 from checker.outputs.glossary import Glossary
@@ -15,6 +16,7 @@ Item = Mapping[str, Any]
 
 CLAUSE = Text("Clause", "Riferimento")
 QUANTITY = Text("Quantity", "Grandezza")
+STATED = Text("Stated in the project", "Dato di progetto")
 VALUE = Text("Value", "Valore")
 
 
@@ -28,6 +30,13 @@ class Writer:
         """Those that are still to be printed."""
         self.cited: list[Item] = []
         """Every citation printed so far, for the lists at the end."""
+        regions = dict.fromkeys((None, result["values"]["region"]))
+        self.rule_files = [file for region in regions for file in glossary.rulebook.files_of(region)]
+        files = [file for file in self.rule_files if "topic" in file.content]
+        self.topics: dict[str, Item] = {f.content["topic"]["id"]: f.content["topic"] for f in files}
+        self.topic_of_rule = {
+            rule.spec["gives"]: rule.file.content["topic"]["id"] for rule in rules_in(files, "values")
+        }
         self._users_names = set(_names_in([result["project"], result["provenance"].get("zones")]))
 
     def prose(self, text: str, style: str = "") -> Runs:
@@ -57,10 +66,10 @@ class Writer:
 
     def facts(self, section: str) -> list[list[Runs]]:
         """The title and value of each simple fact that the project states in a section."""
-        stated = self.result["project"].get(section, {})
+        stated = value_at(self.result["project"], section)
         return [
             [self.title(path), self.value(path) or plain(NOTHING)]
-            for name in sorted(stated)
+            for name in (sorted(stated) if isinstance(stated, dict) else ())
             if is_simple(stated[name]) and self.glossary.term(path := f"project.{section}.{name}").spec
         ]
 

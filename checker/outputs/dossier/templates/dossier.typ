@@ -8,15 +8,16 @@
 }
 
 // A word too long for its column may break anywhere.
-#let breakable(words) = {
-  show regex("\S{24,}"): word => word.text.clusters().map(box).join()
+#let long-word = regex("\S{24,}")
+#let breakable(words) = if long-word not in words { words } else {
+  show long-word: word => word.text.clusters().map(box).join()
   words
 }
 
 #let run((words, style)) = {
   if style == "break" { return linebreak() }
   if style == "mono" { return text(font: "DejaVu Sans Mono", size: 7pt, words) }
-  let body = if words.len() > 23 { breakable(words) } else { words }
+  let body = breakable(words)
   for part in style.split() {
     body = if part == "sub" { sub(typographic: false, size: 0.72em, baseline: 0.2em, body) }
       else if part == "sup" { super(typographic: false, size: 0.72em, body) }
@@ -68,7 +69,7 @@
   let starts = item.groups.fold((0,), (all, group) => all + (all.last() + group.last(),)).slice(1)
   let head(cell, ..options) = table.cell(..options, text(weight: "semibold", runs(cell)))
   let cells = item.groups.map(((cell, span)) => head(cell, colspan: span, align: center)) + item.header.map(head)
-  block(breakable: not item.dense and item.rows.len() > 5, table(
+  block(sticky: item.dense, breakable: not item.dense and item.rows.len() > 5, table(
     columns: item.widths.map(width => width * 1fr),
     align: item.aligns.map(side => if side == "r" { right } else { left }),
     inset: (x, y) => if item.dense { (x: 2pt, y: 2.5pt) } else {
