@@ -22,7 +22,7 @@ BROKEN_CHARACTER = Text(
 SURROGATE = re.compile("[\ud800-\udfff]")
 
 # Past this many tokens, problems are reported without their line, to keep refusals quick.
-_MAX_TOKENS = 50_000
+_MAX_TOKENS = 20_000
 # An accelerogram is passed over as one token.
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|\[[-0-9.eE,\s]{5000,}+\]|[\[\]{}]|[^\s,:"\[\]{}]++')
 _NUMBER_START = tuple("-0123456789NI")

@@ -116,7 +116,8 @@ class Headings:
             return Column(index, heading, (), None)
         found = self._find(heading)
         if len(found) > 1:
-            paths = [dotted(keys) for keys in found]
+            fuller = [keys for name in self._fuller_names(heading) for keys in self._find(name)]
+            paths = list(dict.fromkeys(map(dotted, found + fuller)))
             raise refusal(
                 f"could be more than one fact. Head it {' or '.join(paths)}.",
                 f"può indicare più di un dato. Intestarla {' oppure '.join(paths)}.",
@@ -148,6 +149,13 @@ class Headings:
                 return []
         return [keys] if _fits_a_cell(fact) else []
 
+    def _fuller_names(self, heading: str) -> list[str]:
+        """Those that the heading is the beginning of: "ag SLV" for "ag"."""
+        key = _key(heading)
+        names = [name for name in self._names if key and key == _key(name.rpartition(" ")[0])]
+        names += [name for name in self._names if len(key) > 2 and _key(name).startswith(key)]
+        return list(dict.fromkeys(names))
+
     def _unknown(self, heading: str) -> InputError:
         if (parts := _WITH_UNIT.fullmatch(heading)) and (named := self._meanings.get(_key(parts[1]))):
             unit = self.facts[named[0]].spec.get("unit", "none")
@@ -156,10 +164,7 @@ class Headings:
                     f'must be in {unit}. Convert the values and head it "{parts[1]}".',
                     f'deve essere in {unit}. Convertire i valori e intestarla "{parts[1]}".',
                 )
-        key = _key(heading)
-        longer = [name for name in self._names if key and key == _key(name.rpartition(" ")[0])]
-        longer += [name for name in self._names if len(key) > 2 and _key(name).startswith(key)]
-        near = list(dict.fromkeys(longer[:4] or nearest(heading, self._names, 2)))
+        near = self._fuller_names(heading)[:4] or nearest(heading, self._names, 2)
         en, it = (f" {joint} ".join(f'"{name}"' for name in near) for joint in ("or", "o"))
         guess = Text(f"Did you mean {en}? ", f"Si intendeva {it}? ") if near else Text("", "")
         remedy = Text(
