@@ -30,8 +30,10 @@ def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
 
     others = [n for n, value in values.items() if value is not None and n not in (*MAIN_VALUES, *_NOT_LISTED)]
     scalars = [name for name in next(iter(result["limit_states"].values())) if name != "spectra"]
+    # Curves are for the plots.
+    single = [path for path, step in steps.items() if not isinstance(step["result"], list)]
     topics = {
-        title: rows(sorted((path for path in steps if path.startswith(f"topics.{topic}.")), key=_item_order))
+        title: rows(sorted((path for path in single if path.startswith(f"topics.{topic}.")), key=_item_order))
         for topic, title in glossary.topics.items()
     }
     return {

@@ -37,7 +37,8 @@ function start(vocabulary) {
     send.cancel();
     results.showWaiting();
     form.showProject(isReshaped);
-    checkSoon();
+    if (isReshaped) check();
+    else checkSoon();
   });
   document.body.append(
     h("a.skip", { href: "#results" }, say("toResults")),

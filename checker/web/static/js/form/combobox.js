@@ -69,6 +69,7 @@ export function combobox(find, onpick) {
     } else if (event.key === "Escape") {
       close();
     } else if (event.key === "Enter") {
+      if (!list.hidden) event.preventDefault();
       // A quick Enter must not pick among the matches of what was typed a moment ago.
       await searching;
       if (!list.hidden && matches.length) pick(matches[active]);

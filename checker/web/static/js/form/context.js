@@ -16,6 +16,8 @@ export const context = {
   asked: new Set(),
   /** The paths that the user has called up or typed in: they stay even when empty. */
   revealed: new Set(),
+  /** The sections that raise a topic just by being there. */
+  topicSections: [],
   problems: [],
   /** Whether the server has answered since the last change. */
   isAnswered: false,
@@ -41,6 +43,10 @@ export function isWanted(fact, path) {
 export function answer(path, value) {
   context.revealed.add(path);
   store.set(path, value);
+  // Emptying a topic's last field must not close the topic, and silence its questions.
+  for (const section of context.topicSections) {
+    if (isWithin(path, section) && store.valueAt(section) === undefined) store.set(section, {});
+  }
 }
 
 export function reveal(...paths) {

@@ -13,8 +13,8 @@ export const caption = (fact, title = fact.title) => [
 ];
 
 /** `control` is `{node, input, update}`; with no single `input` to label, the field is a group. */
-export function field(fact, path, control, { title, withQuestion = true } = {}) {
-  const error = errorSlot();
+export function field(fact, path, control, { title, withQuestion = true, sharedError } = {}) {
+  const error = sharedError ?? errorSlot();
   const question = h("p.question", { id: newId(), hidden: true }, fact.question);
   const badge = h("span.needed", { hidden: true }, say("needed"));
   const label = h(control.input ? "label" : "span.label", { id: newId() }, caption(fact, title));
@@ -24,7 +24,7 @@ export function field(fact, path, control, { title, withQuestion = true } = {}) 
     h("div.caption", label, badge),
     question,
     control.node,
-    error,
+    !sharedError && error,
   );
   if (control.input) {
     label.htmlFor = control.input.id = newId();

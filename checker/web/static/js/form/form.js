@@ -33,10 +33,8 @@ export function createForm({ facts, topics }) {
     return card(fact.title, path === "site" ? siteControl(fact, map) : controlOf(fact, path), path, action);
   }
 
-  /** A section raises its topic just by being there; any other fact, or a required one, has to be filled in. */
   function raise({ raised_by: paths }) {
-    const first = factAt(paths[0]);
-    if (paths.length === 1 && first.type === "section" && !membersOf(first).some(([, fact]) => fact.required)) answer(paths[0], {});
+    if (context.topicSections.includes(paths[0])) answer(paths[0], {});
     reveal(...paths.filter((path) => !factAt(path).file_only));
   }
 
@@ -60,10 +58,12 @@ export function createForm({ facts, topics }) {
     ];
     const { scrollTop } = node;
     const { scrollY } = window;
+    const focused = document.activeElement;
     fill(node, parts.map((part) => part.node));
     update();
     node.scrollTop = scrollTop;
     scrollTo(0, scrollY);
+    if (map.node.contains(focused)) focused.focus({ preventScroll: true });
   }
 
   const update = () => parts.forEach((part) => part.update());
@@ -87,6 +87,9 @@ export function createForm({ facts, topics }) {
   }
 
   context.goTo = goTo;
+  context.topicSections = topics
+    .flatMap(({ raised_by: paths }) => (paths.length === 1 ? paths : []))
+    .filter((path) => factAt(path).type === "section" && !membersOf(factAt(path)).some(([, fact]) => fact.required));
   build();
   return {
     node,

@@ -43,7 +43,8 @@ export function rowsControl(fact, path) {
   const body = h("tbody");
   const table = h("table.grid", h("thead", h("tr", h("td.index"), headings, h("td.index"))), body);
   const box = fact.from_file && pasteBox(fact, path);
-  const more = moreFacts(say("more"));
+  const more = moreFacts(say("moreColumns"));
+  const hints = h("small", columns.map(([, column]) => column.question).filter(Boolean).join(" "));
   const rows = [];
 
   function addRow(index) {
@@ -74,14 +75,15 @@ export function rowsControl(fact, path) {
     event.preventDefault();
     box.paste(text);
   });
-  return { node: h("div", h("div.scrolls", table), error, box?.node, more.node), update };
+  return { node: h("div", h("div.scrolls", table), hints, error, box?.node, more.node), update };
 }
 
 /** A row for each single value; what does not fit a cell is made by `widget`, under the table. */
 export function columnsControl(fact, path, widget) {
   const members = membersOf(fact.members["*"]);
+  const hasUsualRows = members.some(([, member]) => isAlwaysShown(member));
   const error = errorSlot();
-  const more = moreFacts(say("more"));
+  const more = moreFacts(say("moreValues"));
   const rows = members.filter(([, member]) => isSingle(member)).map(([name, member]) => {
     const paths = fact.keys.map((key) => `${path}.${key}.${name}`);
     const cells = paths.map((at, index) => cell(member, at, fact.keys[index], error));
@@ -97,7 +99,7 @@ export function columnsControl(fact, path, widget) {
 
   function update() {
     for (const { member, paths, cells, node } of rows) {
-      node.hidden = !paths.some((at) => isWanted(member, at));
+      node.hidden = hasUsualRows && !paths.some((at) => isWanted(member, at));
       cells.forEach((each) => each.update(true));
     }
     for (const other of others) {

@@ -32,9 +32,10 @@ export function markProblems(form, root, problems) {
   for (const { field, message } of problems) {
     const holder = field && elementAt(form, field, "[data-errors]");
     if (!holder) continue;
-    const isOwnField = holder.dataset.path === field && holder.matches(".field");
+    const slot = document.getElementById(holder.dataset.errors);
+    const isOwnField = holder.dataset.path === field && holder.matches(".field") && holder.contains(slot);
     const text = isOwnField ? message[0].toUpperCase() + message.slice(1) : `${titleOf(root, field)}: ${message}`;
-    document.getElementById(holder.dataset.errors).append(h("p", text));
+    slot.append(h("p", text));
     if (!holder.querySelector("[data-path]")) holder.querySelector("input, select")?.setAttribute("aria-invalid", "true");
     for (let at = holder.closest("details"); at; at = at.parentElement.closest("details")) at.open = true;
   }

@@ -7,7 +7,7 @@ import * as store from "../store.js";
 import { say } from "../words.js";
 import { combobox } from "./combobox.js";
 import { answer, context, membersOf } from "./context.js";
-import { field } from "./field.js";
+import { errorSlot, field } from "./field.js";
 import { section, widget } from "./widgets.js";
 
 const NAME = "site.municipality";
@@ -62,6 +62,8 @@ function municipalityControl() {
   input.addEventListener("input", () => store.setDraft(NAME, input.value));
   input.addEventListener("change", commit);
   input.addEventListener("blur", () => store.draftAt(NAME) !== undefined && input.isConnected && commit());
+  // A reload is also a way of leaving the box.
+  if (store.draftAt(NAME) !== undefined) queueMicrotask(commit);
   let shown;
 
   function update() {
@@ -74,13 +76,14 @@ function municipalityControl() {
 
 export function siteControl(fact, map) {
   const name = field(fact.members.municipality, NAME, municipalityControl(), { withQuestion: false });
-  const coordinates = COORDINATES.map((key) => widget(fact.members[key], `site.${key}`, { withQuestion: false }));
+  const sharedError = errorSlot();
+  const coordinates = COORDINATES.map((key) => widget(fact.members[key], `site.${key}`, { withQuestion: false, sharedError }));
   const rest = section(fact, "site", {
     members: membersOf(fact).filter(([key]) => key !== "municipality" && !COORDINATES.includes(key)),
     opensWhenBare: false,
   });
   return {
-    node: h("div", name.node, h("div.fields.thirds", coordinates.map(({ node }) => node)), map.node, rest.node),
+    node: h("div", name.node, h("div.fields.thirds", coordinates.map(({ node }) => node)), sharedError, map.node, rest.node),
     update: () => [name, ...coordinates, rest].forEach((each) => each.update()),
   };
 }

@@ -53,6 +53,10 @@ export function section(fact, path, options = {}) {
       }
       shown.get(name)?.update();
     }
+    [...shown].forEach(([name, { node }], index, all) => {
+      if (fact.members[name].excluded_by.includes(all[index - 1]?.[0])) node.dataset.or = say("or");
+      else delete node.dataset.or;
+    });
     const isFree = (member) => member.excluded_by.every((key) => store.valueAt(store.joined(path, key)) === undefined);
     const hidden = members.filter(([name, member]) => !shown.has(name) && isFree(member));
     // With nothing to show and no question on its way, the offers are laid open.
@@ -89,7 +93,7 @@ function items(fact, path, siblings) {
 
   function addItem(index) {
     const [at, title] = [`${path}.${index}`, `${item.title} ${index + 1}`];
-    const [members, error] = [section(item, at), errorSlot()];
+    const [members, error] = [section(item, at, { more: moreFacts(say("moreOf", title.toLowerCase())) }), errorSlot()];
     const remove = button(".link", say("remove"), () => removeItem(path, index, title), { "aria-label": say("removeItem", title) });
     const name = h("span");
     // Uploaded items are many and seldom edited, so each is folded to its name.

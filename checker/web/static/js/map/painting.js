@@ -29,7 +29,8 @@ function outline(view, areas) {
 }
 
 function paintNames(pen, view, towns) {
-  const taken = [];
+  // The corner with the buttons is taken from the start.
+  const taken = [10, 45, 80].map((y) => ({ x: view.width - 22, y, half: 16 }));
   const distance = (town) => Math.hypot(town.lat - view.lat, town.lon - view.lon);
   Object.assign(pen, { font: `11px ${getComputedStyle(pen.canvas).fontFamily}`, textAlign: "center", lineWidth: 3, lineJoin: "round" });
   Object.assign(pen, { strokeStyle: "rgb(255 255 255 / 85%)", fillStyle: INK });

@@ -29,7 +29,9 @@ export function showDerivation(path) {
     ask("page/derivation", { path }, store.asJson()),
     (root) => {
       const questions = root.questions.map(({ question }) => h("li", question));
-      showDialog(say("derivation"), step(root, 0), questions.length > 0 && [h("h3", say("missing")), h("ul", questions)]);
+      const [holder, state] = path.split(".");
+      const title = holder === "limit_states" ? `${say("derivation")} (${state})` : say("derivation");
+      showDialog(title, step(root, 0), questions.length > 0 && [h("h3", say("missing")), h("ul", questions)]);
     },
     (refusal) => showRefusal(say("derivation"), refusal),
   );

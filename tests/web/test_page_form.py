@@ -1,0 +1,184 @@
+"""How the form asks, keeps and refuses, in Chromium."""
+
+import json
+import math
+
+from playwright.sync_api import expect
+
+from checker.services.setup import Setup
+from checker.web.app import create_app
+from checker.web.server import serving
+from tests.web.steps import (
+    HOTEL,
+    call_up,
+    choose_files,
+    control,
+    field,
+    open_project,
+    paste,
+    saved,
+    settled,
+    value,
+    verdict,
+)
+
+FURTHER = "Altri dati e argomenti"
+
+OWN_RULES = """
+facts:
+  work.moat: {type: boolean, title: {en: Moat, it: Fossato}, question: {en: "A moat?", it: "C'è un fossato?"}}
+  work.guards:
+    type: choices
+    title: {en: Guards, it: Guardie}
+    choices: {geese: {en: Geese, it: Oche}, dogs: {en: Dogs, it: Cani}}
+checks:
+  - id: test.defences
+    title: {en: Defences, it: Difese}
+    subject: work.moat
+    cites: {NTC2008: "§2.1", NTC2018: "§2.1"}
+    outcomes:
+      - {when: work.moat or len(work.guards) > 0, status: pass, message: {en: Defended., it: Difeso.}}
+      - {status: fail, message: {en: Undefended., it: Indifeso.}}
+"""
+
+
+def test_questions_of_new_rules_appear_and_no_differs_from_no_answer(visit):
+    with serving(create_app(Setup(user_rules={"castle.yaml": OWN_RULES}))) as address:
+        page = visit(at=address)
+        open_project(page, HOTEL)
+        moat, guards = field(page, "work.moat"), field(page, "work.guards")
+        expect(moat).to_contain_text("C'è un fossato?")
+        moat.get_by_label("No", exact=True).check()
+        guards.get_by_label("Nessuno di questi").check()
+        expect(verdict(page)).to_have_text("Non conforme")
+        assert saved(page)["work"] == HOTEL["work"] | {"moat": False, "guards": []}
+
+        moat.get_by_label("Non indicato").check()
+        expect(verdict(page)).to_have_text("Incompleto")
+        guards.get_by_label("Oche").check()
+        expect(verdict(page)).to_have_text("Conforme")
+        expect(guards.get_by_label("Nessuno di questi")).not_to_be_checked()
+
+
+def test_an_answered_question_keeps_its_place_focus_and_caret(visit):
+    page = visit()
+    open_project(page, HOTEL | {"work": {"uses": ["hotel"]}})
+    page.locator(".missing").get_by_role("button", name="Quante persone").press("Enter")
+    page.keyboard.type("10")
+    page.keyboard.press("ArrowLeft")
+    expect(field(page, "work.capacity").locator(".needed")).to_be_hidden()
+    page.keyboard.type("2")
+    expect(value(page, "values.use_class")).to_have_text("III")
+    expect(field(page, "work.eaves_height_m")).to_have_count(0)
+    page.keyboard.type("5")
+    expect(control(page, "work.capacity")).to_have_value("1250")
+
+
+def test_an_error_stands_beside_its_field_and_veils_the_results(visit):
+    page = visit()
+    open_project(page, HOTEL)
+    capacity = control(page, "work.capacity")
+    capacity.fill("1.200")
+    expect(capacity).to_have_attribute("aria-invalid", "true")
+    expect(field(page, "work.capacity").locator(".error")).to_contain_text("ambiguo")
+    expect(verdict(page)).to_have_text("Dati da correggere")
+    expect(page.locator(".results-body")).to_have_attribute("inert", "")
+    expect(page.get_by_role("button", name="Scarica il fascicolo")).to_be_hidden()
+
+    # Work that was saved with an error in it opens again as it was.
+    unfinished = saved(page)
+    page.get_by_role("button", name="Nuovo").click()
+    open_project(page, unfinished)
+    expect(capacity).to_have_value("1.200")
+    capacity.fill("1200")
+    expect(verdict(page)).to_have_text("Conforme")
+    expect(field(page, "work.capacity").locator(".error")).to_be_empty()
+
+
+def test_a_late_answer_does_not_replace_a_newer_one_and_no_answer_is_no_result(visit):
+    page = visit()
+    open_project(page, HOTEL)
+    held = []
+    page.route("**/page/view*", lambda route: held.append(route), times=1)
+    with page.expect_request("**/page/view*"):
+        control(page, "work.capacity").fill("many")
+    control(page, "work.capacity").fill("130")
+    settled(page)
+    with page.expect_event("requestfinished", lambda request: "many" in (request.post_data or "")):
+        held[0].continue_()
+    value(page, "values.CU").click()
+    expect(page.locator("dialog")).to_be_visible()
+    assert verdict(page).inner_text() == "Conforme"
+    page.keyboard.press("Escape")
+
+    page.route("**/page/view*", lambda route: route.abort(), times=1)
+    control(page, "work.capacity").fill("140")
+    expect(verdict(page)).to_have_text("Nessun risultato")
+    page.get_by_role("button", name="Riprova").click()
+    expect(verdict(page)).to_have_text("Conforme")
+
+
+def test_a_reload_or_a_change_of_language_loses_nothing_typed(visit):
+    page = visit()
+    page.get_by_label("Latitudine").fill("45°26'")
+    page.get_by_label("Stratigrafia: incollare").fill("not a table")
+    page.get_by_label("Comune", exact=True).fill("Veron")
+    page.reload()
+    expect(page.get_by_label("Comune", exact=True)).to_have_value("Veron")
+    page.get_by_role("link", name="English").click()
+    expect(page.get_by_label("Latitude")).to_have_value("45°26'")
+    expect(page.get_by_label("Layers: paste")).to_have_value("not a table")
+    expect(page.locator(".paste .error").first).to_contain_text("no row of headings")
+
+
+def test_layers_are_typed_and_removed_and_a_spectrum_is_pasted(visit):
+    page = visit()
+    open_project(page, HOTEL | {"ground": {}})
+    control(page, "ground.surveys.0.layers.0.thickness_m").focus()
+    # From the last cell of a row, Tab passes its button to remove it.
+    for text in ("5", "100", "", "24,5", "200", "", "", "900"):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    expect(control(page, "ground.surveys.0.layers.2.vs_m_s")).to_have_value("900")
+    page.get_by_role("button", name="Rimuovi: Strato 1").click()
+    expect(value(page, "values.vs_eq")).to_have_text("200,0 m/s")
+
+    page.get_by_text("Valori dichiarati per stato limite").click()
+    call_up(field(page, "declared.limit_states"), "Spettri e altri valori", "Spettro orizzontale (SLV)")
+    paste(page, page.locator(":focus"), "T (s)\tSe (g)\n0\t0,01\n0,5\t0,02\n")
+    expect(verdict(page)).to_have_text("Non conforme")
+    project = saved(page)
+    assert project["ground"]["surveys"] == [
+        {"layers": [{"thickness_m": 24.5, "vs_m_s": 200}, {"vs_m_s": 900}]}
+    ]
+    assert project["declared"] == {"limit_states": {"SLV": {"spectrum": [[0, 0.01], [0.5, 0.02]]}}}
+
+
+def test_every_topic_can_be_raised_and_accelerograms_uploaded(visit, client):
+    page = visit()
+    open_project(page, HOTEL)
+    topics = client.get("/page/form?lang=it").json()["topics"]
+    for topic in topics:
+        call_up(page.locator(".further"), FURTHER, topic["title"])
+        expect(field(page, topic["raised_by"][0])).to_be_visible()
+    expect(field(page, "existing.works").locator(".needed")).to_be_visible()
+
+    samples = [round(100 * math.sin(step / 5), 3) for step in range(200)]
+    files = {"a.txt": "\n".join(f"{step / 100} {sample}" for step, sample in enumerate(samples)).encode()}
+    records = field(page, "records.set")
+    choose_files(page, records.get_by_role("button", name="Aggiungi accelerogrammi"), files)
+    expect(records).to_contain_text("serve l'unità di misura")
+    records.get_by_label("Unità").fill("cm/s2")
+    choose_files(page, records.get_by_role("button", name="Aggiungi accelerogrammi"), files)
+    expect(field(page, "records.set.0")).to_contain_text("a.txt")
+    (record,) = saved(page)["records"]["set"]
+    assert (record["dt_s"], record["acceleration_g"]) == (0.01, [sample / 980.665 for sample in samples])
+
+
+def test_a_file_that_is_no_project_is_refused_and_the_work_stays(visit):
+    page = visit()
+    page.get_by_label("Nome del progetto").fill("In corso")
+    faulty = json.dumps({"site": {}, "wrok": {}}).encode()
+    choose_files(page, page.get_by_role("button", name="Apri…"), {"altro.json": faulty})
+    expect(page.locator("dialog")).to_contain_text("altro.json, riga 1, wrok: non è una chiave prevista")
+    expect(control(page, "name")).to_have_value("In corso")
