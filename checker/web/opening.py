@@ -14,7 +14,7 @@ from checker.model.leniency import READERS
 from checker.model.paths import value_at
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
-from checker.support.numbers import Typed, parse_number
+from checker.support.numbers import Typed, bare_float, parse_number
 from checker.support.shipped import SHIPPED
 
 _NOT_IN_FORM = ("format", "site")
@@ -33,13 +33,21 @@ def _for_the_form(file: ProjectFile, vocabulary: Fact) -> dict[str, Any]:
             return False
         return value is None or (fact.type in READERS and not isinstance(value, dict | list))
 
+    data = file.data
     try:
-        return conform(file.data, vocabulary)
+        data = conform(data, vocabulary)
     except InputError as error:
-        if not all(has_a_field(problem.field or "") for problem in error.problems):
+        if _has_dotted_key(data) or not all(has_a_field(problem.field or "") for problem in error.problems):
             raise file.place(error) from None
-    written: dict[str, Any] = _as_written(file.data, vocabulary)
+    written: dict[str, Any] = _as_written(data, vocabulary)
     return written
+
+
+def _has_dotted_key(value: Any) -> bool:
+    """The error about such a key has the path of a real field, which could never put it right."""
+    if isinstance(value, dict):
+        return any("." in key or _has_dotted_key(item) for key, item in value.items())
+    return isinstance(value, list) and any(map(_has_dotted_key, value))
 
 
 def _as_written(value: Any, fact: Fact) -> Any:
@@ -49,10 +57,17 @@ def _as_written(value: Any, fact: Fact) -> Any:
     if fact.type == "list":
         return [_as_written(item, fact.members["*"]) for item in value]
     try:
-        return conform(value, fact)
+        clean: Any = conform(value, fact)
     except InputError:
         # As text, a doubtful 5.000 stays doubtful instead of turning into 5.
         return value.text if isinstance(value, Typed) else value
+    if isinstance(clean, float):
+        try:
+            conform(bare_float(repr(clean)), fact)
+        except InputError:
+            # Nor may a plain 1.1250 turn doubtful by losing its zero.
+            return f"{clean}0"
+    return clean
 
 
 def _examples() -> dict[str, Path]:

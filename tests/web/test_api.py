@@ -193,3 +193,18 @@ def test_serve_says_what_to_do_when_its_port_is_taken():
         ended = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=60)
     assert ended.returncode == 2
     assert "Sceglierne un'altra con --port" in ended.stderr
+
+
+def test_opening_a_file_neither_settles_a_doubtful_number_nor_casts_doubt_on_a_plain_one(client):
+    def status(area):
+        text = f'{{"site": {{}}, "work": {{"floor_area_m2": {area}}}}}'
+        opened = client.post("/page/open?name=p.json", content=text).json()
+        return client.post("/api/v1/check", json=opened).status_code
+
+    assert (status("5.000"), status("1.1250")) == (422, 200)
+
+
+def test_a_file_with_an_error_that_no_field_can_mend_is_not_opened(client):
+    assert "work.capacity" in errors(
+        client.post("/page/open?name=p.json", json={"site": {}, "work.capacity": 5})
+    )

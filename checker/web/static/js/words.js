@@ -42,7 +42,7 @@ const WORDS = {
   add: ["Add {0}", "Aggiungi {0}"],
   remove: ["Remove", "Rimuovi"],
   removeItem: ["Remove: {0}", "Rimuovi: {0}"],
-  paste: ["Paste from Excel, with the headings", "Incollare da Excel, con le intestazioni"],
+  paste: ["Paste from Excel, with headings", "Incolla da Excel, con intestazioni"],
   pasteFor: ["{0}: paste from Excel", "{0}: incollare da Excel"],
   fromFile: ["From a file…", "Da file…"],
   points: ["{0} points", "{0} punti"],

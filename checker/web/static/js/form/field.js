@@ -4,6 +4,8 @@ import { h, newId, symbols } from "../dom.js";
 import { say } from "../words.js";
 import { context, isAlwaysShown } from "./context.js";
 
+const LONGEST_IN_HALF = 24;
+
 export const errorSlot = () => h("div.error", { id: newId() });
 
 export const caption = (fact, title = fact.title) => [
@@ -26,6 +28,7 @@ export function field(fact, path, control, { title, withQuestion = true, sharedE
     control.node,
     !sharedError && error,
   );
+  node.classList.toggle("is-wordy", fact.type === "choice" && fact.choices.some(({ label }) => label.length > LONGEST_IN_HALF));
   if (control.input) {
     label.htmlFor = control.input.id = newId();
   } else {

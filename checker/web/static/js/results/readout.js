@@ -4,8 +4,6 @@
 import { fill, h } from "../dom.js";
 import { say, written } from "../words.js";
 
-const MOST_CURVES = 8;
-
 const numbersIn = (text) => text.split(" ").map(Number);
 
 function mark(svg, tag, attributes) {
@@ -19,11 +17,17 @@ export function withReadout(svg) {
   const [left, top, width, height] = numbersIn(svg.dataset.plotArea);
   const [x0, x1, y0, y1] = numbersIn(svg.dataset.range);
   const place = ([x, y]) => [left + (width * (x - x0)) / (x1 - x0), top + (height * (y1 - y)) / (y1 - y0)];
-  const curves = [...svg.querySelectorAll("[data-points]")].slice(-MOST_CURVES).map((path) => ({
-    label: path.dataset.label,
-    colour: path.getAttribute("stroke"),
-    points: JSON.parse(path.dataset.points).filter(([x]) => x <= x1),
-  })).filter(({ points }) => points.length);
+  const paths = [...svg.querySelectorAll("[data-points]")];
+  // Curves that share a name, as the single accelerograms do, could not be told apart.
+  const curves = paths
+    .filter((path) => paths.every((other) => other === path || other.dataset.label !== path.dataset.label))
+    .map((path) => ({
+      label: path.dataset.label,
+      colour: path.getAttribute("stroke"),
+      points: JSON.parse(path.dataset.points).filter(([x]) => x <= x1),
+    }))
+    .filter(({ points }) => points.length);
+  if (!curves.length) return svg;
   const stops = [...new Set(curves.flatMap(({ points }) => points.map(([x]) => x)))].sort((a, b) => a - b);
   const marks = svg.appendChild(mark(svg, "g", {}));
   const box = h("div.readout", { role: "status" });
@@ -62,5 +66,5 @@ export function withReadout(svg) {
   svg.addEventListener("blur", clear);
   svg.setAttribute("tabindex", "0");
   svg.setAttribute("aria-description", say("plotKeys"));
-  return [svg, box];
+  return [h("div.scrolls", svg), box];
 }

@@ -31,6 +31,8 @@ export function createResults({ examples, spectra }, form, retry) {
   const node = h("section.results", { id: "results", tabindex: "-1", "aria-label": say("results"), "aria-busy": "true" }, welcome, banner, body, footer);
   const shortcut = h("a.shortcut", { href: "#results", hidden: true });
   welcome.hidden = !store.isEmpty();
+  const lastQuarter = { rootMargin: "0px 0px -25% 0px" };
+  new IntersectionObserver((seen) => shortcut.classList.toggle("is-needless", seen.at(-1).isIntersecting), lastQuarter).observe(node);
 
   const toField = (path, text) => button(".link", text, () => form.reveal(path), { "data-key": `field:${path}` });
 
