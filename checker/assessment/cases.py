@@ -56,6 +56,9 @@ def _claims(case: Mapping[str, Any], result: dict[str, Any]) -> Iterator[tuple[s
     for name, words in case.get("says", {}).items():
         messages = " ".join(f["message"] for f in result["findings"] if name in (f["rule"], f["subject"]))
         yield name, words, words if words in messages else messages
+    for path, clause in case.get("cites", {}).items():
+        cited = [c["clause"] for step in result["trace"] if step["value"] == path for c in step["citations"]]
+        yield f"cites {path}", clause, clause if clause in cited else cited
     if "mistakes" in case:
         named = {mistake for finding in result["findings"] for mistake in finding.get("mistakes", ())}
         yield "mistakes", sorted(case["mistakes"]), sorted(named)

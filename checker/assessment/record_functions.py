@@ -12,8 +12,8 @@ from checker.seismic import response
 from checker.seismic.spectra import Spectrum, Tabulated, ratios
 from checker.support.errors import refusal
 
-# Relative spacing of the periods: fine where the set is judged, coarse where it is only drawn.
-_JUDGED_STEP, _DRAWN_STEP = 0.01, 0.05
+# Relative spacing of the periods. Where the set is judged, five fall within a 5%-damped resonance peak.
+_JUDGED_STEP, _DRAWN_STEP = 0.02, 0.05
 _SHORTEST_DRAWN_S = 0.02
 
 

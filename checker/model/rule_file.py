@@ -309,6 +309,8 @@ class Case(Strict):
     """The worst status by rule or subject; null for no finding."""
     says: dict[str, str] = {}
     """Words that a finding's English message must hold, by rule or subject."""
+    cites: dict[str, str] = {}
+    """A clause that a value's derivation must cite, by its path in the result."""
     zone_table: list[dict[str, Any]] | None = None
     """Rows of a zone table to supply: istat_code, municipality and zones."""
     mistakes: list[str] | None = None

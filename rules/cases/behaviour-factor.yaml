@@ -407,6 +407,12 @@ cases:
   - name: nor does a building
     project: {structure: {system: steel_frame, ductility_class: B, period_s: 0.03, irregular_geometry: true}}
     expect: {topics.behaviour_factor.q_limit: 4.0}
+  - name: a bridge given a building's system
+    project: {structure: {system: steel_frame, ductility_class: B}, work: {uses: [footbridge]}}
+    findings: {behaviour_factor.bridge: unknown}
+  - name: a bridge given its own
+    project: {structure: {system: bridge_concrete_piers, ductility_class: B}, work: {uses: [footbridge]}}
+    findings: {behaviour_factor.bridge: null}
   # Judging q
   - name: q with no system asks nothing
     project: {structure: {q: 9}, declared: {limit_states: {SLV: {q: 9}}}}

@@ -30,6 +30,7 @@ cases:
   - name: loads up by more
     project: {existing: {works: [change_of_use], load_increase_pct: 10.05}}
     expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 0.8}
+    cites: {topics.existing.least_zeta: §8.4.3}
   - name: more load with no change of use
     project: {existing: {works: [local_works], load_increase_pct: 20, new_verticals_pct: 60}}
     expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null, verdict: compliant}
@@ -57,6 +58,7 @@ cases:
     project: {existing: {works: [global_works], intervention: upgrading, zeta_after: 0.8}}
     expect: {topics.existing.required_intervention: improvement, topics.existing.least_zeta: 0.8, topics.existing.intervention: upgrading}
     findings: {existing.intervention: pass, existing.zeta: pass}
+    cites: {topics.existing.least_zeta: C8.4.3}
   - name: no works stated
     project: {existing: {intervention: local}}
     findings: {existing.intervention: unknown}
@@ -91,6 +93,18 @@ cases:
   - name: a class that may yet be IV
     project: {work: {uses: null}, existing: {works: [global_works], zeta_before: 0.1, zeta_after: 0.3}}
     findings: {existing.zeta: unknown}
+  - name: a class III that may yet be IV
+    project: {work: {uses: [theatre, road_bridge]}, existing: {works: [global_works], zeta_before: 0.1, zeta_after: 0.3}}
+    expect: {values.use_class: III}
+    findings: {existing.zeta: unknown}
+  - name: a class III that cannot be IV
+    project: {work: {uses: [theatre, road_bridge]}, existing: {works: [global_works], zeta_before: 0.1, zeta_after: 0.3}}
+    impose: {highest_possible_use_class: III}
+    findings: {existing.zeta: pass}
+  - name: a school kept in class II
+    project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, existing: {works: [global_works], zeta_before: 0.1}}
+    impose: {required_use_class: II, highest_possible_use_class: II}
+    expect: {topics.existing.least_zeta: 0.2}
   - name: isolation at 1
     project: {existing: {works: [local_works], zeta_isolation: 1}}
     findings: {existing.isolation: pass}

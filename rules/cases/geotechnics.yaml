@@ -94,15 +94,18 @@ cases:
     project: {geotechnics: {work: slope}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     expect: {topics.geotechnics.states.SLV.kh: 0.0672, topics.geotechnics.states.SLV.kv: 0.0336, topics.geotechnics.states.SLD.kh: null, topics.geotechnics.states.SLC.kh: null, topics.geotechnics.states.SLV.kh_overturning: null, verdict: compliant}
+    cites: {topics.geotechnics.states.SLV.beta: '§7.11.3.5.2, Tab. 7.11.I', topics.geotechnics.states.SLV.kh: '§7.11.3.5.2, [7.11.3]', topics.geotechnics.states.SLV.kv: '§7.11.3.5.2, [7.11.4]'}
   # Cuts and walls
   - name: cut
     project: {geotechnics: {work: cut}}
     impose: {amax: 0.5}
     expect: {topics.geotechnics.states.SLV.kh: 0.19, topics.geotechnics.states.SLV.kv: 0.095, topics.geotechnics.states.SLD.kh: 0.235, topics.geotechnics.states.SLO.kh: null}
+    cites: {topics.geotechnics.states.SLV.beta: §7.11.4}
   - name: wall
     project: {geotechnics: {work: wall, wall_can_move: true}}
     impose: {amax: 0.5}
     expect: {topics.geotechnics.states.SLV.kh: 0.19, topics.geotechnics.states.SLV.kv: 0.095, topics.geotechnics.states.SLD.kh: 0.235, topics.geotechnics.states.SLV.kh_overturning: 0.285, topics.geotechnics.states.SLD.kh_overturning: null}
+    cites: {topics.geotechnics.states.SLV.beta: §7.11.6.2.1, topics.geotechnics.states.SLV.kh: '§7.11.6.2.1, [7.11.6]', topics.geotechnics.states.SLV.kv: '§7.11.6.2.1, [7.11.7]'}
   - name: wall above 0.4 g
     project: {geotechnics: {work: wall, wall_can_move: true}}
     impose: {ag: 0.45}
@@ -154,6 +157,30 @@ cases:
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.287}}}}
     impose: {amax: 0.5}
     findings: {geotechnics.kh_overturning: warning}
+  - name: kh = 0.2 stands for 0.2003
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.2}}}}
+    impose: {amax: 0.527105}
+    findings: {geotechnics.kh: pass}
+  - name: but not for 0.203
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.2}}}}
+    impose: {amax: 0.534211}
+    findings: {geotechnics.kh: fail}
+  - name: kv = 0.1 stands for 0.1003
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.1}}}}
+    impose: {amax: 0.527895}
+    findings: {geotechnics.kv: pass}
+  - name: but not for 0.103
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.1}}}}
+    impose: {amax: 0.542105}
+    findings: {geotechnics.kv: fail}
+  - name: kh_overturning = 0.3 stands for 0.3003
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.3}}}}
+    impose: {amax: 0.526842}
+    findings: {geotechnics.kh_overturning: pass}
+  - name: but not for 0.303
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.3}}}}
+    impose: {amax: 0.531579}
+    findings: {geotechnics.kh_overturning: fail}
   - name: a wrong kh carried into kv fails once
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.12, kv: 0.06}}}}
     impose: {amax: 0.5}

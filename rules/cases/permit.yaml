@@ -112,9 +112,15 @@ cases:
   - name: a class not yet known
     project: {work: {uses: null}, site: {zone: '2'}, permit: {works: new, complex: false}}
     findings: {permit.route: unknown}
+  - name: a class settled below the highest
+    project: {site: {zone: '2'}, permit: {works: new, complex: false}}
+    impose: {highest_possible_use_class: III}
+    expect: {topics.permit.permit_category: minor, topics.permit.permit_route: deposit}
+    cites: {topics.permit.permit_category: 'art. 94-bis, comma 1, b) 3'}
   - name: local works on a school in zone 1
     project: {work: {uses: [school], hosts_emergency_functions: false, emergency_plans: []}, site: {zone: '1'}, permit: {works: local}}
     expect: {topics.permit.permit_category: minor, topics.permit.permit_route: deposit}
+    cites: {topics.permit.permit_category: 'art. 94-bis, comma 1, b) 2'}
   - name: local works need no zone
     project: {permit: {works: local}}
     expect: {topics.permit.permit_category: minor, topics.permit.permit_route: deposit, verdict: compliant}
@@ -145,6 +151,10 @@ cases:
     impose: {ag_475: 0.1495}
     expect: {derived.permit_below_ranges: true}
     findings: {permit.route: warning}
+  - name: 0.15 g is not below the ranges
+    project: {site: {zone: '2'}, permit: {works: upgrading, route: deposit}}
+    impose: {ag_475: 0.15, permit_category: relevant}
+    findings: {permit.route: fail}
   - name: authorisation where deposit is enough
     project: {site: {zone: '3'}, permit: {works: upgrading, route: authorisation}}
     findings: {permit.route: warning}

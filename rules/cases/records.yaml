@@ -110,6 +110,22 @@ cases:
     project: {records: {kind: artificial, limit_state: SLD}, structure: {period_s: 0.5}}
     impose: {records_least: 0.899, records_most: 1}
     findings: {records.compatibility: fail}
+  - name: a shortfall beyond 1.5·T, artificial at SLD
+    project: {records: {kind: artificial, limit_state: SLD}, structure: {period_s: 0.5}}
+    impose: {records_least: 0.8, records_most: 1, records_least_near: 0.9}
+    findings: {records.compatibility: warning}
+  - name: a shortfall beyond 1.5·T, artificial at SLO
+    project: {records: {kind: artificial, limit_state: SLO}, structure: {period_s: 0.5}}
+    impose: {records_least: 0.8, records_most: 1, records_least_near: 0.9}
+    findings: {records.compatibility: warning}
+  - name: a shortfall beyond 1.5·T, artificial at SLV
+    project: {records: {kind: artificial, limit_state: SLV}, structure: {period_s: 0.5}}
+    impose: {records_least: 0.8, records_most: 1, records_least_near: 0.9}
+    findings: {records.compatibility: fail}
+  - name: a shortfall beyond 1.5·T, natural at SLD
+    project: {records: {kind: natural, limit_state: SLD}, structure: {period_s: 0.5}}
+    impose: {records_least: 0.8, records_most: 1, records_least_near: 0.9}
+    findings: {records.compatibility: fail}
   - name: no shortfall at SLO
     project: {records: {kind: artificial, limit_state: SLO}, structure: {period_s: 0.5}}
     impose: {records_least: 0.9, records_most: 1}
@@ -177,6 +193,14 @@ cases:
     project: {structure: {damping_pct: 20}, topography: {shape: complex}, records: {period_min_s: 0.3, analysis: site_response}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     expect: {topics.records.lower.0: [0.3, 0.45]}
+  - name: 'of the limit state asked for: Tabella 2 gives ag = 0.06 g and F0 = 2.92 at 475 years'
+    project: {records: {period_min_s: 0.2, analysis: site_response}, site: {lat: null, lon: null, island: Ventotene}}
+    expect: {topics.records.lower.0: [0.2, 0.158]}
+  - name: an unscaled record starts at its own peak
+    expect: {topics.records.records.0.spectrum.0: [0, 1]}
+  - name: a scaled one at its multiple
+    project: {records: {set: [{dt_s: 0.01, acceleration_g: [0, 1, 0.0], scale: 2.5}]}}
+    expect: {topics.records.mean.0: [0, 2.5]}
   - name: a site-specific spectrum
     project: {site_response: {SLV: [[0, 0.3], [2, 0.1]], SLD: [[0, 0.1], [2, 0.1]]}, records: {period_min_s: 1}}
     expect: {topics.records.lower.0: [1, 0.18]}

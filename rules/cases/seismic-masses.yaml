@@ -93,6 +93,15 @@ cases:
   - name: declared too high
     project: {masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}], declared_weight_kn: 2945, declared_mass_t: 301}}
     findings: {masses.weight: warning, masses.mass: warning}
+  - name: declared to the unit
+    project: {masses: {loads: [{category: G1, load_kn: 1000.4}], declared_weight_kn: 1000}}
+    findings: {masses.weight: pass}
+  - name: the mass too
+    project: {masses: {loads: [{category: G1, load_kn: 984}], declared_mass_t: 100}}
+    findings: {masses.mass: pass}
+  - name: but not to the ten
+    project: {masses: {loads: [{category: G1, load_kn: 1004}], declared_weight_kn: 1000, declared_mass_t: 100}}
+    findings: {masses.weight: fail, masses.mass: fail}
   - name: '2008'
     project: {edition: NTC2008, masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}]}}
     expect: {topics.masses.seismic_weight: 2943}

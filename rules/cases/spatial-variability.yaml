@@ -58,6 +58,13 @@ cases:
   - name: no category applies, at short distance
     project: {supports: {pairs: [{distance_m: 10, dg_i_m: 0.3, dg_j_m: 0.3, vs_m_s: 100}]}, ground: {liquefiable: true}}
     expect: {topics.spatial_variability.pairs.0.dij: 0.11706}
+  - name: the limit state asked for, at which dg is 0.025 · 0.1 · 9.81 · TC · TD on rock
+    project: {supports: {limit_state: SLD, pairs: [{independent: true}]}, site_response: {SLO: [[0, 0.1], [4, 0.1]], SLV: [[0, 0.1], [4, 0.1]], SLC: [[0, 0.1], [4, 0.1]]}, ground: {surveys: null}, declared: {subsoil: A}}
+    impose: {ag: 0.1, F0: 2.5, Tc_star: 0.3}
+    expect: {topics.spatial_variability.pairs.0.dg_i: 0.01472}
+  - name: a round figure is held to millimetres
+    project: {supports: {pairs: [{independent: true, dg_i_m: 0.3, dg_j_m: 0.4, declared_m: 0.62}]}}
+    findings: {spatial_variability.displacement: fail}
   - name: declared by [3.2.16]
     project: {supports: {pairs: [{distance_m: 10, declared_m: 0.016}]}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}

@@ -318,6 +318,15 @@ checks:
       - status: fail
         message: {en: "{system}: the code does not provide for {structure.ductility_class}.", it: "{system}: le norme non prevedono la {structure.ductility_class}."}
 
+  - id: behaviour_factor.bridge
+    title: {en: Structural system, it: Tipologia strutturale}
+    subject: structure.system
+    applies: is_bridge and not is_bridge_system
+    cites: {NTC2008: "§7.9", NTC2018: "§7.9.2.1"}
+    outcomes:
+      - status: unknown
+        message: {en: "The work is a bridge, but the system given is one for buildings. Give that of its piers or abutments.", it: "L'opera è un ponte, ma la tipologia indicata è per edifici. Indicare quella delle pile o delle spalle."}
+
   - id: behaviour_factor.axial_force
     title: {en: Axial force in the piers, it: Compressione delle pile}
     subject: structure.axial_ratio

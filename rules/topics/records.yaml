@@ -189,6 +189,7 @@ values:
   - {gives: records_mean, in: topic, as: mean, title: {en: Mean spectrum, it: Spettro medio}, unit: g, value: mean_spectrum(list(record_spectrum for record in records)), cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}}
   - {gives: records_least, in: topic, as: least_ratio, title: {en: Lowest ratio of mean to target, it: Minimo rapporto tra media e riferimento}, decimals: 3, value: "lowest_ratio(records_mean, records_reference)", cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}}
   - {gives: records_most, in: topic, as: most_ratio, title: {en: Highest ratio of mean to target, it: Massimo rapporto tra media e riferimento}, decimals: 3, value: "highest_ratio(records_mean, records_reference)", cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}}
+  - {gives: records_least_near, title: {en: Lowest ratio within the structure's own range, it: Minimo rapporto nell'intervallo proprio della struttura}, decimals: 3, value: "suppose(records_least, records_to=max(records_from, records_structure_reach))", cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}}
   - {gives: record_duration, each: record, title: {en: Total duration, it: Durata complessiva}, unit: s, decimals: 2, value: len(record.acceleration_g) * record.dt_s, cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}}
   - {gives: record_strong_duration, each: record, title: {en: Significant duration, it: Durata significativa}, unit: s, decimals: 2, value: "significant_duration(record.acceleration_g, record.dt_s)", cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}}
 
@@ -235,7 +236,7 @@ checks:
           it: "La media va dal {100 * records_least:.1f}% al {100 * records_most:.1f}% dello spettro di riferimento. Le NTC 2008 non fissano tolleranze per gli accelerogrammi {records.kind}; le NTC 2018 non li ammetterebbero."
       - when: >-
           records.kind != 'natural' and records_least < records_least_allowed and records.limit_state in ['SLO', 'SLD'] and exists(records_period)
-          and suppose(records_least, records_to=max(records_from, records_structure_reach)) >= records_least_allowed
+          and records_least_near >= records_least_allowed
         status: warning
         reading:
           en: "At SLO and SLD the range may be read as ending at 1.5·T, or at 2 s if that is later. A shortfall between the two only warns."

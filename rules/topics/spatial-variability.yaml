@@ -91,7 +91,7 @@ values:
     unverified: [NTC2008]
     first:
       - {when: pair.independent, value: dij_max, cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2, [3.2.13]"}, unverified: [NTC2008]}
-      - {when: pair.distance_m >= 20 or not exists(subsoil_i == subsoil_j), value: dij_by_distance, cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2, [3.2.14]"}, unverified: [NTC2008]}
+      - {when: pair.distance_m >= 20 or not exists(subsoil_i) or not exists(subsoil_j), value: dij_by_distance, cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2, [3.2.14]"}, unverified: [NTC2008]}
       - {when: subsoil_i != subsoil_j or dg_i != dg_j, value: dij_0, cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2, [3.2.15]"}, unverified: [NTC2008]}
       - {when: subsoil_i == 'D', value: dij_max / pair_vs * 2.3 * pair.distance_m}
       - {value: dij_max / pair_vs * 3.0 * pair.distance_m}
