@@ -1,16 +1,18 @@
 """Whether a declared number or curve is the right one, rounded."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, Protocol
 
 MOST_DECIMALS = 4
 """Beyond this, correct programs differ (in how they measure distance, for one)."""
 SLACK = 1.1
 """A value a hair from the rounding boundary may fall on either side of it in another program."""
+FAR_SHARE, FAR_AMOUNT = 0.08, 0.002
+"""Only spares the search: far more than the rounding of even the smallest tabulated values can cause."""
 
 
 class Curve(Protocol):
-    def at(self, abscissa: float) -> float: ...
+    def sample(self, abscissae: Sequence[float], /) -> list[list[float]]: ...
 
 
 class Deviation(NamedTuple):
@@ -31,27 +33,39 @@ def decimals_of(number: float, customary: int) -> int:
     )
 
 
-def _within(declared: float, candidates: list[float], decimals: int) -> bool:
+def _within(declared: float, candidates: Sequence[float], decimals: int) -> bool:
     half_unit = 0.5 * 10.0**-decimals * SLACK
     return min(candidates) - half_unit <= declared <= max(candidates) + half_unit
 
 
-def deviations(declared: Any, candidates: Sequence[Any], customary: int) -> list[Deviation]:
+def deviations(declared: Any, candidates: Sequence[Any], customary: int) -> Iterator[Deviation]:
     """Where the declared value lies outside the candidates' range. The first candidate is the exact one."""
     if not isinstance(declared, list):
-        agrees = _within(declared, list(candidates), decimals_of(declared, customary))
-        return [] if agrees else [Deviation(declared, candidates[0])]
+        if not _within(declared, candidates, decimals_of(declared, customary)):
+            yield Deviation(declared, candidates[0])
+        return
     curves: Sequence[Curve] = candidates
-    found = []
     for abscissa, ordinate in declared:
         # The abscissa is rounded too, and on a steep branch that moves the ordinate.
         margin = 0.5 * 10.0 ** -decimals_of(abscissa, customary)
         around = (max(abscissa - margin, 0), abscissa, abscissa + margin) if abscissa else (0,)
-        if not _within(
-            ordinate, [curve.at(x) for curve in curves for x in around], decimals_of(ordinate, customary)
-        ):
-            found.append(Deviation(ordinate, curves[0].at(abscissa), abscissa))
-    return found
+        values = [value for curve in curves for _, value in curve.sample(around)]
+        if not _within(ordinate, values, decimals_of(ordinate, customary)):
+            yield Deviation(ordinate, curves[0].sample((abscissa,))[0][1], abscissa)
+
+
+def agrees(declared: Any, candidates: Sequence[Any], customary: int) -> bool:
+    return next(deviations(declared, candidates, customary), None) is None
+
+
+def is_far(declared: Any, exact: Any) -> bool:
+    """Whether no rounding carried forward could bring a value to the declared one."""
+    pairs = (
+        ((ordinate, exact.sample((x,))[0][1]) for x, ordinate in declared)
+        if isinstance(declared, list)
+        else [(declared, exact)]
+    )
+    return any(abs(stated - value) > FAR_SHARE * abs(value) + FAR_AMOUNT for stated, value in pairs)
 
 
 def worst(found: list[Deviation], unsafe_is_lower: bool) -> tuple[Deviation, bool]:

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from checker.engine.agreement import decimals_of, deviations, worst
+from checker.engine.agreement import agrees, decimals_of, deviations, is_far, worst
 from checker.engine.findings import Finding, citations_of, titled
 from checker.engine.messages import render
 from checker.engine.rulebook import Spec
 from checker.engine.run import Frame, Run
-from checker.engine.syntax import parse
 from checker.engine.truth import Unknown, is_known
 from checker.engine.variations import Slip, Variant, Variations, value_in
 from checker.support.text import Text, format_number
@@ -45,9 +44,8 @@ class Claim(NamedTuple):
 
 def claims_in(run: Run) -> list[Claim]:
     claims = []
-    for rule in run.law.rules("comparisons"):
+    for rule, path in zip(run.law.rules("comparisons"), run.law.declared_paths, strict=True):
         spec, definition = rule.spec, run.law.values[rule.spec["value"]]
-        path = run.law.rulebook.names.fact(parse(spec["declared"]), definition.scope).path
         for frame in run.each(definition.scope):
             subject = frame.locate(path)
             if subject in run.facts:
@@ -106,11 +104,11 @@ class Judge:
         run = self.variations.mistaken(basis, slip) if slip else basis
         exact = {name: value for name in claim.names if is_known(value := value_in(run, frame, name))}
         for name, value in exact.items():
-            if not deviations(declared, [value], decimals):
+            if agrees(declared, [value], decimals):
                 return name, False
         for name, value in exact.items():
             carried = filter(is_known, self.carried(claim, name, basis, slip))
-            if not deviations(declared, [value, *carried], decimals):
+            if not is_far(declared, value) and agrees(declared, [value, *carried], decimals):
                 return name, True
         return None
 
@@ -145,7 +143,7 @@ class Judge:
         expected = value_in(variant.run, finding.frame, name)
         if isinstance(finding.declared, list):
             finding.message = _CURVE_AGREES(lang, count=len(finding.declared))
-            expected = [[abscissa, expected.at(abscissa)] for abscissa, _ in finding.declared]
+            expected = expected.sample([abscissa for abscissa, _ in finding.declared])
         else:
             finding.message = _BOTH(lang, **self.figures(claim, finding.declared, expected))
         finding.message += f" ({'; '.join(notes)})." if notes else "."
@@ -166,7 +164,7 @@ class Judge:
         elif expected is None:
             finding.status, finding.message = "warning", _NOT_APPLICABLE(lang)
         else:
-            found = deviations(finding.declared, [expected], claim.spec["decimals"])
+            found = list(deviations(finding.declared, [expected], claim.spec["decimals"]))
             deviation, unsafe = worst(found, claim.spec["unsafe"] == "lower")
             figures = self.figures(claim, deviation.declared, deviation.expected)
             finding.status = "fail" if unsafe else "warning"

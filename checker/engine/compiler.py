@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from checker.engine.forms import AGGREGATES, FORMS
 from checker.engine.syntax import LITERALS, OPTION, FactName, Names, ScopeKey, ValueName
-from checker.engine.truth import Unknown, conjunction, disjunction, same, undecided, unknown_among
+from checker.engine.truth import Unknown, among, conjunction, disjunction, same, undecided, unknown_among
 from checker.model.vocabulary import ITEM
 
 if TYPE_CHECKING:
@@ -30,9 +30,10 @@ _COMPARISONS: dict[type, Callable[[Any, Any], bool]] = {
     ast.LtE: lambda a, b: a < b or same(a, b),
     ast.Gt: lambda a, b: a > b and not same(a, b),
     ast.GtE: lambda a, b: a > b or same(a, b),
-    ast.In: lambda a, b: any(same(a, item) for item in b),
-    ast.NotIn: lambda a, b: not any(same(a, item) for item in b),
+    ast.In: among,
+    ast.NotIn: lambda a, b: not among(a, b),
 }
+_VARIES = object()
 
 
 class Compiler:
@@ -42,18 +43,13 @@ class Compiler:
         self.in_loop = in_loop
 
     def __call__(self, node: ast.expr) -> Closure:
+        if (constant := _constant(node)) is not _VARIES:
+            return lambda frame: constant
         match node:
-            case ast.Constant(value=value):
-                return lambda frame: value
-            case ast.Name(id=name) if name in LITERALS:
-                literal = LITERALS[name]
-                return lambda frame: literal
             case ast.Name(id=name) if name == OPTION:
                 return lambda frame: frame.run.option
             case ast.BoolOp(op=op, values=values):
-                combine = conjunction if isinstance(op, ast.And) else disjunction
-                parts = [self(value) for value in values]
-                return lambda frame: combine(part(frame) for part in parts)
+                return _connective(isinstance(op, ast.Or), [self(value) for value in values])
             case ast.UnaryOp(op=op, operand=operand):
                 return _apply(operator.not_ if isinstance(op, ast.Not) else operator.neg, [self(operand)])
             case ast.BinOp(left=left, op=op, right=right):
@@ -71,7 +67,7 @@ class Compiler:
     def comparison(self, node: ast.Compare) -> Closure:
         sides = [self(side) for side in (node.left, *node.comparators)]
         links = [_binary(_COMPARISONS[type(op)], *sides[at : at + 2]) for at, op in enumerate(node.ops)]
-        return links[0] if len(links) == 1 else lambda frame: conjunction(link(frame) for link in links)
+        return links[0] if len(links) == 1 else _connective(False, links)
 
     def call(self, name: str, node: ast.Call) -> Closure:
         if node.args and isinstance(loop := node.args[0], ast.GeneratorExp):
@@ -115,11 +111,21 @@ class Compiler:
         if key is not None:
             label = f"{key}.{name}"
             return lambda frame: frame.run.frame(scope, key).read(name, label)
-        if scope is None:
-            return lambda frame: frame.run.root.read(name, name)
-        if self.in_loop:
+        if scope is not None and self.in_loop:
             return lambda frame: frame.read(name, f"{name}[{frame.key}]")
-        return lambda frame: frame.read(name, name)
+
+        # The commonest operation of all, so `Frame.read` is called only when there is more to do.
+        def read(frame: "Frame") -> Any:
+            run = frame.run
+            home = frame if scope else run.root
+            value = home.values.get(name)
+            if type(value) is not float:
+                return home.read(name, name)
+            run.inputs[name] = value
+            run.sources[name] = home.paths[name]
+            return value
+
+        return read
 
     def fact(self, target: FactName, label: str) -> Closure:
         fact, path = target
@@ -128,6 +134,39 @@ class Compiler:
         if self.in_loop:
             return lambda frame: frame.run.read_fact(fact, frame.locate(path), f"{label}[{frame.key}]")
         return lambda frame: frame.run.read_fact(fact, frame.locate(path), label)
+
+
+def _constant(node: ast.expr) -> Any:
+    match node:
+        case ast.Constant(value=value):
+            return value
+        case ast.Name(id=name) if name in LITERALS:
+            return LITERALS[name]
+        case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=int(value) | float(value))):
+            return -value
+        case ast.List(elts=items):
+            values = [_constant(item) for item in items]
+            return values if all(value is not _VARIES and value is not None for value in values) else _VARIES
+    return _VARIES
+
+
+def _connective(decisive: bool, parts: list[Closure]) -> Closure:
+    """`or` when True is decisive, `and` when False is."""
+    combine = disjunction if decisive else conjunction
+
+    def connect(frame: "Frame") -> Any:
+        open_ = None
+        for part in parts:
+            value = part(frame)
+            if value is decisive:
+                return decisive
+            if open_ is not None:
+                open_.append(value)
+            elif type(value) is not bool:
+                open_ = [value] if part is parts[0] else [not decisive, value]
+        return not decisive if open_ is None else combine(open_)
+
+    return connect
 
 
 def _binary(operation: Callable[[Any, Any], Any], left: Closure, right: Closure) -> Closure:
@@ -143,14 +182,20 @@ def _binary(operation: Callable[[Any, Any], Any], left: Closure, right: Closure)
 def _apply(
     function: Callable[..., Any], arguments: list[Closure], optional: set[int] | None = None
 ) -> Closure:
+    parameters = [(argument, at in (optional or ())) for at, argument in enumerate(arguments)]
+
     def apply(frame: "Frame") -> Any:
-        values = [argument(frame) for argument in arguments]
-        for value in values:
-            if value is None or type(value) is Unknown:
-                needed = [v for at, v in enumerate(values) if not (optional and v is None and at in optional)]
-                if any(v is None or type(v) is Unknown for v in needed):
-                    return undecided(needed)
-                break
+        values = []
+        blocked = False
+        for argument, may_not_apply in parameters:
+            value = argument(frame)
+            values.append(value)
+            if type(value) is Unknown or (value is None and not may_not_apply):
+                blocked = True
+        if blocked:
+            return undecided(
+                [v for v, (_, spared) in zip(values, parameters, strict=True) if v is not None or not spared]
+            )
         return function(*values)
 
     return apply

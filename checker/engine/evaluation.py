@@ -31,17 +31,17 @@ def evaluate(run: Run) -> dict[str, Any]:
     """The members of the result that the rules produce."""
     tree = _Tree()
     needs: dict[str, dict[str, None]] = {}
-    for definition in run.law.shown:
-        if definition.topic and not run.raises(definition.topic):
-            continue
-        name, asks = definition.name, definition.rule.spec.get("asks", True)
+    for definition in (each for topic, group in run.law.shown if run.raises(topic) for each in group):
+        name = definition.name
         for frame in run.each(definition.scope):
             value = frame.get(name)
-            if value is not None or not definition.topic:
-                tree.put(frame.path_of(name), plain(value))
-            if asks and type(value) is Unknown:
+            if value is None and definition.topic:
+                continue
+            path = frame.paths[name]
+            tree.put(path, value if type(value) is float else plain(value))
+            if type(value) is Unknown and definition.asks:
                 for need in value.needs:
-                    needs.setdefault(need, {})[frame.path_of(name)] = None
+                    needs.setdefault(need, {})[path] = None
 
     findings = _findings(run)
     for finding in findings:
@@ -50,7 +50,7 @@ def evaluate(run: Run) -> dict[str, Any]:
     for frame in (frame for scope in (None, *run.scopes) for frame in run.each(scope)):
         for name, unknown in frame.pending.items():
             for need in unknown.needs:
-                needs.setdefault(need, {})[frame.path_of(name)] = None
+                needs.setdefault(need, {})[frame.paths[name]] = None
     for path, step in run.steps.items():
         if path.startswith("derived."):
             tree.put(path, step["result"])
@@ -75,11 +75,12 @@ def evaluate(run: Run) -> dict[str, Any]:
 
 def _findings(run: Run) -> list[Finding]:
     checked = [
-        (rule.spec, finding)
-        for rule in run.law.rules("checks")
-        if run.raises(rule.file.content.get("topic"))
-        for frame in run.each(rule.spec.get("each"))
-        if (finding := run_check(rule.spec, frame))
+        (check, finding)
+        for topic, checks in run.law.checks
+        if run.raises(topic)
+        for check in checks
+        for frame in run.each(check.get("each"))
+        if (finding := run_check(check, frame))
     ]
     findings = [finding for _, finding in checked]
     judge = Judge(run, findings)

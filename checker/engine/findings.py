@@ -72,7 +72,7 @@ def citations_of(name: str, frame: Frame) -> list[Citation]:
     """The clauses by which a value was in fact derived."""
     home = frame.home(name)
     home.get(name)
-    step = frame.run.steps.get(home.path_of(name))
+    step = frame.run.steps.get(home.paths[name])
     citations: list[Citation] = step["citations"] if step else frame.run.law.values[name].citations
     return citations
 

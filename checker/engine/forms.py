@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from checker.engine.syntax import Function
 from checker.engine.truth import Unknown, conjunction, disjunction, is_known, unknown_among
+from checker.model.vocabulary import ITEM
 
 if TYPE_CHECKING:
     from checker.engine.compiler import Closure, Compiler
@@ -57,6 +58,8 @@ def _word(node: ast.expr) -> Any:
 
 def _given(compiler: "Compiler", call: ast.Call) -> "Closure":
     path = compiler.names.fact(call.args[0], compiler.scope).path
+    if ITEM not in path:
+        return lambda frame: path in frame.run.facts
     return lambda frame: frame.locate(path) in frame.run.facts
 
 
@@ -82,7 +85,14 @@ def _exists(compiler: "Compiler", call: ast.Call) -> "Closure":
 
 def _either(compiler: "Compiler", call: ast.Call) -> "Closure":
     options = [compiler(argument) for argument in call.args]
-    return lambda frame: next((found for option in options if (found := option(frame)) is not None), None)
+
+    def either(frame: "Frame") -> Any:
+        for option in options:
+            if (found := option(frame)) is not None:
+                return found
+        return None
+
+    return either
 
 
 def _optional(compiler: "Compiler", call: ast.Call) -> "Closure":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import groupby
 from typing import Any
 
 from checker.engine.compiler import Closure
@@ -64,7 +65,8 @@ class Definition:
         self.body = body_under(rule.spec, law.edition)
         self.topic: Spec | None = rule.file.content.get("topic")
         self.key: str = rule.spec.get("as", self.name)
-        self.is_shown = "in" in rule.spec
+        self.asks: bool = rule.spec.get("asks", True)
+        self.is_ranking = "highest" in self.body
 
     def container(self, key: str | None) -> str:
         """The path of the part of the result that holds the value."""
@@ -75,21 +77,20 @@ class Definition:
             where += f".{self.law.rulebook.names.scopes[self.scope]['plural']}.{ITEM}"
         return where.replace(ITEM, key or "")
 
-    def compiled(self, key: str) -> Closure | None:
-        return self.law.rulebook.closure(self.body[key], self.scope) if key in self.body else None
-
     @cached_property
     def citations(self) -> list[Citation]:
         return self.law.citations(self.body)
 
     @cached_property
     def applies(self) -> Closure | None:
-        return self.compiled("applies")
+        return self.law.rulebook.closure(self.body["applies"], self.scope) if "applies" in self.body else None
+
+    @cached_property
+    def sole_branch(self) -> Branch | None:
+        return Branch(self, self.body) if "value" in self.body or "is" in self.body else None
 
     @cached_property
     def branches(self) -> list[Branch]:
-        if "value" in self.body or "is" in self.body:
-            return [Branch(self, self.body)]
         return [Branch(self, spec) for spec in self.body.get("first", ())]
 
     @cached_property
@@ -131,10 +132,24 @@ class Listing:
         self.verified = not (unverified is True or (unverified and act in unverified))
         # An edition's own lists go with the edition, whatever the date.
         self.start = None if "edition" in rulebook.acts[act] else rulebook.acts[act].get("in_force_from")
-        self.uses: list[frozenset[str] | None] | None = None
+        self.by_use: dict[str | None, list[Any]] = {}
+        """The entries that name each use, and under None those that name none. Filled by the ranking."""
 
     def in_force(self, date: str | None) -> bool:
         return date is None or self.start is None or date >= self.start
+
+
+class Paths(dict[str, str]):
+    """Where the result holds each value of one item of a scope, by name."""
+
+    def __init__(self, law: "Law", key: str | None) -> None:
+        self.law = law
+        self.key = key
+
+    def __missing__(self, name: str) -> str:
+        definition = self.law.values[name]
+        self[name] = f"{definition.container(self.key)}.{definition.key}"
+        return self[name]
 
 
 class Law:
@@ -144,20 +159,38 @@ class Law:
         self.files = rulebook.files_of(None) + (rulebook.files_of(region) if region else [])
         # A region's version of a value comes later, and so takes the national one's place.
         self.values = {rule.spec["gives"]: Definition(self, rule) for rule in rules_in(self.files, "values")}
-        self.shown = [definition for definition in self.values.values() if definition.is_shown]
         self.lists: dict[str, list[Listing]] = {}
         for rule in rules_in(self.files, "lists"):
             for act in filter(self.admits, rule.spec.get("acts") or [rule.spec["act"]]):
                 self.lists.setdefault(rule.spec["gives"], []).append(Listing(rule, act, rulebook))
-        self.paths: dict[str | None, dict[str, str]] = {}
+        self.paths: dict[str | None, Paths] = {}
         self._sections: dict[str, list[Rule]] = {}
         self._upstream: dict[str, frozenset[str]] = {}
+
+    @cached_property
+    def shown(self) -> list[tuple[Spec | None, list[Definition]]]:
+        """The values that the result shows, by topic, so that a topic not raised costs nothing."""
+        shown = (definition for definition in self.values.values() if "in" in definition.rule.spec)
+        return [(topic, list(group)) for topic, group in groupby(shown, lambda definition: definition.topic)]
+
+    @cached_property
+    def checks(self) -> list[tuple[Spec | None, list[Spec]]]:
+        by_topic = groupby(self.rules("checks"), lambda rule: rule.file.content.get("topic"))
+        return [(topic, [rule.spec for rule in group]) for topic, group in by_topic]
 
     def rules(self, section: str) -> list[Rule]:
         if section not in self._sections:
             rules = rules_in(self.files, section)
             self._sections[section] = [r for r in rules if r.spec.get("only", self.edition) == self.edition]
         return self._sections[section]
+
+    @cached_property
+    def declared_paths(self) -> list[str]:
+        """The fact that each comparison judges."""
+        specs = (rule.spec for rule in self.rules("comparisons"))
+        return [
+            self.rulebook.names.fact(parse(s["declared"]), self.values[s["value"]].scope).path for s in specs
+        ]
 
     def admits(self, act: str) -> bool:
         return bool(self.rulebook.acts[act].get("edition", self.edition) == self.edition)

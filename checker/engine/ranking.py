@@ -92,26 +92,36 @@ class _Ranking:
         self.chosen: list[str] | Unknown = frame.evaluate(self.spec["selects"])
         self.vocabulary = frame.run.law.rulebook.vocabulary
         self.candidates = [
-            _Candidate(listing, entry, uses, self.scale.index(entry["class"]))
+            candidate
             for listing in frame.run.law.lists.get(definition.name, ())
             if listing.in_force(frame.run.facts.get("date"))
-            for entry, uses in zip(listing.entries, self.uses_of(listing), strict=True)
-            if uses is None or isinstance(self.chosen, Unknown) or not uses.isdisjoint(self.chosen)
+            for candidate in self.candidates_in(listing)
         ]
 
-    def uses_of(self, listing: Listing) -> list[frozenset[str] | None]:
-        if listing.uses is None:
-            fact = self.vocabulary.find(self.spec["selects"])
-            assert fact
-            listing.uses = [
-                frozenset().union(*map(fact.expand, entry["uses"])) if "uses" in entry else None
-                for entry in listing.entries
-            ]
-        return listing.uses
+    def candidates_in(self, listing: Listing) -> list[_Candidate]:
+        """The entries that could concern the chosen uses, in the act's order."""
+        by_use = listing.by_use = listing.by_use or self.indexed(listing)
+        keys = by_use if isinstance(self.chosen, Unknown) else (None, *self.chosen)
+        found = dict(numbered for key in keys for numbered in by_use.get(key, ()))
+        return [found[number] for number in sorted(found)]
+
+    def indexed(self, listing: Listing) -> dict[str | None, list[Any]]:
+        fact = self.vocabulary.find(self.spec["selects"])
+        assert fact
+        by_use: dict[str | None, list[Any]] = {}
+        for number, entry in enumerate(listing.entries):
+            uses = frozenset().union(*map(fact.expand, entry["uses"])) if "uses" in entry else None
+            candidate = _Candidate(listing, entry, uses, self.scale.index(entry["class"]))
+            for use in uses or (None,):
+                by_use.setdefault(use, []).append((number, candidate))
+        return by_use
 
     def own_conditions(self, candidate: _Candidate) -> Any:
         entry = candidate.entry
-        return conjunction(self.frame.evaluate(entry[key]) for key in ("when", "threshold") if key in entry)
+        holds = self.frame.evaluate(entry["when"]) if "when" in entry else True
+        if holds is False or "threshold" not in entry:
+            return holds
+        return conjunction((holds, self.frame.evaluate(entry["threshold"])))
 
     def holds(self, candidate: _Candidate) -> Any:
         holds = self.own_conditions(candidate)

@@ -99,10 +99,9 @@ class Rulebook:
         return [file for region in (None, *self.regions) for file in self.files_of(region)]
 
     def closure(self, written: str | float | bool, scope: str | None) -> Closure:
-        source = source_of(written)
-        key = (source, scope)
+        key = (written if type(written) is str else source_of(written), scope)
         if key not in self._closures:
-            self._closures[key] = Compiler(self.names, scope)(parse(source))
+            self._closures[key] = Compiler(self.names, scope)(parse(source_of(written)))
         return self._closures[key]
 
 

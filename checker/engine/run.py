@@ -1,9 +1,9 @@
 """Evaluates values on demand, recording the trace as it goes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from checker.engine.law import Branch, Definition, Law
+from checker.engine.law import Branch, Definition, Law, Paths
 from checker.engine.ranking import Standing, rank_entries
 from checker.engine.rulebook import Spec
 from checker.engine.truth import Unknown, is_known, same
@@ -65,6 +65,7 @@ class Run:
         self.lang = lang
         self.overrides = overrides or {}
         self.parent = parent
+        self.is_varied = bool(parent or overrides)
         self.option: Any = None
         self.root = Frame(self, None, None)
         self.steps: dict[str, dict[str, Any]] = {}
@@ -89,11 +90,16 @@ class Run:
             self.scopes[scope] = {key: Frame(self, scope, key) for key in keys} or Unknown(spec["over"])
         return self.scopes[scope]
 
-    def each(self, scope: str | None) -> "list[Frame]":
+    def each(self, scope: str | None) -> "Iterable[Frame]":
         if scope is None:
-            return [self.root]
-        frames = self.frames(scope)
-        return [] if isinstance(frames, Unknown) else list(frames.values())
+            return (self.root,)
+        frames = self.scopes.get(scope)
+        frames = self.frames(scope) if frames is None else frames
+        return () if isinstance(frames, Unknown) else frames.values()
+
+    def release(self) -> None:
+        """Frees the run now: its frames refer back to it, and would otherwise wait for the garbage collector."""
+        self.__dict__.clear()
 
     def frame(self, scope: str | None, key: str | None) -> "Frame":
         if scope is None or key is None:
@@ -142,7 +148,9 @@ class Frame:
         self.key = key
         self.values: dict[str, Any] = {}
         self.pending: dict[str, Unknown] = {}
-        self.paths = run.law.paths.setdefault(key, {})
+        if key not in run.law.paths:
+            run.law.paths[key] = Paths(run.law, key)
+        self.paths = run.law.paths[key]
 
     def home(self, name: str) -> "Frame":
         """The frame that holds a value, as seen from this one."""
@@ -151,21 +159,19 @@ class Frame:
     def locate(self, path: str) -> str:
         return path if self.key is None else path.replace(ITEM, self.key)
 
-    def path_of(self, name: str) -> str:
-        """Where the result holds a value."""
-        if name not in self.paths:
-            definition = self.run.law.values[name]
-            self.paths[name] = f"{definition.container(self.key)}.{definition.key}"
-        return self.paths[name]
-
     def evaluate(self, written: Any) -> Any:
         return self.run.law.rulebook.closure(written, self.scope)(self)
 
     def read(self, name: str, label: str) -> Any:
         """A value, noted as an input of the one being derived."""
-        value = self.values[name] if name in self.values else self.get(name)
-        path = self.paths.get(name) or self.path_of(name)
-        run = self.run
+        run, values = self.run, self.values
+        if name in values:
+            value = values[name]
+        elif run.is_varied:
+            value = self.get(name)
+        else:
+            value = values[name] = self.derive(name)
+        path = self.paths[name]
         run.inputs[label] = value if type(value) in _SCALARS else _as_input(value, path)
         run.sources[label] = path
         return value
@@ -173,7 +179,7 @@ class Frame:
     def get(self, name: str) -> Any:
         if name not in self.values:
             run = self.run
-            if run.parent is None and not run.overrides:
+            if not run.is_varied:
                 value = self.derive(name)
             elif (
                 run.parent and name not in run.overrides and run.law.upstream(name).isdisjoint(run.overrides)
@@ -216,9 +222,15 @@ class Frame:
     def _apply(self, definition: Definition) -> Any:
         if definition.applies and (applies := definition.applies(self)) is not True:
             return applies if type(applies) is Unknown else None
-        if "highest" in definition.body:
+        branch = definition.sole_branch
+        if branch:
+            value = branch.value(self)
+        elif definition.is_ranking:
             return self._rank(definition)
-        value, branch = self._look_up(definition) if definition.table else self._first(definition.branches)
+        else:
+            value, branch = (
+                self._look_up(definition) if definition.table else self._first(definition.branches)
+            )
         if type(value) is Unknown and definition.meanwhile:
             provisional = definition.meanwhile.value(self)
             if is_known(provisional):
@@ -274,7 +286,7 @@ class Frame:
         self, definition: Definition, value: Any, formula: str, citations: list[Any]
     ) -> dict[str, Any]:
         run, name = self.run, definition.name
-        path = self.paths.get(name) or self.path_of(name)
+        path = self.paths[name]
         step = run.steps[path] = {
             "value": path,
             "rule": name,

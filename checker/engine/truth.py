@@ -67,3 +67,7 @@ def same(left: Any, right: Any) -> bool:
         return True
     numbers = (int, float)
     return type(left) in numbers and type(right) in numbers and abs(left - right) <= TOLERANCE * abs(right)
+
+
+def among(value: Any, items: list[Any]) -> bool:
+    return value in items or (type(value) is not str and any(same(value, item) for item in items))

@@ -223,6 +223,6 @@ class Result(BaseModel):
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON data: a copy that the caller may change."""
-        # Version 2 keeps no shared references, and is many times faster than deepcopy.
-        copy: dict[str, Any] = marshal.loads(marshal.dumps(dict(self), 2))
+        # Many times faster than deepcopy.
+        copy: dict[str, Any] = marshal.loads(marshal.dumps(self.__dict__))
         return copy

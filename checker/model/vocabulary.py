@@ -48,9 +48,15 @@ class Fact:
 
     def expand(self, name: str) -> frozenset[str]:
         """The choices that a choice or a group stands for; none if the name is neither."""
-        if name in self.choices:
-            return frozenset((name,))
-        return frozenset(choice for choice, spec in self.choices.items() if name in spec.get("groups", ()))
+        return frozenset((name,) if name in self.choices else self._groups.get(name, ()))
+
+    @cached_property
+    def _groups(self) -> dict[str, list[str]]:
+        groups: dict[str, list[str]] = {}
+        for choice, spec in self.choices.items():
+            for group in spec.get("groups", ()):
+                groups.setdefault(group, []).append(choice)
+        return groups
 
     def find(self, path: str) -> "Fact | None":
         """The fact at a dotted path, in which items may be named by position, key or `*`."""

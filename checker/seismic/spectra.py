@@ -4,7 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 
 Points = list[list[float]]
 
@@ -18,19 +18,23 @@ def evenly(start: float, stop: float, between: int) -> list[float]:
 
 
 class Spectrum:
+    _points: Points | None = None
+
+    def sample(self, periods: Sequence[float]) -> Points:
+        raise NotImplementedError
+
     def at(self, period: float) -> float:
-        raise NotImplementedError
+        return self.sample((period,))[0][1]
 
-    def periods(self) -> list[float]:
+    def periods(self) -> Sequence[float]:
         raise NotImplementedError
-
-    @cached_property
-    def points(self) -> Points:
-        at = self.at
-        return [[period, at(period)] for period in self.periods()]
 
     def to_json(self) -> Points:
-        return self.points
+        if self._points is None:
+            self._points = self.sample(self.periods())
+        return self._points
+
+    points = property(to_json)
 
 
 @dataclass
@@ -45,28 +49,32 @@ class FourBranches(Spectrum):
     longest: float
     floor: float = 0.0
 
-    def at(self, period: float) -> float:
-        if period >= self.td:
-            value = self.plateau * self.tc * self.td / (period * period)
-        elif period >= self.tc:
-            value = self.plateau * self.tc / period
-        elif period >= self.tb:
-            value = self.plateau
-        else:
-            value = self.at_zero + (self.plateau - self.at_zero) * period / self.tb
-        return value if value > self.floor else self.floor
+    def sample(self, periods: Sequence[float]) -> Points:
+        plateau, tb, tc, td, floor = self.plateau, self.tb, self.tc, self.td, self.floor
+        velocity, displacement = plateau * tc, plateau * tc * td
+        points = []
+        for period in periods:
+            if period >= td:
+                value = displacement / (period * period)
+            elif period >= tc:
+                value = velocity / period
+            elif period >= tb:
+                value = plateau
+            else:
+                value = self.at_zero + (plateau - self.at_zero) * period / tb
+            points.append([period, value if value > floor else floor])
+        return points
 
-    def periods(self) -> list[float]:
-        count = POINTS_BETWEEN_CORNERS
-        if self.td >= self.longest:
-            return [0.0, self.tb, self.tc, *evenly(self.tc, self.longest, 2 * count + 1)]
-        return [
-            0.0,
-            self.tb,
-            self.tc,
-            *evenly(self.tc, self.td, count),
-            *evenly(self.td, self.longest, count),
-        ]
+    def periods(self) -> Sequence[float]:
+        return _listed_periods(self.tb, self.tc, self.td, self.longest)
+
+
+@lru_cache(maxsize=16)
+def _listed_periods(tb: float, tc: float, td: float, longest: float) -> Sequence[float]:
+    count = POINTS_BETWEEN_CORNERS
+    if td >= longest:
+        return (0.0, tb, tc, *evenly(tc, longest, 2 * count + 1))
+    return (0.0, tb, tc, *evenly(tc, td, count), *evenly(td, longest, count))
 
 
 @dataclass
@@ -80,13 +88,18 @@ class Displacement(Spectrum):
     te: float
     tf: float
 
-    def at(self, period: float) -> float:
-        if period <= self.te:
-            return self.acceleration.at(period) * self.gravity * (period / math.tau) ** 2
-        share = min((period - self.te) / (self.tf - self.te), 1.0)
-        return self.at_te + (self.ground - self.at_te) * share
+    def sample(self, periods: Sequence[float]) -> Points:
+        te, factor = self.te, self.gravity / math.tau**2
+        points = self.acceleration.sample(periods)
+        for point in points:
+            period = point[0]
+            if period <= te:
+                point[1] *= factor * period * period
+            else:
+                point[1] = self.at_te + (self.ground - self.at_te) * min((period - te) / (self.tf - te), 1.0)
+        return points
 
-    def periods(self) -> list[float]:
+    def periods(self) -> Sequence[float]:
         early = [period for period in self.acceleration.periods() if period < self.te]
         return [*early, self.te, *evenly(self.te, self.tf, 7), *evenly(self.tf, 1.2 * self.tf, 1)]
 
@@ -97,6 +110,9 @@ class Tabulated(Spectrum):
 
     given: Sequence[Sequence[float]]
 
+    def sample(self, periods: Sequence[float]) -> Points:
+        return [[period, self.at(period)] for period in periods]
+
     def at(self, period: float) -> float:
         after = bisect_right(self.given, period, key=lambda point: point[0])
         if after in (0, len(self.given)):
@@ -104,7 +120,7 @@ class Tabulated(Spectrum):
         (t0, v0), (t1, v1) = self.given[after - 1], self.given[after]
         return v0 + (v1 - v0) * (period - t0) / (t1 - t0)
 
-    def periods(self) -> list[float]:
+    def periods(self) -> Sequence[float]:
         return [point[0] for point in self.given]
 
 
@@ -114,10 +130,12 @@ class Scaled(Spectrum):
     factor: float
     floor: float = 0.0
 
-    def at(self, period: float) -> float:
-        return max(self.original.at(period) * self.factor, self.floor)
+    def sample(self, periods: Sequence[float]) -> Points:
+        return [
+            [period, max(value * self.factor, self.floor)] for period, value in self.original.sample(periods)
+        ]
 
-    def periods(self) -> list[float]:
+    def periods(self) -> Sequence[float]:
         return self.original.periods()
 
 

@@ -28,4 +28,6 @@ def check(
         raise refusal('must be "en" or "it".', 'deve essere "en" oppure "it".', field="lang")
     data = project.model_dump() if isinstance(project, Project) else project
     setup = Setup.read(Path(zones) if zones else None, Path(rules) if rules else None)
-    return Result.model_construct(**setup.assess(data, lang).result)
+    assessment = setup.assess(data, lang)
+    assessment.run.release()
+    return Result.model_construct(**assessment.result)
