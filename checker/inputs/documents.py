@@ -9,7 +9,7 @@ from typing import Any
 
 from checker.inputs import json_faults
 from checker.inputs.decoding import MEGABYTE, empty, too_big
-from checker.support.errors import InputError, Problem, refusal
+from checker.support.errors import FlawedDocument, InputError, Problem, refusal
 from checker.support.numbers import bare_float
 from checker.support.strict_yaml import MAX_DEPTH, MAX_NODES, parse_yaml
 from checker.support.text import Text
@@ -23,13 +23,6 @@ _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
 _REPEATED = Text(
     "a key is given twice. Keep one of the two.", "una chiave compare due volte. Lasciarne una sola."
 )
-
-
-class FlawedDocument(InputError):
-    """A well-formed document with a repeated key or an unusable number: `data` can be searched for more faults."""
-
-    data: Any
-    lines: Mapping[str, int]
 
 
 def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:

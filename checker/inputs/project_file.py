@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 from checker.assessment.rules import rulebook_with
 from checker.inputs.decoding import decode, read_bytes, read_stream
-from checker.inputs.documents import MAX_JSON_BYTES, FlawedDocument, parse_document
+from checker.inputs.documents import MAX_JSON_BYTES, parse_document
 from checker.inputs.further_problems import problems_of_place, problems_of_values
 from checker.inputs.references import Origin, load_references
 from checker.model.conform import NotConforming
 from checker.model.vocabulary import Fact
-from checker.support.errors import InputError, Problem, line_of, refusal
+from checker.support.errors import FlawedDocument, InputError, Problem, line_of, refusal
 
 STANDARD_INPUT = "<stdin>"
 

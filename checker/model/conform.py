@@ -149,7 +149,7 @@ class _Walk:
             )
         if not isinstance(value, list | tuple):
             raise refusal("must be a list, written [ … ].", "deve essere un elenco, scritto [ … ].")
-        least = int(fact.spec.get("min_items", fact.spec.get("min", 0)))
+        least = fact.spec.get("min_items", 0)
         most = fact.spec.get("max_items", MAX_ITEMS)
         if least and not value:
             raise refusal(

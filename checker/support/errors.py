@@ -52,6 +52,13 @@ class InputError(ValueError):
         )
 
 
+class FlawedDocument(InputError):
+    """A well-formed document with a repeated key or an unusable number: `data` can be searched for more faults."""
+
+    data: Any
+    lines: Mapping[str, int]
+
+
 def line_of(path: str | None, lines: Mapping[str, int]) -> int | None:
     """The line of a dotted path, or of the nearest thing that holds it."""
     while path and path not in lines:

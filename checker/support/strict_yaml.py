@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from checker.support.errors import InputError, Problem, refusal
+from checker.support.errors import FlawedDocument, InputError, Problem, refusal
 from checker.support.text import Text
 
 MAX_DEPTH = 30
@@ -51,7 +51,9 @@ def parse_yaml(
             line=mark.line + 1 if mark else None,
         ) from None
     if reader.problems:
-        raise InputError(*reader.problems)
+        flawed = FlawedDocument(*reader.problems)
+        flawed.data, flawed.lines = document, reader.lines
+        raise flawed
     return document, reader.lines
 
 

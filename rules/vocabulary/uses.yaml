@@ -17,7 +17,7 @@
 facts:
   work.uses:
     type: choices
-    min: 1
+    min_items: 1
     title: {en: Uses, it: Destinazioni d'uso}
     question:
       en: What is the work used for? Give every use, even one that takes up only part of it.
