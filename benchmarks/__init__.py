@@ -1,0 +1,1 @@
+"""Speed and memory, beside their baselines. Run with `python -m benchmarks [NAME…]`."""
