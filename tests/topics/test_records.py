@@ -94,7 +94,7 @@ def test_the_mean_of_scaled_records_is_judged(ntc, ratio, status):
 def test_the_worst_period_is_named():
     # A long sine resonates at its own period, with ten times its amplitude at 5% damping.
     sine = 0.1 * np.sin(2 * np.pi / 0.4 * DT * np.arange(3000))
-    records = {"period_min_s": 0.39, "period_max_s": 0.41, "set": [{"dt_s": DT, "acceleration_g": sine}]}
+    records = {"period_min_s": 0.394, "period_max_s": 0.406, "set": [{"dt_s": DT, "acceleration_g": sine}]}
     result = checker.check(PROJECT | {"records": records}).to_dict()
     assert result["topics"]["records"]["most_ratio"] == pytest.approx(2, rel=0.01)
     (finding,) = (f for f in result["findings"] if f["rule"] == "records.compatibility")
