@@ -34,6 +34,7 @@ _COMPARISONS: dict[type, Callable[[Any, Any], bool]] = {
     ast.NotIn: lambda a, b: not among(a, b),
 }
 _VARIES = object()
+_READY = frozenset((float, int, str, bool))
 
 
 class Compiler:
@@ -53,7 +54,7 @@ class Compiler:
             case ast.UnaryOp(op=op, operand=operand):
                 return _apply(operator.not_ if isinstance(op, ast.Not) else operator.neg, [self(operand)])
             case ast.BinOp(left=left, op=op, right=right):
-                return _binary(_ARITHMETIC[type(op)], self(left), self(right))
+                return self.binary(_ARITHMETIC[type(op)], left, right)
             case ast.Compare():
                 return self.comparison(node)
             case ast.IfExp(test=test, body=body, orelse=orelse):
@@ -65,9 +66,17 @@ class Compiler:
         return self.reference(node)
 
     def comparison(self, node: ast.Compare) -> Closure:
-        sides = [self(side) for side in (node.left, *node.comparators)]
-        links = [_binary(_COMPARISONS[type(op)], *sides[at : at + 2]) for at, op in enumerate(node.ops)]
+        sides = [node.left, *node.comparators]
+        links = [self.binary(_COMPARISONS[type(op)], *sides[at : at + 2]) for at, op in enumerate(node.ops)]
         return links[0] if len(links) == 1 else _connective(False, links)
+
+    def binary(self, operation: Callable[[Any, Any], Any], left: ast.expr, right: ast.expr) -> Closure:
+        first, second, constant = self(left), self(right), _constant(right)
+        if constant is _VARIES or constant is None:
+            return _binary(operation, first, second)
+        return lambda frame: (
+            a if (a := first(frame)) is None or type(a) is Unknown else operation(a, constant)
+        )
 
     def call(self, name: str, node: ast.Call) -> Closure:
         if node.args and isinstance(loop := node.args[0], ast.GeneratorExp):
@@ -119,7 +128,7 @@ class Compiler:
             run = frame.run
             home = frame if scope else run.root
             value = home.values.get(name)
-            if type(value) is not float:
+            if type(value) not in _READY:
                 return home.read(name, name)
             run.inputs[name] = value
             run.sources[name] = home.paths[name]

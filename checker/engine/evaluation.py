@@ -34,7 +34,7 @@ def evaluate(run: Run) -> dict[str, Any]:
     for definition in (each for topic, group in run.law.shown if run.raises(topic) for each in group):
         name = definition.name
         for frame in run.each(definition.scope):
-            value = frame.get(name)
+            value = frame.values[name] if name in frame.values else frame.get(name)
             if value is None and definition.topic:
                 continue
             path = frame.paths[name]

@@ -5,7 +5,6 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any
 
-from checker.engine.compiler import Closure
 from checker.engine.rulebook import Rule, Rulebook, Spec, rules_in
 from checker.engine.syntax import parse, source_of
 from checker.model.vocabulary import ITEM
@@ -38,24 +37,58 @@ def expressions_of(body: Spec) -> Iterator[Any]:
         yield from body["table"]["rows"].values()
 
 
-class Branch:
+class Basis:
+    """What the trace says of how a value was given."""
+
+    __slots__ = ("assumes", "citations", "condition", "formula", "readings")
+
+    def __init__(self, formula: str, citations: list[Citation], readings: list[Spec]) -> None:
+        self.formula = formula
+        self.citations = citations
+        self.readings = readings
+        self.condition: str | None = None
+        self.assumes: Spec | None = None
+
+
+class Branch(Basis):
     """One way of giving a value, compiled."""
 
-    __slots__ = ("assumes", "citations", "condition", "formula", "readings", "test", "value")
+    __slots__ = ("test", "value")
 
     def __init__(self, definition: "Definition", spec: Spec, condition: str | None = None) -> None:
-        law, scope, body = definition.law, definition.scope, definition.body
-        self.formula = repr(spec["is"]) if "is" in spec else source_of(spec["value"])
-        self.value = law.rulebook.closure(self.formula, scope)
+        law, scope = definition.law, definition.scope
+        super().__init__(
+            repr(spec["is"]) if "is" in spec else source_of(spec["value"]),
+            law.citations(spec) or definition.citations,
+            [part["reading"] for part in (definition.body, spec) if "reading" in part],
+        )
         self.condition = source_of(spec["when"]) if "when" in spec else condition
+        self.assumes = spec.get("assumes")
+        self.value = law.rulebook.closure(self.formula, scope)
         self.test = law.rulebook.closure(spec["when"], scope) if "when" in spec else None
-        self.citations = law.citations(spec) or definition.citations
-        self.readings = [part["reading"] for part in (body, spec) if "reading" in part]
-        self.assumes: Spec | None = spec.get("assumes")
+
+
+class Recipe:
+    """A value's rule, compiled."""
+
+    __slots__ = ("applies", "branches", "by", "meanwhile", "rows", "sole_branch")
+
+    def __init__(self, definition: "Definition") -> None:
+        body, scope, closure = definition.body, definition.scope, definition.law.rulebook.closure
+        self.applies = closure(body["applies"], scope) if "applies" in body else None
+        self.sole_branch = Branch(definition, body) if "value" in body or "is" in body else None
+        self.branches = [Branch(definition, spec) for spec in body.get("first", ())]
+        self.meanwhile = Branch(definition, {"value": body["meanwhile"]}) if "meanwhile" in body else None
+        table = body.get("table", {})
+        self.by = closure(table["by"], scope) if table else None
+        self.rows = {
+            key: Branch(definition, {"value": value}, f"{source_of(table['by'])} == {key!r}")
+            for key, value in table.get("rows", {}).items()
+        }
 
 
 class Definition:
-    """The rule for one value. Its expressions are compiled when first needed."""
+    """The rule for one value. Its recipe is compiled when first needed."""
 
     def __init__(self, law: "Law", rule: Rule) -> None:
         self.law = law
@@ -66,7 +99,8 @@ class Definition:
         self.topic: Spec | None = rule.file.content.get("topic")
         self.key: str = rule.spec.get("as", self.name)
         self.asks: bool = rule.spec.get("asks", True)
-        self.is_ranking = "highest" in self.body
+        self.citations = law.citations(self.body)
+        self.recipe: Recipe | None = None
 
     def container(self, key: str | None) -> str:
         """The path of the part of the result that holds the value."""
@@ -76,35 +110,6 @@ class Definition:
         if self.scope and ITEM not in where:
             where += f".{self.law.rulebook.names.scopes[self.scope]['plural']}.{ITEM}"
         return where.replace(ITEM, key or "")
-
-    @cached_property
-    def citations(self) -> list[Citation]:
-        return self.law.citations(self.body)
-
-    @cached_property
-    def applies(self) -> Closure | None:
-        return self.law.rulebook.closure(self.body["applies"], self.scope) if "applies" in self.body else None
-
-    @cached_property
-    def sole_branch(self) -> Branch | None:
-        return Branch(self, self.body) if "value" in self.body or "is" in self.body else None
-
-    @cached_property
-    def branches(self) -> list[Branch]:
-        return [Branch(self, spec) for spec in self.body.get("first", ())]
-
-    @cached_property
-    def table(self) -> tuple[Closure, dict[str, Branch]] | None:
-        if "table" not in self.body:
-            return None
-        by, rows = self.body["table"]["by"], self.body["table"]["rows"]
-        return self.law.rulebook.closure(by, self.scope), {
-            key: Branch(self, {"value": value}, f"{source_of(by)} == {key!r}") for key, value in rows.items()
-        }
-
-    @cached_property
-    def meanwhile(self) -> Branch | None:
-        return Branch(self, {"value": self.body["meanwhile"]}) if "meanwhile" in self.body else None
 
     def expressions(self) -> Iterator[Any]:
         yield from expressions_of(self.body)
@@ -139,19 +144,6 @@ class Listing:
         return date is None or self.start is None or date >= self.start
 
 
-class Paths(dict[str, str]):
-    """Where the result holds each value of one item of a scope, by name."""
-
-    def __init__(self, law: "Law", key: str | None) -> None:
-        self.law = law
-        self.key = key
-
-    def __missing__(self, name: str) -> str:
-        definition = self.law.values[name]
-        self[name] = f"{definition.container(self.key)}.{definition.key}"
-        return self[name]
-
-
 class Law:
     def __init__(self, rulebook: Rulebook, edition: str | None, region: str | None) -> None:
         self.rulebook = rulebook
@@ -163,7 +155,7 @@ class Law:
         for rule in rules_in(self.files, "lists"):
             for act in filter(self.admits, rule.spec.get("acts") or [rule.spec["act"]]):
                 self.lists.setdefault(rule.spec["gives"], []).append(Listing(rule, act, rulebook))
-        self.paths: dict[str | None, Paths] = {}
+        self._paths: dict[tuple[str | None, str | None], dict[str, str]] = {}
         self._sections: dict[str, list[Rule]] = {}
         self._upstream: dict[str, frozenset[str]] = {}
 
@@ -191,6 +183,13 @@ class Law:
         return [
             self.rulebook.names.fact(parse(s["declared"]), self.values[s["value"]].scope).path for s in specs
         ]
+
+    def paths(self, scope: str | None, key: str | None) -> dict[str, str]:
+        """Where the result holds each value of one item of a scope, by name."""
+        if (scope, key) not in self._paths:
+            own = (definition for definition in self.values.values() if definition.scope == scope)
+            self._paths[scope, key] = {each.name: f"{each.container(key)}.{each.key}" for each in own}
+        return self._paths[scope, key]
 
     def admits(self, act: str) -> bool:
         return bool(self.rulebook.acts[act].get("edition", self.edition) == self.edition)

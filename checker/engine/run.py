@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from checker.engine.law import Branch, Definition, Law, Paths
+from checker.engine.law import Basis, Branch, Definition, Law, Recipe
 from checker.engine.ranking import Standing, rank_entries
 from checker.engine.rulebook import Spec
 from checker.engine.truth import Unknown, is_known, same
@@ -140,21 +140,20 @@ def fixed(value: Any) -> Override:
 class Frame:
     """The values of the project as a whole, or of one item of a scope."""
 
-    __slots__ = ("key", "paths", "pending", "run", "scope", "values")
+    __slots__ = ("definitions", "key", "paths", "pending", "run", "scope", "values")
 
     def __init__(self, run: Run, scope: str | None, key: str | None) -> None:
         self.run = run
+        self.definitions = run.law.values
         self.scope = scope
         self.key = key
         self.values: dict[str, Any] = {}
         self.pending: dict[str, Unknown] = {}
-        if key not in run.law.paths:
-            run.law.paths[key] = Paths(run.law, key)
-        self.paths = run.law.paths[key]
+        self.paths = run.law.paths(scope, key)
 
     def home(self, name: str) -> "Frame":
         """The frame that holds a value, as seen from this one."""
-        return self if self.run.law.values[name].scope else self.run.root
+        return self if self.definitions[name].scope else self.run.root
 
     def locate(self, path: str) -> str:
         return path if self.key is None else path.replace(ITEM, self.key)
@@ -200,60 +199,41 @@ class Frame:
         return layer.overrides[name](self, lambda: self.overridden(name, below))
 
     def derive(self, name: str) -> Any:
-        run = self.run
-        definition = run.law.values[name]
+        run, definition = self.run, self.definitions[name]
         if definition.topic and not run.raises(definition.topic):
             return None
-        outer = run.inputs, run.sources
+        recipe = definition.recipe
+        if recipe is None:
+            recipe = definition.recipe = Recipe(definition)
+        outer_inputs, outer_sources = run.inputs, run.sources
         run.inputs, run.sources = {}, {}
         try:
-            return self._apply(definition)
+            if recipe.applies and (applies := recipe.applies(self)) is not True:
+                return applies if type(applies) is Unknown else None
+            if branch := recipe.sole_branch:
+                value = branch.value(self)
+            elif recipe.by:
+                key = recipe.by(self)
+                branch = None if type(key) is Unknown else recipe.rows.get(key)
+                value = branch.value(self) if branch else key if type(key) is Unknown else None
+            elif "highest" in definition.body:
+                return self._rank(definition)
+            else:
+                value, branch = self._first(recipe.branches)
+            if type(value) is Unknown:
+                branch = recipe.meanwhile
+                if branch is None or not is_known(provisional := branch.value(self)):
+                    return value
+                self.pending[name], value = value, provisional
+            if branch and value is not None and run.parent is None:
+                self._record(name, value, branch)
+            return value
         except InputError:
             raise
         except (ArithmeticError, ValueError) as error:
-            problem = refusal(
-                f"{name} cannot be computed for this project ({error}). Check its inputs: {run.inputs}.",
-                f"{name} non è calcolabile per questo progetto ({error}). Controllarne i dati: {run.inputs}.",
-            )
-            raise definition.rule.blame(problem) from None
+            raise _not_computable(definition, error, run.inputs) from None
         finally:
-            run.inputs, run.sources = outer
-
-    def _apply(self, definition: Definition) -> Any:
-        if definition.applies and (applies := definition.applies(self)) is not True:
-            return applies if type(applies) is Unknown else None
-        branch = definition.sole_branch
-        if branch:
-            value = branch.value(self)
-        elif definition.is_ranking:
-            return self._rank(definition)
-        else:
-            value, branch = (
-                self._look_up(definition) if definition.table else self._first(definition.branches)
-            )
-        if type(value) is Unknown and definition.meanwhile:
-            provisional = definition.meanwhile.value(self)
-            if is_known(provisional):
-                self.pending[definition.name] = value
-                value, branch = provisional, definition.meanwhile
-        if branch and value is not None and type(value) is not Unknown and self.run.parent is None:
-            step = self._record(definition, value, branch.formula, branch.citations)
-            if branch.condition:
-                step["condition"] = branch.condition
-            if branch.assumes:
-                self.run.assume(self.locate(branch.assumes["fact"]), step["result"], branch.assumes)
-            for reading in branch.readings:
-                self.run.note_reading(definition.name, reading)
-        return value
-
-    def _look_up(self, definition: Definition) -> tuple[Any, Branch | None]:
-        assert definition.table
-        by, rows = definition.table
-        key = by(self)
-        if type(key) is Unknown:
-            return key, None
-        row = rows.get(key)
-        return (row.value(self) if row else None), row
+            run.inputs, run.sources = outer_inputs, outer_sources
 
     def _first(self, branches: list[Branch]) -> tuple[Any, Branch | None]:
         for at, branch in enumerate(branches):
@@ -274,28 +254,36 @@ class Frame:
             self.pending[definition.name] = standing.pending
         if self.run.parent is None:
             formula = f"highest({definition.body['highest']['selects']})"
-            step = self._record(
-                definition, standing.level, formula, standing.citations + definition.citations
-            )
-            step["entries"] = standing.entries
-            for reading in standing.readings:
-                self.run.note_reading(definition.name, reading)
+            basis = Basis(formula, standing.citations + definition.citations, standing.readings)
+            self._record(definition.name, standing.level, basis)["entries"] = standing.entries
         return standing.level
 
-    def _record(
-        self, definition: Definition, value: Any, formula: str, citations: list[Any]
-    ) -> dict[str, Any]:
-        run, name = self.run, definition.name
-        path = self.paths[name]
+    def _record(self, name: str, value: Any, basis: Basis) -> dict[str, Any]:
+        run, path = self.run, self.paths[name]
         step = run.steps[path] = {
             "value": path,
             "rule": name,
-            "formula": formula,
+            "formula": basis.formula,
             "inputs": run.inputs,
             "sources": run.sources,
             "result": value if type(value) in _SCALARS else plain(value),
-            "citations": citations,
+            "citations": basis.citations,
         }
         if name in self.pending:
             step["provisional"] = True
+        if basis.condition:
+            step["condition"] = basis.condition
+        if basis.assumes:
+            run.assume(self.locate(basis.assumes["fact"]), step["result"], basis.assumes)
+        for reading in basis.readings:
+            run.note_reading(name, reading)
         return step
+
+
+def _not_computable(definition: Definition, error: Exception, inputs: dict[str, Any]) -> InputError:
+    name = definition.name
+    problem = refusal(
+        f"{name} cannot be computed for this project ({error}). Check its inputs: {inputs}.",
+        f"{name} non è calcolabile per questo progetto ({error}). Controllarne i dati: {inputs}.",
+    )
+    return definition.rule.blame(problem)
