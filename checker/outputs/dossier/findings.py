@@ -74,7 +74,7 @@ def _account(writer: Writer, finding: Item) -> Runs:
     is_bare = (
         finding["status"] == "pass"
         and finding["subject"].startswith("declared.limit_states.")
-        and "expected" in finding
+        and isinstance(finding.get("expected"), int | float)
         and "worst_period" not in finding
         and ". " not in message
         and all(how == writer.result["hazard"]["method"] for how in finding.get("matched", {}).values())
