@@ -141,7 +141,7 @@ def _sample(
     return Series(component, shown, periods, {state: ordinates(curve) for state, curve in curves.items()})
 
 
-def _periods(curve: Spectrum, step: float | None) -> list[float]:
+def _periods(curve: Spectrum, step: float | None) -> Sequence[float]:
     listed = curve.periods()
     if step is None:
         return listed
@@ -150,7 +150,7 @@ def _periods(curve: Spectrum, step: float | None) -> list[float]:
     return [period for period in (first, last, *_corners(curve), *regular) if first <= period <= last]
 
 
-def _corners(curve: Spectrum) -> list[float]:
+def _corners(curve: Spectrum) -> Sequence[float]:
     match curve:
         case FourBranches():
             return [curve.tb, curve.tc, curve.td]
