@@ -8,6 +8,7 @@ from typing import NoReturn
 
 import click
 
+from checker.cli import italian
 from checker.cli.common import EXIT_BAD_INPUT, EXIT_INTERNAL, EXIT_INTERRUPTED, message_language, say
 from checker.support.errors import InputError
 from checker.support.version import __version__
@@ -51,6 +52,9 @@ def main(arguments: list[str] | None = None) -> NoReturn:
         # Windows would otherwise write redirected output in a code page that lacks η and ≥.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    click.Context.formatter_class = (
+        italian.HelpFormatter if message_language() == "it" else click.HelpFormatter
+    )
     sys.exit(_run(arguments))
 
 
@@ -60,8 +64,11 @@ def _run(arguments: list[str] | None) -> int:
     except InputError as error:
         click.echo(error.describe(message_language()), err=True)
         return EXIT_BAD_INPUT
-    except click.ClickException as error:
-        error.show()
+    except click.UsageError as error:
+        if message_language() == "it" and not isinstance(error, click.exceptions.NoArgsIsHelpError):
+            click.echo(italian.usage_error(error), err=True)
+        else:
+            error.show()
         return EXIT_BAD_INPUT
     except (click.Abort, KeyboardInterrupt):
         return EXIT_INTERRUPTED

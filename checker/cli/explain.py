@@ -23,10 +23,23 @@ from checker.support.text import Language
 )
 @common.project_argument
 @click.argument("value")
+@click.option(
+    "--expressions",
+    is_flag=True,
+    help=say(
+        "Also show each rule as its file writes it.", "Mostra anche ogni regola come è scritta nel suo file."
+    ),
+)
 @common.format_option
 @common.setup_options
 def command(
-    file: str, value: str, output_format: str, lang: Language | None, zones: Path | None, rules: Path | None
+    file: str,
+    value: str,
+    expressions: bool,
+    output_format: str,
+    lang: Language | None,
+    zones: Path | None,
+    rules: Path | None,
 ) -> None:
     setup = Setup.read(zones, rules)
     result = setup.assess_file(read_project(file), common.result_language(lang, output_format)).result
@@ -35,4 +48,4 @@ def command(
     if output_format == "json":
         common.print_json(tree)
     else:
-        print_derivation(tree, glossary)
+        print_derivation(tree, glossary, expressions)

@@ -31,6 +31,7 @@ _UNITS = {
     "m3": Text("m³", "m³"),
 }
 _POINTS = Text("{count} points", "{count} punti")
+_ONE_ROW = Text("1 row", "1 riga")
 _ROWS = Text("{count} rows", "{count} righe")
 
 
@@ -88,6 +89,8 @@ class Glossary:
         """A value as it is customarily printed; a table or curve as a count."""
         term = self.term(path)
         if isinstance(value, list) and value and isinstance(value[0], list | dict):
+            if len(value) == 1:
+                return _ONE_ROW(self.lang)
             return (_POINTS if isinstance(value[0], list) else _ROWS)(self.lang, count=len(value))
         if isinstance(value, dict):
             return "…"

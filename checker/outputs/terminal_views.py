@@ -21,7 +21,7 @@ _VERDICT = Text("Verdict", "Esito")
 _PEAK = Text("peak", "massimo")
 
 
-def print_derivation(root: Data, glossary: Glossary) -> None:
+def print_derivation(root: Data, glossary: Glossary, with_expressions: bool) -> None:
     def label(node: Data) -> Styled:
         symbol = f" {node['symbol'].replace('_', '')}" if node["symbol"] else ""
         text = Styled.assemble(node["title"], symbol, " = ", (node["figure"], "bold"))
@@ -31,9 +31,9 @@ def print_derivation(root: Data, glossary: Glossary) -> None:
         text.append(f"  {node['citations']}", "cyan")
         if formula := node["formula"]:
             text.append(f"\n{formula['symbols'].replace('_', '')} = {formula['numbers']}")
-        elif "(" in node["rule"]:
+        elif with_expressions:
             text.append(f"\n{node['rule']}", "dim")
-        if node["condition"]:
+        if with_expressions and node["condition"]:
             text.append(f"\n{_BECAUSE(glossary.lang)} {node['condition']}", "dim")
         for entry in node["entries"]:
             text.append(f"\n{entry['level']}: {entry['item']}, {entry['title']}")

@@ -179,3 +179,18 @@ def test_help_lists_every_command(ntc):
     status, out, _ = ntc("--help")
     assert status == 0
     assert [name for name in COMMANDS if f"  {name} " not in out] == []
+
+
+def test_help_and_usage_errors_exist_in_italian(ntc, monkeypatch):
+    monkeypatch.setenv("LC_ALL", "it_IT.UTF-8")
+    assert all(
+        words in ntc("check", "--help")[1]
+        for words in ("Uso: ntc check [OPZIONI]", "Opzioni:", "Mostra questo aiuto")
+    )
+    assert "manca 'FILE'" in ntc("check")[2]
+    assert "l'opzione --x non esiste" in ntc("check", "--x")[2]
+
+
+def test_explain_shows_the_rules_text_on_request(ntc):
+    assert "VN_is_lawful" not in ntc("explain", MIRABELLO, "VN")[1]
+    assert "VN_is_lawful" in ntc("explain", MIRABELLO, "VN", "--expressions")[1]
