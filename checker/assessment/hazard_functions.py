@@ -60,7 +60,7 @@ def _precision_of(position: Position) -> float:
 
 
 def _in_tenths_of_g(rows: list[list[float]]) -> HazardTable:
-    return HazardTable([[period, ag / 10, f0, tc] for period, ag, f0, tc in rows])
+    return HazardTable([[period, round(ag / 10, 12), f0, tc] for period, ag, f0, tc in rows])
 
 
 FUNCTIONS = {

@@ -1,0 +1,72 @@
+# The zones of DGR 1677/2005 and, from 7 October 2018, of DGR 1164/2018.
+base:
+  date: 2020-06-01
+cases:
+  - name: Forlì
+    project: {site: {municipality: Forlì}}
+    expect: {values.zone: "2"}
+  - name: Cesenatico
+    project: {site: {municipality: Cesenatico}}
+    expect: {values.zone: "2"}
+  - name: Rimini
+    project: {site: {municipality: Rimini}}
+    expect: {values.zone: "2"}
+  - name: Riccione
+    project: {site: {municipality: Riccione}}
+    expect: {values.zone: "2"}
+  - name: Bologna
+    project: {site: {municipality: Bologna}}
+    expect: {values.zone: "3"}
+  - name: Ferrara
+    project: {site: {municipality: Ferrara}}
+    expect: {values.zone: "3"}
+  - name: Modena
+    project: {site: {municipality: Modena}}
+    expect: {values.zone: "3"}
+  - name: Parma
+    project: {site: {municipality: Parma}}
+    expect: {values.zone: "3"}
+  - name: Ravenna
+    project: {site: {municipality: Ravenna}}
+    expect: {values.zone: "3"}
+  - name: Reggio nell'Emilia
+    project: {site: {municipality: "Reggio nell'Emilia"}}
+    expect: {values.zone: "3"}
+  - name: Piacenza on 2018-10-06
+    project: {site: {municipality: Piacenza}, date: 2018-10-06}
+    expect: {values.zone: "4"}
+  - name: Piacenza on 2018-10-07
+    project: {site: {municipality: Piacenza}, date: 2018-10-07}
+    expect: {values.zone: "3"}
+  - name: Bobbio on 2018-10-06
+    project: {site: {municipality: Bobbio}, date: 2018-10-06}
+    expect: {values.zone: null}
+  - name: Bobbio on 2018-10-07
+    project: {site: {municipality: Bobbio}, date: 2018-10-07}
+    expect: {values.zone: "3"}
+  - name: Imola
+    project: {site: {municipality: Imola}}
+    expect: {values.zone: null}
+
+  # No zone 4 is left
+  - name: zone 4 stated on 2018-10-06
+    project: {site: {municipality: Goro, zone: "4"}, date: 2018-10-06}
+    expect: {values.zone: "4"}
+    findings: {zone.abolished: null}
+  - name: zone 4 stated on 2018-10-07
+    project: {site: {municipality: Goro, zone: "4"}, date: 2018-10-07}
+    findings: {zone.abolished: fail}
+  - name: zone 3 stated
+    project: {site: {municipality: Goro, zone: "3"}, date: 2018-10-07}
+    expect: {values.zone: "3"}
+    findings: {zone.abolished: null}
+  - name: zone 4 from an old table
+    project: {site: {municipality: Goro}, date: 2018-10-07}
+    zone_table: [{istat_code: "038025", municipality: Goro, zones: ["4"]}]
+    findings: {zone.abolished: warning}
+    says: {zone.abolished: newer table}
+  - name: zone 3 stated against an old table
+    project: {site: {municipality: Goro, zone: "3"}, date: 2018-10-07}
+    zone_table: [{istat_code: "038025", municipality: Goro, zones: ["4"]}]
+    findings: {zone.abolished: warning}
+    says: {zone.abolished: newer table}

@@ -1,0 +1,35 @@
+# The zones of DGR 1046/2003.
+base:
+  date: 2020-06-01
+cases:
+  - name: Pesaro
+    project: {site: {municipality: Pesaro}}
+    expect: {values.zone: "2"}
+  - name: Urbino
+    project: {site: {municipality: Urbino}}
+    expect: {values.zone: "2"}
+  - name: Ancona
+    project: {site: {municipality: Ancona}}
+    expect: {values.zone: "2"}
+  - name: Fabriano
+    project: {site: {municipality: Fabriano}}
+    expect: {values.zone: "2"}
+  - name: Macerata
+    project: {site: {municipality: Macerata}}
+    expect: {values.zone: "2"}
+  - name: Ascoli Piceno
+    project: {site: {municipality: Ascoli Piceno}}
+    expect: {values.zone: "2"}
+  - name: Fermo
+    project: {site: {municipality: Fermo}}
+    expect: {values.zone: "2"}
+  - name: Visso
+    project: {site: {municipality: Visso}}
+    expect: {values.zone: null}
+  - name: no municipality is in zone 4
+    project: {site: {municipality: Pedaso, zone: "4"}}
+    findings: {zone.abolished: fail}
+  - name: zone 3 stated
+    project: {site: {municipality: Pedaso, zone: "3"}}
+    expect: {values.zone: "3"}
+    findings: {zone.abolished: null}
