@@ -13,6 +13,8 @@ from checker.support.text import Language
 
 Row = dict[str, Any]
 
+_SECTIONS = ("derived", "values", "hazard", "limit_states")
+
 
 def compare(
     project: Mapping[str, Any],
@@ -69,20 +71,24 @@ def _values(runs: dict[str, Assessment], listed: set[str] | None) -> Iterator[Ro
         # An intermediate value that one side never needed is no difference.
         and not (path.startswith("derived.") and not all(path in each.run.steps for each in runs.values()))
     }
-    for path, rule in differing.items():
+    for path, rule in sorted(differing.items(), key=lambda item: _place_of(item[0])):
         steps = {name: run.run.steps.get(path) for name, run in runs.items()}
         is_cause = not any(
             source in differing for step in steps.values() if step for source in step["sources"].values()
         )
-        is_number = isinstance(value_at(rules[path][1].result, path), int | float)
-        if not path.startswith("derived.") or (is_cause and is_number):
+        if is_cause or not path.startswith("derived."):
             yield {
                 "path": path,
                 "rule": rule,
-                "cause": is_cause or (path.startswith("values.") and not is_number),
+                "cause": is_cause,
                 "values": {name: value_at(run.result, path) for name, run in runs.items()},
                 "citations": {name: _citations(run, path, rule) for name, run in runs.items()},
             }
+
+
+def _place_of(path: str) -> int:
+    section = path.partition(".")[0]
+    return _SECTIONS.index(section) if section in _SECTIONS else len(_SECTIONS)
 
 
 def _citations(assessment: Assessment, path: str, rule: str) -> list[Any]:

@@ -6,6 +6,7 @@ from typing import Any
 from rich.text import Text as Styled
 from rich.tree import Tree
 
+from checker.outputs.derivation import USUAL_STATE
 from checker.outputs.glossary import STATUSES, VERDICTS, Glossary
 from checker.outputs.terminal import COLOURS, MAIN_VALUES, console, grid, heading, print_states, print_values
 from checker.support.text import Text, format_number
@@ -14,6 +15,10 @@ Data = Mapping[str, Any]
 
 _BECAUSE = Text("since", "poiché")
 _NO_DIFFERENCE = Text("Nothing differs.", "Nessuna differenza.")
+_MORE = Text(
+    "{count} more values differ likewise at the other limit states; --format json lists them.",
+    "Altri {count} valori cambiano allo stesso modo agli altri stati limite; --format json li elenca.",
+)
 _WHY = Text("Clauses that make the difference", "Norme da cui dipende la differenza")
 _FINDINGS = Text("Findings that differ", "Esiti che cambiano")
 _QUESTIONS = Text("Facts needed", "Dati da fornire")
@@ -59,11 +64,14 @@ def print_comparison(comparison: Data, glossary: Glossary) -> None:
     table.add_row(
         _VERDICT(lang), *(Styled(VERDICTS[verdict](lang), COLOURS[verdict]) for verdict in verdicts)
     )
-    for row in comparison["values"]:
+    rows = _telling(comparison["values"])
+    for row in rows:
         table.add_row(
             _row_title(row, glossary), *(_cell(row, value, glossary) for value in row["values"].values())
         )
     out.print(table)
+    if hidden := len(comparison["values"]) - len(rows):
+        out.print(_MORE(lang, count=hidden), style="dim")
     if not comparison["values"] and not comparison["findings"]:
         out.print(_NO_DIFFERENCE(lang))
 
@@ -92,15 +100,24 @@ def print_comparison(comparison: Data, glossary: Glossary) -> None:
             out.print(f"  {names[variant]}: {', '.join(facts) or '–'}")
 
 
+def _telling(rows: list[Data]) -> list[Data]:
+    """Leaves out what differs at the other limit states just as it does at the usual one."""
+    usual = {row["rule"] for row in rows if f".{USUAL_STATE}." in row["path"]}
+    return [
+        row
+        for row in rows
+        if row["rule"] not in usual
+        or f".{USUAL_STATE}." in row["path"]
+        or not row["path"].startswith("limit_states.")
+    ]
+
+
 def _row_title(row: Data, glossary: Glossary) -> str:
     term, parts = glossary.term(row["path"]), row["path"].split(".")
     if parts[0] != "limit_states":
         return term.title
-    return (
-        f"{parts[1]} {term.title} ({_PEAK(glossary.lang)})"
-        if "spectra" in parts
-        else f"{parts[1]} {term.plain_symbol}"
-    )
+    peak = f" ({_PEAK(glossary.lang)})" if "spectra" in parts else ""
+    return f"{parts[1]} {term.plain_symbol}{peak}"
 
 
 def _cell(row: Data, value: Any, glossary: Glossary) -> str:

@@ -54,7 +54,7 @@ facts:
   structure.bays: {type: number, min: 1, max: 200, title: {en: Number of bays, it: Numero di campate}}
   structure.two_walls_only: {type: boolean, title: {en: Only two walls in each direction, it: Solo due pareti per direzione}}
   structure.class_b_only: {type: boolean, title: {en: Wide flat beams or large lightly reinforced walls, it: Travi a spessore o pareti estese debolmente armate}}
-  structure.alpha_ratio: {type: number, symbol: α_u/α1, min: 1, max: 10, title: {en: αu/α1 from a nonlinear analysis, it: αu/α1 da analisi non lineare}}
+  structure.alpha_ratio: {type: number, symbol: α_u/α_1, min: 1, max: 10, title: {en: αu/α1 from a nonlinear analysis, it: αu/α1 da analisi non lineare}}
   structure.wall_aspect_ratio: {type: number, symbol: α_0, above: 0, max: 100, choices: {no_walls: {en: no walls, it: nessuna parete}}, title: {en: Prevailing height to length ratio of the walls, it: Rapporto prevalente tra altezza e lunghezza delle pareti}}
   structure.shear_span_ratio: {type: number, symbol: L/H, above: 0, max: 100, title: {en: Shear span ratio L/H of the piers, it: Rapporto di taglio L/H delle pile}}
   structure.axial_ratio: {type: number, symbol: ν_k, min: 0, max: 1, title: {en: Normalised axial force in the piers, it: Compressione normalizzata delle pile}}
@@ -110,7 +110,7 @@ values:
 
   - gives: alpha
     title: {en: Overstrength ratio, it: Rapporto di sovraresistenza}
-    symbol: α_u/α1
+    symbol: α_u/α_1
     decimals: 2
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
