@@ -9,6 +9,7 @@ from checker.cli import common
 from checker.cli.common import say
 from checker.inputs.decoding import read_bytes, read_stream
 from checker.inputs.project_file import STANDARD_INPUT
+from checker.services.setup import Setup
 from checker.support.text import Language
 
 _EXIT_BY_OUTCOME = {"reproduced": 0, "altered": 1, "other_rules": 3}
@@ -24,16 +25,23 @@ _EXIT_BY_OUTCOME = {"reproduced": 0, "altered": 1, "other_rules": 3}
     ),
 )
 @common.project_argument
+@click.option(
+    "--rules",
+    type=click.Path(path_type=Path),
+    metavar="DIR",
+    help=say("Run it under your own rule files instead.", "Ripete il calcolo con le proprie regole."),
+)
 @common.format_option
 @common.lang_option
-def command(file: str, output_format: str, lang: Language | None) -> int:
+def command(file: str, rules: Path | None, output_format: str, lang: Language | None) -> int:
     from checker.services.verification import MAX_BYTES, verify
 
     name = STANDARD_INPUT if file == "-" else file
     content = (
         read_stream(sys.stdin.buffer, name, MAX_BYTES) if file == "-" else read_bytes(Path(file), MAX_BYTES)
     )
-    verification = verify(content, name, common.result_language(lang, output_format))
+    user_rules = Setup.read(None, rules).rulebook.user_rules
+    verification = verify(content, name, common.result_language(lang, output_format), user_rules)
     if output_format == "json":
         common.print_json(verification.to_dict())
     else:

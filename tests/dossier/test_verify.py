@@ -152,12 +152,18 @@ def test_altered_pages(change, path):
     assert (found.outcome, found.pages_match, paths(found)) == ("altered", False, [path])
 
 
-def test_pages_set_by_another_typesetter_are_not_compared_and_the_summary_says_so():
-    found = verified(
-        with_embedded(example(), "manifest.json", lambda data: data.replace(b"typst 0", b"typst 9"))
-    )
-    assert (found.outcome, found.pages_match) == ("reproduced", None)
-    assert "not compared" in found.summary
+def test_claiming_another_typesetter_does_not_clear_changed_pages():
+    claimed = with_embedded(example(), "manifest.json", lambda data: data.replace(b"typst 0", b"typst 9"))
+    assert (verified(claimed).outcome, verified(claimed).pages_match) == ("reproduced", True)
+    found = verified(updated(claimed, lambda writer: writer.add_blank_page()))
+    assert (found.outcome, found.pages_match) == ("other_rules", None)
+
+
+def test_a_result_can_be_run_under_the_readers_own_rules():
+    own = spectra_rules("4.0 * ag + 1.6", "4.0 * ag + 1.7").user_rules
+    found = verify(example(), "file", "en", own)
+    assert (found.outcome, found.user_rules) == ("other_rules", [])
+    assert "limit_states.SLV.TD" in paths(found)
 
 
 def test_an_html_dossier_is_guarded_too():

@@ -89,11 +89,17 @@ class Verification:
         }
 
 
-def verify(content: bytes, name: str, lang: Language) -> Verification:
-    """`content` is a PDF or HTML dossier, or a JSON result. Anything else raises `InputError`."""
+def verify(
+    content: bytes, name: str, lang: Language, user_rules: Mapping[str, str] | None = None
+) -> Verification:
+    """`content` is a PDF or HTML dossier, or a JSON result. Anything else raises `InputError`.
+
+    It is run again with the user rules that it embeds, unless others are given.
+    """
     saved = open_saved(content, name)
     result, provenance = saved.result, saved.result["provenance"]
-    setup = Setup(_zone_table(provenance.get("zones")), provenance.get("user_rules", {}))
+    embedded_rules = provenance.get("user_rules", {})
+    setup = Setup(_zone_table(provenance.get("zones")), user_rules or embedded_rules)
     sources = {"version": __version__, "rulebook_sha256": "?", "data_sha256": data_digest()}
     current, notes = None, []
     try:
@@ -124,12 +130,14 @@ def verify(content: bytes, name: str, lang: Language) -> Verification:
         by_path.setdefault(difference.path, difference)
     differences = list(by_path.values())
 
-    outcome: Outcome = "altered" if proofs else "other_rules" if changes else "reproduced"
+    outcome: Outcome = (
+        "altered" if proofs else "other_rules" if changes or pages.other_typesetter else "reproduced"
+    )
     summary = [_headline(outcome, result, len(today) if current else None, lang)]
     if saved.manifest and pages.matches is None:
         summary.append(_PAGES_UNCHECKED(lang))
-    if setup.user_rules:
-        summary.append(_OWN_RULES(lang, names=", ".join(sorted(setup.user_rules))))
+    if embedded_rules:
+        summary.append(_OWN_RULES(lang, names=", ".join(sorted(embedded_rules))))
     if len(differences) > _MOST_LISTED:
         notes.insert(0, _MORE(lang, count=len(differences) - _MOST_LISTED))
     notes += [*changes, *pages.notes, *_on_users_files(setup, result, lang)]
@@ -139,7 +147,7 @@ def verify(content: bytes, name: str, lang: Language) -> Verification:
         differences[:_MOST_LISTED],
         [printable(note) for note in notes],
         pages.matches,
-        sorted(setup.user_rules),
+        sorted(embedded_rules),
         lang,
     )
 

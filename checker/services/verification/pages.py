@@ -22,9 +22,9 @@ _MISMATCH = Text(
     "Le pagine visibili non sono quelle prodotte dai dati incorporati.",
 )
 _OTHER_TYPESETTER = Text(
-    "The pages were set by {saved}, and this program has {current}: they were not compared. Make a new dossier "
+    "The pages were set by {saved}, and this program has {current}: they differ, which proves nothing. Make a new dossier "
     "from the embedded project.json, and compare by eye.",
-    "Le pagine sono state composte con {saved}, mentre qui è presente {current}: non sono state confrontate. "
+    "Le pagine sono state composte con {saved}, mentre qui è presente {current}: differiscono, ma ciò non prova nulla. "
     "Produrre un nuovo fascicolo dal project.json incorporato e confrontarlo a vista.",
 )
 _NO_LAYOUT = Text(
@@ -53,17 +53,11 @@ class PageCheck:
     matches: bool | None
     differences: list[Difference] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    other_typesetter: bool = False
 
 
 def check_pages(saved: Saved, manifest: dict[str, Any], setup: Setup, name: str, lang: Language) -> PageCheck:
     """For a dossier made by this version with these rules."""
-    if saved.kind == "pdf":
-        from checker.outputs.dossier.pdf import TYPESETTER
-
-        if manifest["typesetter"] != TYPESETTER:
-            return PageCheck(
-                None, notes=[_OTHER_TYPESETTER(lang, saved=manifest["typesetter"], current=TYPESETTER)]
-            )
     try:
         expected = _laid_out(saved, manifest, setup)
     except Exception:  # An altered result may hold anything.
@@ -73,6 +67,13 @@ def check_pages(saved: Saved, manifest: dict[str, Any], setup: Setup, name: str,
         if saved.kind == "pdf"
         else _of_html(saved.content, expected)
     )
+    if saved.kind == "pdf" and check.differences:
+        from checker.outputs.dossier.pdf import TYPESETTER
+
+        # The difference may be the typesetter's own, but a forger could claim as much: it clears nothing.
+        if manifest["typesetter"] != TYPESETTER:
+            note = _OTHER_TYPESETTER(lang, saved=manifest["typesetter"], current=TYPESETTER)
+            return PageCheck(None, notes=[note], other_typesetter=True)
     check.matches = not check.differences
     check.notes.insert(0, (_MATCH if check.matches else _MISMATCH)(lang))
     return check
