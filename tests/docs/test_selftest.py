@@ -1,0 +1,59 @@
+"""`ntc selftest`, on a sound installation and on damaged ones."""
+
+import json
+import shutil
+
+import pytest
+from click.testing import CliRunner
+
+import checker
+from checker.assessment import published
+from checker.cli import common, ntc, selftest
+from tests.projects import example
+
+
+@pytest.fixture(autouse=True)
+def _forget_the_language(monkeypatch):
+    monkeypatch.setattr(common, "_asked", None)
+
+
+@pytest.fixture
+def examples(tmp_path, monkeypatch):
+    monkeypatch.setattr(published, "EXAMPLES", shutil.copytree(published.EXAMPLES, tmp_path / "examples"))
+    return published.EXAMPLES
+
+
+def run(*options):
+    return CliRunner().invoke(ntc, ["selftest", *options], catch_exceptions=False, standalone_mode=False)
+
+
+def test_it_passes_and_names_what_it_ran():
+    ran = run("--format", "json")
+    report, provenance = json.loads(ran.stdout), checker.check(example("verona")).provenance
+    assert (ran.return_value, report["passed"]) == (0, True)
+    for key in ("version", "rulebook_sha256", "data_sha256"):
+        assert report[key] == provenance[key]
+    rome = next(each for each in report["examples"] if each["project"] == "roma-termini.json")
+    assert (rome["figures"], rome["equal"]) == (9 * 3, 9 * 3)
+
+
+def test_one_figure_two_units_off_fails_it(examples):
+    file = examples / "published" / "verona.json"
+    file.write_text(file.read_text("utf-8").replace('"0.183"', '"0.185"'), "utf-8")
+    ran = run("--lang", "it")
+    assert ran.return_value == 1
+    assert "limit_states.SLV.ag: pubblicato 0,185, calcolato 0,183" in ran.stdout
+    assert "NON SUPERATO" in ran.stdout
+
+
+def test_it_fails_with_no_examples(examples):
+    shutil.rmtree(examples / "published")
+    assert run().return_value == 1
+
+
+def test_a_changed_byte_of_data_fails_it(tmp_path, monkeypatch):
+    monkeypatch.setattr(selftest, "DATA", shutil.copytree(selftest.DATA, tmp_path / "data"))
+    grid = selftest.DATA / "grid.npy"
+    grid.write_bytes(grid.read_bytes()[:-1] + b"\x01")
+    ran = run("--format", "json")
+    assert (ran.return_value, json.loads(ran.stdout)["damaged_files"]) == (1, ["grid.npy"])
