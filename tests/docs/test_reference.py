@@ -1,0 +1,86 @@
+"""The manual's reference pages against the code and the rules."""
+
+import re
+
+import pytest
+from pydantic import BaseModel
+
+import checker
+from checker.assessment.functions import FUNCTIONS
+from checker.cli import COMMANDS
+from checker.engine.forms import AGGREGATES, FORMS, MATHS
+from checker.model import rule_file
+from tests.docs.pages import PAGES, ROOT, text_of
+from tools.manual import COMMITTED, MARKED, SECTIONS, filled
+from tools.manual.inventory import clauses_by_act
+
+
+@pytest.mark.parametrize("name", COMMITTED)
+def test_the_validation_manual_is_up_to_date(name):
+    assert filled(text_of(name)) == text_of(name), "run: python tools/build_docs.py"
+
+
+def test_every_generated_section_is_on_one_page():
+    marked = [name for page in PAGES for _, name, _ in MARKED.findall(page.read_text("utf-8"))]
+    assert sorted(marked) == sorted(SECTIONS)
+
+
+@pytest.mark.parametrize(
+    ("page", "row"),
+    [
+        ("keys.md", r"`surveys\.\*\.layers\.\*\.vs_m_s` .* m/s"),
+        ("uses.md", r"`town_hall` \| Town hall \| Municipio"),
+        ("result.md", r"`TC` \| number or null \| .*, s\."),
+        ("reviewer.md", r"`\*\.ag` \| .* \| 3 \| lower"),
+        ("readings.md", r"§3\.2\.2.* Bedrock within 3 m"),
+        ("catalogue.md", r"Allegato B, edifici, 10 \| III .*`hotel`.*>= 100"),
+        ("editions.md", r"`VR` \| `max\(VN \* CU, least_VR\)`.* \| .*`VN \* CU` otherwise"),
+        ("editions.md", r"`SS` \| §3\.2\.3\.2\.1, Tab\. 3\.2\.V \| §3\.2\.3\.2\.1, Tab\. 3\.2\.IV"),
+        ("inventory.md", r"Lazio \| DGR Lazio 489/2012 \| Reg\. Lazio 14/2016, Reg\. Lazio 26/2020"),
+        ("data.md", r"GeoNames \(geonames\.org\), CC BY 4\.0"),
+        ("validation.it.md", r"a<sub>g</sub> \(g\), SLV \| 0,195 \| 0,195\d \| 0"),
+    ],
+)
+def test_a_generated_page_has_a_known_row(page, row):
+    assert re.search(row, filled(text_of(page)))
+
+
+def test_every_command_has_its_section():
+    assert set(re.findall(r"^## ntc (\w+)", filled(text_of("commands.md")), re.MULTILINE)) == set(COMMANDS)
+
+
+def test_the_functions_described_are_those_that_rules_can_call():
+    described = set(re.findall(r"`(\w+)\(", text_of("rules.md")))
+    assert described == {*FUNCTIONS, *FORMS, *MATHS, *AGGREGATES}
+
+
+def test_every_key_of_a_rule_file_is_described():
+    models = [m for m in vars(rule_file).values() if isinstance(m, type) and issubclass(m, BaseModel)]
+    keys = {field.alias or name for model in models for name, field in model.model_fields.items()}
+    assert keys - set(re.findall(r"`(\w+)[`:]", text_of("rules.md"))) == set()
+
+
+@pytest.mark.parametrize(
+    ("page", "names"), [("python.md", checker.__all__), ("result.md", list(checker.Result.model_fields))]
+)
+def test_every_public_name_is_described(page, names):
+    assert [name for name in names if f"`{name}`" not in text_of(page)] == []
+
+
+def test_no_rule_cites_a_clause_said_to_be_not_covered():
+    rows = re.findall(r"^\| (§.*?) \|", text_of("inventory.md"), re.MULTILINE)
+    uncovered = tuple(f"{clause}." for row in rows for clause in row.split(", "))
+    cited = re.findall(r"§[\d.]+", " ".join(clauses_by_act()["NTC2018"]))
+    assert uncovered and cited
+    assert [clause for clause in cited if f"{clause}.".startswith(uncovered)] == []
+
+
+def test_unverified_citations_are_told_from_the_others():
+    assert "dg" in clauses_by_act(verified=False)["NTC2008"]["§3.2.3.3"]
+    assert "§2.4.2" not in clauses_by_act(verified=False).get("NTC2018", {})
+
+
+@pytest.mark.parametrize("readme", ["README.md", "README.it.md"])
+def test_the_links_of_a_readme_lead_somewhere(readme):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", (ROOT / readme).read_text("utf-8"))
+    assert [target for target in targets if not (ROOT / target).exists()] == []

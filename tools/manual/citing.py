@@ -1,0 +1,67 @@
+"""Finding and writing the citations of rules."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from checker.assessment.rules import rulebook_with
+from checker.engine.law import Citation
+from checker.engine.rulebook import Spec
+from checker.outputs.catalogue import Item, catalogue
+from checker.outputs.glossary import Glossary
+from checker.support.text import Language
+from tools.manual.markup import text
+
+
+def rules(*kinds: str) -> list[Item]:
+    return [item for item in catalogue(rulebook_with(), "en") if item.kind in kinds]
+
+
+def parts_of(data: Any) -> Iterator[Spec]:
+    """A rule, and every edition, branch and outcome inside it."""
+    if isinstance(data, Mapping):
+        yield data
+        data = list(data.values())
+    if isinstance(data, list):
+        for inner in data:
+            yield from parts_of(inner)
+
+
+def citations_in(spec: Spec, edition: str | None = None) -> list[Citation]:
+    """Those of one part of a rule; with an edition, only those that hold under it."""
+    acts = rulebook_with().acts
+    return [
+        {"act": act, "clause": clause, "verified": act not in spec.get("unverified", ())}
+        for act, clause in spec.get("cites", {}).items()
+        if edition is None or acts[act].get("edition", edition) == edition
+    ]
+
+
+def entry_citations(item: Item) -> list[Citation]:
+    entry, (_, position, *_) = item.rule.spec, item.rule.at.split(".")
+    doubted = item.rule.file.content["lists"][int(position)].get("unverified", ())
+    return [
+        {
+            "act": act,
+            "clause": entry["item"],
+            "verified": not (entry.get("unverified") or doubted is True or act in (doubted or ())),
+        }
+        for act in entry.get("acts") or [entry["act"]]
+    ]
+
+
+def all_citations(item: Item) -> list[Citation]:
+    if item.kind == "entries":
+        return entry_citations(item)
+    return [citation for part in parts_of(item.rule.spec) for citation in citations_in(part)]
+
+
+def written(citations: list[Citation], lang: Language = "en") -> str:
+    return text(Glossary(rulebook_with(), lang).citations(citations))
+
+
+def region_name(region: str | None) -> str:
+    return (
+        rulebook_with().vocabulary.members["site"].members["region"].label(region).en
+        if region
+        else "National"
+    )

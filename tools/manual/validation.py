@@ -1,0 +1,116 @@
+"""The formulas and the solved cases of the validation manual, in either language."""
+
+import ast
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from checker.assessment.published import EXAMPLES, Example, Figure, published_examples
+from checker.assessment.rules import rulebook_with
+from checker.engine.law import body_under
+from checker.engine.syntax import parse, source_of
+from checker.outputs import formula
+from checker.outputs.glossary import Glossary
+from checker.seismic.grid import RETURN_PERIODS
+from checker.support.text import Language, Text, format_number
+from tools.manual.citing import citations_in, written
+from tools.manual.markup import code, folded, symbols, table, text
+
+_VALUES = (
+    *("class_CU", "PVR", "TR_computed", "SS", "CC", "ST_at_top", "S", "eta_unlimited", "eta"),
+    *("TC", "TB", "TD", "Fv", "vertical_peak", "design_floor", "dg", "vg", "TE"),
+)
+_QUANTITY, _FORMULA, _CLAUSE = (
+    Text("Quantity", "Grandezza"),
+    Text("Formula", "Formula"),
+    Text("Clause", "Norma"),
+)
+_FIGURES = (Text("Published", "Pubblicato"), Text("Ours", "Calcolato"), Text("Difference", "Scarto"))
+_SUMMARY = (
+    Text("Case", "Caso"),
+    Text("Input file", "File di input"),
+    Text("Figures", "Valori"),
+    Text("Equal", "Uguali"),
+    Text("Off by one", "Scarto di 1"),
+    Text("Off by more", "Scarto maggiore"),
+)
+_SOURCE = Text("Source: {source}.", "Fonte: {source}.")
+_INPUT = Text("Input file: examples/{name}", "File di input: examples/{name}")
+_PERIODS = (Text("T published (s)", "T pubblicato (s)"), Text("T ours (s)", "T calcolato (s)"))
+_SPECTRUM = Text("{title}, {state} (g): {count} points", "{title}, {state} (g): {count} punti")
+
+
+def formulas(lang: Language) -> Iterator[str]:
+    rulebook = rulebook_with()
+    glossary, rows = Glossary(rulebook, lang), []
+    for name in _VALUES:
+        term = glossary.term(name)
+        body = body_under(term.spec, rulebook.editions[-1])
+        cases = body["table"]["rows"] if "table" in body else {"": body["value"]}
+        lines = (f"{key}: " * bool(key) + _in_symbols(value, glossary) for key, value in cases.items())
+        title = f"{text(term.title)}, {symbols(term.symbol)}" + f" ({term.unit})" * bool(term.unit)
+        rows.append([title, "<br>".join(lines), written(citations_in(body), lang).replace("; ", "<br>")])
+    yield table([_QUANTITY(lang), _FORMULA(lang), _CLAUSE(lang)], rows)
+
+
+def _in_symbols(value: str | float, glossary: Glossary) -> str:
+    if not isinstance(value, str):
+        return format_number(value, glossary.lang)
+    names = [
+        ast.unparse(n) for n in ast.walk(parse(source_of(value))) if isinstance(n, ast.Name | ast.Attribute)
+    ]
+    sources = {name: f"project.{name}" if "." in name else name for name in names}
+    step = {"formula": source_of(value), "sources": sources, "inputs": dict.fromkeys(names, 1)}
+    arithmetic = formula.written(step, glossary)
+    return symbols(arithmetic.symbols) if arithmetic else code(value)
+
+
+def solved_cases(lang: Language) -> Iterator[str]:
+    examples, glossary = list(published_examples()), Glossary(rulebook_with(), lang)
+    yield table([heading(lang) for heading in _SUMMARY], map(_tally, examples), numbers_from=2)
+    for example in examples:
+        yield f"### {example.name}"
+        yield _SOURCE(lang, source=text(example.source(lang)))
+        project = (EXAMPLES / example.project_file).read_text("utf-8").strip()
+        yield folded(_INPUT(lang, name=example.project_file), f"```json\n{project}\n```")
+        scalars = [figure for figure in example.figures if figure.point is None]
+        yield table(
+            [heading(lang) for heading in (_QUANTITY, *_FIGURES)],
+            ([_quantity(figure.path, glossary), *_compared(figure, lang)] for figure in scalars),
+            numbers_from=1,
+        )
+        for path, figures in groupby((f for f in example.figures if f.point is not None), lambda f: f.path):
+            yield _spectrum(path, list(figures), glossary)
+
+
+def _tally(example: Example) -> list[str]:
+    equal = sum(figure.units_off == 0 for figure in example.figures)
+    agreeing, count = sum(figure.agrees for figure in example.figures), len(example.figures)
+    counts = (count, equal, agreeing - equal, count - agreeing)
+    return [text(example.name), code(example.project_file), *map(str, counts)]
+
+
+def _quantity(path: str, glossary: Glossary) -> str:
+    *_, item, name = path.split(".")
+    term = glossary.term(name)
+    label = term.symbol + f" ({term.unit})" * bool(term.unit)
+    if item.isdigit():
+        return symbols(f"{label}, T_R = {RETURN_PERIODS[int(item)]}")
+    return symbols(label if item == "values" else f"{label}, {item}")
+
+
+def _compared(figure: Figure, lang: Language) -> list[str]:
+    ours = "–" if figure.ours is None else format_number(figure.ours, lang, figure.decimals + 1)
+    difference = f"**{figure.units_off:+}**" if figure.units_off else "0" if figure.agrees else "–"
+    return [format_number(figure.published, lang, figure.decimals), ours, difference]
+
+
+def _spectrum(path: str, figures: Sequence[Figure], glossary: Glossary) -> str:
+    """A point is an ordinate, after its period where that was compared too."""
+    lang, rows = glossary.lang, []
+    for _, point in groupby(figures, lambda figure: figure.point):
+        *period, ordinate = point
+        where = _compared(period[0], lang)[:2] if period else [str((ordinate.point or 0) + 1)]
+        rows.append([*where, *_compared(ordinate, lang)])
+    first = _PERIODS if len(rows) < len(figures) else (Text("Point", "Punto"),)
+    title = _SPECTRUM(lang, title=glossary.term(path).title, state=path.split(".")[1], count=len(rows))
+    return folded(title, table([heading(lang) for heading in (*first, *_FIGURES)], rows, numbers_from=0))
