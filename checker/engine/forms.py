@@ -179,6 +179,7 @@ FORMS: dict[str, Callable[["Compiler", ast.Call], "Closure"]] = {
     "start": _start,
     "since": _since,
     "settled": _settled,
+    "floor": _about_ranking("floor"),
     "ceiling": _about_ranking("ceiling"),
     "guidance_set_aside": _about_ranking("guidance_set_aside"),
     "regional_list": _regional_list,

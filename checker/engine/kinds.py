@@ -195,9 +195,9 @@ class KindChecker:
             if word not in dated and not (name == "since" and self(first).name == "date" and word):
                 raise not_among(word, dated)
             return Kind("date") if name == "start" else BOOLEAN
-        elif name in ("settled", "ceiling", "guidance_set_aside", "regional_list"):
+        elif name in ("settled", "floor", "ceiling", "guidance_set_aside", "regional_list"):
             self.value_named(first)
-            return self(first) if name in ("settled", "ceiling") else BOOLEAN
+            return self(first) if name in ("settled", "floor", "ceiling") else BOOLEAN
         else:
             return self.form_on_fact(name, self.names.fact(first, self.scope).fact, node)
         return BOOLEAN

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 class Standing:
     level: str
     """The level already established."""
+    floor: str
+    """The lowest level still possible: below `level` while that is only the default."""
     ceiling: str
     """The highest level still possible."""
     pending: Unknown | None
@@ -55,6 +57,7 @@ def rank_entries(frame: "Frame", definition: Definition) -> Standing:
     }
     return Standing(
         level=scale[rank],
+        floor=scale[min([rank, *(candidate.rank for candidate, _ in open_)])],
         ceiling=scale[max([rank, *(candidate.rank for candidate, _ in open_)])],
         pending=pending,
         guidance_set_aside=bool(set_aside),

@@ -55,10 +55,7 @@ checks:
         message:
           en: "Declared {declared.use_class}, where at least {required_use_class} is required. The client may choose a higher class, and it was adopted."
           it: "Dichiarata {declared.use_class}, dove è richiesta almeno la {required_use_class}. Il committente può scegliere una classe superiore, che è stata adottata."
-      # Class II with nothing behind it is only the default: a missing fact could still show class I.
-      - when: >-
-          rank(declared.use_class, use_classes)
-          < rank(settled(required_use_class) if required_use_class == 'II' else required_use_class, use_classes)
+      - when: rank(declared.use_class, use_classes) < rank(floor(required_use_class), use_classes)
         status: fail
         direction: unsafe
         message:
@@ -67,8 +64,8 @@ checks:
       - status: unknown
         needs: settled(required_use_class)
         message:
-          en: "Declared {declared.use_class}. At least {required_use_class} is required, and the missing facts could raise that to {highest_possible_use_class}."
-          it: "Dichiarata {declared.use_class}. È richiesta almeno la {required_use_class}, ma i dati mancanti potrebbero portarla alla {highest_possible_use_class}."
+          en: "Declared {declared.use_class}. The missing facts could make the required class anything from {floor(required_use_class)} to {highest_possible_use_class}."
+          it: "Dichiarata {declared.use_class}. Secondo i dati mancanti, la classe richiesta può andare dalla {floor(required_use_class)} alla {highest_possible_use_class}."
 
   - id: review.subsoil
     title: {en: Subsoil category, it: Categoria di sottosuolo}

@@ -189,3 +189,17 @@ class TestSiteSpecificSpectra:
         found = finding(checked(site_response={"SLV": [[0, 0.4], [0.3, 0.2], [4, 0.2]]}), "site_response.SLV")
         assert found["status"] == "warning"
         assert "T = 0.300 s" in found["message"]
+
+
+@pytest.mark.parametrize(
+    ("uses", "declared", "status"),
+    [
+        (["hotel"], "I", "fail"),
+        (["hotel"], "II", "unknown"),
+        (["hotel"], "III", "pass"),
+        (None, "I", "unknown"),
+    ],
+)
+def test_a_class_is_judged_as_far_as_the_facts_allow(uses, declared, status):
+    result = checked(work={"uses": uses}, declared={"use_class": declared})
+    assert finding(result, "declared.use_class")["status"] == status
