@@ -12,7 +12,7 @@ from tools.browser import find_chromium, launch
 PATIENCE_MS = 20_000
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def address():
     with serving(create_app(Setup())) as started:
         yield started

@@ -27,7 +27,9 @@ export function fill(element, ...children) {
 /** As `fill`, keeping the focus and the open panels of elements that have the same `data-key` as before. */
 export function refill(element, ...children) {
   const focused = element.contains(document.activeElement) && document.activeElement.dataset.key;
-  const opened = new Map([...element.querySelectorAll("details[data-key]")].map((d) => [d.dataset.key, d.open]));
+  const opened = new Map(
+    [...element.querySelectorAll("details[data-key]")].map((d) => [d.dataset.key, d.open]),
+  );
   fill(element, children);
   for (const keyed of element.querySelectorAll("details[data-key]")) {
     keyed.open = opened.get(keyed.dataset.key) ?? keyed.open;
@@ -44,7 +46,10 @@ export const newId = () => `e${++lastId}`;
 /** Symbols and formulas, in which `_` starts a subscript. */
 export function symbols(text) {
   const parts = text.split(/_([\p{L}\d]+(?:,[\p{L}\d]+)*)/u);
-  return h("span.symbol", parts.map((part, index) => (index % 2 ? h("sub", part) : part)));
+  return h(
+    "span.symbol",
+    parts.map((part, index) => (index % 2 ? h("sub", part) : part)),
+  );
 }
 
 /** A button that opens the file chooser. */
@@ -67,9 +72,19 @@ export function menu(label, items) {
     summary.focus();
     action();
   };
-  const node = h("details.menu", summary, h("div.menu-items", items.map(([text, action]) => button("", text, choose(action)))));
+  const node = h(
+    "details.menu",
+    summary,
+    h(
+      "div.menu-items",
+      items.map(([text, action]) => button("", text, choose(action))),
+    ),
+  );
   node.addEventListener("keydown", (event) => event.key === "Escape" && choose(() => {})());
-  node.addEventListener("focusout", (event) => event.relatedTarget && !node.contains(event.relatedTarget) && close());
+  node.addEventListener(
+    "focusout",
+    (event) => event.relatedTarget && !node.contains(event.relatedTarget) && close(),
+  );
   document.addEventListener("click", (event) => node.contains(event.target) || close());
   return node;
 }

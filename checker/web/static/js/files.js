@@ -8,7 +8,10 @@ import * as store from "./store.js";
 import { say } from "./words.js";
 
 function saveAs(blob, ending) {
-  const stem = String(store.valueAt("name") ?? "").replace(/[^\p{L}\d]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60);
+  const stem = String(store.valueAt("name") ?? "")
+    .replace(/[^\p{L}\d]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60);
   const address = URL.createObjectURL(blob);
   h("a", { href: address, download: `${stem || say("project").toLowerCase()}${ending}` }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
@@ -30,7 +33,10 @@ export const openExample = ({ name, title }) => load(ask("page/example", { name 
 export async function saveProject() {
   const typed = store.asJson();
   const project = await ask("page/open", { name: "project.json" }, typed).catch(() => JSON.parse(typed));
-  saveAs(new Blob([`${JSON.stringify({ format: 1, ...project }, null, 2)}\n`], { type: "application/json" }), ".json");
+  saveAs(
+    new Blob([`${JSON.stringify({ format: 1, ...project }, null, 2)}\n`], { type: "application/json" }),
+    ".json",
+  );
 }
 
 /** Fails with a refusal. */
@@ -40,7 +46,9 @@ export async function fetchAndSave(route, parameters, ending) {
 
 export function download(route, parameters, ending) {
   notify(say("preparing"));
-  fetchAndSave(route, parameters, ending).then(dismiss, (refusal) => showRefusal(say("notDownloaded"), refusal));
+  fetchAndSave(route, parameters, ending).then(dismiss, (refusal) =>
+    showRefusal(say("notDownloaded"), refusal),
+  );
 }
 
 export async function verifyFile(file) {
@@ -70,11 +78,17 @@ export function dropTarget() {
     event.preventDefault();
     action(event.dataTransfer.files[0]);
   };
-  addEventListener("dragover", onFiles(() => (veil.hidden = false)));
+  addEventListener(
+    "dragover",
+    onFiles(() => (veil.hidden = false)),
+  );
   veil.addEventListener("dragleave", () => (veil.hidden = true));
-  addEventListener("drop", onFiles(async (file) => {
-    veil.hidden = true;
-    if (file) ((await isProject(file)) ? openProject : verifyFile)(file);
-  }));
+  addEventListener(
+    "drop",
+    onFiles(async (file) => {
+      veil.hidden = true;
+      if (file) ((await isProject(file)) ? openProject : verifyFile)(file);
+    }),
+  );
   return veil;
 }

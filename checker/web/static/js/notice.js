@@ -19,7 +19,12 @@ export function notify(message, { undo, lasting } = {}) {
     dismiss();
     undo();
   };
-  fill(notice, h("span", message), undo && button(".undo", say("undo"), undoing), button("", "×", dismiss, { "aria-label": say("close") }));
+  fill(
+    notice,
+    h("span", message),
+    undo && button(".undo", say("undo"), undoing),
+    button("", "×", dismiss, { "aria-label": say("close") }),
+  );
   if (!undo && !lasting) timer = setTimeout(dismiss, SHOWN_MS);
 }
 
@@ -27,14 +32,22 @@ export function notify(message, { undo, lasting } = {}) {
 export const withdrawUndo = () => notice.querySelector(".undo") && dismiss();
 
 export function showDialog(title, ...content) {
-  const head = h("header", h("h2", { id: "dialog-title" }, title), button(".button", say("close"), closeDialog));
+  const head = h(
+    "header",
+    h("h2", { id: "dialog-title" }, title),
+    button(".button", say("close"), closeDialog),
+  );
   fill(dialog, head, h("div.dialog-body", content));
   if (!dialog.open) dialog.showModal();
 }
 
 export const closeDialog = () => dialog.close();
 
-export const problemList = (problems) => h("ul.problems", problems.map((problem) => h("li", described(problem))));
+export const problemList = (problems) =>
+  h(
+    "ul.problems",
+    problems.map((problem) => h("li", described(problem))),
+  );
 
 export function showRefusal(title, refusal) {
   if (!refusal.problems) throw refusal;

@@ -11,7 +11,9 @@ export class Refusal extends Error {
 }
 
 async function request(address, parameters, body, read) {
-  const query = new URLSearchParams(Object.entries({ lang, ...parameters }).filter(([, value]) => value !== ""));
+  const query = new URLSearchParams(
+    Object.entries({ lang, ...parameters }).filter(([, value]) => value !== ""),
+  );
   let response, answer;
   try {
     response = await fetch(`${address}?${query}`, body === undefined ? {} : { method: "POST", body });
@@ -23,8 +25,10 @@ async function request(address, parameters, body, read) {
   return answer;
 }
 
-export const ask = (address, parameters, body) => request(address, parameters, body, (answer) => answer.json());
-export const fetchFile = (address, parameters, body) => request(address, parameters, body, (answer) => answer.blob());
+export const ask = (address, parameters, body) =>
+  request(address, parameters, body, (answer) => answer.json());
+export const fetchFile = (address, parameters, body) =>
+  request(address, parameters, body, (answer) => answer.blob());
 
 /** A series of requests of which only the newest is ever answered. */
 export function latestOnly() {

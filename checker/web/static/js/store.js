@@ -36,7 +36,8 @@ function keep() {
   };
   const failed = STORAGES.filter((storage) => !write(storage));
   // Accelerograms can overflow the storage; what was typed still fits.
-  for (const storage of failed) write(storage, (_, v) => (Array.isArray(v) && v.length > LONGEST_TYPED_LIST ? undefined : v));
+  for (const storage of failed)
+    write(storage, (_, v) => (Array.isArray(v) && v.length > LONGEST_TYPED_LIST ? undefined : v));
   const isLost = failed.includes(STORAGES[0]);
   if (isLost && !hasWarned) notify(say("notKept"), { lasting: true });
   hasWarned = isLost;
@@ -51,7 +52,8 @@ function changed(isReshaped) {
 export const onChange = (listener) => listeners.push(listener);
 
 export const isEmpty = () => !Object.keys(project).length;
-export const asJson = (indent) => JSON.stringify({ format: 1, ...project, site: project.site ?? {} }, null, indent);
+export const asJson = (indent) =>
+  JSON.stringify({ format: 1, ...project, site: project.site ?? {} }, null, indent);
 export const valueAt = (path) => path.split(".").reduce((holder, key) => holder?.[key], project);
 export const joined = (path, key) => (path ? `${path}.${key}` : String(key));
 
@@ -61,7 +63,10 @@ const isBare = (value) => value?.constructor === Object && !Object.keys(value).l
 function withValue(holder, [key, ...rest], value) {
   const inner = rest.length ? withValue(holder?.[key], rest, value) : value;
   if (/^\d+$/.test(key)) {
-    const items = Array.from({ length: Math.max(holder?.length ?? 0, +key + 1) }, (_, at) => holder?.[at] ?? {});
+    const items = Array.from(
+      { length: Math.max(holder?.length ?? 0, +key + 1) },
+      (_, at) => holder?.[at] ?? {},
+    );
     items[key] = inner ?? {};
     while (inner === undefined && isBare(items.at(-1))) items.pop();
     return items.length ? items : undefined;
@@ -82,7 +87,9 @@ export function set(path, value) {
 export function replace(path, value, message) {
   const before = { project, drafts };
   project = (path ? withValue(project, path.split("."), value) : value) ?? {};
-  drafts = Object.fromEntries(Object.entries(drafts).filter(([at]) => path && !`${at}.`.startsWith(`${path}.`)));
+  drafts = Object.fromEntries(
+    Object.entries(drafts).filter(([at]) => path && !`${at}.`.startsWith(`${path}.`)),
+  );
   const undo = () => {
     ({ project, drafts } = before);
     changed(true);

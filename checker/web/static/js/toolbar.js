@@ -7,7 +7,11 @@ import { LANGUAGES, lang, say } from "./words.js";
 
 export function toolbar(examples) {
   const languages = Object.entries(LANGUAGES).map(([code, name]) =>
-    h("a", { href: `?lang=${code}`, lang: code, "aria-label": name, "aria-current": code === lang && "true" }, code.toUpperCase()),
+    h(
+      "a",
+      { href: `?lang=${code}`, lang: code, "aria-label": name, "aria-current": code === lang && "true" },
+      code.toUpperCase(),
+    ),
   );
   return h(
     "header.top",
@@ -17,7 +21,10 @@ export function toolbar(examples) {
       button(".button", say("new"), () => store.isEmpty() || store.replace("", {}, say("cleared"))),
       fileButton(".button", say("open"), ([file]) => openProject(file), { accept: ".json,.yaml,.yml" }),
       button(".button", say("save"), saveProject),
-      menu(say("examples"), examples.map((example) => [example.title, () => openExample(example)])),
+      menu(
+        say("examples"),
+        examples.map((example) => [example.title, () => openExample(example)]),
+      ),
       fileButton(".button", say("verify"), ([file]) => verifyFile(file), { accept: ".pdf,.html,.htm,.json" }),
     ),
     h("nav.languages", languages),

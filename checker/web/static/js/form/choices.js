@@ -8,7 +8,11 @@ import { answer } from "./context.js";
 
 const MOST_TICK_BOXES = 12;
 
-const folded = (text) => text.normalize("NFD").replace(/[^a-z\d]/gi, "").toLowerCase();
+const folded = (text) =>
+  text
+    .normalize("NFD")
+    .replace(/[^a-z\d]/gi, "")
+    .toLowerCase();
 const chosenAt = (path) => store.valueAt(path) ?? [];
 
 function toggle(path, value, isOn) {
@@ -22,20 +26,39 @@ function tickBox(label, onchange, isTicked) {
 }
 
 const noneBox = (path) =>
-  tickBox(say("none"), (isOn) => answer(path, isOn ? [] : undefined), () => store.valueAt(path)?.length === 0);
+  tickBox(
+    say("none"),
+    (isOn) => answer(path, isOn ? [] : undefined),
+    () => store.valueAt(path)?.length === 0,
+  );
 
 function tickBoxes(fact, path) {
   const boxes = fact.choices.map(({ value, label }) =>
-    tickBox(label, (isOn) => toggle(path, value, isOn), () => chosenAt(path).includes(value)),
+    tickBox(
+      label,
+      (isOn) => toggle(path, value, isOn),
+      () => chosenAt(path).includes(value),
+    ),
   );
   if (fact.may_be_empty) boxes.push(noneBox(path));
-  return { node: h("div.options", boxes.map(({ node }) => node)), update: () => boxes.forEach((box) => box.update()) };
+  return {
+    node: h(
+      "div.options",
+      boxes.map(({ node }) => node),
+    ),
+    update: () => boxes.forEach((box) => box.update()),
+  };
 }
 
 function matching(fact, path, text) {
   const wanted = folded(text);
   const rank = ({ label, spellings }) =>
-    [folded(label) === wanted, folded(label).startsWith(wanted), folded(label).includes(wanted), spellings.some((word) => folded(word).includes(wanted))].indexOf(true);
+    [
+      folded(label) === wanted,
+      folded(label).startsWith(wanted),
+      folded(label).includes(wanted),
+      spellings.some((word) => folded(word).includes(wanted)),
+    ].indexOf(true);
   return fact.choices
     .filter((choice) => rank(choice) >= 0 && !chosenAt(path).includes(choice.value))
     .sort((a, b) => rank(a) - rank(b) || a.label.localeCompare(b.label));
@@ -72,4 +95,5 @@ function searchable(fact, path) {
   return { node: h("div", node, chosen, none && h("div.options", none.node)), input, update };
 }
 
-export const choicesControl = (fact, path) => (fact.choices.length > MOST_TICK_BOXES ? searchable : tickBoxes)(fact, path);
+export const choicesControl = (fact, path) =>
+  (fact.choices.length > MOST_TICK_BOXES ? searchable : tickBoxes)(fact, path);

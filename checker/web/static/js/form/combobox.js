@@ -50,7 +50,12 @@ export function combobox(find, onpick) {
     searching = send(find(input.value), (found) => {
       matches = found;
       const option = (match) =>
-        h("li", { id: newId(), role: "option", onclick: () => pick(match) }, match.label, match.note && h("small", ` ${match.note}`));
+        h(
+          "li",
+          { id: newId(), role: "option", onclick: () => pick(match) },
+          match.label,
+          match.note && h("small", ` ${match.note}`),
+        );
       fill(list, found.length ? found.map(option) : h("li.nothing", say("noMatch")));
       setOpen(found.length > 0 || input.value !== "");
       activate(0);

@@ -5,9 +5,17 @@ import * as store from "../store.js";
 /** Shown before any rule asks: where every project starts, and what a reviewer usually copies in. */
 const ALWAYS_SHOWN = new Set([
   ...["name", "date", "edition", "site", "work", "work.uses", "topography", "topography.shape"],
-  ...["ground", "ground.reference_depth_m", "ground.surveys", ...["layers", "vs_eq_m_s", "bedrock_depth_m"].map((key) => `ground.surveys.*.${key}`)],
+  ...[
+    "ground",
+    "ground.reference_depth_m",
+    "ground.surveys",
+    ...["layers", "vs_eq_m_s", "bedrock_depth_m"].map((key) => `ground.surveys.*.${key}`),
+  ],
   ...["thickness_m", "vs_m_s"].map((key) => `ground.surveys.*.layers.*.${key}`),
-  ...["declared", ...["VN", "use_class", "subsoil", "topography", "limit_states"].map((key) => `declared.${key}`)],
+  ...[
+    "declared",
+    ...["VN", "use_class", "subsoil", "topography", "limit_states"].map((key) => `declared.${key}`),
+  ],
   ...["TR", "ag", "F0", "Tc_star", "SS", "CC", "S"].map((key) => `declared.limit_states.*.${key}`),
 ]);
 
@@ -37,7 +45,9 @@ export function isWanted(fact, path) {
   const isExcluded = fact.excluded_by.some((key) => store.valueAt(store.joined(holder, key)) !== undefined);
   const called = [...context.asked, ...context.problems.map((problem) => problem.field ?? "")];
   if (!isExcluded) called.push(...context.revealed);
-  return called.some((other) => isWithin(other, path)) || (!isExcluded && (isAlwaysShown(fact) || !!fact.required));
+  return (
+    called.some((other) => isWithin(other, path)) || (!isExcluded && (isAlwaysShown(fact) || !!fact.required))
+  );
 }
 
 export function answer(path, value) {

@@ -12,7 +12,8 @@ const labelOf = (fact, value) => fact.choices.find((choice) => choice.value === 
 function asText(fact, value) {
   if (Array.isArray(value)) return value.map(written).join("; ");
   if (typeof value === "number") return written(value);
-  if (fact.type === "date" && lang === "it") return String(value ?? "").replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$3/$2/$1");
+  if (fact.type === "date" && lang === "it")
+    return String(value ?? "").replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$3/$2/$1");
   return labelOf(fact, value) ?? String(value ?? "");
 }
 
@@ -20,7 +21,9 @@ export function textBox(fact, path, read = (text) => text) {
   const placeholder = fact.default ? say("assumed", fact.default) : fact.type === "date" && say("dateFormat");
   const input = h("input", { type: "text", autocomplete: "off", spellcheck: "false", placeholder });
   let shown;
-  input.addEventListener("input", () => answer(path, (shown = input.value.trim() ? read(input.value) : undefined)));
+  input.addEventListener("input", () =>
+    answer(path, (shown = input.value.trim() ? read(input.value) : undefined)),
+  );
   function update() {
     // Only a change made elsewhere is written in, so the caret stays where it is.
     if (store.valueAt(path) !== shown) input.value = asText(fact, (shown = store.valueAt(path)));
@@ -35,17 +38,29 @@ function textWithWords(fact, path) {
     const words = fact.choices.map(({ value, label }) => button(".chip", label, () => answer(path, value)));
     function update() {
       box.update();
-      words.forEach((word, at) => word.setAttribute("aria-pressed", String(store.valueAt(path) === fact.choices[at].value)));
+      words.forEach((word, at) =>
+        word.setAttribute("aria-pressed", String(store.valueAt(path) === fact.choices[at].value)),
+      );
     }
     return { node: h("div.beside", box.input, words), input: box.input, update };
   }
-  const list = h("datalist", { id: newId() }, fact.choices.map(({ label }) => h("option", { value: label })));
+  const list = h(
+    "datalist",
+    { id: newId() },
+    fact.choices.map(({ label }) => h("option", { value: label })),
+  );
   box.input.setAttribute("list", list.id);
   return { ...box, node: h("div", box.input, list) };
 }
 
 export function dropDown(fact, path) {
-  const choices = fact.type === "boolean" ? [{ value: true, label: say("yes") }, { value: false, label: say("no") }] : fact.choices;
+  const choices =
+    fact.type === "boolean"
+      ? [
+          { value: true, label: say("yes") },
+          { value: false, label: say("no") },
+        ]
+      : fact.choices;
   const input = h(
     "select",
     { onchange: () => answer(path, choices[input.selectedIndex - 1]?.value) },
@@ -57,12 +72,19 @@ export function dropDown(fact, path) {
 
 function yesOrNo(fact, path) {
   const name = newId();
-  const answers = [[true, "yes"], [false, "no"], [undefined, "unanswered"]].map(([value, word]) => {
+  const answers = [
+    [true, "yes"],
+    [false, "no"],
+    [undefined, "unanswered"],
+  ].map(([value, word]) => {
     const input = h("input", { type: "radio", name, onchange: () => answer(path, value) });
     return { value, input, node: h("label", input, say(word)) };
   });
   return {
-    node: h("div.options.in-a-row", answers.map(({ node }) => node)),
+    node: h(
+      "div.options.in-a-row",
+      answers.map(({ node }) => node),
+    ),
     update: () => answers.forEach(({ value, input }) => (input.checked = store.valueAt(path) === value)),
   };
 }
@@ -73,7 +95,8 @@ export function series(fact, path) {
   box.input.placeholder = say("series");
   function update() {
     const { length } = store.valueAt(path) ?? [];
-    count.hidden = !(box.input.hidden = length > LONGEST_EDITABLE_SERIES && document.activeElement !== box.input);
+    count.hidden = !(box.input.hidden =
+      length > LONGEST_EDITABLE_SERIES && document.activeElement !== box.input);
     count.textContent = say("samples", length);
     if (!box.input.hidden) box.update();
   }

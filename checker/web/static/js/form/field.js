@@ -28,7 +28,10 @@ export function field(fact, path, control, { title, withQuestion = true, sharedE
     control.node,
     !sharedError && error,
   );
-  node.classList.toggle("is-wordy", fact.type === "choice" && fact.choices.some(({ label }) => label.length > LONGEST_IN_HALF));
+  node.classList.toggle(
+    "is-wordy",
+    fact.type === "choice" && fact.choices.some(({ label }) => label.length > LONGEST_IN_HALF),
+  );
   if (control.input) {
     label.htmlFor = control.input.id = newId();
   } else {

@@ -4,7 +4,16 @@ import { button, fill, h, newId } from "../dom.js";
 import { createMap } from "../map/map.js";
 import * as store from "../store.js";
 import { say } from "../words.js";
-import { answer, context, isAlwaysShown, isContainer, isWanted, isWithin, membersOf, reveal } from "./context.js";
+import {
+  answer,
+  context,
+  isAlwaysShown,
+  isContainer,
+  isWanted,
+  isWithin,
+  membersOf,
+  reveal,
+} from "./context.js";
 import { errorSlot } from "./field.js";
 import { elementAt, markFindings, markProblems, titleOf } from "./marks.js";
 import { moreFacts } from "./more.js";
@@ -13,15 +22,22 @@ import { controlOf, section } from "./widgets.js";
 
 export function createForm({ facts, topics }) {
   const root = { type: "section", members: facts };
-  const node = h("form.project", { "aria-label": say("project"), onsubmit: (event) => event.preventDefault() });
+  const node = h("form.project", {
+    "aria-label": say("project"),
+    onsubmit: (event) => event.preventDefault(),
+  });
   const map = createMap(placeSiteAt);
-  const factAt = (path) => path.split(".").reduce((fact, key) => fact?.members[key] ?? fact?.members["*"], root);
+  const factAt = (path) =>
+    path.split(".").reduce((fact, key) => fact?.members[key] ?? fact?.members["*"], root);
   let parts;
 
   function card(title, control, path, action) {
     const [heading, error] = [h("h2", { id: newId() }, title), errorSlot()];
     const attributes = { "aria-labelledby": heading.id, "data-path": path, "data-errors": error.id };
-    return { node: h("section.card", attributes, h("header", heading, action), error, control.node), update: control.update };
+    return {
+      node: h("section.card", attributes, h("header", heading, action), error, control.node),
+      update: control.update,
+    };
   }
 
   function cardOf(fact, path) {
@@ -29,7 +45,9 @@ export function createForm({ facts, topics }) {
       store.replace(path, undefined, say("removed", fact.title));
       node.querySelector(".further > summary").focus();
     };
-    const action = !isAlwaysShown(fact) && button(".link", say("remove"), remove, { "aria-label": say("removeItem", fact.title) });
+    const action =
+      !isAlwaysShown(fact) &&
+      button(".link", say("remove"), remove, { "aria-label": say("removeItem", fact.title) });
     return card(fact.title, path === "site" ? siteControl(fact, map) : controlOf(fact, path), path, action);
   }
 
@@ -43,9 +61,14 @@ export function createForm({ facts, topics }) {
     more.node.classList.add("further");
     const isShown = (path) => isWanted(factAt(path), path);
     function offer(sections) {
-      const raising = new Set(topics.flatMap(({ raised_by: paths }) => paths.map((path) => factAt(path).title)));
+      const raising = new Set(
+        topics.flatMap(({ raised_by: paths }) => paths.map((path) => factAt(path).title)),
+      );
       const closed = topics.filter((topic) => !topic.raised_by.some(isShown));
-      more.offer([...sections.filter(([title]) => !raising.has(title)), ...closed.map((topic) => [topic.title, () => raise(topic)])]);
+      more.offer([
+        ...sections.filter(([title]) => !raising.has(title)),
+        ...closed.map((topic) => [topic.title, () => raise(topic)]),
+      ]);
     }
     return { node: more.node, offer };
   }
@@ -54,12 +77,19 @@ export function createForm({ facts, topics }) {
     const members = membersOf(root);
     parts = [
       card(say("project"), section(root, "", { members: members.filter(([, fact]) => !isContainer(fact)) })),
-      section(root, "", { members: members.filter(([, fact]) => isContainer(fact)), make: cardOf, more: further() }),
+      section(root, "", {
+        members: members.filter(([, fact]) => isContainer(fact)),
+        make: cardOf,
+        more: further(),
+      }),
     ];
     const { scrollTop } = node;
     const { scrollY } = window;
     const focused = document.activeElement;
-    fill(node, parts.map((part) => part.node));
+    fill(
+      node,
+      parts.map((part) => part.node),
+    );
     update();
     node.scrollTop = scrollTop;
     scrollTo(0, scrollY);
@@ -73,9 +103,11 @@ export function createForm({ facts, topics }) {
     const holder = elementAt(node, path);
     if (!holder) return;
     for (let at = holder.closest("details"); at; at = at.parentElement.closest("details")) at.open = true;
-    const usable = (selector) => [...holder.querySelectorAll(selector)].find((control) => control.checkVisibility());
+    const usable = (selector) =>
+      [...holder.querySelectorAll(selector)].find((control) => control.checkVisibility());
     const control = usable("input, select, textarea") ?? usable(":not(header, .caption) > button, summary");
-    if (!holder.contains(document.activeElement) || !document.activeElement.checkVisibility()) control?.focus({ preventScroll: true });
+    if (!holder.contains(document.activeElement) || !document.activeElement.checkVisibility())
+      control?.focus({ preventScroll: true });
     (control ?? holder).scrollIntoView({ block: "nearest" });
   }
 
@@ -89,13 +121,16 @@ export function createForm({ facts, topics }) {
   context.goTo = goTo;
   context.topicSections = topics
     .flatMap(({ raised_by: paths }) => (paths.length === 1 ? paths : []))
-    .filter((path) => factAt(path).type === "section" && !membersOf(factAt(path)).some(([, fact]) => fact.required));
+    .filter(
+      (path) => factAt(path).type === "section" && !membersOf(factAt(path)).some(([, fact]) => fact.required),
+    );
   build();
   return {
     node,
     reveal,
     titleOf: (path) => titleOf(root, path),
-    hasField: (path) => [...node.querySelectorAll("[data-path]")].some(({ dataset }) => isWithin(dataset.path, path)),
+    hasField: (path) =>
+      [...node.querySelectorAll("[data-path]")].some(({ dataset }) => isWithin(dataset.path, path)),
     showProblems: (problems) => show(problems, []),
     showView(view) {
       context.asked = new Set(view.missing.map(({ fact }) => fact));

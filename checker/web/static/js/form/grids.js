@@ -25,7 +25,8 @@ function cell(fact, path, label, error) {
   };
 }
 
-const shortCaption = (fact) => (fact.symbol ? [symbols(fact.symbol), fact.unit && h("span.unit", ` [${fact.unit}]`)] : caption(fact));
+const shortCaption = (fact) =>
+  fact.symbol ? [symbols(fact.symbol), fact.unit && h("span.unit", ` [${fact.unit}]`)] : caption(fact);
 
 export function removeItem(path, index, title) {
   const rest = (store.valueAt(path) ?? []).filter((_, at) => at !== index);
@@ -39,19 +40,34 @@ export function rowsControl(fact, path) {
   const columns = membersOf(item);
   const hasUsualColumns = columns.some(([, column]) => isAlwaysShown(column));
   const error = errorSlot();
-  const headings = columns.map(([, column]) => h("th", { scope: "col", title: column.title }, shortCaption(column)));
+  const headings = columns.map(([, column]) =>
+    h("th", { scope: "col", title: column.title }, shortCaption(column)),
+  );
   const body = h("tbody");
   const table = h("table.grid", h("thead", h("tr", h("td.index"), headings, h("td.index"))), body);
   const box = fact.from_file && pasteBox(fact, path);
   const more = moreFacts(say("moreColumns"));
-  const hints = h("small", columns.map(([, column]) => column.question).filter(Boolean).join(" "));
+  const hints = h(
+    "small",
+    columns
+      .map(([, column]) => column.question)
+      .filter(Boolean)
+      .join(" "),
+  );
   const rows = [];
 
   function addRow(index) {
     const title = `${item.title} ${index + 1}`;
     const cells = columns.map(([name, column]) => cell(column, `${path}.${index}.${name}`, title, error));
-    const remove = button(".link", "×", () => removeItem(path, index, title), { "aria-label": say("removeItem", title) });
-    const node = h("tr", h("th.index", { scope: "row" }, index + 1), cells.map((each) => each.node), h("td.index", remove));
+    const remove = button(".link", "×", () => removeItem(path, index, title), {
+      "aria-label": say("removeItem", title),
+    });
+    const node = h(
+      "tr",
+      h("th.index", { scope: "row" }, index + 1),
+      cells.map((each) => each.node),
+      h("td.index", remove),
+    );
     rows.push({ node, cells, remove });
     body.append(node);
   }
@@ -59,14 +75,21 @@ export function rowsControl(fact, path) {
   function update() {
     const count = store.valueAt(path)?.length ?? 0;
     while (rows.length <= count) addRow(rows.length);
-    while (rows.length > count + 1 && !rows.at(-1).node.contains(document.activeElement)) rows.pop().node.remove();
-    const shown = columns.map(([name, column]) => !hasUsualColumns || rows.some((_, at) => isWanted(column, `${path}.${at}.${name}`)));
+    while (rows.length > count + 1 && !rows.at(-1).node.contains(document.activeElement))
+      rows.pop().node.remove();
+    const shown = columns.map(
+      ([name, column]) => !hasUsualColumns || rows.some((_, at) => isWanted(column, `${path}.${at}.${name}`)),
+    );
     headings.forEach((heading, at) => (heading.hidden = !shown[at]));
     rows.forEach(({ cells, remove }, index) => {
       cells.forEach((each, at) => each.update(shown[at]));
       remove.hidden = index >= count;
     });
-    more.offer(columns.filter((_, at) => !shown[at]).map(([name, column]) => [column.title, () => reveal(`${path}.0.${name}`)]));
+    more.offer(
+      columns
+        .filter((_, at) => !shown[at])
+        .map(([name, column]) => [column.title, () => reveal(`${path}.0.${name}`)]),
+    );
   }
 
   table.addEventListener("paste", (event) => {
@@ -84,18 +107,26 @@ export function columnsControl(fact, path, widget) {
   const hasUsualRows = members.some(([, member]) => isAlwaysShown(member));
   const error = errorSlot();
   const more = moreFacts(say("moreValues"));
-  const rows = members.filter(([, member]) => isSingle(member)).map(([name, member]) => {
-    const paths = fact.keys.map((key) => `${path}.${key}.${name}`);
-    const cells = paths.map((at, index) => cell(member, at, fact.keys[index], error));
-    const node = h("tr", h("th", { scope: "row", title: member.title }, shortCaption(member)), cells.map((each) => each.node));
-    return { member, paths, cells, node };
-  });
-  const others = members.filter(([, member]) => !isSingle(member)).flatMap(([name, member]) =>
-    fact.keys.map((key) => {
-      const [at, title] = [`${path}.${key}.${name}`, `${member.title} (${key})`];
-      return { member, at, title, ...widget(member, at, { title, withQuestion: false }) };
-    }),
-  );
+  const rows = members
+    .filter(([, member]) => isSingle(member))
+    .map(([name, member]) => {
+      const paths = fact.keys.map((key) => `${path}.${key}.${name}`);
+      const cells = paths.map((at, index) => cell(member, at, fact.keys[index], error));
+      const node = h(
+        "tr",
+        h("th", { scope: "row", title: member.title }, shortCaption(member)),
+        cells.map((each) => each.node),
+      );
+      return { member, paths, cells, node };
+    });
+  const others = members
+    .filter(([, member]) => !isSingle(member))
+    .flatMap(([name, member]) =>
+      fact.keys.map((key) => {
+        const [at, title] = [`${path}.${key}.${name}`, `${member.title} (${key})`];
+        return { member, at, title, ...widget(member, at, { title, withQuestion: false }) };
+      }),
+    );
 
   function update() {
     for (const { member, paths, cells, node } of rows) {
@@ -108,11 +139,39 @@ export function columnsControl(fact, path, widget) {
     }
     more.offer([
       ...others.filter(({ node }) => node.hidden).map(({ title, at }) => [title, () => reveal(at)]),
-      ...rows.filter(({ node }) => node.hidden).map(({ member, paths }) => [member.title, () => reveal(paths[0])]),
+      ...rows
+        .filter(({ node }) => node.hidden)
+        .map(({ member, paths }) => [member.title, () => reveal(paths[0])]),
     ]);
   }
 
-  const head = h("thead", h("tr", h("td"), fact.keys.map((key) => h("th", { scope: "col" }, key))));
-  const table = h("table.grid", head, h("tbody", rows.map(({ node }) => node)));
-  return { node: h("div", table, error, h("div.fields", others.map(({ node }) => node)), more.node), update };
+  const head = h(
+    "thead",
+    h(
+      "tr",
+      h("td"),
+      fact.keys.map((key) => h("th", { scope: "col" }, key)),
+    ),
+  );
+  const table = h(
+    "table.grid",
+    head,
+    h(
+      "tbody",
+      rows.map(({ node }) => node),
+    ),
+  );
+  return {
+    node: h(
+      "div",
+      table,
+      error,
+      h(
+        "div.fields",
+        others.map(({ node }) => node),
+      ),
+      more.node,
+    ),
+    update,
+  };
 }

@@ -9,7 +9,11 @@ import { errorSlot } from "./field.js";
 
 const TYPING_PAUSE_MS = 900;
 
-const showRefusal = (slot, refusal) => fill(slot, refusal.problems.map((problem) => h("p", described(problem))));
+const showRefusal = (slot, refusal) =>
+  fill(
+    slot,
+    refusal.problems.map((problem) => h("p", described(problem))),
+  );
 
 export function pasteBox(fact, path, title = fact.title) {
   const error = errorSlot();
@@ -32,7 +36,11 @@ export function pasteBox(fact, path, title = fact.title) {
   }
 
   const read = (body, name = "") =>
-    send(ask("page/table", { path, name }, body), (rows) => node.isConnected && accept(rows), (refusal) => showRefusal(error, refusal));
+    send(
+      ask("page/table", { path, name }, body),
+      (rows) => node.isConnected && accept(rows),
+      (refusal) => showRefusal(error, refusal),
+    );
   const readText = () => (area.value.trim() ? read(area.value) : fill(error));
 
   function paste(text) {
@@ -42,7 +50,13 @@ export function pasteBox(fact, path, title = fact.title) {
 
   // Typed text is read on leaving the box, for a table is readable long before it is finished.
   const checkSoon = debounced(
-    () => area.value.trim() && send(ask("page/table", { path }, area.value), () => fill(error), (refusal) => showRefusal(error, refusal)),
+    () =>
+      area.value.trim() &&
+      send(
+        ask("page/table", { path }, area.value),
+        () => fill(error),
+        (refusal) => showRefusal(error, refusal),
+      ),
     TYPING_PAUSE_MS,
   );
   area.addEventListener("input", (event) => {
@@ -52,7 +66,9 @@ export function pasteBox(fact, path, title = fact.title) {
   });
   area.addEventListener("change", readText);
   area.value = store.draftAt(path) ?? "";
-  const chooser = fileButton(".button", say("fromFile"), ([file]) => read(file, file.name), { accept: ".xlsx,.xlsm,.csv,.txt" });
+  const chooser = fileButton(".button", say("fromFile"), ([file]) => read(file, file.name), {
+    accept: ".xlsx,.xlsm,.csv,.txt",
+  });
   const node = h("div.paste", h("div.beside", area, chooser), error);
   if (area.value) readText();
   return { node, paste };
@@ -65,7 +81,11 @@ export function curveControl(fact, path, title) {
     answer(path, undefined);
     context.goTo(path);
   };
-  const summary = h("p.summary", count, button(".link", say("remove"), remove, { "aria-label": say("removeItem", title ?? fact.title) }));
+  const summary = h(
+    "p.summary",
+    count,
+    button(".link", say("remove"), remove, { "aria-label": say("removeItem", title ?? fact.title) }),
+  );
   function update() {
     const points = store.valueAt(path);
     summary.hidden = !(box.node.hidden = !!points);
@@ -79,7 +99,9 @@ export function recordsUpload(path, settings) {
   const error = errorSlot();
   const inputs = settings.map(([name, fact]) => {
     const options = fact.choices.map(({ value, label }) => h("option", { value }, label));
-    const input = options.length ? h("select", h("option", { value: "" }, "–"), options) : h("input", { type: "text" });
+    const input = options.length
+      ? h("select", h("option", { value: "" }, "–"), options)
+      : h("input", { type: "text" });
     input.value = store.draftAt(`${path}:${name}`) ?? "";
     input.addEventListener("input", () => store.setDraft(`${path}:${name}`, input.value));
     return { name, input, node: h("label.field", fact.title, fact.unit && ` [${fact.unit}]`, input) };
@@ -87,7 +109,9 @@ export function recordsUpload(path, settings) {
 
   async function upload(files) {
     const stated = Object.fromEntries(inputs.map(({ name, input }) => [name, input.value]));
-    const outcomes = await Promise.allSettled(files.map((file) => ask("page/record", { name: file.name, ...stated }, file)));
+    const outcomes = await Promise.allSettled(
+      files.map((file) => ask("page/record", { name: file.name, ...stated }, file)),
+    );
     const read = outcomes.flatMap((outcome) => outcome.value ?? []);
     const problems = outcomes.flatMap((outcome) => outcome.reason?.problems ?? []);
     // The message itself says which setting is wanted, and the key's name would mean nothing here.
@@ -96,6 +120,13 @@ export function recordsUpload(path, settings) {
     if (read.length) answer(path, [...(store.valueAt(path) ?? []), ...read]);
   }
 
-  const plain = h("details.more", h("summary", say("plainRecords")), h("div.fields", inputs.map(({ node }) => node)));
+  const plain = h(
+    "details.more",
+    h("summary", say("plainRecords")),
+    h(
+      "div.fields",
+      inputs.map(({ node }) => node),
+    ),
+  );
   return h("div", fileButton(".button", say("addRecords"), upload, { multiple: true }), error, plain);
 }

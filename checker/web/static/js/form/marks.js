@@ -28,15 +28,19 @@ export function titleOf(root, path) {
 
 export function markProblems(form, root, problems) {
   for (const marked of form.querySelectorAll("[aria-invalid]")) marked.removeAttribute("aria-invalid");
-  for (const holder of form.querySelectorAll("[data-errors]")) fill(document.getElementById(holder.dataset.errors));
+  for (const holder of form.querySelectorAll("[data-errors]"))
+    fill(document.getElementById(holder.dataset.errors));
   for (const { field, message } of problems) {
     const holder = field && elementAt(form, field, "[data-errors]");
     if (!holder) continue;
     const slot = document.getElementById(holder.dataset.errors);
     const isOwnField = holder.dataset.path === field && holder.matches(".field") && holder.contains(slot);
-    const text = isOwnField ? message[0].toUpperCase() + message.slice(1) : `${titleOf(root, field)}: ${message}`;
+    const text = isOwnField
+      ? message[0].toUpperCase() + message.slice(1)
+      : `${titleOf(root, field)}: ${message}`;
     slot.append(h("p", text));
-    if (!holder.querySelector("[data-path]")) holder.querySelector("input, select")?.setAttribute("aria-invalid", "true");
+    if (!holder.querySelector("[data-path]"))
+      holder.querySelector("input, select")?.setAttribute("aria-invalid", "true");
     for (let at = holder.closest("details"); at; at = at.parentElement.closest("details")) at.open = true;
   }
 }

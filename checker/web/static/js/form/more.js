@@ -17,7 +17,10 @@ export function moreFacts(title) {
       node.open = false;
       action();
     };
-    fill(chips, offers.map(([label, action]) => button(".chip", label, choose(action))));
+    fill(
+      chips,
+      offers.map(([label, action]) => button(".chip", label, choose(action))),
+    );
   }
   return { node, offer };
 }

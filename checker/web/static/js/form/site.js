@@ -20,7 +20,9 @@ export const setCurrentPlace = (place) => (current = place);
 /** In another municipality, the zone and all else that was stated of the site no longer hold. */
 function moveSite(place, stated, superseded) {
   const site = store.valueAt("site") ?? {};
-  const isElsewhere = current?.municipality && (current.municipality !== place.municipality || current.province !== place.province);
+  const isElsewhere =
+    current?.municipality &&
+    (current.municipality !== place.municipality || current.province !== place.province);
   const losesSomething = Object.keys(site).some((key) => !superseded.includes(key));
   if (isElsewhere && losesSomething) store.replace("site", stated, say("siteMoved", place.municipality));
   else store.set("site", { ...site, ...stated });
@@ -67,9 +69,11 @@ function municipalityControl() {
   let shown;
 
   function update() {
-    if (store.valueAt(NAME) !== shown || shown === undefined) input.value = store.draftAt(NAME) ?? store.valueAt(NAME) ?? "";
+    if (store.valueAt(NAME) !== shown || shown === undefined)
+      input.value = store.draftAt(NAME) ?? store.valueAt(NAME) ?? "";
     shown = store.valueAt(NAME);
-    input.placeholder = current?.municipality && !shown ? `${current.municipality} (${current.province})` : say("search");
+    input.placeholder =
+      current?.municipality && !shown ? `${current.municipality} (${current.province})` : say("search");
   }
   return { node, input, update };
 }
@@ -77,13 +81,25 @@ function municipalityControl() {
 export function siteControl(fact, map) {
   const name = field(fact.members.municipality, NAME, municipalityControl(), { withQuestion: false });
   const sharedError = errorSlot();
-  const coordinates = COORDINATES.map((key) => widget(fact.members[key], `site.${key}`, { withQuestion: false, sharedError }));
+  const coordinates = COORDINATES.map((key) =>
+    widget(fact.members[key], `site.${key}`, { withQuestion: false, sharedError }),
+  );
   const rest = section(fact, "site", {
     members: membersOf(fact).filter(([key]) => key !== "municipality" && !COORDINATES.includes(key)),
     opensWhenBare: false,
   });
   return {
-    node: h("div", name.node, h("div.fields.thirds", coordinates.map(({ node }) => node)), sharedError, map.node, rest.node),
+    node: h(
+      "div",
+      name.node,
+      h(
+        "div.fields.thirds",
+        coordinates.map(({ node }) => node),
+      ),
+      sharedError,
+      map.node,
+      rest.node,
+    ),
     update: () => [name, ...coordinates, rest].forEach((each) => each.update()),
   };
 }

@@ -5,7 +5,16 @@ import { button, h } from "../dom.js";
 import * as store from "../store.js";
 import { say } from "../words.js";
 import { choicesControl } from "./choices.js";
-import { answer, context, isAlwaysShown, isSingle, isWanted, isWithin, membersOf, reveal } from "./context.js";
+import {
+  answer,
+  context,
+  isAlwaysShown,
+  isSingle,
+  isWanted,
+  isWithin,
+  membersOf,
+  reveal,
+} from "./context.js";
 import { series, singleControl } from "./controls.js";
 import { errorSlot, field } from "./field.js";
 import { columnsControl, removeItem, rowsControl } from "./grids.js";
@@ -35,7 +44,12 @@ export function controlOf(fact, path, { title, siblings } = {}) {
 
 /** Shows the wanted members, each new one after those already there, and offers the rest. */
 export function section(fact, path, options = {}) {
-  const { members = membersOf(fact), make = widget, more = moreFacts(say("more")), opensWhenBare = true } = options;
+  const {
+    members = membersOf(fact),
+    make = widget,
+    more = moreFacts(say("more")),
+    opensWhenBare = true,
+  } = options;
   const fields = h("div.fields");
   const shown = new Map();
   const inOrder = [...members].sort(([, a], [, b]) => isAlwaysShown(b) - isAlwaysShown(a));
@@ -57,10 +71,12 @@ export function section(fact, path, options = {}) {
       if (fact.members[name].excluded_by.includes(all[index - 1]?.[0])) node.dataset.or = say("or");
       else delete node.dataset.or;
     });
-    const isFree = (member) => member.excluded_by.every((key) => store.valueAt(store.joined(path, key)) === undefined);
+    const isFree = (member) =>
+      member.excluded_by.every((key) => store.valueAt(store.joined(path, key)) === undefined);
     const hidden = members.filter(([name, member]) => !shown.has(name) && isFree(member));
     // With nothing to show and no question on its way, the offers are laid open.
-    if (opensWhenBare && !shown.size && (context.isAnswered || store.valueAt(path) === undefined)) more.node.open = true;
+    if (opensWhenBare && !shown.size && (context.isAnswered || store.valueAt(path) === undefined))
+      more.node.open = true;
     more.offer(hidden.map(([name, member]) => [member.title, () => reveal(store.joined(path, name))]));
   }
   return { node: h("div", fields, more.node), update };
@@ -68,8 +84,16 @@ export function section(fact, path, options = {}) {
 
 function keyed(fact, path) {
   const item = fact.members["*"];
-  const widgets = fact.keys.map((key) => widget(item, `${path}.${key}`, { title: `${item.title} (${key})`, withQuestion: false }));
-  return { node: h("div.fields", widgets.map(({ node }) => node)), update: () => widgets.forEach((each) => each.update()) };
+  const widgets = fact.keys.map((key) =>
+    widget(item, `${path}.${key}`, { title: `${item.title} (${key})`, withQuestion: false }),
+  );
+  return {
+    node: h(
+      "div.fields",
+      widgets.map(({ node }) => node),
+    ),
+    update: () => widgets.forEach((each) => each.update()),
+  };
 }
 
 function foldedColumns(fact, path) {
@@ -77,7 +101,8 @@ function foldedColumns(fact, path) {
   const node = h("details.field.more.is-map", { "data-path": path }, h("summary", fact.title), columns.node);
   let wasCalled = false;
   function update() {
-    const isCalled = store.valueAt(path) !== undefined || [...context.asked].some((asked) => isWithin(asked, path));
+    const isCalled =
+      store.valueAt(path) !== undefined || [...context.asked].some((asked) => isWithin(asked, path));
     if (isCalled && !wasCalled) node.open = true;
     wasCalled = isCalled;
     columns.update();
@@ -93,13 +118,24 @@ function items(fact, path, siblings) {
 
   function addItem(index) {
     const [at, title] = [`${path}.${index}`, `${item.title} ${index + 1}`];
-    const [members, error] = [section(item, at, { more: moreFacts(say("moreOf", title.toLowerCase())) }), errorSlot()];
-    const remove = button(".link", say("remove"), () => removeItem(path, index, title), { "aria-label": say("removeItem", title) });
+    const [members, error] = [
+      section(item, at, { more: moreFacts(say("moreOf", title.toLowerCase())) }),
+      errorSlot(),
+    ];
+    const remove = button(".link", say("remove"), () => removeItem(path, index, title), {
+      "aria-label": say("removeItem", title),
+    });
     const name = h("span");
     // Uploaded items are many and seldom edited, so each is folded to its name.
     const node = isUploaded
       ? h("details.item", h("summary", name), error, members.node, remove)
-      : h("div.item", { role: "group", "aria-label": title }, h("div.caption", name, remove), error, members.node);
+      : h(
+          "div.item",
+          { role: "group", "aria-label": title },
+          h("div.caption", name, remove),
+          error,
+          members.node,
+        );
     Object.assign(node.dataset, { path: at, errors: error.id });
     list.append(node);
     shown.push(() => {
@@ -116,7 +152,10 @@ function items(fact, path, siblings) {
   }
 
   const adder = isUploaded
-    ? recordsUpload(path, Object.entries(siblings).filter(([, fact]) => fact.file_only && isSingle(fact)))
+    ? recordsUpload(
+        path,
+        Object.entries(siblings).filter(([, fact]) => fact.file_only && isSingle(fact)),
+      )
     : button(".link", `+ ${say("add", item.title.toLowerCase())}`, add);
 
   function update() {

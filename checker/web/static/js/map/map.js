@@ -20,7 +20,13 @@ export function createMap(onplace) {
   let isWhole = true;
 
   const repaint = () =>
-    country && paint(canvas, view, { regions: country.regions, layer, site, withCrosshair: canvas.matches(":focus-visible") });
+    country &&
+    paint(canvas, view, {
+      regions: country.regions,
+      layer,
+      site,
+      withCrosshair: canvas.matches(":focus-visible"),
+    });
 
   const fetchLayer = debounced(() => {
     const { bounds } = view;
@@ -69,7 +75,10 @@ export function createMap(onplace) {
     // Until the map is in use, the wheel scrolls the page.
     if (document.activeElement !== canvas && !event.ctrlKey) return;
     event.preventDefault();
-    const closer = view.at(...view.toDegrees(event.offsetX, event.offsetY), view.scale * 2 ** (-event.deltaY / 250));
+    const closer = view.at(
+      ...view.toDegrees(event.offsetX, event.offsetY),
+      view.scale * 2 ** (-event.deltaY / 250),
+    );
     look(closer.moved(view.width / 2 - event.offsetX, view.height / 2 - event.offsetY));
   });
   canvas.addEventListener("keydown", (event) => {
@@ -92,18 +101,33 @@ export function createMap(onplace) {
   ask("page/outlines").then((outlines) => {
     const steps = Math.ceil(outlines.peak / LEGEND_STEP_G);
     country = { ...outlines, top: steps * LEGEND_STEP_G };
-    const ramp = picture(h("canvas"), Array.from({ length: 64 }, (_, at) => at / 63), 64);
-    const ticks = Array.from({ length: steps + 1 }, (_, at) => h("span", written((at * LEGEND_STEP_G).toFixed(1))));
+    const ramp = picture(
+      h("canvas"),
+      Array.from({ length: 64 }, (_, at) => at / 63),
+      64,
+    );
+    const ticks = Array.from({ length: steps + 1 }, (_, at) =>
+      h("span", written((at * LEGEND_STEP_G).toFixed(1))),
+    );
     fill(
       legend,
-      h("div.legend", symbols(say("mapLegend", outlines.return_period)), h("div.ramp", ramp, h("div", ticks))),
+      h(
+        "div.legend",
+        symbols(say("mapLegend", outlines.return_period)),
+        h("div.ramp", ramp, h("div", ticks)),
+      ),
       h("small", `${say("mapHint")} ${outlines.credit}`),
     );
     look(view, isWhole);
   });
 
-  const control = (sign, word, action) => button("", sign, action, { "aria-label": say(word), title: say(word) });
-  const controls = [control("+", "zoomIn", () => zoom(2)), control("−", "zoomOut", () => zoom(1 / 2)), control("⌂", "wholeCountry", lookAtCountry)];
+  const control = (sign, word, action) =>
+    button("", sign, action, { "aria-label": say(word), title: say(word) });
+  const controls = [
+    control("+", "zoomIn", () => zoom(2)),
+    control("−", "zoomOut", () => zoom(1 / 2)),
+    control("⌂", "wholeCountry", lookAtCountry),
+  ];
   return {
     node: h("figure.map", canvas, h("div.map-controls", controls), legend),
     showSite({ lat, lon }) {

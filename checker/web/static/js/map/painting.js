@@ -4,7 +4,14 @@ const SEA = "#e9eff5";
 const INK = "#1c2430";
 const NO_HAZARD = [232, 232, 228];
 // From light to dark, so that it reads in grey too.
-const RAMP = [[247, 246, 235], [244, 233, 184], [240, 200, 130], [229, 153, 98], [200, 102, 88], [141, 68, 100]];
+const RAMP = [
+  [247, 246, 235],
+  [244, 233, 184],
+  [240, 200, 130],
+  [229, 153, 98],
+  [200, 102, 88],
+  [141, 68, 100],
+];
 
 function colourOf(share) {
   const position = Math.min(share, 1) * (RAMP.length - 1);
@@ -32,12 +39,19 @@ function paintNames(pen, view, towns) {
   // The corner with the buttons is taken from the start.
   const taken = [10, 45, 80].map((y) => ({ x: view.width - 22, y, half: 16 }));
   const distance = (town) => Math.hypot(town.lat - view.lat, town.lon - view.lon);
-  Object.assign(pen, { font: `11px ${getComputedStyle(pen.canvas).fontFamily}`, textAlign: "center", lineWidth: 3, lineJoin: "round" });
+  Object.assign(pen, {
+    font: `11px ${getComputedStyle(pen.canvas).fontFamily}`,
+    textAlign: "center",
+    lineWidth: 3,
+    lineJoin: "round",
+  });
   Object.assign(pen, { strokeStyle: "rgb(255 255 255 / 85%)", fillStyle: INK });
   for (const { name, lat, lon } of [...towns].sort((a, b) => distance(a) - distance(b))) {
     const [x, y] = view.toPixel(lat, lon);
     const half = pen.measureText(name).width / 2 + 8;
-    const isCrowded = taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 26);
+    const isCrowded = taken.some(
+      (other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 26,
+    );
     if (isCrowded || x < half || x > view.width - half || y < 4 || y > view.height - 18) continue;
     taken.push({ x, y, half });
     pen.fillRect(x - 1.5, y - 1.5, 3, 3);

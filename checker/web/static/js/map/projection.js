@@ -14,7 +14,10 @@ export class View {
   }
 
   toPixel(lat, lon) {
-    return [this.width / 2 + (lon - this.lon) * this.lonScale, this.height / 2 - (lat - this.lat) * this.scale];
+    return [
+      this.width / 2 + (lon - this.lon) * this.lonScale,
+      this.height / 2 - (lat - this.lat) * this.scale,
+    ];
   }
 
   toDegrees(x, y) {

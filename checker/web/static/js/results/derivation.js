@@ -12,7 +12,10 @@ function step(node, depth) {
   const head = [node.title, node.symbol && [" ", symbols(node.symbol)], " = ", h("strong", node.figure)];
   if (node.origin) return h("p.leaf", head, h("span.clauses", ` (${node.origin})`));
   const { formula, condition, rule } = node;
-  const encoded = [!formula && rule.includes("(") && rule, condition && `${say("since")} ${condition}`].filter(Boolean);
+  const encoded = [
+    !formula && rule.includes("(") && rule,
+    condition && `${say("since")} ${condition}`,
+  ].filter(Boolean);
   return h(
     "details.step",
     { open: depth === 0 || (depth === 1 && node.entries.length > 0) },

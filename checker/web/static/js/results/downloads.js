@@ -7,16 +7,35 @@ import { say } from "../words.js";
 
 function chooseSpectrum({ states, usual_state: usual, components }) {
   const select = (name, options, chosen) =>
-    h("label.field", say(name), h("select", { name }, options.map(([value, label]) => h("option", { value, selected: value === chosen }, label))));
+    h(
+      "label.field",
+      say(name),
+      h(
+        "select",
+        { name },
+        options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)),
+      ),
+    );
   const error = h("div.error", { role: "alert" });
   const form = h(
     "form",
     h(
       "div.fields",
-      select("format", [["txt", say("format_txt")], ["csv", "CSV"], ["svg", "SVG"]]),
-      select("state", states.map((state) => [state, state]), usual),
+      select("format", [
+        ["txt", say("format_txt")],
+        ["csv", "CSV"],
+        ["svg", "SVG"],
+      ]),
+      select(
+        "state",
+        states.map((state) => [state, state]),
+        usual,
+      ),
       select("component", Object.entries(components)),
-      select("unit", [["g", "g"], ["m/s2", "m/s²"]]),
+      select("unit", [
+        ["g", "g"],
+        ["m/s2", "m/s²"],
+      ]),
       h("label.field", say("step"), h("input", { type: "text", name: "step", autocomplete: "off" })),
     ),
     error,
@@ -25,7 +44,9 @@ function chooseSpectrum({ states, usual_state: usual, components }) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const chosen = Object.fromEntries(new FormData(form));
-    fetchAndSave("export", chosen, `-${chosen.state}.${chosen.format}`).then(closeDialog, ({ problems }) => fill(error, problemList(problems)));
+    fetchAndSave("export", chosen, `-${chosen.state}.${chosen.format}`).then(closeDialog, ({ problems }) =>
+      fill(error, problemList(problems)),
+    );
   });
   showDialog(say("exportSpectrum"), form);
 }

@@ -8,17 +8,39 @@ import { say } from "../words.js";
 import { statusTag } from "./findings.js";
 
 function table({ variants, verdicts, values, findings }) {
-  const row = (title, cells) => h("tr", h("th", { scope: "row" }, title), cells.map((cell) => h("td", cell)));
+  const row = (title, cells) =>
+    h(
+      "tr",
+      h("th", { scope: "row" }, title),
+      cells.map((cell) => h("td", cell)),
+    );
   const clauses = (cell) => h("p.clauses", cell.citations);
   return [
     h(
       "table.listing.comparison",
-      h("thead", h("tr", h("td"), variants.map((name) => h("th", { scope: "col" }, name)))),
+      h(
+        "thead",
+        h(
+          "tr",
+          h("td"),
+          variants.map((name) => h("th", { scope: "col" }, name)),
+        ),
+      ),
       h(
         "tbody",
         row(say("verdict"), verdicts.map(statusTag)),
-        values.map(({ title, cells }) => row(title, cells.map((cell) => [h("strong", cell.figure), clauses(cell)]))),
-        findings.map(({ title, cells }) => row(title, cells.map((cell) => (cell ? [statusTag(cell), h("p", cell.message), clauses(cell)] : "–")))),
+        values.map(({ title, cells }) =>
+          row(
+            title,
+            cells.map((cell) => [h("strong", cell.figure), clauses(cell)]),
+          ),
+        ),
+        findings.map(({ title, cells }) =>
+          row(
+            title,
+            cells.map((cell) => (cell ? [statusTag(cell), h("p", cell.message), clauses(cell)] : "–")),
+          ),
+        ),
       ),
     ),
     !values.length && !findings.length && h("p", say("noDifference")),
@@ -35,7 +57,11 @@ export function createEditions() {
     if (!node.open) return fill(body);
     body.setAttribute("aria-busy", "true");
     const show = (content) => fill(body, content).removeAttribute("aria-busy");
-    send(ask("page/editions", {}, store.asJson()), (answer) => show(table(answer)), ({ problems }) => show(problemList(problems)));
+    send(
+      ask("page/editions", {}, store.asJson()),
+      (answer) => show(table(answer)),
+      ({ problems }) => show(problemList(problems)),
+    );
   }
 
   node.addEventListener("toggle", refresh);

@@ -4,7 +4,8 @@ import { button, h, refill } from "../dom.js";
 import { say } from "../words.js";
 import { withReadout } from "./readout.js";
 
-const drawing = (markup) => document.importNode(new DOMParser().parseFromString(markup, "image/svg+xml").documentElement, true);
+const drawing = (markup) =>
+  document.importNode(new DOMParser().parseFromString(markup, "image/svg+xml").documentElement, true);
 
 export function createPlots() {
   const [tabs, frame] = [h("div.tabs"), h("div.plot")];

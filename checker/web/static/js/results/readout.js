@@ -37,11 +37,32 @@ export function withReadout(svg) {
   let stop = -1;
 
   function read(x, y) {
-    const distance = (point) => (isProfile ? Math.hypot(place(point)[0] - x, 4 * (place(point)[1] - y)) : Math.abs(place(point)[0] - x));
-    const found = curves.map((curve) => ({ ...curve, point: curve.points.reduce((a, b) => (distance(b) < distance(a) ? b : a)) }));
-    fill(marks, found.map(({ point, colour }) => mark(svg, "circle", { cx: place(point)[0], cy: place(point)[1], r: 3.5, fill: colour, stroke: "#fff" })));
+    const distance = (point) =>
+      isProfile ? Math.hypot(place(point)[0] - x, 4 * (place(point)[1] - y)) : Math.abs(place(point)[0] - x);
+    const found = curves.map((curve) => ({
+      ...curve,
+      point: curve.points.reduce((a, b) => (distance(b) < distance(a) ? b : a)),
+    }));
+    fill(
+      marks,
+      found.map(({ point, colour }) =>
+        mark(svg, "circle", {
+          cx: place(point)[0],
+          cy: place(point)[1],
+          r: 3.5,
+          fill: colour,
+          stroke: "#fff",
+        }),
+      ),
+    );
     const [across, along] = isProfile ? [" m/s", " m"] : [" s", ""];
-    const row = ({ label, point }) => h("tr", h("th", label), h("td", digits(point[0]) + across), h("td", h("strong", digits(point[1]) + along)));
+    const row = ({ label, point }) =>
+      h(
+        "tr",
+        h("th", label),
+        h("td", digits(point[0]) + across),
+        h("td", h("strong", digits(point[1]) + along)),
+      );
     fill(box, h("table", found.map(row)));
     box.classList.toggle("on-left", x > left + width / 2 && isProfile);
   }

@@ -11,30 +11,72 @@ import { createPlots } from "./plots.js";
 import { tiles, valueList, valueTable } from "./values.js";
 
 const card = (title, ...content) => h("section.card", h("h2", title), content);
-const notes = (lines) => h("ul.notes", lines.map((line) => h("li", line)));
+const notes = (lines) =>
+  h(
+    "ul.notes",
+    lines.map((line) => h("li", line)),
+  );
 
 function welcomeCard(examples) {
   return h(
     "section.card.welcome",
     h("h2", say("welcome")),
-    h("ol", ["step1", "step2", "step3"].map((step) => h("li", say(step)))),
+    h(
+      "ol",
+      ["step1", "step2", "step3"].map((step) => h("li", say(step))),
+    ),
     h("h3", say("orExample")),
-    h("ul.examples", examples.map((example) => h("li", button(".link", example.title, () => openExample(example))))),
+    h(
+      "ul.examples",
+      examples.map((example) =>
+        h(
+          "li",
+          button(".link", example.title, () => openExample(example)),
+        ),
+      ),
+    ),
   );
 }
 
 export function createResults({ examples, spectra }, form, retry) {
-  const [headline, remarks, upper, lower, footer] = [h("p.headline", { role: "status" }), h("div"), h("div"), h("div"), h("p.footnote")];
-  const [actions, plots, editions, welcome] = [downloads(spectra), createPlots(), createEditions(), welcomeCard(examples)];
-  const banner = h("section.card.verdict", { hidden: true }, h("div.verdict-text", headline, remarks), actions);
+  const [headline, remarks, upper, lower, footer] = [
+    h("p.headline", { role: "status" }),
+    h("div"),
+    h("div"),
+    h("div"),
+    h("p.footnote"),
+  ];
+  const [actions, plots, editions, welcome] = [
+    downloads(spectra),
+    createPlots(),
+    createEditions(),
+    welcomeCard(examples),
+  ];
+  const banner = h(
+    "section.card.verdict",
+    { hidden: true },
+    h("div.verdict-text", headline, remarks),
+    actions,
+  );
   const body = h("div.results-body", { hidden: true }, upper, plots.node, lower, editions.node);
-  const node = h("section.results", { id: "results", tabindex: "-1", "aria-label": say("results"), "aria-busy": "true" }, welcome, banner, body, footer);
+  const node = h(
+    "section.results",
+    { id: "results", tabindex: "-1", "aria-label": say("results"), "aria-busy": "true" },
+    welcome,
+    banner,
+    body,
+    footer,
+  );
   const shortcut = h("a.shortcut", { href: "#results", hidden: true });
   welcome.hidden = !store.isEmpty();
   const lastQuarter = { rootMargin: "0px 0px -25% 0px" };
-  new IntersectionObserver((seen) => shortcut.classList.toggle("is-needless", seen.at(-1).isIntersecting), lastQuarter).observe(node);
+  new IntersectionObserver(
+    (seen) => shortcut.classList.toggle("is-needless", seen.at(-1).isIntersecting),
+    lastQuarter,
+  ).observe(node);
 
-  const toField = (path, text) => button(".link", text, () => form.reveal(path), { "data-key": `field:${path}` });
+  const toField = (path, text) =>
+    button(".link", text, () => form.reveal(path), { "data-key": `field:${path}` });
 
   function announce(status, label, name, ...more) {
     banner.dataset.status = shortcut.dataset.status = status;
@@ -58,8 +100,19 @@ export function createResults({ examples, spectra }, form, retry) {
     );
     refill(
       upper,
-      missing.length > 0 && card(say("missing"), h("ul.missing", missing.map(({ fact, question }) => h("li", toField(fact, question))))),
-      card([say("values"), h("small", say("clickValue"))], tiles(view.values), panel("other-values", say("otherValues"), valueList(view.other_values))),
+      missing.length > 0 &&
+        card(
+          say("missing"),
+          h(
+            "ul.missing",
+            missing.map(({ fact, question }) => h("li", toField(fact, question))),
+          ),
+        ),
+      card(
+        [say("values"), h("small", say("clickValue"))],
+        tiles(view.values),
+        panel("other-values", say("otherValues"), valueList(view.other_values)),
+      ),
       findings.length > 0 && card(say("findings"), findingsOf(findings, form)),
     );
     plots.show(view.plots);
@@ -74,7 +127,9 @@ export function createResults({ examples, spectra }, form, retry) {
       view.topics.map(({ title, values }) => card(title, valueList(values))),
       card(
         say("assumptions"),
-        notes(view.assumptions.map(({ fact, message }) => [message, " ", fact && toField(fact, say("change"))])),
+        notes(
+          view.assumptions.map(({ fact, message }) => [message, " ", fact && toField(fact, say("change"))]),
+        ),
         view.readings.length > 0 && panel("readings", say("readings"), notes(view.readings)),
       ),
     );
@@ -84,7 +139,8 @@ export function createResults({ examples, spectra }, form, retry) {
   }
 
   function showRefusal({ problems, unanswered }) {
-    const line = ({ field, message }) => h("li", field ? [toField(field, form.titleOf(field) || field), `: ${message}`] : message);
+    const line = ({ field, message }) =>
+      h("li", field ? [toField(field, form.titleOf(field) || field), `: ${message}`] : message);
     welcome.hidden = body.inert = actions.hidden = true;
     banner.hidden = shortcut.hidden = false;
     announce(

@@ -8,7 +8,11 @@ export function showVerification(name, { outcome, summary, differences, notes })
   showDialog(
     say("verification", name),
     h("p.outcome", { "data-status": outcome }, summary),
-    differences.length > 0 && h("ul", differences.map((difference) => h("li", difference.message))),
+    differences.length > 0 &&
+      h(
+        "ul",
+        differences.map((difference) => h("li", difference.message)),
+      ),
     notes.map((note) => h("p.note", note)),
   );
 }
