@@ -28,7 +28,7 @@ markdown_extensions:
   - toc: {permalink: true, toc_depth: 3}
 
 nav:
-  - index.md
+  - Start: index.md
   - Guides:
       - designer.md
       - reviewer.md

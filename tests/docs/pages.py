@@ -8,6 +8,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 
 FENCED = re.compile(r'^```(\w*)(?: title="(.+?)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
+INDENTED = re.compile(r"(?<=\n\n)(?:    .*\n)+")
 
 
 class Block(NamedTuple):
@@ -17,7 +18,9 @@ class Block(NamedTuple):
 
 
 def blocks_of(page):
-    return [Block(*found) for found in FENCED.findall(page.read_text("utf-8"))]
+    text = page.read_text("utf-8")
+    fenced = [Block(*found) for found in FENCED.findall(text)]
+    return fenced + [Block("", "", found) for found in INDENTED.findall(FENCED.sub("", text))]
 
 
 def text_of(name):

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import checker
-from checker.cli import common, main, ntc
+from checker.cli import COMMANDS, common, main, ntc
 from tests.docs.pages import FENCED, PAGES, ROOT, blocks_of
 from tests.projects import example
 
@@ -25,18 +25,21 @@ pages = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    shutil.copy(ROOT / "examples" / "verona.json", tmp_path / "project.json")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(common, "_asked", None)
     for name, value in {"LC_ALL": "C", "COLUMNS": "300", "NTC_DEBUG": "1"}.items():
         monkeypatch.setenv(name, value)
     for name in ("NTC_ZONES", "NTC_RULES"):
         monkeypatch.delenv(name, raising=False)
+    # A command words its help when imported, which must not happen after a page has asked for Italian.
+    for name in COMMANDS:
+        ntc.get_command(click.Context(ntc), name)
     return tmp_path
 
 
 def write_accelerograms(folder):
     """What the pages suppose that the reader has: noise fitted to the spectrum of `project.json`."""
-    shutil.copy("examples/verona.json", "project.json")
     target = np.array(checker.check(example("verona")).limit_states["SLV"]["spectra"]["horizontal_elastic"])
     dt, count, periods = 0.01, 2048, np.geomspace(0.05, 4, 40)
     at_frequencies = 1 / np.maximum(np.fft.rfftfreq(count, dt), 1e-3)

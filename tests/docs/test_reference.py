@@ -6,6 +6,7 @@ import pytest
 from pydantic import BaseModel
 
 import checker
+from checker.assessment.check import assess
 from checker.assessment.functions import FUNCTIONS
 from checker.cli import COMMANDS
 from checker.engine.forms import AGGREGATES, FORMS, MATHS
@@ -52,6 +53,17 @@ def test_every_command_has_its_section():
 def test_the_functions_described_are_those_that_rules_can_call():
     described = set(re.findall(r"`(\w+)\(", text_of("rules.md")))
     assert described == {*FUNCTIONS, *FORMS, *MATHS, *AGGREGATES}
+
+
+def test_the_table_of_outcomes_is_what_expressions_give():
+    frame = assess({"site": {"island": "sardegna"}}).run.root
+    written = {"true": "true", "false": "false", "none": "none", "unknown": "work.capacity > 1"}
+    word = f"({'|'.join(written)})"
+    rows = re.findall(rf"^\| {word} \| {word} \| {word} \| {word} \|$", text_of("rules.md"), re.MULTILINE)
+    assert rows
+    for a, b, *stated in rows:
+        found = (frame.evaluate(f"{written[a]} {operator} {written[b]}") for operator in ("and", "or"))
+        assert [str(value).lower().partition("(")[0] for value in found] == stated
 
 
 def test_every_key_of_a_rule_file_is_described():

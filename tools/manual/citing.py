@@ -1,6 +1,7 @@
 """Finding and writing the citations of rules."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
@@ -12,6 +13,7 @@ from checker.support.text import Language
 from tools.manual.markup import text
 
 
+@cache
 def rules(*kinds: str) -> list[Item]:
     return [item for item in catalogue(rulebook_with(), "en") if item.kind in kinds]
 

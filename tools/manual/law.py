@@ -126,9 +126,9 @@ def _name(item: Item) -> str:
 
 
 def _clauses(item: Item, edition: str) -> str:
-    return written(
-        [citation for part in parts_of(item.rule.spec) for citation in citations_in(part, edition)]
-    )
+    lent = [value.rule.spec for value in rules("values") if value.name == item.rule.spec.get("cites_from")]
+    parts = parts_of([item.rule.spec, *lent])
+    return written([citation for part in parts for citation in citations_in(part, edition)])
 
 
 def _own_clause(item: Item, edition: str) -> str:

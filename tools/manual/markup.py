@@ -22,7 +22,7 @@ def codes(names: Iterable[str]) -> str:
 
 def symbols(formula: str) -> str:
     """`T_C*^−0.2` with its subscript and exponent set as such."""
-    lowered = re.sub(r"_([\w,]+)", r"<sub>\1</sub>", text(formula))
+    lowered = re.sub(r"_(\w+(?:,\w+)*)", r"<sub>\1</sub>", text(formula))
     return re.sub(r"\^\(?(−?[\d.,]+)\)?", r"<sup>\1</sup>", lowered)
 
 

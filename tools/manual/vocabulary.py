@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from checker.assessment.rules import rulebook_with
+from checker.model.project import Project
 from checker.model.vocabulary import Fact
 from tools.manual.markup import code, codes, table, text
 
@@ -25,6 +26,8 @@ def keys() -> Iterator[str]:
     stated = [fact for fact in rulebook_with().vocabulary.members.values() if "derived" not in fact.spec]
     yield "## Top level"
     yield table(_HEADINGS, (_row(fact, fact.path) for fact in stated if not fact.members))
+    main = list(Project.model_fields)
+    stated.sort(key=lambda fact: main.index(fact.path) if fact.path in main else len(main))
     for section in (fact for fact in stated if fact.members):
         yield f"## `{section.path}`"
         yield f"{section.title.en} (*{section.title.it}*)."
@@ -43,7 +46,8 @@ def _takes(fact: Fact) -> str:
         return "a list of [uses](uses.md)"
     if fact.type == "number":
         bounds = " ".join(f"{word} {spec[key]:.10g}" for key, word in _BOUNDS.items() if key in spec)
-        words = f"a number {bounds} {spec.get('unit', '')}".strip()
+        unit = spec.get("unit", "none")
+        words = f"a number {bounds}".strip() + ("" if unit == "none" else f" {unit}")
         words += f", or {codes(fact.choices)}" if fact.choices else ""
     else:
         words = f"{_TYPES.get(fact.type, fact.type)} {codes(fact.choices or spec.get('keys', ()))}".strip()
