@@ -4,7 +4,7 @@ base:
   work: {uses: [dwelling]}
   ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}]}
   topography: {shape: flat}
-  structure: {regular_in_height: true, regular_in_plan: true, storeys: 3, bays: 2, two_walls_only: false, wall_aspect_ratio: 4, shear_span_ratio: 5, axial_ratio: 0.1, regularity_ratio: 1.2, irregular_geometry: false}
+  structure: {regular_in_height: true, regular_in_plan: true, storeys: 3, bays: 2, two_walls_only: false, class_b_only: false, wall_aspect_ratio: 4, shear_span_ratio: 5, axial_ratio: 0.1, regularity_ratio: 1.2, irregular_geometry: false}
 cases:
   # Every row of Tab. 7.3.II
   - name: concrete_frame in CD A
@@ -388,7 +388,8 @@ cases:
     expect: {topics.behaviour_factor.q_limit: 1.0}
   - name: abutments have no KR
     project: {structure: {system: bridge_abutments, ductility_class: B, regularity_ratio: null, irregular_geometry: null}}
-    expect: {topics.behaviour_factor.q_limit: 1.5, verdict: compliant}
+    expect: {topics.behaviour_factor.q_limit: 1.5}
+    not_asks: [structure.regularity_ratio, structure.irregular_geometry]
   - name: abutments that move with the ground need no class
     project: {structure: {system: bridge_abutments_with_ground}}
     expect: {topics.behaviour_factor.q_limit: 1.0}
@@ -451,7 +452,7 @@ cases:
     project: {structure: {system: masonry_plain, q: 2.98}, existing: {works: [local_works]}}
     findings: {behaviour_factor.limit: warning}
   - name: an existing structure over the limit
-    project: {structure: {system: masonry_plain, q: 3}, existing: {works: [local_works]}}
+    project: {structure: {system: masonry_plain, q: 3.5}, existing: {works: [local_works]}}
     findings: {behaviour_factor.limit: fail}
   # NTC 2008
   - name: 2008 frame
@@ -504,3 +505,46 @@ cases:
     expect: {topics.behaviour_factor.q_limit: null}
     findings: {behaviour_factor.system: warning, behaviour_factor.limit: null}
     not_asks: [structure.irregular_geometry]
+  - name: a ductility class alone asks for the system
+    project: {structure: {ductility_class: non_dissipative, q: 3}}
+    expect: {verdict: incomplete}
+    asks: [structure.system]
+  - name: concrete in CD "A" is asked about flat beams
+    project: {structure: {system: concrete_frame, ductility_class: A, class_b_only: null, q: 5.85}}
+    findings: {behaviour_factor.limit: unknown}
+    asks: [structure.class_b_only]
+  - name: but not in CD "B"
+    project: {structure: {system: concrete_frame, ductility_class: B, class_b_only: null, q: 3.9}}
+    expect: {verdict: compliant}
+  - name: flat beams do not limit steel
+    project: {structure: {system: steel_frame, ductility_class: A, class_b_only: true}}
+    expect: {topics.behaviour_factor.q_limit: 6.5, verdict: compliant}
+  - name: a building with the system of a bridge
+    project: {structure: {system: bridge_concrete_piers, ductility_class: A, q: 3.5}}
+    findings: {behaviour_factor.building: unknown}
+  - name: a system of walls with no walls
+    project: {structure: {system: concrete_uncoupled_walls, ductility_class: B, wall_aspect_ratio: no_walls, q: 3}}
+    findings: {behaviour_factor.walls: unknown}
+  - name: too much axial force is one failure
+    project: {structure: {system: bridge_concrete_piers, ductility_class: A, axial_ratio: 0.7, q: 3.5}}
+    expect: {topics.behaviour_factor.q0_under_axial_force: 1}
+    findings: {behaviour_factor.axial_force: fail, behaviour_factor.limit: warning}
+  - name: existing masonry at 2.0 · 1.5, over the 2.975 of new masonry
+    project: {structure: {system: masonry_plain, q: 3.0}, existing: {works: [local_works]}}
+    findings: {behaviour_factor.limit: warning}
+    says: {behaviour_factor.limit: is within 3.00}
+  - name: existing masonry over both
+    project: {structure: {system: masonry_plain, q: 3.01}, existing: {works: [local_works]}}
+    findings: {behaviour_factor.limit: fail}
+  - name: existing masonry, irregular in height
+    project: {structure: {system: masonry_plain, regular_in_height: false, q: 2.3}, existing: {works: [local_works]}}
+    says: {behaviour_factor.limit: over the 2.25}
+  - name: existing masonry with a computed αu/α1
+    project: {structure: {system: masonry_plain, alpha_ratio: 1.8, q: 3.6}, existing: {works: [local_works]}}
+    says: {behaviour_factor.limit: is within 3.60}
+  - name: existing concrete at 3, over the limit of a new one
+    project: {structure: {system: concrete_torsionally_flexible, ductility_class: B, q: 3}, existing: {works: [local_works]}}
+    findings: {behaviour_factor.limit: warning}
+  - name: existing concrete over 3 must be justified
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.1}, existing: {works: [local_works]}}
+    says: {behaviour_factor.limit: over the 3.00}

@@ -32,7 +32,7 @@ cases:
     expect: {topics.existing.required_intervention: upgrading, topics.existing.least_zeta: 0.8}
     cites: {topics.existing.least_zeta: §8.4.3}
   - name: more load with no change of use
-    project: {existing: {works: [local_works], load_increase_pct: 20, new_verticals_pct: 60}}
+    project: {existing: {works: [local_works], load_increase_pct: 20}}
     expect: {topics.existing.required_intervention: local, topics.existing.least_zeta: null, verdict: compliant}
     findings: {existing.zeta: null}
   - name: the higher of two cases
@@ -150,3 +150,33 @@ cases:
     project: {edition: NTC2008, existing: {works: [added_storeys], intervention: local}}
     expect: {topics.existing.least_zeta: null, verdict: compliant}
     findings: {existing.edition: warning, existing.intervention: null}
+  - name: a share of load on new verticals counts though the works omit them
+    project: {existing: {works: [global_works], new_verticals_pct: 80}}
+    expect: {topics.existing.required_intervention: upgrading}
+  - name: a school left over 0.6, but less safe than before
+    project: {work: {uses: [school]}, existing: {works: [global_works], zeta_before: 0.75, zeta_after: 0.65}}
+    findings: {existing.reduction: fail}
+  - name: local works that lower the safety
+    project: {existing: {works: [local_works], zeta_before: 0.5, zeta_after: 0.49}}
+    findings: {existing.reduction: fail}
+  - name: local works that keep it
+    project: {existing: {works: [local_works], zeta_before: 0.5, zeta_after: 0.5}}
+    findings: {existing.reduction: null}
+  - name: a fall that misses the least ζE too is one failure
+    project: {existing: {works: [global_works], zeta_before: 0.5, zeta_after: 0.4}}
+    findings: {existing.zeta: fail, existing.reduction: warning}
+  - name: a fall that leaves the safety of a new structure
+    project: {existing: {works: [local_works], zeta_before: 1.2, zeta_after: 1.0}}
+    findings: {existing.reduction: null}
+  - name: a rise of less than 0.1 that reaches 1
+    project: {existing: {works: [global_works], zeta_before: 0.95, zeta_after: 1.0}}
+    findings: {existing.zeta: warning}
+  - name: and one that does not
+    project: {existing: {works: [global_works], zeta_before: 0.95, zeta_after: 0.99}}
+    findings: {existing.zeta: fail}
+  - name: over 10% more load with no change of use
+    project: {existing: {works: [local_works], load_increase_pct: 10.1}}
+    findings: {existing.loads: warning}
+  - name: 10% more load with no change of use
+    project: {existing: {works: [local_works], load_increase_pct: 10}}
+    findings: {existing.loads: null}

@@ -263,3 +263,7 @@ cases:
     impose: {ag: 0.15, amax: 0.5}
     expect: {topics.geotechnics.states.SLD.beta: 0.24, topics.geotechnics.states.SLC.kh: 0.12, topics.geotechnics.states.SLO.kh: null}
     findings: {geotechnics.kh: pass}
+  - name: a low kh carried into overturning is one failure
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.05, kh_overturning: 0.075}}}}
+    impose: {amax: 0.3}
+    findings: {geotechnics.kh: fail, geotechnics.kh_overturning: warning}

@@ -104,3 +104,15 @@ cases:
     project: {topography: {shape: complex}, liquefaction: {grading_outside_bands: true}}
     expect: {topics.liquefaction.may_omit: true}
     findings: {liquefaction.omission: pass}
+  - name: with nothing given, whether it was checked is asked too
+    project: {liquefaction: {checked: null, water_table_m: null}}
+    asks: [liquefaction.checked, liquefaction.water_table_m]
+  - name: exempt, yet said to be liquefiable
+    project: {liquefaction: {grading_outside_bands: true}, ground: {liquefiable: true}}
+    findings: {liquefaction.omission: warning}
+  - name: level ground on a steep slope
+    project: {liquefaction: {water_table_m: 20}, topography: {shape: slope, inclination_deg: 25, height_m: 50, relative_height: 1}}
+    findings: {liquefaction.slope: warning}
+  - name: level ground on the flat
+    project: {liquefaction: {water_table_m: 20}}
+    findings: {liquefaction.slope: null}

@@ -168,3 +168,18 @@ cases:
     project: {date: '2019-12-23', site: {zone: '1'}, permit: {works: upgrading, route: deposit}}
     expect: {topics.permit.permit_route: null}
     findings: {permit.route: warning}
+  - name: local works do not hide a declared upgrading
+    project: {site: {zone: '1'}, existing: {works: [local_works]}, permit: {works: upgrading, route: deposit}}
+    findings: {permit.route: fail}
+  - name: a complex structure is relevant though said to be of no relevance
+    project: {site: {zone: '2'}, permit: {works: new, complex: true, no_public_risk: true, route: deposit}}
+    findings: {permit.route: fail}
+  - name: a wrong class of intervention is one failure
+    project: {site: {zone: '1'}, existing: {works: [added_storeys], intervention: local}, permit: {route: deposit}}
+    findings: {existing.intervention: fail, permit.route: warning}
+  - name: class IV declared beyond need, in zone 2
+    project: {site: {zone: '2'}, declared: {use_class: IV}, permit: {works: new, complex: false, route: deposit}}
+    findings: {permit.declared_class: warning}
+  - name: the same in zone 3
+    project: {site: {zone: '3'}, declared: {use_class: IV}, permit: {works: new, route: deposit}}
+    findings: {permit.declared_class: null}

@@ -160,7 +160,7 @@ cases:
   - name: a range stated for natural ones
     project: {records: {period_min_s: 0.3, period_max_s: 1}, structure: {period_s: 1}}
     expect: {topics.records.period_min: 0.3, topics.records.period_max: 1.0}
-    findings: {records.range: null}
+    findings: {records.range: warning}
   - name: a range that starts after the period
     project: {records: {period_min_s: 0.3}, structure: {period_s: 0.29}}
     findings: {records.range: fail}
@@ -250,3 +250,15 @@ cases:
   - name: a specific study sets the duration
     project: {records: {kind: artificial, duration_study: true}}
     findings: {records.duration: null}
+  - name: a stated range that starts after 0.15 s
+    project: {records: {period_min_s: 0.16}}
+    findings: {records.range: warning}
+  - name: a stated range that ends before 2 s, with no period
+    project: {records: {period_max_s: 1.9}}
+    findings: {records.range: warning}
+  - name: a stated range that ends before twice the period
+    project: {records: {period_max_s: 0.9}, structure: {period_s: 0.5}}
+    findings: {records.range: warning}
+  - name: a stated range that reaches twice the period
+    project: {records: {period_min_s: 0.15, period_max_s: 1.0}, structure: {period_s: 0.5}}
+    findings: {records.range: null}

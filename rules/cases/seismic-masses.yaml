@@ -105,3 +105,9 @@ cases:
   - name: '2008'
     project: {edition: NTC2008, masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}]}}
     expect: {topics.masses.seismic_weight: 2943}
+  - name: no permanent load
+    project: {masses: {loads: [{category: A, load_kn: 500}]}}
+    findings: {masses.permanent: warning}
+  - name: a permanent load among them
+    project: {masses: {loads: [{category: G1, load_kn: 900}, {category: A, load_kn: 500}]}}
+    findings: {masses.permanent: null}

@@ -86,3 +86,6 @@ cases:
     project: {edition: NTC2008, supports: {pairs: [{distance_m: 20}]}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     expect: {topics.spatial_variability.pairs.0.dij: 0.02623}
+  - name: a millimetre between the two displacements does not set [3.2.16] aside
+    project: {supports: {pairs: [{distance_m: 15, dg_i_m: 0.100, dg_j_m: 0.101}]}}
+    expect: {topics.spatial_variability.pairs.0.dij: 0.03198}

@@ -1,10 +1,11 @@
 # §7.3.1 and §7.9.2.1: the upper limit of q at SLV and SLC. Declared values are judged in review/behaviour-factors.yaml.
-topic: {id: behaviour_factor, title: {en: Behaviour factor, it: Fattore di comportamento}, raised_by: [structure.system]}
+topic: {id: behaviour_factor, title: {en: Behaviour factor, it: Fattore di comportamento}, raised_by: [structure.system, structure.ductility_class]}
 
 facts:
   structure.system:
     type: choice
     title: {en: Structural system, it: Tipologia strutturale}
+    question: {en: "What is the structural system?", it: "Qual è la tipologia strutturale?"}
     choices:
       concrete_frame: {en: "Concrete frame, or frame-equivalent dual system", it: "Telaio in c.a., o mista equivalente a telai"}
       concrete_coupled_walls: {en: "Coupled concrete walls, or wall-equivalent dual system", it: "Pareti accoppiate in c.a., o mista equivalente a pareti"}
@@ -44,22 +45,79 @@ facts:
   structure.ductility_class:
     type: choice
     title: {en: Ductility class, it: Classe di duttilità}
+    question: {en: "Is the structure designed in ductility class A or B, or as non-dissipative?", it: "La struttura è progettata in classe di duttilità A o B, oppure come non dissipativa?"}
     choices:
       A: {en: CD "A", it: CD "A", also: [alta, high]}
       B: {en: CD "B", it: CD "B", also: [media, bassa]}
       non_dissipative: {en: non-dissipative, it: non dissipativa, also: [ND]}
-  structure.regular_in_height: {type: boolean, title: {en: Regular in height, it: Regolare in altezza}}
-  structure.regular_in_plan: {type: boolean, title: {en: Regular in plan, it: Regolare in pianta}}
-  structure.storeys: {type: number, min: 1, max: 200, title: {en: Number of storeys, it: Numero di piani}}
-  structure.bays: {type: number, min: 1, max: 200, title: {en: Number of bays, it: Numero di campate}}
-  structure.two_walls_only: {type: boolean, title: {en: Only two walls in each direction, it: Solo due pareti per direzione}}
-  structure.class_b_only: {type: boolean, title: {en: Wide flat beams or large lightly reinforced walls, it: Travi a spessore o pareti estese debolmente armate}}
-  structure.alpha_ratio: {type: number, symbol: α_u/α_1, min: 1, max: 10, title: {en: αu/α1 from a nonlinear analysis, it: αu/α1 da analisi non lineare}}
-  structure.wall_aspect_ratio: {type: number, symbol: α_0, above: 0, max: 100, choices: {no_walls: {en: no walls, it: nessuna parete}}, title: {en: Prevailing height to length ratio of the walls, it: Rapporto prevalente tra altezza e lunghezza delle pareti}}
-  structure.shear_span_ratio: {type: number, symbol: L/H, above: 0, max: 100, title: {en: Shear span ratio L/H of the piers, it: Rapporto di taglio L/H delle pile}}
-  structure.axial_ratio: {type: number, symbol: ν_k, min: 0, max: 1, title: {en: Normalised axial force in the piers, it: Compressione normalizzata delle pile}}
-  structure.regularity_ratio: {type: number, symbol: r, min: 1, max: 100, title: {en: Regularity ratio rmax/rmin of the piers, it: Rapporto di regolarità rmax/rmin delle pile}}
-  structure.irregular_geometry: {type: boolean, title: {en: "Irregular bridge geometry (skew over 45°, tight curve)", it: "Ponte a geometria irregolare (obliquità oltre 45°, curva stretta)"}}
+  structure.regular_in_height:
+    type: boolean
+    title: {en: Regular in height, it: Regolare in altezza}
+    question: {en: "Is the structure regular in height?", it: "La struttura è regolare in altezza?"}
+  structure.regular_in_plan:
+    type: boolean
+    title: {en: Regular in plan, it: Regolare in pianta}
+    question: {en: "Is the structure regular in plan?", it: "La struttura è regolare in pianta?"}
+  structure.storeys:
+    type: number
+    min: 1
+    max: 200
+    title: {en: Number of storeys, it: Numero di piani}
+    question: {en: "How many storeys does the structure have?", it: "Quanti piani ha la struttura?"}
+  structure.bays:
+    type: number
+    min: 1
+    max: 200
+    title: {en: Number of bays, it: Numero di campate}
+    question: {en: "How many bays do the frames have?", it: "Quante campate hanno i telai?"}
+  structure.two_walls_only:
+    type: boolean
+    title: {en: Only two walls in each direction, it: Solo due pareti per direzione}
+    question: {en: "Are there only two uncoupled walls in each horizontal direction?", it: "Vi sono solo due pareti non accoppiate per direzione orizzontale?"}
+  structure.class_b_only:
+    type: boolean
+    title: {en: Wide flat beams or large lightly reinforced walls, it: Travi a spessore o pareti estese debolmente armate}
+    question: {en: "Do wide flat beams or large lightly reinforced walls resist the earthquake?", it: "L'azione sismica è affidata anche a travi a spessore o a pareti estese debolmente armate?"}
+  structure.alpha_ratio:
+    type: number
+    symbol: α_u/α_1
+    min: 1
+    max: 10
+    title: {en: αu/α1 from a nonlinear analysis, it: αu/α1 da analisi non lineare}
+    question: {en: "What αu/α1 does the nonlinear analysis give?", it: "Quale rapporto αu/α1 risulta dall'analisi non lineare?"}
+  structure.wall_aspect_ratio:
+    type: number
+    symbol: α_0
+    above: 0
+    max: 100
+    choices: {no_walls: {en: no walls, it: nessuna parete}}
+    title: {en: Prevailing height to length ratio of the walls, it: Rapporto prevalente tra altezza e lunghezza delle pareti}
+    question: {en: "What is the prevailing ratio of total height to length of the walls?", it: "Qual è il rapporto prevalente tra altezza totale e lunghezza delle pareti?"}
+  structure.shear_span_ratio:
+    type: number
+    symbol: L/H
+    above: 0
+    max: 100
+    title: {en: Shear span ratio L/H of the piers, it: Rapporto di taglio L/H delle pile}
+    question: {en: "What is the shear span ratio L/H of the piers?", it: "Qual è il rapporto di taglio L/H delle pile?"}
+  structure.axial_ratio:
+    type: number
+    symbol: ν_k
+    min: 0
+    max: 1
+    title: {en: Normalised axial force in the piers, it: Compressione normalizzata delle pile}
+    question: {en: "What is the highest normalised axial force νk in the piers?", it: "Qual è la massima compressione normalizzata νk delle pile?"}
+  structure.regularity_ratio:
+    type: number
+    symbol: r
+    min: 1
+    max: 100
+    title: {en: Regularity ratio rmax/rmin of the piers, it: Rapporto di regolarità rmax/rmin delle pile}
+    question: {en: "What is the regularity ratio rmax/rmin of the piers?", it: "Qual è il rapporto di regolarità rmax/rmin delle pile?"}
+  structure.irregular_geometry:
+    type: boolean
+    title: {en: "Irregular bridge geometry (skew over 45°, tight curve)", it: "Ponte a geometria irregolare (obliquità oltre 45°, curva stretta)"}
+    question: {en: "Is the bridge's geometry irregular, as with a skew over 45° or a tight curve?", it: "Il ponte ha geometria irregolare, ad esempio obliquità oltre 45° o raggio di curvatura molto ridotto?"}
   structure.ductility_verified: {type: boolean, title: {en: Ductility demand verified by nonlinear analysis, it: Richieste di duttilità verificate con analisi non lineare}}
 
 values:
@@ -85,6 +143,7 @@ values:
 
   - gives: masonry_alpha
     title: {en: Usual αu/α1 of masonry, it: αu/α1 convenzionale della muratura}
+    symbol: "α_conv"
     editions:
       NTC2018:
         cites: {NTC2018: "§7.8.1.3"}
@@ -96,6 +155,7 @@ values:
 
   - gives: usual_alpha
     title: {en: Usual αu/α1, it: αu/α1 convenzionale}
+    symbol: "α_conv"
     cites: {NTC2008: "§7.4.3.2, §7.5.2.2", NTC2018: "§7.4.3.2, §7.5.2.2"}
     unverified: [NTC2008]
     table:
@@ -130,6 +190,7 @@ values:
 
   - gives: q0_class_a
     title: {en: q0 in CD "A", it: q0 in CD "A"}
+    symbol: "q_0,A"
     decimals: 2
     cites: {NTC2008: "§7.4.3.2, §7.5.2.2", NTC2018: "§7.3.1, Tab. 7.3.II"}
     unverified: [NTC2008]
@@ -166,6 +227,7 @@ values:
 
   - gives: q0_class_b
     title: {en: q0 in CD "B", it: q0 in CD "B"}
+    symbol: "q_0,B"
     decimals: 2
     cites: {NTC2008: "§7.4.3.2, §7.5.2.2", NTC2018: "§7.3.1, Tab. 7.3.II"}
     unverified: [NTC2008]
@@ -203,6 +265,7 @@ values:
 
   - gives: q0_masonry
     title: {en: q0 of masonry, it: q0 della muratura}
+    symbol: "q_0"
     decimals: 2
     editions:
       NTC2018:
@@ -212,6 +275,12 @@ values:
         cites: {NTC2008: "§7.8.1.3"}
         unverified: [NTC2008]
         table: {by: system, rows: {masonry_plain: 2.0 * alpha, masonry_reinforced: 2.5 * alpha, masonry_reinforced_capacity: 3.0 * alpha}}
+
+  - gives: limited_to_class_b
+    title: {en: Limited to CD "B", it: Ammessa solo in CD "B"}
+    value: structure.class_b_only if mentions(system, 'concrete_') and not is_bridge_system else (mentions(system, 'precast_') or mentions(system, 'concrete_')) and stated(structure.class_b_only)
+    cites: {NTC2008: "§7.4.3.2", NTC2018: "§7.4.3.2"}
+    unverified: [NTC2008]
 
   - gives: q0
     in: topic
@@ -224,7 +293,7 @@ values:
     first:
       - {when: is_masonry, value: q0_masonry}
       - {when: is_bridge_system and optional(structure.period_s) <= 0.03, value: 1.0, cites: {NTC2018: "§7.9.2.1"}}
-      - {when: ductility_class == 'A', value: none if stated(structure.class_b_only) else q0_class_a}
+      - {when: ductility_class == 'A', value: none if limited_to_class_b else q0_class_a}
       - {when: system == 'timber_mixed', value: 2.5, cites: {NTC2018: "§7.3.1, Tab. 7.3.II"}, unverified: [NTC2018]}
       - {value: q0_class_b}
 
@@ -255,11 +324,12 @@ values:
     decimals: 2
     only: NTC2018
     applies: mentions(system, 'bridge_concrete') and exists(q0) and structure.axial_ratio > 0.3
-    value: q0 - (structure.axial_ratio / 0.3 - 1) * (q0 - 1)
+    value: q0 - (min(structure.axial_ratio, 0.6) / 0.3 - 1) * (q0 - 1)
     cites: {NTC2018: "§7.9.2.1, [7.9.1]"}
 
   - gives: q_dissipative
     title: {en: Limit for a dissipative structure, it: Limite per struttura dissipativa}
+    symbol: "q_lim"
     decimals: 2
     value: max(either(q0_under_axial_force, q0) * either(kw, 1) * either(KR, 1), 1)
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, [7.3.1]"}
@@ -296,6 +366,16 @@ values:
 
   - {gives: q_limit_rounded, title: {en: Upper limit allowing for rounding to two decimals, it: Limite superiore con l'arrotondamento a due decimali}, decimals: 3, value: q_limit + 0.005, cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}}
 
+  # The most that the circular suggests: stone or solid brick, and the top of the range for concrete and steel.
+  - gives: q_existing
+    title: {en: Highest value suggested for an existing structure, it: Massimo valore suggerito per una costruzione esistente}
+    decimals: 2
+    only: NTC2018
+    applies: given(existing) and not is_bridge_system
+    first:
+      - {when: system == 'masonry_plain', value: "2.0 * either(min(optional(structure.alpha_ratio), 2.5), 1.5) * (1 if structure.regular_in_height else 0.75)", cites: {CIRC-7-2019: "C8.5.5.1"}}
+      - {when: "mentions(system, 'concrete_') or mentions(system, 'precast_') or mentions(system, 'steel_')", value: 3.0, cites: {CIRC-7-2019: "C8.5.5.2"}}
+
 checks:
   - id: behaviour_factor.system
     title: {en: Structural system, it: Tipologia strutturale}
@@ -310,7 +390,7 @@ checks:
         status: unknown
         cites: {NTC2018: "§7.9.2.1"}
         message: {en: "The code gives no q0 in CD \"A\" for piers with L/H under 1.", it: "Le norme non forniscono q0 in CD \"A\" per pile con L/H inferiore a 1."}
-      - when: stated(structure.class_b_only) and ductility_class == 'A'
+      - when: ductility_class == 'A' and limited_to_class_b
         status: fail
         cites: {NTC2008: "§7.4.3.2", NTC2018: "§7.4.3.2"}
         unverified: [NTC2008]
@@ -326,6 +406,25 @@ checks:
     outcomes:
       - status: unknown
         message: {en: "The work is a bridge, but the system given is one for buildings. Give that of its piers or abutments.", it: "L'opera è un ponte, ma la tipologia indicata è per edifici. Indicare quella delle pile o delle spalle."}
+
+  - id: behaviour_factor.building
+    title: {en: Structural system, it: Tipologia strutturale}
+    subject: structure.system
+    applies: is_bridge_system and given(work.uses) and only(work.uses, 'building')
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}
+    outcomes:
+      - status: unknown
+        message: {en: "The work is a building, but the system given is one for bridges. Correct one or the other.", it: "L'opera è un edificio, ma la tipologia indicata è per ponti. Correggere la destinazione o la tipologia."}
+
+  - id: behaviour_factor.walls
+    title: {en: Factor for squat walls, it: Fattore per pareti tozze}
+    subject: structure.wall_aspect_ratio
+    applies: optional(structure.wall_aspect_ratio) == 'no_walls' and mentions(system, '_walls')
+    cites: {NTC2008: "§7.4.3.2", NTC2018: "§7.3.1"}
+    unverified: [NTC2008]
+    outcomes:
+      - status: unknown
+        message: {en: "The system is one of walls, but it is said to have none. Give their ratio of height to length.", it: "La tipologia è a pareti, ma è indicato che non ve ne sono. Indicarne il rapporto tra altezza e lunghezza."}
 
   - id: behaviour_factor.axial_force
     title: {en: Axial force in the piers, it: Compressione delle pile}
@@ -344,6 +443,19 @@ checks:
     expected: q_limit
     cites_from: q_limit
     outcomes:
+      - when: structure.q <= q_existing + 0.005
+        status: warning
+        cites: {CIRC-7-2019: "C8.5.5"}
+        message:
+          en: "q = {structure.q} is within {q_existing:.2f}, the most that the circular suggests for an existing structure. Check that its materials and regularity justify it."
+          it: "q = {structure.q} non supera {q_existing:.2f}, massimo suggerito dalla Circolare per una costruzione esistente. Verificare che materiali e regolarità lo giustifichino."
+      - when: exists(q_existing) and structure.q <= q_limit_rounded
+        status: warning
+        direction: unsafe
+        cites: {CIRC-7-2019: "C8.5.5"}
+        message:
+          en: "q = {structure.q} is within the limit for a new structure, but over the {q_existing:.2f} that the circular suggests for an existing one. It must be justified."
+          it: "q = {structure.q} rispetta il limite per una struttura nuova, ma supera {q_existing:.2f}, massimo suggerito dalla Circolare per una costruzione esistente. Va giustificato."
       - when: given(existing) and structure.q <= q_limit_rounded
         status: warning
         message:
@@ -352,6 +464,10 @@ checks:
       - when: structure.q <= q_limit_rounded
         status: pass
         message: {en: "q = {structure.q} is within {q_limit:.2f}.", it: "q = {structure.q} non supera {q_limit:.2f}."}
+      - when: exists(q0_under_axial_force) and structure.axial_ratio > 0.6
+        status: warning
+        follows: structure.axial_ratio
+        message: {en: "q = {structure.q} cannot be justified while νk exceeds 0.6.", it: "q = {structure.q} non è giustificabile finché νk supera 0,6."}
       - status: fail
         direction: unsafe
         message: {en: "q = {structure.q}, but this structure admits at most {q_limit:.2f}.", it: "q = {structure.q}, ma per questa struttura è ammesso al più {q_limit:.2f}."}

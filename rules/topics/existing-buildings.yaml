@@ -6,6 +6,7 @@ facts:
   existing.works:
     type: choices
     title: {en: Works planned, it: Lavori previsti}
+    question: {en: "What works are planned on the existing structure?", it: "Quali lavori sono previsti sulla costruzione esistente?"}
     choices:
       added_storeys: {en: Added storeys, it: Sopraelevazione}
       extension: {en: Connected extension that significantly alters the response, it: Ampliamento connesso che altera significativamente la risposta, also: [ampliamento]}
@@ -14,9 +15,25 @@ facts:
       new_verticals: {en: New vertical load-bearing members, it: Nuovi elementi verticali portanti}
       global_works: {en: Other works that change the overall behaviour, it: Altre opere che modificano il comportamento globale}
       local_works: {en: Repair or strengthening of single members, it: Riparazione o rinforzo di singoli elementi}
-  existing.load_increase_pct: {type: number, unit: "%", min: -100, max: 1000, title: {en: Increase of the vertical load on the foundations, it: Incremento dei carichi verticali in fondazione}}
-  existing.new_verticals_pct: {type: number, unit: "%", min: 0, max: 100, title: {en: Share of a storey's gravity load on the new members, it: Quota dei carichi gravitazionali di piano sui nuovi elementi}}
-  existing.previous_use_class: {type: choice, choices_of: declared.use_class, title: {en: Use class before the works, it: Classe d'uso prima dei lavori}}
+  existing.load_increase_pct:
+    type: number
+    unit: "%"
+    min: -100
+    max: 1000
+    title: {en: Increase of the vertical load on the foundations, it: Incremento dei carichi verticali in fondazione}
+    question: {en: "By what percentage does the change of use raise the total vertical load on the foundations?", it: "Di quanto aumentano, in percentuale, i carichi globali verticali in fondazione con il cambio di destinazione d'uso?"}
+  existing.new_verticals_pct:
+    type: number
+    unit: "%"
+    min: 0
+    max: 100
+    title: {en: Share of a storey's gravity load on the new members, it: Quota dei carichi gravitazionali di piano sui nuovi elementi}
+    question: {en: "What is the largest percentage of a storey's gravity load that the new vertical members carry?", it: "Qual è la massima percentuale dei carichi gravitazionali di un piano che grava sui nuovi elementi verticali?"}
+  existing.previous_use_class:
+    type: choice
+    choices_of: declared.use_class
+    title: {en: Use class before the works, it: Classe d'uso prima dei lavori}
+    question: {en: "What was the use class before the works?", it: "Qual era la classe d'uso prima dei lavori?"}
   existing.intervention:
     type: choice
     title: {en: Declared class of intervention, it: Categoria di intervento dichiarata}
@@ -24,8 +41,22 @@ facts:
       local: {en: repair or local works, it: riparazione o intervento locale, also: [locale, riparazione, intervento locale]}
       improvement: {en: improvement, it: miglioramento}
       upgrading: {en: upgrading, it: adeguamento}
-  existing.zeta_before: {type: number, symbol: "ζ_E,0", min: 0, max: 5, fraction_as: "%", title: {en: ζE before the works, it: ζE prima dei lavori}}
-  existing.zeta_after: {type: number, symbol: ζ_E, min: 0, max: 5, fraction_as: "%", title: {en: ζE after the works, it: ζE dopo i lavori}}
+  existing.zeta_before:
+    type: number
+    symbol: "ζ_E,0"
+    min: 0
+    max: 5
+    fraction_as: "%"
+    title: {en: ζE before the works, it: ζE prima dei lavori}
+    question: {en: "What is ζE before the works?", it: "Quanto vale ζE prima dei lavori?"}
+  existing.zeta_after:
+    type: number
+    symbol: ζ_E
+    min: 0
+    max: 5
+    fraction_as: "%"
+    title: {en: ζE after the works, it: ζE dopo i lavori}
+    question: {en: "What is ζE after the works?", it: "Quanto vale ζE dopo i lavori?"}
   existing.zeta_isolation: {type: number, symbol: "ζ_E,is", min: 0, max: 5, fraction_as: "%", title: {en: "ζE of the isolation system, if any", it: "ζE dell'eventuale sistema di isolamento"}}
 
 values:
@@ -43,7 +74,9 @@ values:
   - gives: transforms_structure
     title: {en: "Cases a), b) and d)", it: "Casi a), b) e d)"}
     only: NTC2018
-    value: has(existing.works, 'added_storeys', 'extension', 'new_system') or has(existing.works, 'new_verticals') and existing.new_verticals_pct >= 50
+    value: >-
+      has(existing.works, 'added_storeys', 'extension', 'new_system')
+      or (given(existing.new_verticals_pct) or has(existing.works, 'new_verticals')) and existing.new_verticals_pct >= 50
     cites: {NTC2018: "§8.4.3, a), b), d)"}
 
   - gives: changes_demand
@@ -112,10 +145,10 @@ checks:
     outcomes:
       - when: existing.intervention == intervention
         status: pass
-        message: {en: "Declared: {existing.intervention}. The works require at least: {required_intervention}.", it: "Dichiarato: {existing.intervention}. I lavori richiedono almeno: {required_intervention}."}
+        message: {en: "Declared: {existing.intervention}. The works require at least: {required_intervention}.", it: "Categoria dichiarata: {existing.intervention}. Minima richiesta: {required_intervention}."}
       - status: fail
         direction: unsafe
-        message: {en: "Declared: {existing.intervention}. But the works require {required_intervention}.", it: "Dichiarato: {existing.intervention}. I lavori richiedono invece un intervento di {required_intervention}."}
+        message: {en: "Declared: {existing.intervention}. But the works require {required_intervention}.", it: "Categoria dichiarata: {existing.intervention}. I lavori richiedono invece un intervento di {required_intervention}."}
 
   - id: existing.zeta
     title: {en: Safety after the works, it: Sicurezza dopo i lavori}
@@ -133,6 +166,12 @@ checks:
         status: warning
         follows: existing.intervention
         message: {en: "ζE = {existing.zeta_after} is under the {least_zeta} required for {intervention}.", it: "ζE = {existing.zeta_after} è inferiore al minimo di {least_zeta} richiesto per un intervento di {intervention}."}
+      - when: existing.zeta_after >= 1.0
+        status: warning
+        cites: {NTC2018: "§8.4.3"}
+        message:
+          en: "ζE = {existing.zeta_after} is under {least_zeta}, but reaches the level of a new structure: the works can be classed as upgrading."
+          it: "ζE = {existing.zeta_after} è inferiore a {least_zeta}, ma raggiunge il livello di una nuova costruzione: l'intervento può essere classificato come adeguamento."
       - when: stated(work.heritage_listed) and intervention == 'improvement'
         status: warning
         message:
@@ -141,6 +180,38 @@ checks:
       - status: fail
         direction: unsafe
         message: {en: "ζE = {existing.zeta_after} is under the {least_zeta} required for {intervention}.", it: "ζE = {existing.zeta_after} è inferiore al minimo di {least_zeta} richiesto per un intervento di {intervention}."}
+
+  # Upgrading is left out: added storeys may lawfully bring a higher ζE down to 1.
+  - id: existing.reduction
+    title: {en: Safety before and after the works, it: Sicurezza prima e dopo i lavori}
+    subject: existing.zeta_before
+    only: NTC2018
+    applies: optional(existing.zeta_after) < min(optional(existing.zeta_before), 1.0) and intervention != 'upgrading'
+    cites: {NTC2018: "§8.4"}
+    outcomes:
+      - when: existing.zeta_after < least_zeta and not stated(work.heritage_listed)
+        status: warning
+        follows: existing.zeta_after
+        message:
+          en: "ζE falls from {existing.zeta_before} to {existing.zeta_after}, but the works may not lower the existing safety."
+          it: "ζE scende da {existing.zeta_before} a {existing.zeta_after}, ma l'intervento non può ridurre la sicurezza preesistente."
+      - status: fail
+        direction: unsafe
+        message:
+          en: "ζE falls from {existing.zeta_before} to {existing.zeta_after}, but the works may not lower the existing safety."
+          it: "ζE scende da {existing.zeta_before} a {existing.zeta_after}, ma l'intervento non può ridurre la sicurezza preesistente."
+
+  - id: existing.loads
+    title: {en: Load on the foundations, it: Carichi in fondazione}
+    subject: existing.load_increase_pct
+    only: NTC2018
+    applies: optional(existing.load_increase_pct) > 10 and not has(existing.works, 'change_of_use') and intervention != 'upgrading'
+    cites: {NTC2018: "§8.4.1, §8.4.3, c)"}
+    outcomes:
+      - status: warning
+        message:
+          en: "The load rises by {existing.load_increase_pct}%. If a change of use causes it, list that among the works: it requires upgrading."
+          it: "I carichi aumentano del {existing.load_increase_pct}%. Se dipende da un cambio di destinazione d'uso, va indicato tra i lavori: comporta l'adeguamento."
 
   - id: existing.isolation
     title: {en: Isolation system, it: Sistema di isolamento}

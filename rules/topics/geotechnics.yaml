@@ -6,12 +6,22 @@ facts:
   geotechnics.work:
     type: choice
     title: {en: Kind of geotechnical work, it: Tipo di opera geotecnica}
+    question: {en: "Is it a natural slope, a cut or embankment, or a retaining wall?", it: "Si tratta di un pendio naturale, di un fronte di scavo o rilevato, oppure di un muro di sostegno?"}
     choices:
       slope: {en: Natural slope, it: Pendio naturale, also: [pendio]}
       cut: {en: Cut or embankment, it: Fronte di scavo o rilevato, also: [embankment, fronte di scavo, rilevato]}
       wall: {en: Retaining wall, it: Muro di sostegno, also: [muro]}
-  geotechnics.wall_can_move: {type: boolean, title: {en: The wall is free to move relative to the ground, it: Il muro è libero di spostarsi rispetto al terreno}}
-  geotechnics.beta: {type: number, symbol: β, above: 0, max: 1, title: {en: "β from a specific study, where the code gives none", it: "β da studio specifico, dove le norme non lo forniscono"}}
+  geotechnics.wall_can_move:
+    type: boolean
+    title: {en: The wall is free to move relative to the ground, it: Il muro è libero di spostarsi rispetto al terreno}
+    question: {en: "Is the wall free to move relative to the ground?", it: "Il muro è in grado di subire spostamenti relativi rispetto al terreno?"}
+  geotechnics.beta:
+    type: number
+    symbol: β
+    above: 0
+    max: 1
+    title: {en: "β from a specific study, where the code gives none", it: "β da studio specifico, dove le norme non lo forniscono"}
+    question: {en: "What β does the specific study give at SLV?", it: "Quale β risulta dallo studio specifico a SLV?"}
   geotechnics.declared: {type: map, keys: [SLO, SLD, SLV, SLC], title: {en: Declared coefficients, it: Coefficienti dichiarati}}
   geotechnics.declared.*: {type: section, title: {en: Limit state, it: Stato limite}}
   geotechnics.declared.*.kh: {type: number, symbol: k_h, min: 0, max: 10, title: {en: Horizontal seismic coefficient, it: Coefficiente sismico orizzontale}}
@@ -80,7 +90,7 @@ values:
       - {when: geotechnics.work == 'wall', value: "either(code_beta, studied_beta)", cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1"}, unverified: [NTC2008]}
       - {when: geotechnics.work == 'cut', value: "either(code_beta, studied_beta)", cites: {NTC2008: "§7.11.4", NTC2018: "§7.11.4"}, unverified: [NTC2008]}
       - {value: "either(code_beta, studied_beta)", cites: {NTC2008: "§7.11.3.5.2", NTC2018: "§7.11.3.5.2, Tab. 7.11.I"}, unverified: [NTC2008]}
-  - {gives: studied_beta, each: state, title: {en: Reduction factor from a study, it: Coefficiente di riduzione da studio specifico}, applies: state == 'SLV', value: optional(geotechnics.beta), cites: {NTC2008: "§7.11", NTC2018: "§7.11"}}
+  - {gives: studied_beta, each: state, title: {en: Reduction factor from a study, it: Coefficiente di riduzione da studio specifico}, symbol: β, applies: state == 'SLV', value: optional(geotechnics.beta), cites: {NTC2008: "§7.11", NTC2018: "§7.11"}}
 
   - gives: kh
     each: state
@@ -110,7 +120,7 @@ values:
     decimals: 4
     applies: state == 'SLV' and geotechnics.work == 'wall'
     editions:
-      NTC2018: {value: "min(1.5 * beta, 1) * amax", cites: {NTC2018: "§7.11.6.2.1"}}
+      NTC2018: {value: "min(1.5 * kh, amax)", cites: {NTC2018: "§7.11.6.2.1"}}
       NTC2008: {value: amax, cites: {NTC2008: "§7.11.6.2.1"}, unverified: [NTC2008]}
 
 checks:

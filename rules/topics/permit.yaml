@@ -6,12 +6,16 @@ facts:
   permit.works:
     type: choice
     title: {en: Kind of works, it: Tipo di intervento}
+    question: {en: "Is it a new construction, local works, improvement or upgrading?", it: "Si tratta di nuova costruzione, intervento locale, miglioramento o adeguamento?"}
     choices:
       new: {en: new construction, it: nuova costruzione}
       local: {en: repair or local works, it: riparazione o intervento locale, also: [locale, riparazione, intervento locale]}
       improvement: {en: improvement, it: miglioramento}
       upgrading: {en: upgrading, it: adeguamento}
-  permit.complex: {type: boolean, title: {en: Unusual or especially complex structure, it: Struttura non usuale o di particolare complessità}}
+  permit.complex:
+    type: boolean
+    title: {en: Unusual or especially complex structure, it: Struttura non usuale o di particolare complessità}
+    question: {en: "Is the structure unusual, or so complex that it needs more elaborate calculations and checks?", it: "La costruzione si discosta dalle tipologie usuali, o è tanto complessa da richiedere calcoli e verifiche più articolati?"}
   permit.no_public_risk: {type: boolean, title: {en: Listed by the region as of no relevance to public safety, it: Privo di rilevanza secondo l'elenco regionale}}
   permit.category:
     type: choice
@@ -37,8 +41,11 @@ values:
   - gives: permit_works
     title: {en: Kind of works, it: Tipo di intervento}
     choices_of: permit.works
-    value: either(intervention, optional(existing.intervention), permit.works)
     cites: {DPR-380-2001: "art. 94-bis, comma 1"}
+    first:
+      # Local works never hide the heavier ones that the permit is for.
+      - {when: "given(permit.works) and either(intervention, optional(existing.intervention)) == 'local'", value: permit.works}
+      - {value: "either(intervention, optional(existing.intervention), permit.works)"}
 
   - {gives: is_retrofit, title: {en: Improvement or upgrading, it: Miglioramento o adeguamento}, value: "permit_works in ['improvement', 'upgrading']", cites: {DPR-380-2001: "art. 94-bis, comma 1"}}
 
@@ -57,7 +64,7 @@ values:
     applies: permit_rule_in_force
     first:
       - {when: permit_works != 'local' and main_zone <= 2 and is_strategic_or_relevant, is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 3"}}
-      - {when: permit_works == 'new' and main_zone <= 2 and not stated(permit.no_public_risk) and permit.complex, is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 2"}}
+      - {when: permit_works == 'new' and main_zone <= 2 and (stated(permit.complex) or not stated(permit.no_public_risk) and permit.complex), is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 2"}}
       - {when: is_retrofit and (main_zone == 1 or main_zone == 2 and not 0.15 <= ag_475 < 0.20), is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 1"}}
       - {when: is_retrofit, is: minor, cites: {DPR-380-2001: "art. 94-bis, comma 1, b) 1"}}
       - {when: stated(permit.no_public_risk), is: no_relevance, cites: {DPR-380-2001: "art. 94-bis, comma 1, c)"}}
@@ -90,6 +97,10 @@ checks:
       - when: not permit_rule_in_force
         status: warning
         message: {en: "Not checked: the project is older than the present art. 94-bis.", it: "Non verificata: il progetto è anteriore all'attuale art. 94-bis."}
+      - when: permit_route == 'authorisation' and optional(permit.route) == 'deposit' and optional(existing.intervention) == 'local' and exists(intervention) and intervention != 'local'
+        status: warning
+        follows: existing.intervention
+        message: {en: "As {intervention}, the works need prior authorisation, not the deposit that is declared.", it: "Trattandosi di {intervention}, occorre l'autorizzazione preventiva e non il deposito dichiarato."}
       - when: permit_route == 'authorisation' and (optional(permit.route) == 'deposit' or optional(permit.category) != 'relevant') and not permit_below_ranges
         status: fail
         direction: unsafe
@@ -120,3 +131,14 @@ checks:
       - when: is_retrofit and main_zone == 4
         status: warning
         message: {en: "The article does not list these works in zone 4. They were taken as minor, since art. 94 requires no authorisation where seismicity is low.", it: "L'articolo non elenca questi interventi in zona 4. Sono considerati di minore rilevanza, poiché l'art. 94 non richiede autorizzazione nelle località a bassa sismicità."}
+
+  - id: permit.declared_class
+    title: {en: Strategic or relevant work, it: Opera strategica o rilevante}
+    subject: permit
+    applies: optional(declared.use_class) in ['III', 'IV'] and known(permit_category) and permit_category != 'relevant' and permit_works != 'local' and known(main_zone) and main_zone <= 2
+    cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 3"}
+    outcomes:
+      - status: warning
+        message:
+          en: "Class {declared.use_class} is declared, though the uses given do not require it. If the work is strategic or relevant, it needs prior authorisation."
+          it: "È dichiarata la classe {declared.use_class}, che le destinazioni indicate non richiedono. Se l'opera è strategica o rilevante, occorre l'autorizzazione preventiva."

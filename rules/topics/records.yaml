@@ -70,12 +70,14 @@ values:
 
   - gives: records_period
     title: {en: Period of the structure, it: Periodo della struttura}
+    symbol: "T"
     unit: s
     value: either(optional(records.isolated_period_s), optional(structure.period_s))
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
 
   - gives: records_structure_reach
     title: {en: Longest period that the structure requires, it: Periodo massimo richiesto dalla struttura}
+    symbol: "T_str"
     unit: s
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
     first:
@@ -85,11 +87,13 @@ values:
 
   - gives: records_code_reach
     title: {en: End of the code's range, it: Fine dell'intervallo di norma}
+    symbol: "T_sup"
     unit: s
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
     meanwhile: 2.0
     first:
       - {when: given(records.isolated_period_s), value: records_structure_reach}
+      - {when: records.kind == 'natural' and given(records.period_max_s), value: records.period_max_s}
       - when: records.kind == 'natural' and not given(structure.period_s)
         value: 2.0
         assumes:
@@ -233,7 +237,7 @@ checks:
         status: warning
         message:
           en: "The mean runs from {100 * records_least:.1f}% to {100 * records_most:.1f}% of the target. NTC 2008 sets no tolerance for {records.kind} accelerograms; NTC 2018 would not accept these."
-          it: "La media va dal {100 * records_least:.1f}% al {100 * records_most:.1f}% dello spettro di riferimento. Le NTC 2008 non fissano tolleranze per gli accelerogrammi {records.kind}; le NTC 2018 non li ammetterebbero."
+          it: "La media varia tra {100 * records_least:.1f}% e {100 * records_most:.1f}% dello spettro di riferimento. Le NTC 2008 non fissano tolleranze per gli accelerogrammi {records.kind}; le NTC 2018 non li ammetterebbero."
       - when: >-
           records.kind != 'natural' and records_least < records_least_allowed and records.limit_state in ['SLO', 'SLD'] and exists(records_period)
           and records_least_near >= records_least_allowed
@@ -243,19 +247,19 @@ checks:
           it: "A SLO e SLD l'intervallo può intendersi fino a 1,5·T, oppure fino a 2 s se maggiore. Uno scarto tra i due estremi dà solo un avviso."
         message:
           en: "The mean is within tolerance up to {records_structure_reach:.2f} s, but beyond it falls to {100 * records_least:.1f}% of the target."
-          it: "La media rispetta la tolleranza fino a {records_structure_reach:.2f} s, ma oltre scende al {100 * records_least:.1f}% dello spettro di riferimento."
+          it: "La media rispetta la tolleranza fino a {records_structure_reach:.2f} s, ma oltre scende a {100 * records_least:.1f}% dello spettro di riferimento."
       - when: records_least < records_least_allowed
         status: fail
         direction: unsafe
         message:
           en: "At T = {period_of_lowest_ratio(records_mean, records_reference):.3f} s the mean is {100 * records_least:.1f}% of the {records.limit_state} spectrum; at least {100 * records_least_allowed}% is required."
-          it: "A T = {period_of_lowest_ratio(records_mean, records_reference):.3f} s la media è il {100 * records_least:.1f}% dello spettro a {records.limit_state}; il minimo ammesso è {100 * records_least_allowed}%."
+          it: "A T = {period_of_lowest_ratio(records_mean, records_reference):.3f} s la media vale {100 * records_least:.1f}% dello spettro a {records.limit_state}; il minimo ammesso è {100 * records_least_allowed}%."
       - when: records_most > records_most_allowed
         status: fail
         direction: safe
         message:
           en: "At T = {period_of_highest_ratio(records_mean, records_reference):.3f} s the mean is {100 * records_most:.1f}% of the {records.limit_state} spectrum; at most {100 * records_most_allowed}% is allowed."
-          it: "A T = {period_of_highest_ratio(records_mean, records_reference):.3f} s la media è il {100 * records_most:.1f}% dello spettro a {records.limit_state}; il massimo ammesso è {100 * records_most_allowed}%."
+          it: "A T = {period_of_highest_ratio(records_mean, records_reference):.3f} s la media vale {100 * records_most:.1f}% dello spettro a {records.limit_state}; il massimo ammesso è {100 * records_most_allowed}%."
       # Waits for the structure's period, which could widen the range.
       - when: exists(settled(records_code_reach)) and provisional
         status: warning
@@ -271,11 +275,17 @@ checks:
   - id: records.range
     title: {en: Periods of interest, it: Periodi di interesse}
     subject: records
-    applies: records.kind == 'natural' and not records_from <= records_period <= records_to
+    applies: records.kind == 'natural'
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
     outcomes:
-      - status: fail
+      - when: not records_from <= records_period <= records_to
+        status: fail
         message: {en: "The range from {records_from} to {records_to} s leaves out the structure's period, {records_period} s.", it: "L'intervallo da {records_from} a {records_to} s esclude il periodo della struttura, {records_period} s."}
+      - when: records_from > 0.15 or records_to < (records_structure_reach if exists(records_period) else 2.0)
+        status: warning
+        message:
+          en: "The range from {records_from} to {records_to} s is narrower than the code's for artificial accelerograms. Check that it holds all the periods that matter."
+          it: "L'intervallo da {records_from} a {records_to} s è più stretto di quello di norma per gli accelerogrammi artificiali. Verificare che comprenda tutti i periodi di interesse."
 
   - id: records.kind
     title: {en: Kind of accelerograms, it: Tipo di accelerogrammi}

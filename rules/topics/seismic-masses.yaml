@@ -5,12 +5,17 @@ scopes:
 
 facts:
   masses: {type: section, title: {en: Seismic masses, it: Masse sismiche}}
-  masses.loads: {type: list, max_items: 200, title: {en: Characteristic loads, it: Carichi caratteristici}}
+  masses.loads:
+    type: list
+    max_items: 200
+    title: {en: Characteristic loads, it: Carichi caratteristici}
+    question: {en: "What are the characteristic loads, permanent and variable?", it: "Quali sono i carichi caratteristici, permanenti e variabili?"}
   masses.loads.*: {type: section, title: {en: Load, it: Carico}}
   masses.loads.*.name: {type: text, title: {en: Name, it: Nome}}
   masses.loads.*.category:
     type: choice
     title: {en: Category of the load, it: Categoria del carico}
+    question: {en: "What is the category of the load?", it: "Qual è la categoria del carico?"}
     choices:
       G1: {en: Structural permanent, it: Permanente strutturale}
       G2: {en: Non-structural permanent, it: Permanente non strutturale}
@@ -27,8 +32,14 @@ facts:
       wind: {en: Wind, it: Vento}
       thermal: {en: Temperature, it: Variazioni termiche}
       other: {en: "Other, with its own ψ2", it: "Altro, con ψ2 proprio", also: [I, K]}
-  masses.loads.*.load_kn: {type: number, required: true, unit: kN, min: 0, max: 100000000, title: {en: Characteristic value, it: Valore caratteristico}}
-  masses.loads.*.psi2: {type: number, symbol: ψ_2, min: 0, max: 1, title: {en: Combination factor ψ2, it: Coefficiente di combinazione ψ2}}
+  masses.loads.*.load_kn: {type: number, required: true, symbol: F_k, unit: kN, min: 0, max: 100000000, title: {en: Characteristic value, it: Valore caratteristico}}
+  masses.loads.*.psi2:
+    type: number
+    symbol: ψ_2
+    min: 0
+    max: 1
+    title: {en: Combination factor ψ2, it: Coefficiente di combinazione ψ2}
+    question: {en: "What ψ2 does the design adopt? The code leaves it to each case.", it: "Quale ψ2 adotta il progetto? Le norme lo lasciano da valutare caso per caso."}
   masses.seismic_effect_kn: {type: number, symbol: E, unit: kN, min: 0, max: 100000000, title: {en: Effect of the seismic action, it: Effetto dell'azione sismica}}
   masses.prestress_kn: {type: number, symbol: P, unit: kN, default: 0, title: {en: Effect of prestress, it: Effetto della precompressione}}
   masses.declared_weight_kn: {type: number, symbol: W, unit: kN, above: 0, max: 100000000, title: {en: Declared seismic weight, it: Peso sismico dichiarato}}
@@ -57,10 +68,10 @@ values:
 
   - {gives: seismic_weight, in: topic, title: {en: Seismic weight, it: Peso sismico}, symbol: W, unit: kN, decimals: 1, value: sum(psi2 * load.load_kn for load in loads), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
   - {gives: seismic_mass, in: topic, title: {en: Seismic mass, it: Massa sismica}, symbol: m, unit: t, decimals: 1, value: seismic_weight / g, cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
-  - {gives: weight_as_given, title: {en: Seismic weight with ψ2 as given, it: Peso sismico con i ψ2 indicati}, unit: kN, decimals: 1, value: "sum(either(optional(load.psi2), psi2) * load.load_kn for load in loads)", cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
-  - {gives: mass_as_given, title: {en: Seismic mass with ψ2 as given, it: Massa sismica con i ψ2 indicati}, unit: t, decimals: 1, value: weight_as_given / g, cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
-  - {gives: combination_max, in: topic, title: {en: Seismic combination with +E, it: Combinazione sismica con +E}, unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn + optional(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
-  - {gives: combination_min, in: topic, title: {en: Seismic combination with −E, it: Combinazione sismica con −E}, unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn - optional(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
+  - {gives: weight_as_given, title: {en: Seismic weight with ψ2 as given, it: Peso sismico con i ψ2 indicati}, symbol: W, unit: kN, decimals: 1, value: "sum(either(optional(load.psi2), psi2) * load.load_kn for load in loads)", cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
+  - {gives: mass_as_given, title: {en: Seismic mass with ψ2 as given, it: Massa sismica con i ψ2 indicati}, symbol: m, unit: t, decimals: 1, value: weight_as_given / g, cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
+  - {gives: combination_max, in: topic, title: {en: Seismic combination with +E, it: Combinazione sismica con +E}, symbol: "F_d,max", unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn + optional(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
+  - {gives: combination_min, in: topic, title: {en: Seismic combination with −E, it: Combinazione sismica con −E}, symbol: "F_d,min", unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn - optional(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
 
 checks:
   - id: masses.psi2
@@ -75,6 +86,14 @@ checks:
       - {when: load.psi2 < table_psi2, status: fail, direction: unsafe, message: {en: "{load.psi2} is less than the code's {table_psi2}.", it: "{load.psi2} è inferiore al valore di norma, {table_psi2}."}}
       - {when: load.psi2 > table_psi2, status: warning, direction: safe, message: {en: "{load.psi2} is more than the code's {table_psi2}, and was adopted.", it: "{load.psi2} supera il valore di norma, {table_psi2}, ed è stato adottato."}}
       - {status: pass, message: {en: "{load.psi2} is the code's value.", it: "{load.psi2} è il valore di norma."}}
+
+  - id: masses.permanent
+    title: {en: Permanent loads, it: Carichi permanenti}
+    subject: masses.loads
+    applies: known(seismic_weight) and all(psi2 < 1 for load in loads)
+    cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}
+    outcomes:
+      - {status: warning, direction: unsafe, message: {en: "No permanent load is listed, so the seismic weight leaves out G1 and G2.", it: "Non è indicato alcun carico permanente: il peso sismico non comprende G1 e G2."}}
 
 comparisons:
   - {id: masses.weight, declared: masses.declared_weight_kn, value: seismic_weight, decimals: 0, unsafe: lower, also: [{value: weight_as_given, note: {en: with ψ2 as given, it: con i ψ2 indicati}}]}
