@@ -483,27 +483,27 @@ cases:
   - name: 2008 timber_portal is not checked
     project: {edition: NTC2008, structure: {system: timber_portal, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: warning, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
     not_asks: [structure.irregular_geometry]
   - name: 2008 precast_cells is not checked
     project: {edition: NTC2008, structure: {system: precast_cells, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: warning, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
     not_asks: [structure.irregular_geometry]
   - name: 2008 masonry_confined is not checked
     project: {edition: NTC2008, structure: {system: masonry_confined, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: warning, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
     not_asks: [structure.irregular_geometry]
   - name: 2008 concrete_framed_pendulum is not checked
     project: {edition: NTC2008, structure: {system: concrete_framed_pendulum, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: warning, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
     not_asks: [structure.irregular_geometry]
   - name: 2008 bridge_concrete_piers is not checked
     project: {edition: NTC2008, structure: {system: bridge_concrete_piers, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: warning, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
     not_asks: [structure.irregular_geometry]
   - name: a ductility class alone asks for the system
     project: {structure: {ductility_class: non_dissipative, q: 3}}
@@ -529,6 +529,12 @@ cases:
     project: {structure: {system: bridge_concrete_piers, ductility_class: A, axial_ratio: 0.7, q: 3.5}}
     expect: {topics.behaviour_factor.q0_under_axial_force: 1}
     findings: {behaviour_factor.axial_force: fail, behaviour_factor.limit: warning}
+  - name: a declared q that the circular allows an existing structure
+    project: {structure: {system: masonry_plain}, existing: {works: [local_works]}, declared: {limit_states: {SLV: {q: 3.005}}}}
+    findings: {review.q: warning}
+  - name: a declared q just over what the circular allows
+    project: {structure: {system: masonry_plain}, existing: {works: [local_works]}, declared: {limit_states: {SLV: {q: 3.00502}}}}
+    findings: {review.q: fail}
   - name: existing masonry at 2.0 · 1.5, over the 2.975 of new masonry
     project: {structure: {system: masonry_plain, q: 3.0}, existing: {works: [local_works]}}
     findings: {behaviour_factor.limit: warning}

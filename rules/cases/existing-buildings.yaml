@@ -148,8 +148,8 @@ cases:
     findings: {applicability.limit_states: fail}
   - name: 2008 is not checked
     project: {edition: NTC2008, existing: {works: [added_storeys], intervention: local}}
-    expect: {topics.existing.least_zeta: null, verdict: compliant}
-    findings: {existing.edition: warning, existing.intervention: null}
+    expect: {topics.existing.least_zeta: null, verdict: incomplete}
+    findings: {existing.edition: unknown, existing.intervention: null}
   - name: a share of load on new verticals counts though the works omit them
     project: {existing: {works: [global_works], new_verticals_pct: 80}}
     expect: {topics.existing.required_intervention: upgrading}

@@ -122,6 +122,13 @@ checks:
         message:
           en: "Declared q = {declared_q}, more than the structure's {q}: on the unsafe side."
           it: "Dichiarato q = {declared_q}, maggiore di quello della struttura ({q}): a sfavore di sicurezza."
+      - when: not exists(q_service_limit) and known(q_existing) and declared_q <= q_existing + 0.005
+        status: warning
+        follows: structure.q
+        cites: {NTC2008: "§7.3.1", CIRC-7-2019: "C8.5.5"}
+        message:
+          en: "Declared q = {declared_q}, within the {q_existing:.2f} that the circular suggests at most for an existing structure. Check that its materials and regularity justify it."
+          it: "Dichiarato q = {declared_q}, non superiore a {q_existing:.2f}, massimo suggerito dalla Circolare per una costruzione esistente. Verificare che materiali e regolarità lo giustifichino."
       - when: exists(q) and known(q_limit) and declared_q > q_limit_rounded and not exists(q_service_limit)
         status: warning
         follows: structure.q

@@ -384,7 +384,7 @@ checks:
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}
     outcomes:
       - when: not system_is_encoded
-        status: warning
+        status: unknown
         message: {en: "{system}: the upper limit of q is not checked under this edition.", it: "{system}: il limite superiore di q non è verificato con questa edizione."}
       - when: mentions(system, 'bridge_concrete') and optional(structure.shear_span_ratio) < 1
         status: unknown

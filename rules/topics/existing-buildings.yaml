@@ -131,7 +131,7 @@ checks:
     cites: {NTC2008: "§8.4"}
     unverified: [NTC2008]
     outcomes:
-      - status: warning
+      - status: unknown
         message: {en: "The class of intervention is not checked under this edition, which has no ζE.", it: "La categoria di intervento non è verificata con questa edizione, che non prevede ζE."}
 
   - id: existing.intervention

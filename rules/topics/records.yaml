@@ -46,7 +46,7 @@ facts:
     type: list
     max_items: 200
     title: {en: Set of accelerograms, it: Gruppo di accelerogrammi}
-    question: {en: "Which accelerograms are used? Name their files in records.files.", it: "Quali accelerogrammi sono impiegati? Indicarne i file in records.files."}
+    question: {en: "Which accelerograms are used?", it: "Quali accelerogrammi sono impiegati?"}
   records.set.*: {type: section, title: {en: Accelerogram, it: Accelerogramma}}
   records.set.*.name: {type: text, title: {en: Name, it: Nome}}
   records.set.*.dt_s: {type: number, required: true, symbol: Δt, unit: s, min: 0.00001, max: 0.1, title: {en: Time step, it: Passo temporale}}
