@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -45,6 +46,19 @@ class Record:
     """From the epicentre."""
     event: str | None = None
     vertical: bool | None = None
+
+    def as_fact(self, scale: Any = None) -> dict[str, Any]:
+        """The record as an item of a project's `records.set`."""
+        members = {
+            "name": self.name,
+            "dt_s": self.dt_s,
+            "acceleration_g": self.acceleration_g.tolist(),
+            "scale": scale,
+            "magnitude": self.magnitude,
+            "distance_km": self.distance_km,
+            "vertical": self.vertical or None,
+        }
+        return {key: value for key, value in members.items() if value is not None}
 
 
 def read_record(path: Path, units: str | None = None, dt_s: float | None = None) -> Record:

@@ -169,18 +169,7 @@ class _Loader:
         path, _ = self._attach(entry["file"])
         record = read_record(path, units, dt_s)
         self.result.origins[where] = Origin(str(path), [])
-        optional = {
-            "scale": entry.get("scale"),
-            "magnitude": record.magnitude,
-            "distance_km": record.distance_km,
-            "vertical": record.vertical or None,
-        }
-        return {
-            "name": record.name,
-            "dt_s": record.dt_s,
-            "acceleration_g": record.acceleration_g.tolist(),
-            **{key: value for key, value in optional.items() if value is not None},
-        }
+        return record.as_fact(entry.get("scale"))
 
     def _attach(self, reference: str) -> tuple[Path, bytes]:
         if self.folder is None:

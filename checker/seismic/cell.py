@@ -4,11 +4,9 @@
 """
 
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Any
 
 from checker.seismic.trigonometry import DEGREE, Real, functions_for
-
-Method = Literal["inverse_distance", "ruled_surface"]
 
 # A tenth of a millimetre: a site on the grid's outer edge is on the grid, whatever the rounding.
 ON_EDGE_DEG = 1e-9

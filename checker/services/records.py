@@ -143,20 +143,8 @@ def assess_records(
     if isinstance(section, dict):
         section = {**section, **settings}
         if records is not None:
-            section["set"] = [_as_fact(*each) for each in records]
+            section["set"] = [record.as_fact(scale) for record, scale in records]
     return setup.assess({**project.data, "records": section}, lang)
-
-
-def _as_fact(record: Record, scale: float) -> dict[str, Any]:
-    return {
-        "name": record.name,
-        "dt_s": record.dt_s,
-        "acceleration_g": record.acceleration_g,
-        "scale": scale,
-        "magnitude": record.magnitude,
-        "distance_km": record.distance_km,
-        "vertical": record.vertical or None,
-    }
 
 
 def about_records(result: Mapping[str, Any]) -> dict[str, Any]:

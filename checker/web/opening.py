@@ -103,14 +103,4 @@ def table(content: bytes, name: str | None, path: str, vocabulary: Fact) -> list
 def record(content: bytes, name: str, units: str | None, dt_s: str | None) -> dict[str, Any]:
     """An item of `records.set`."""
     read = parse_record(decode(content, name), name, units, parse_number(dt_s, largest=1) if dt_s else None)
-    optional = {
-        "magnitude": read.magnitude,
-        "distance_km": read.distance_km,
-        "vertical": read.vertical or None,
-    }
-    return {
-        "name": read.name,
-        "dt_s": read.dt_s,
-        "acceleration_g": read.acceleration_g.tolist(),
-        **{key: value for key, value in optional.items() if value is not None},
-    }
+    return read.as_fact()
