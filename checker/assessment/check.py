@@ -12,6 +12,7 @@ from checker.model.conform import conform
 from checker.model.zones import ZoneTable
 from checker.places.site import resolve_site
 from checker.support.digest import data_digest, digest_of
+from checker.support.errors import InputError, refusal
 from checker.support.text import Language
 from checker.support.version import __version__
 
@@ -65,7 +66,16 @@ def assess(
         provenance["user_rules"] = rulebook.user_rules
 
     run = start_run(rulebook, flatten({**clean, "place": found}), lang, imposed)
-    members = evaluate(run)
+    try:
+        members = evaluate(run)
+    except rulebook.faults as error:
+        if isinstance(error, InputError) or not rulebook.user_rules:
+            raise
+        files = ", ".join(rulebook.user_rules)
+        raise refusal(
+            f"the rules give a value that cannot be used ({error}). Check the rules added: {files}.",
+            f"le regole danno un valore non utilizzabile ({error}). Controllare le regole aggiunte: {files}.",
+        ) from None
     ordered = {key: members.pop(key) for key in _ORDER}
     result = {
         "format": FORMAT,

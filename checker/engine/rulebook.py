@@ -57,6 +57,10 @@ class Rulebook:
     ) -> None:
         self.sha256 = sha256
         self.user_rules = dict(user_rules)
+        # Kinds are coarse, so a user's valid rule can still hand a function the wrong sort of list or
+        # object. With the shipped rules alone, that would be an internal error.
+        misuse = (TypeError, LookupError, AttributeError, RecursionError) if user_rules else ()
+        self.faults: tuple[type[Exception], ...] = (ArithmeticError, ValueError, *misuse)
         self.acts: dict[str, Spec] = _merged(files, "acts")
         self.vocabulary = build_vocabulary(_merged(files, "facts"))
         for file in files:

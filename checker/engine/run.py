@@ -159,7 +159,16 @@ class Frame:
         return path if self.key is None else path.replace(ITEM, self.key)
 
     def evaluate(self, written: Any) -> Any:
-        return self.run.law.rulebook.closure(written, self.scope)(self)
+        rulebook = self.run.law.rulebook
+        try:
+            return rulebook.closure(written, self.scope)(self)
+        except InputError:
+            raise
+        except rulebook.faults as error:
+            raise refusal(
+                f"the expression {written} cannot be computed for this project ({error}). Check its rule.",
+                f"l'espressione {written} non è calcolabile per questo progetto ({error}). Controllarne la regola.",
+            ) from None
 
     def read(self, name: str, label: str) -> Any:
         """A value, noted as an input of the one being derived."""
@@ -230,7 +239,7 @@ class Frame:
             return value
         except InputError:
             raise
-        except (ArithmeticError, ValueError) as error:
+        except run.law.rulebook.faults as error:
             raise _not_computable(definition, error, run.inputs) from None
         finally:
             run.inputs, run.sources = outer_inputs, outer_sources

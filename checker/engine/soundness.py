@@ -24,6 +24,11 @@ def law_problems(rulebook: Rulebook) -> Iterator[Problem]:
             yield from _Audit(law_for(rulebook, edition, region), region).problems()
 
 
+def kind_checker(law: Law, scope: str | None) -> KindChecker:
+    """Checks single expressions against a law that is already sound."""
+    return KindChecker(law.rulebook.names, scope, _Audit(law, None).kind_of_value)
+
+
 class _Audit:
     def __init__(self, law: Law, region: str | None) -> None:
         self.law = law

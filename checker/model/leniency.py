@@ -63,7 +63,8 @@ def plain_number(value: Any, largest: float = math.inf) -> float:
         raise not_a_number(value)
     if not -1e15 < value < 1e15:
         raise not_a_number(value if isinstance(value, float) else math.inf)
-    number = float(value)
+    # No measure is this small, and its square would underflow to a zero that formulas divide by.
+    number = float(value) if abs(value) > 1e-15 else 0.0
     return int(number) if number.is_integer() else number
 
 

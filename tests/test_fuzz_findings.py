@@ -1,0 +1,58 @@
+"""One test for each kind of crash that tools/fuzz.py has found, and a few inputs to each of its targets."""
+
+import pytest
+
+from checker.assessment.check import assess
+from checker.assessment.rules import rulebook_with
+from checker.support.errors import InputError
+from tools.fuzz import fuzz
+from tools.fuzz_targets import TARGETS, Target
+
+HOUSE = {
+    "site": {"lat": 43.771, "lon": 11.254},
+    "topography": {"shape": "flat"},
+    "declared": {"subsoil": "B"},
+}
+RULES = """\
+values:
+  - {gives: mine, in: values, title: {en: A, it: A}, cites: {DM-2008-01-14: A}, value: "%s"}
+checks:
+  - id: mine
+    title: {en: A, it: A}
+    subject: site
+    cites: {DM-2008-01-14: A}
+    outcomes: [{when: "%s", status: pass, message: {en: A, it: A}}]
+"""
+
+
+def test_a_number_whose_square_underflows_is_read_as_zero():
+    state = {"TD": 1e-300, "spectrum": [[1e-300, 0.4]]}
+    with pytest.raises(InputError, match=r"declared\.limit_states\.SLV\.TD"):
+        assess(HOUSE | {"declared": {"subsoil": "B", "limit_states": {"SLV": state}}})
+
+
+@pytest.mark.parametrize(
+    ("value", "condition", "said"),
+    [
+        ("1", "ln(-VN) > 0", r"the expression ln\(-VN\) > 0 cannot be computed"),
+        ("latitude([])", "true", r"mine\.yaml, line 2.*mine cannot be computed"),
+        ("scaled(hazard_table, 2, none)", "true", r"cannot be (used|computed)"),
+    ],
+)
+def test_a_valid_rule_of_the_user_that_cannot_be_computed_is_bad_input(value, condition, said):
+    rulebook = rulebook_with({"mine.yaml": RULES % (value, condition)})
+    with pytest.raises(InputError, match=said):
+        assess(HOUSE, rulebook=rulebook)
+
+
+@pytest.mark.parametrize("name", TARGETS)
+def test_each_target_runs(name, tmp_path):
+    runs = 1 if name == "rule-file" else 20
+    outcomes = fuzz(name, 0, 0, runs, tmp_path)
+    assert outcomes["accepted"] + outcomes["refused"] == runs
+
+
+def test_a_crash_is_counted_and_its_input_kept(tmp_path, monkeypatch):
+    monkeypatch.setitem(TARGETS, "broken", Target(lambda rng: b"x", int))
+    assert fuzz("broken", 0, 0, 3, tmp_path) == {"crashed": 3}
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"x"]
