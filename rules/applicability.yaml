@@ -72,6 +72,12 @@ checks:
       - when: simplified_design_allowed and edition == 'NTC2008'
         status: pass
         message: {en: "Allowed in zone 4, with Sd(T1) = 0.07 g.", it: "Ammessa in zona 4, con Sd(T1) = 0,07 g."}
+      - when: simplified_design_allowed and not suppose(simplified_design_allowed, use_class=highest_possible_use_class)
+        status: unknown
+        needs: settled(required_use_class)
+        message:
+          en: "Allowed in class {use_class}, but not in class {highest_possible_use_class}, which the missing facts could require."
+          it: "Ammessa in classe {use_class}, ma non in classe {highest_possible_use_class}, che i dati mancanti potrebbero rendere necessaria."
       - when: simplified_design_allowed
         status: pass
         message:

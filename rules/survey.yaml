@@ -37,7 +37,7 @@ values:
     first:
       - {when: first_rock <= depth_limit, value: first_rock}
       - {when: "reaches(profile, depth_limit)", value: none}
-      - {when: not given(survey.vs_eq_m_s), value: ask(survey.layers)}
+      - {when: not given(survey.vs_eq_m_s) and not given(survey.bedrock_depth_m), value: ask(survey.layers)}
       - {when: survey.bedrock_depth_m == 'not_reached', value: none}
       - {when: survey.bedrock_depth_m <= depth_limit, value: survey.bedrock_depth_m}
 
@@ -64,6 +64,7 @@ values:
           fact: ground.surveys.*.layers
           en: "A survey given by its equivalent velocity alone is taken to improve with depth; without layers that cannot be checked."
           it: "Per un'indagine nota solo con la velocità equivalente si assume il miglioramento con la profondità; senza stratigrafia non è verificabile."
+      - {when: given(survey.bedrock_depth_m), value: ask(survey.vs_eq_m_s)}
       - when: averaging_depth == 0
         value: harmonic_mean(profile, 'vs_m_s', depth_limit)
       - when: measured_down_to(profile, averaging_depth, 'vs_m_s')

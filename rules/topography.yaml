@@ -24,7 +24,8 @@ values:
     title: {en: Topographic category, it: Categoria topografica}
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
     first:
-      - {when: given(declared.topography) and not given(topography.shape), value: declared.topography}
+      - when: given(declared.topography) and not given(topography.shape) and not given(topography.inclination_deg)
+        value: declared.topography
       - {value: topography_by_shape}
 
   - gives: ST_at_top
@@ -45,3 +46,15 @@ values:
     first:
       - {when: topography == 'T1', value: ST_at_top}
       - {value: 1 + (ST_at_top - 1) * topography.relative_height}
+
+checks:
+  - id: topography.not_flat
+    title: {en: Shape of the ground, it: Configurazione topografica}
+    subject: topography.shape
+    applies: topography.shape == 'flat' and optional(topography.inclination_deg) > 15
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
+    outcomes:
+      - status: warning
+        message:
+          en: "The site is described as flat, but inclined at {topography.inclination_deg}°. T1 was adopted: if it is on a slope or a ridge, correct the shape."
+          it: "Il sito è indicato come pianeggiante, ma con inclinazione di {topography.inclination_deg}°. È stata adottata la categoria T1: se si trova su un pendio o un rilievo, correggere la configurazione."

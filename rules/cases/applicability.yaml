@@ -63,6 +63,14 @@ cases:
     expect: {values.required_limit_states: [SLD, SLV]}
     findings: {applicability.simplified_design: fail}
     says: {applicability.simplified_design: here it is 0.076}
+  - name: in Sardinia on category C, within 0.075 g in class II only
+    project:
+      structure: {simplified_design: true}
+      site: {lat: null, lon: null, island: sardegna}
+      work: {uses: [hotel]}
+      ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}]}
+    findings: {applicability.simplified_design: unknown}
+    says: {applicability.simplified_design: not in class III}
   - name: ag·S waits for the site response analysis
     project: {structure: {simplified_design: true}, ground: {liquefiable: true}}
     findings: {applicability.simplified_design: unknown}

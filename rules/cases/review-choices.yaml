@@ -88,7 +88,7 @@ cases:
   - name: III for a class III work that could be IV
     project: {work: {uses: [factory], hazardous_activity: true}, declared: {use_class: III}}
     findings: {review.use_class: unknown}
-    says: {review.use_class: could raise that to IV}
+    says: {review.use_class: III to IV}
     asks: [work.major_accident_risk]
 
   # Subsoil

@@ -195,6 +195,15 @@ cases:
     project: {ground: {surveys: [{vs_eq_m_s: 250}]}}
     expect: {values.subsoil: null}
     asks: [ground.surveys.0.bedrock_depth_m]
+  - name: a depth of bedrock alone
+    project: {ground: {surveys: [{bedrock_depth_m: 12}]}}
+    expect: {values.subsoil: null}
+    asks: [ground.surveys.0.vs_eq_m_s]
+    not_asks: [ground.surveys.0.layers]
+  - name: bedrock within 3 m needs no velocity
+    project: {ground: {surveys: [{bedrock_depth_m: 2}]}}
+    expect: {values.subsoil: A}
+    not_asks: [ground.surveys.0.vs_eq_m_s, ground.surveys.0.layers]
   - name: rock needs no depth of bedrock
     project: {ground: {surveys: [{vs_eq_m_s: 900}]}}
     expect: {values.subsoil: A}

@@ -71,6 +71,19 @@ cases:
     project: {topography: {shape: ridge, inclination_deg: 10}}
     expect: {values.topography: T1}
     not_asks: [topography.height_m]
+  - name: a declared category is not adopted against measures
+    project: {topography: {shape: null, inclination_deg: 35, height_m: 100}, declared: {topography: T1}}
+    expect: {values.topography: null}
+    findings: {review.topography: unknown}
+    asks: [topography.shape]
+  - name: flat, inclined at 15°
+    project: {topography: {shape: flat, inclination_deg: 15}}
+    expect: {values.topography: T1}
+    findings: {topography.not_flat: null}
+  - name: flat, inclined at 15.5°
+    project: {topography: {shape: flat, inclination_deg: 15.5}}
+    expect: {values.topography: T1}
+    findings: {topography.not_flat: warning}
   - name: complex relief
     project: {topography: {shape: complex}}
     expect: {values.topography: null, values.ST: null, values.site_response_required: true}

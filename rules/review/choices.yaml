@@ -124,7 +124,7 @@ checks:
     replaces: topography
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
     outcomes:
-      - when: not given(topography.shape)
+      - when: not given(topography.shape) and not given(topography.inclination_deg)
         status: warning
         message:
           en: "Category {declared.topography} was adopted as declared, but is unverified: the project does not describe the relief."
