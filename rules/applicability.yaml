@@ -154,6 +154,18 @@ checks:
       - status: pass
         message: {en: The vertical component is not required., it: La componente verticale non è necessaria.}
 
+  - id: applicability.damping
+    only: NTC2018
+    title: {en: Viscous damping, it: Smorzamento viscoso}
+    subject: structure.damping_pct
+    applies: not 5 <= optional(structure.damping_pct) <= 28
+    cites: {CIRC-7-2019: "C3.2.3"}
+    outcomes:
+      - status: warning
+        message:
+          en: "{structure.damping_pct}% is outside the range of 5% to 28% that the circular gives for the formula of η."
+          it: "Lo smorzamento indicato ({structure.damping_pct}%) è esterno all'intervallo dal 5% al 28% che la Circolare assegna alla formula di η."
+
   - id: applicability.long_period
     title: {en: Fundamental period, it: Periodo fondamentale}
     subject: structure.period_s

@@ -148,7 +148,14 @@ values:
     symbol: q
     decimals: 2
     applies: state in reducible_states
-    value: optional(structure.q_sld) if state == 'SLD' else optional(structure.q)
+    first:
+      - {when: state == 'SLD', value: optional(structure.q_sld)}
+      - {when: given(structure.system), value: optional(structure.q)}
+      - value: optional(structure.q)
+        assumes:
+          fact: structure.q
+          en: "q is taken as given: its upper limit is checked only when the structural system is stated."
+          it: "q è assunto come indicato: il limite superiore è verificato solo se è precisata la tipologia strutturale."
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   - gives: is_bridge

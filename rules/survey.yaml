@@ -27,6 +27,12 @@ values:
       NTC2008: {value: "depth_faster_than(profile, bedrock_velocity)", cites: {NTC2008: "§3.2.2, Tab. 3.2.II"}}
       NTC2018: {value: "depth_as_fast_as(profile, bedrock_velocity)", cites: {NTC2018: "§3.2.2"}}
 
+  - gives: soft_outcrop
+    each: survey
+    title: {en: Bedrock at no depth with a low velocity, it: Substrato affiorante con velocità bassa}
+    value: optional(survey.bedrock_depth_m) == 0 and optional(survey.vs_eq_m_s) < bedrock_velocity
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
+
   # Not applicable when bedrock is deeper than the limit.
   - gives: bedrock_depth
     each: survey
@@ -39,6 +45,7 @@ values:
       - {when: "reaches(profile, depth_limit)", value: none}
       - {when: not given(survey.vs_eq_m_s) and not given(survey.bedrock_depth_m), value: ask(survey.layers)}
       - {when: survey.bedrock_depth_m == 'not_reached', value: none}
+      - {when: soft_outcrop, value: ask(survey.bedrock_depth_m)}
       - {when: survey.bedrock_depth_m <= depth_limit, value: survey.bedrock_depth_m}
 
   - gives: averaging_depth
@@ -247,6 +254,18 @@ values:
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
 
 checks:
+  - id: survey.contradiction
+    each: survey
+    title: {en: Depth of bedrock, it: Profondità del substrato}
+    subject: ground.surveys.*.bedrock_depth_m
+    applies: soft_outcrop
+    cites_from: soft_outcrop
+    outcomes:
+      - status: unknown
+        message:
+          en: "A depth of 0 means outcropping rock, which {survey.vs_eq_m_s} m/s contradicts. If no bedrock was found, write \"not reached\"."
+          it: "Profondità 0 significa roccia affiorante, in contrasto con {survey.vs_eq_m_s} m/s. Se il substrato non è stato trovato, scrivere \"non raggiunto\"."
+
   - id: survey.inversion
     each: survey
     title: {en: Improvement with depth, it: Miglioramento con la profondità}

@@ -1,10 +1,16 @@
 # §3.2.2 and §3.2.3.2.1: topographic category and amplification.
 values:
+  - gives: flat_but_steep
+    title: {en: Flat ground with a steep inclination, it: Terreno pianeggiante con forte inclinazione}
+    value: optional(topography.shape) == 'flat' and optional(topography.inclination_deg) > 15
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
+
   # Not applicable to complex relief.
   - gives: topography_by_shape
     title: {en: Category by the shape of the ground, it: Categoria secondo la morfologia}
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
     first:
+      - {when: flat_but_steep, value: ask(topography.shape)}
       - {when: topography.shape == 'complex', value: none}
       - {when: topography.shape == 'flat', is: T1}
       - when: >-
@@ -51,10 +57,10 @@ checks:
   - id: topography.not_flat
     title: {en: Shape of the ground, it: Configurazione topografica}
     subject: topography.shape
-    applies: topography.shape == 'flat' and optional(topography.inclination_deg) > 15
-    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
+    applies: flat_but_steep
+    cites_from: flat_but_steep
     outcomes:
-      - status: warning
+      - status: unknown
         message:
-          en: "The site is described as flat, but inclined at {topography.inclination_deg}°. T1 was adopted: if it is on a slope or a ridge, correct the shape."
-          it: "Il sito è indicato come pianeggiante, ma con inclinazione di {topography.inclination_deg}°. È stata adottata la categoria T1: se si trova su un pendio o un rilievo, correggere la configurazione."
+          en: "The ground is said to be flat, yet inclined at {topography.inclination_deg}°. Say whether it is a slope or a ridge, or correct the inclination."
+          it: "Il terreno è indicato come pianeggiante, ma inclinato di {topography.inclination_deg}°. Precisare se è un pendio o un rilievo, oppure correggere l'inclinazione."

@@ -89,6 +89,23 @@ checks:
           en: "The project says zone {site.zone}, but {municipality} is in zone {recorded_zones}."
           it: "Il progetto indica la zona {site.zone}, ma {municipality} è in zona {recorded_zones}."
 
+  - id: zone.unverified
+    title: {en: Seismic zone, it: Zona sismica}
+    subject: site.zone
+    applies: given(site.zone) and not exists(recorded_zones)
+    declared: site.zone
+    cites: {OPCM-3274-2003: "art. 2, comma 1", OPCM-3519-2006: "Allegato 1"}
+    outcomes:
+      - when: known(zone_suggested_by_ag) and main_zone - zone_number(zone_suggested_by_ag) >= 2
+        status: unknown
+        message:
+          en: "Zone {site.zone} is far milder than the zone {zone_suggested_by_ag} that ag suggests, and cannot be relied on. Correct it, or confirm it with the Civil Protection Department's table of zones."
+          it: "La zona {site.zone} è molto meno severa della zona {zone_suggested_by_ag} suggerita da ag e non è attendibile. Correggerla, o confermarla con la tabella delle zone del Dipartimento della protezione civile."
+      - status: warning
+        message:
+          en: "Zone {site.zone} was adopted as stated, but is unverified: the program has no record of this municipality's zone."
+          it: "La zona {site.zone} è stata adottata come indicata, ma non è verificata: il programma non conosce la zona di questo comune."
+
   - id: zone.table
     title: {en: Zone table, it: Tabella delle zone}
     subject: site.zone

@@ -12,7 +12,7 @@ from checker.support.strict_yaml import parse_yaml
 
 Path = tuple[str | int, ...]
 
-RULE_SECTIONS = ("values", "checks", "alternatives", "mistakes", "lists")
+RULE_SECTIONS = ("values", "checks", "alternatives", "mistakes", "doubts", "lists")
 EXPRESSION_KEYS = {
     *("value", "applies", "meanwhile", "when", "threshold", "by"),
     *("declared", "expected", "needs", "options"),

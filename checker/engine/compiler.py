@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from checker.engine.forms import AGGREGATES, FORMS
-from checker.engine.syntax import LITERALS, OPTION, FactName, Names, ScopeKey, ValueName
+from checker.engine.syntax import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
 from checker.engine.truth import Unknown, among, conjunction, disjunction, same, undecided, unknown_among
 from checker.model.vocabulary import ITEM
 
@@ -47,7 +47,7 @@ class Compiler:
         if (constant := _constant(node)) is not _VARIES:
             return lambda frame: constant
         match node:
-            case ast.Name(id=name) if name == OPTION:
+            case ast.Name(id=name) if name in SUPPLIED:
                 return lambda frame: frame.run.option
             case ast.BoolOp(op=op, values=values):
                 return _connective(isinstance(op, ast.Or), [self(value) for value in values])

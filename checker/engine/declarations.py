@@ -12,7 +12,7 @@ from checker.support.text import fold
 
 Problems = Iterator[Problem]
 
-NATIONAL_ONLY = ("comparisons", "alternatives", "mistakes")
+NATIONAL_ONLY = ("comparisons", "alternatives", "mistakes", "doubts")
 
 
 def declaration_problems(rulebook: Rulebook) -> Problems:
@@ -20,7 +20,7 @@ def declaration_problems(rulebook: Rulebook) -> Problems:
     yield from _repeats(rulebook)
     for file in files:
         yield from _file_problems(file, rulebook)
-    for rule in (*rules_in(files, "values"), *rules_in(files, "checks")):
+    for rule in (*rules_in(files, "values"), *rules_in(files, "checks"), *rules_in(files, "doubts")):
         yield from _among(rule, "each", rulebook.names.scopes)
         yield from _among(rule, "only", rulebook.editions)
     for rule in rules_in(files, "values"):

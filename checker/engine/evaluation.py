@@ -5,6 +5,7 @@ from typing import Any
 
 from checker.engine.comparison import Judge, claims_in, in_derivation_order
 from checker.engine.diagnosis import diagnose_category, diagnose_numbers, merge_shared_causes
+from checker.engine.doubts import raise_doubts
 from checker.engine.findings import Finding, run_check
 from checker.engine.law import law_for
 from checker.engine.rulebook import Rulebook
@@ -102,6 +103,7 @@ def _findings(run: Run) -> list[Finding]:
     diagnose_numbers(judge, ordered)
     findings += (claim.finding for claim in claims)
     merge_shared_causes(findings)
+    raise_doubts(run, ordered)
     return findings
 
 

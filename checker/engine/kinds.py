@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from checker.engine.forms import AGGREGATES, FORMS
-from checker.engine.syntax import LITERALS, OPTION, FactName, Names, ScopeKey, ValueName
+from checker.engine.syntax import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import nearest
@@ -97,8 +97,8 @@ class KindChecker:
                 return Kind("date") if _DATE.fullmatch(word) else Kind("text", frozenset((word,)))
             case ast.Constant(value=value):
                 return BOOLEAN if isinstance(value, bool) else NUMBER
-            case ast.Name(id=name) if name in LITERALS or name == OPTION:
-                return ANY if name == OPTION else NOTHING if LITERALS[name] is None else BOOLEAN
+            case ast.Name(id=name) if name in LITERALS or name in SUPPLIED:
+                return ANY if name in SUPPLIED else NOTHING if LITERALS[name] is None else BOOLEAN
             case ast.BoolOp(values=operands):
                 return self.all_of(operands, BOOLEAN)
             case ast.UnaryOp(op=op, operand=operand):

@@ -15,7 +15,7 @@ from checker.support.text import LANGUAGES
 
 _CONDITIONS = ("applies", "when", "threshold")
 _EXPRESSIONS = ("declared", "expected", "needs")
-_VALUE_NAMES = ("cites_from", "replaces", "diagnoses", "varies")
+_VALUE_NAMES = ("cites_from", "replaces", "diagnoses", "varies", "derived_from")
 
 
 def law_problems(rulebook: Rulebook) -> Iterator[Problem]:
@@ -46,7 +46,7 @@ class _Audit:
         for rule in rules_in(files, "lists"):
             with self.at(rule, "gives"):
                 self.check_list(rule)
-        for section in ("checks", "comparisons", "alternatives", "mistakes"):
+        for section in ("checks", "comparisons", "alternatives", "mistakes", "doubts"):
             for rule in self.law.rules(section):
                 if rule.file.region == self.region:
                     self.check_rule(rule, section)
@@ -146,6 +146,8 @@ class _Audit:
             for name, written in spec.get("set", {}).items():
                 kind = self.kind(rule, f"set.{name}", written, self.definition(name).scope)
                 require(kind, self.kind_of_value(name).name, name)
+            for name in spec.get("of", ()):
+                self.definition(name)
             if section == "alternatives":
                 self.kind(rule, "options", spec["options"], None, "list")
             if section == "comparisons":

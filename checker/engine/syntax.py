@@ -16,7 +16,8 @@ MAX_DEPTH = 40
 
 PROJECT = "project"
 """Prefixes the project's top-level keys, which would otherwise clash with values: `project.edition`."""
-OPTION = "option"
+SUPPLIED = ("option", "ratio")
+"""Set by the engine: the option of a mistake being tried, and a doubted number over the computed one."""
 LITERALS = {"true": True, "false": False, "none": None}
 
 _ALLOWED = (

@@ -268,6 +268,24 @@ class Mistake(Strict):
     message: Bilingual
 
 
+class Doubt(Strict):
+    """A reason why a declared number that differs may not be what it seems. It makes the finding unknown."""
+
+    id: Name
+    each: Name
+    of: list[Name] | None = None
+    """The compared values that it concerns."""
+    derived_from: Name | None = None
+    """Or: it concerns every compared value derived from this one."""
+    direction: Literal["safe", "unsafe"]
+    unexplained: bool = False
+    """Only when no mistake was named."""
+    when: Expression
+    """May use `ratio`: the declared number over the computed one."""
+    needs: Expression | None = None
+    message: Bilingual
+
+
 class Entry(Strict):
     item: Words
     class_: str = Field(alias="class")
@@ -337,6 +355,7 @@ class RuleFile(Strict):
     comparisons: list[Comparison] = []
     alternatives: list[Alternative] = []
     mistakes: list[Mistake] = []
+    doubts: list[Doubt] = []
     lists: list[WorksList] = []
     base: dict[str, Any] = {}
     """The project that every case starts from."""

@@ -10,7 +10,7 @@ from checker.support.text import Language
 class Item(NamedTuple):
     name: str
     kind: str
-    """The section of the rule file: values, checks, comparisons, alternatives, mistakes, entries or facts."""
+    """The section of the rule file: values, checks, comparisons, alternatives, mistakes, doubts, entries or facts."""
     title: str
     region: str | None
     rule: Rule
@@ -24,7 +24,7 @@ def catalogue(rulebook: Rulebook, lang: Language) -> Iterator[Item]:
     files = rulebook.all_files()
     titles = {rule.spec["gives"]: rule.spec["title"] for rule in rules_in(files, "values")}
     for file in files:
-        for section in ("values", "checks", "comparisons", "alternatives", "mistakes"):
+        for section in ("values", "checks", "comparisons", "alternatives", "mistakes", "doubts"):
             for rule in rules_in([file], section):
                 spec = rule.spec
                 title = spec.get("title") or spec.get("message") or spec.get("note") or titles[spec["value"]]

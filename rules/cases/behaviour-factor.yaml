@@ -416,7 +416,7 @@ cases:
     findings: {behaviour_factor.bridge: null}
   # Judging q
   - name: q with no system asks nothing
-    project: {structure: {q: 9}, declared: {limit_states: {SLV: {q: 9}}}}
+    project: {structure: {q: 6}, declared: {limit_states: {SLV: {q: 6}}}}
     expect: {verdict: compliant}
     findings: {behaviour_factor.limit: null}
     says: {declared.limit_states.SLV.q: only when the structural system}

@@ -260,35 +260,35 @@ cases:
 
   # Spectra
   - name: design plateau of 0.23333 declared as 0.233
-    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.233]]}}}, topography: {shape: flat}, structure: {damping_pct: 5, q: 3}}
+    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.233]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: pass}
   - name: design plateau of 0.23333 declared as 0.23
-    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.23]]}}}, topography: {shape: flat}, structure: {damping_pct: 5, q: 3}}
+    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.23]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: fail}
   - name: design plateau of 0.23333 declared as 0.24
-    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.24]]}}}, topography: {shape: flat}, structure: {damping_pct: 5, q: 3}}
+    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.24]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: warning}
   - name: vertical design plateau of 0.23221 declared as 0.232
     project:
       declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.232]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q_vertical: 1.3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: pass}
   - name: vertical design plateau of 0.23221 declared as 0.23
     project:
       declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.23]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q_vertical: 1.3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: fail}
   - name: vertical design plateau of 0.23221 declared as 0.24
     project:
       declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.24]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q_vertical: 1.3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: warning}
@@ -297,7 +297,7 @@ cases:
   - name: the elastic spectrum
     project:
       declared: {limit_states: {SLV: {spectrum: [[0, 0.28], [0.05, 0.414], [0.3, 0.7], [1, 0.328], [3, 0.087]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q: 3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: pass}
@@ -305,7 +305,7 @@ cases:
   - name: the vertical elastic spectrum
     project:
       declared: {limit_states: {SLV: {vertical_spectrum: [[0, 0.121], [0.05, 0.302], [0.3, 0.151], [1, 0.045], [3, 0.005]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q: 3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: pass}
@@ -313,7 +313,7 @@ cases:
   - name: the vertical spectrum with the floor
     project:
       declared: {limit_states: {SLV: {vertical_spectrum: [[0, 0.121], [0.05, 0.201], [0.3, 0.101], [1, 0.04], [3, 0.04]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q: 3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: pass}
@@ -322,13 +322,13 @@ cases:
     project:
       options: {vertical_floor: true}
       declared: {limit_states: {SLV: {vertical_spectrum: [[0, 0.121], [0.05, 0.201], [0.3, 0.101], [1, 0.03], [3, 0.003]]}}}
-      topography: {shape: flat}
+      topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q: 3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: pass}
     says: {review.vertical_spectrum: without the floor}
   - name: η as 1/q
-    project: {declared: {limit_states: {SLV: {eta: 0.333}}}, topography: {shape: flat}, structure: {damping_pct: 5, q: 3}}
+    project: {declared: {limit_states: {SLV: {eta: 0.333}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.eta: pass}
     says: {review.eta: "as 1/q"}

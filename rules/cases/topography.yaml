@@ -82,8 +82,8 @@ cases:
     findings: {topography.not_flat: null}
   - name: flat, inclined at 15.5°
     project: {topography: {shape: flat, inclination_deg: 15.5}}
-    expect: {values.topography: T1}
-    findings: {topography.not_flat: warning}
+    expect: {values.topography: null}
+    findings: {topography.not_flat: unknown}
   - name: complex relief
     project: {topography: {shape: complex}}
     expect: {values.topography: null, values.ST: null, values.site_response_required: true}

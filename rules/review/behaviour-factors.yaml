@@ -33,7 +33,26 @@ values:
       - {when: declared_q > q_service_limit, value: q_service_limit}
       - {value: declared_q}
 
+  - gives: q_highest_usual
+    title: {en: Highest behaviour factor of the usual systems, it: Massimo fattore di comportamento delle tipologie usuali}
+    # Steel moment frames in CD "A", with the usual overstrength ratio.
+    value: 5.0 * 1.3
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}
+    unverified: [NTC2008]
+
 checks:
+  - id: behaviour_factor.implausible
+    title: {en: Behaviour factor, it: Fattore di comportamento}
+    subject: structure.system
+    applies: not given(structure.system) and any(either(q, declared_q) > q_highest_usual for state in states)
+    cites_from: q_highest_usual
+    outcomes:
+      - status: unknown
+        needs: ask(structure.system)
+        message:
+          en: "q is over {q_highest_usual}, the most that any usual structural system admits. Correct it, or give the system so that its limit can be checked."
+          it: "q supera {q_highest_usual}, il massimo ammesso per le tipologie strutturali usuali. Correggerlo, oppure indicare la tipologia per verificarne il limite."
+
   - id: behaviour_factor.under_one
     title: {en: Behaviour factor, it: Fattore di comportamento}
     subject: structure.q

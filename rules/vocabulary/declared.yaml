@@ -51,7 +51,7 @@ facts:
   declared.limit_states.*.amax: {type: number, symbol: a_max, unit: g, above: 0, max: 100, title: {en: Peak acceleration at the surface, it: Accelerazione massima in superficie}}
   declared.limit_states.*.dg: {type: number, symbol: d_g, unit: m, min: 0, max: 999, title: {en: Peak ground displacement, it: Spostamento massimo del terreno}}
   declared.limit_states.*.vg: {type: number, symbol: v_g, unit: m/s, min: 0, max: 999, title: {en: Peak ground velocity, it: Velocità massima del terreno}}
-  declared.limit_states.*.q: {type: number, symbol: q, above: 0, max: 100, title: {en: Behaviour factor, it: Fattore di comportamento}}
+  declared.limit_states.*.q: {type: number, symbol: q, above: 0, max: 100, title: {en: Behaviour factor, it: Fattore di comportamento}, question: {en: "What behaviour factor does the report use?", it: "Quale fattore di comportamento adotta la relazione?"}}
   declared.limit_states.*.q_vertical: {type: number, symbol: q_v, above: 0, max: 100, title: {en: Vertical behaviour factor, it: Fattore di comportamento verticale}}
   declared.limit_states.*.spectrum:
     type: curve
