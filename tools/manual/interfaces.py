@@ -14,7 +14,8 @@ from checker.outputs.glossary import Glossary
 from checker.support.shipped import DATA
 from tools.manual.markup import code, codes, table, text
 
-_SHARED_OPTIONS = ("--format", "--lang", "--zones", "--rules")
+# So is any option that an environment variable can set.
+_SHARED_OPTIONS = ("--format", "--lang")
 _PARTS = {
     "Values": "values",
     "Hazard": "hazard",
@@ -47,7 +48,7 @@ def _command(context: click.Context) -> Iterator[str]:
     yield code(" ".join([context.command_path, *command.collect_usage_pieces(context)]))
     yield from map(text, inspect.cleandoc(command.help or "").split("\n\n"))
     options = [parameter for parameter in command.params if isinstance(parameter, click.Option)]
-    shared = [option.opts[0] for option in options if option.opts[0] in _SHARED_OPTIONS]
+    shared = [option.opts[0] for option in options if option.envvar or option.opts[0] in _SHARED_OPTIONS]
     records = (option.get_help_record(context) for option in options if option.opts[0] not in shared)
     if rows := [_option(*record) for record in records if record]:
         yield table(("Option", "Meaning"), rows)
