@@ -554,3 +554,23 @@ cases:
   - name: existing concrete over 3 must be justified
     project: {structure: {system: concrete_frame, ductility_class: B, q: 3.1}, existing: {works: [local_works]}}
     says: {behaviour_factor.limit: over the 3.00}
+  - name: existing masonry, αu/α1 capped at 2.5
+    project: {structure: {system: masonry_plain, alpha_ratio: 3, q: 4}, existing: {works: [local_works]}}
+    says: {behaviour_factor.limit: is within 5.00}
+  - name: existing concrete at 3.005, which rounds to 3
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.005}, existing: {works: [local_works]}}
+    says: {behaviour_factor.limit: is within 3.00}
+  - name: existing concrete at 3.0055
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.0055}, existing: {works: [local_works]}}
+    says: {behaviour_factor.limit: over the 3.00}
+  - name: existing concrete at the rounded limit of a new one, 3.0 · 1.3
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.905}, existing: {works: [local_works]}}
+    findings: {behaviour_factor.limit: warning}
+    says: {behaviour_factor.limit: over the 3.00}
+  - name: 2008, existing concrete at that limit
+    project: {edition: NTC2008, structure: {system: concrete_frame, ductility_class: B, q: 3.905}, existing: {works: [local_works]}}
+    findings: {behaviour_factor.limit: warning}
+    says: {behaviour_factor.limit: were not checked}
+  - name: too high a q at νk = 0.6 is a failure of its own
+    project: {structure: {system: bridge_concrete_piers, ductility_class: A, axial_ratio: 0.6, q: 3.5}}
+    findings: {behaviour_factor.limit: fail}

@@ -90,3 +90,11 @@ cases:
     project: {transition: {stage: contract_awarded, public_work: true}, edition: NTC2008, date: 2018-03-22}
     findings: {edition.transition: unknown}
     asks: [transition.handover_date]
+
+  # The State lists date from 29 October 2003
+  - name: a major station on 2003-10-28
+    project: {date: 2003-10-28, work: {uses: [major_railway_station]}}
+    not_matches: ["Elenco A, 2.2"]
+  - name: a major station on 2003-10-29
+    project: {date: 2003-10-29, work: {uses: [major_railway_station]}}
+    matches: ["Elenco A, 2.2"]

@@ -180,3 +180,9 @@ cases:
   - name: 10% more load with no change of use
     project: {existing: {works: [local_works], load_increase_pct: 10}}
     findings: {existing.loads: null}
+  - name: a fall from 1.2 to just under 1
+    project: {existing: {works: [local_works], zeta_before: 1.2, zeta_after: 0.95}}
+    findings: {existing.reduction: fail}
+  - name: a school that falls to exactly its least ratio
+    project: {work: {uses: [school]}, existing: {works: [global_works], zeta_before: 0.7, zeta_after: 0.6}}
+    findings: {existing.reduction: fail}

@@ -267,3 +267,7 @@ cases:
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.05, kh_overturning: 0.075}}}}
     impose: {amax: 0.3}
     findings: {geotechnics.kh: fail, geotechnics.kh_overturning: warning}
+  - name: kv of 0.5 · 0.38 · 0.503 = 0.09557 declared as 0.096
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.096}}}}
+    impose: {amax: 0.503}
+    findings: {geotechnics.kv: pass}

@@ -116,3 +116,9 @@ cases:
   - name: level ground on the flat
     project: {liquefaction: {water_table_m: 20}}
     findings: {liquefaction.slope: null}
+  - name: level ground on a steep slope, water table at 15 m
+    project: {liquefaction: {water_table_m: 15}, topography: {shape: slope, inclination_deg: 25, height_m: 50}}
+    findings: {liquefaction.slope: null}
+  - name: level ground on a steep slope, water table at 15.5 m
+    project: {liquefaction: {water_table_m: 15.5}, topography: {shape: slope, inclination_deg: 25, height_m: 50}}
+    findings: {liquefaction.slope: warning}

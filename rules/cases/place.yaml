@@ -54,3 +54,8 @@ cases:
   - name: Cavo is on Elba, though near the grid
     project: {site: {lat: 42.86, lon: 10.42}}
     expect: {values.island: arcipelago-toscano, hazard.method: island_table}
+  - name: a municipality's other island
+    project: {site: {municipality: Lipari, island: filicudi}}
+    expect: {values.island: filicudi}
+    findings: {site.located_by_name: warning, site.island: null}
+    says: {site.located_by_name: on the island stated}

@@ -131,3 +131,8 @@ cases:
     expect: {derived.states.SLD.reviewed_q: 1.5}
     findings: {review.q: fail, review.spectrum: warning}
     says: {review.spectrum: consistent with}
+
+  # With no date, in a region that has a list, this is the only finding
+  - name: a q under 1 is set against 1
+    project: {structure: {q: 0.9}, date: null, site: {lat: 43.6, lon: 13.51}}
+    expect: {findings.0.declared: 0.9, findings.0.expected: 1}

@@ -116,3 +116,11 @@ cases:
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.ag: fail}
     mistakes: []
+
+  # The mistake in detail. With no date, in a region that has a list, there is one finding
+  - name: the other limit state is named
+    project: {declared: {limit_states: {SLC: {PVR: 0.1}}}, date: null, site: {lat: 43.6, lon: 13.51}}
+    expect: {findings.0.likely_cause: "It is the value for another limit state, SLV."}
+  - name: four nearest nodes, where three or five would give another ag
+    project: {site: {lat: 42.17897, lon: 13.975962, datum: ED50}, declared: {limit_states: {SLV: {ag: 0.2213, F0: 2.4244, Tc_star: 0.3461}}}}
+    mistakes: [four_nearest_nodes]

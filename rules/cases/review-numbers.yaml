@@ -360,3 +360,13 @@ cases:
     project: {site: {lat: 41.53471, lon: 13.72405, datum: ED50}, declared: {limit_states: {SLV: {ag: 0.2306}}}}
     findings: {review.ag: pass}
     says: {review.ag: neighbouring cell}
+
+  # Three decimals are enough even when no earlier rounding leads to them
+  - name: S of 1.4 × 1.222 = 1.7108 declared as 1.711
+    project: {topography: {relative_height: 0.555}, declared: {limit_states: {SLV: {S: 1.711}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.S: pass}
+  - name: TD of 2.4008 declared as 2.401
+    project: {declared: {limit_states: {SLV: {TD: 2.401}}}}
+    impose: {ag: 0.2002}
+    findings: {review.TD: pass}

@@ -70,3 +70,11 @@ cases:
     zone_table: [{istat_code: "038025", municipality: Goro, zones: ["4"]}]
     findings: {zone.abolished: warning}
     says: {zone.abolished: newer table}
+
+  # The region's list of works
+  - name: the day before the list
+    project: {site: {municipality: Parma}, date: 2009-11-01}
+    findings: {use_class.regional_list: warning}
+  - name: the list's first day
+    project: {site: {municipality: Parma}, date: 2009-11-02}
+    findings: {use_class.regional_list: null}

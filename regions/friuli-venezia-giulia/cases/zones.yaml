@@ -44,3 +44,18 @@ cases:
   - name: its first day
     project: {site: {municipality: Udine}, date: 2024-12-28}
     findings: {use_class.later_regulation: warning}
+
+  # The region's list of works
+  - name: the day before the list
+    project: {site: {municipality: Udine}, date: 2011-08-10}
+    findings: {use_class.regional_list: warning}
+  - name: the list's first day
+    project: {site: {municipality: Udine}, date: 2011-08-11}
+    findings: {use_class.regional_list: null}
+  - name: a theatre under the threshold, against the circular
+    project: {site: {municipality: Udine}, work: {uses: [theatre], capacity: 80, significant_crowding: false}}
+    expect: {values.required_use_class: II}
+    findings: {use_class.guidance: warning}
+  - name: the same theatre, declared in class III
+    project: {site: {municipality: Udine}, work: {uses: [theatre], capacity: 80, significant_crowding: false}, declared: {use_class: III}}
+    findings: {use_class.guidance: null}

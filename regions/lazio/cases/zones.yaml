@@ -138,3 +138,11 @@ cases:
     project: {date: 2020-10-28}
     findings: {use_class.later_regulation: warning}
     says: {use_class.later_regulation: has its own list}
+
+  # The region's list of works
+  - name: the day before the list
+    project: {site: {municipality: Roma}, date: 2012-10-16}
+    findings: {use_class.regional_list: warning}
+  - name: the list's first day
+    project: {site: {municipality: Roma}, date: 2012-10-17}
+    findings: {use_class.regional_list: null}

@@ -33,3 +33,11 @@ cases:
     project: {site: {municipality: Pedaso, zone: "3"}}
     expect: {values.zone: "3"}
     findings: {zone.abolished: null}
+
+  # The region's list of works
+  - name: the day before the list
+    project: {site: {municipality: Ancona}, date: 2003-11-10}
+    findings: {use_class.regional_list: warning}
+  - name: the list's first day
+    project: {site: {municipality: Ancona}, date: 2003-11-11}
+    findings: {use_class.regional_list: null}

@@ -94,3 +94,11 @@ cases:
     zone_table: [{istat_code: "027008", municipality: Chioggia, zones: ["4"]}]
     findings: {zone.abolished: warning}
     says: {zone.abolished: newer table}
+
+  # The region's list of works
+  - name: the day before the list
+    project: {site: {municipality: Verona}, date: 2003-11-27}
+    findings: {use_class.regional_list: warning}
+  - name: the list's first day
+    project: {site: {municipality: Verona}, date: 2003-11-28}
+    findings: {use_class.regional_list: null}
