@@ -27,8 +27,8 @@ UNITS = ("g", "m/s2")
 SHORTEST_STEP_S, LONGEST_STEP_S = 0.001, 1.0
 
 _NO_Q = Text(
-    "there is no horizontal design spectrum without a behaviour factor. Give structure.q, or ask for the elastic spectrum.",
-    "senza fattore di comportamento non c'è spettro di progetto orizzontale. Indicare structure.q, "
+    "there is no horizontal design spectrum without a behaviour factor. State q in the project, or ask for the elastic spectrum.",
+    "senza fattore di comportamento non c'è spettro di progetto orizzontale. Indicare q nel progetto, "
     "o chiedere lo spettro elastico.",
 )
 _SITE_SPECIFIC = Text(

@@ -24,9 +24,14 @@ facts:
       it: A che cosa è destinata l'opera? Indicare tutti gli usi, anche quelli che ne occupano solo una parte.
     choices:
       # Homes, offices and farms
-      dwelling: {en: Dwelling, it: Abitazione, also: [house, residenza, casa, civile abitazione, condominio], groups: [building]}
+      dwelling:
+        en: Dwelling
+        it: Abitazione
+        also: [house, home, apartment, residenza, residenziale, edificio residenziale, casa, abitazioni, civile abitazione,
+               condominio, appartamento, appartamenti, palazzina, villa, villetta, villino]
+        groups: [building]
       student_residence: {en: Student residence, it: Casa dello studente, also: [studentato], groups: [building, crowd_prone]}
-      hotel: {en: Hotel, it: Albergo, also: [pensione, ostello, struttura ricettiva], groups: [building, crowd_prone, public_use]}
+      hotel: {en: Hotel, it: Albergo, also: [pensione, motel, ostello, struttura ricettiva], groups: [building, crowd_prone, public_use]}
       office: {en: Office, it: Ufficio, also: [uffici], groups: [building, crowd_prone]}
       bank: {en: Bank branch, it: Banca, also: [filiale bancaria], groups: [building, crowd_prone, public_use]}
       bank_head_office:
@@ -37,15 +42,15 @@ facts:
       farm_building:
         en: Farm building
         it: Edificio agricolo
-        also: [fabbricato agricolo, annesso agricolo, stalla, fienile]
+        also: [fabbricato agricolo, annesso agricolo, capannone agricolo, stalla, fienile]
         groups: [building, low_occupancy]
-      private_garage: {en: Private garage, it: Autorimessa privata, groups: [building, low_occupancy]}
+      private_garage: {en: Private garage, it: Autorimessa privata, also: [box auto, garage privato], groups: [building, low_occupancy]}
 
       # Government, rescue and justice
       town_hall:
         en: Town hall
         it: Municipio
-        also: [sede comunale, sede comunale decentrata]
+        also: [sede comunale, palazzo comunale, sede comunale decentrata]
         groups: [building, crowd_prone, public_use, civic]
       provincial_office:
         en: Seat of a Province
@@ -91,7 +96,7 @@ facts:
       police_station:
         en: Police station
         it: Caserma delle forze di polizia
-        also: [stazione di polizia, caserma di polizia, commissariato, questura, caserma dei carabinieri, caserma della guardia di finanza]
+        also: [stazione di polizia, caserma di polizia, commissariato, questura, carabinieri, caserma dei carabinieri, caserma della guardia di finanza]
         groups: [building, public_use]
       local_police_station:
         en: Local police station
@@ -136,7 +141,9 @@ facts:
       school:
         en: School
         it: Scuola
-        also: [scuola dell'infanzia, scuola materna, edificio scolastico]
+        also: [primary school, secondary school, high school, scuole, scuola dell'infanzia, scuola materna, scuola elementare,
+               scuola primaria, scuola media, scuola secondaria, scuola superiore, liceo, istituto tecnico, istituto comprensivo,
+               istituto scolastico, edificio scolastico]
         groups: [building, crowd_prone, public_use, education]
       vocational_centre:
         en: Vocational training centre
@@ -160,7 +167,7 @@ facts:
       place_of_worship:
         en: Place of worship
         it: Edificio di culto
-        also: [church, chiesa, luogo di culto]
+        also: [church, chiesa, cattedrale, duomo, moschea, sinagoga, luogo di culto]
         groups: [building, crowd_prone, public_use]
       bell_tower: {en: Bell tower, it: Campanile, groups: [building]}
       parish_hall: {en: Parish or youth hall, it: Oratorio, also: [ricreatorio], groups: [building, crowd_prone, public_use]}
@@ -208,12 +215,12 @@ facts:
       shop:
         en: Shop
         it: Negozio
-        also: [esercizio commerciale, attività commerciale, supermercato]
+        also: [esercizio commerciale, attività commerciale, supermercato, supermarket, negozi]
         groups: [building, crowd_prone, public_use]
       shopping_centre: {en: Shopping centre, it: Centro commerciale, also: [shopping center], groups: [building, crowd_prone, public_use]}
       department_store: {en: Department store, it: Grande magazzino, groups: [building, crowd_prone, public_use]}
       covered_market: {en: Covered market, it: Mercato coperto, also: [mercato], groups: [building, crowd_prone, public_use]}
-      restaurant: {en: Restaurant, it: Ristorante, groups: [building, crowd_prone, public_use]}
+      restaurant: {en: Restaurant, it: Ristorante, also: [pizzeria, trattoria], groups: [building, crowd_prone, public_use]}
       public_car_park:
         en: Public car park (a structure)
         it: Autorimessa pubblica
@@ -224,7 +231,7 @@ facts:
       factory:
         en: Factory
         it: Stabilimento industriale
-        also: [fabbrica, industria, stabilimento, edificio industriale, capannone industriale, opificio]
+        also: [fabbrica, industria, stabilimento, edificio industriale, capannone industriale, capannone artigianale, opificio]
         groups: [building, industry]
       hazardous_plant:
         en: Plant making or storing hazardous substances
@@ -258,7 +265,7 @@ facts:
       retaining_wall:
         en: Retaining wall
         it: Muro di sostegno
-        also: [opera di sostegno, paratia]
+        also: [opera di sostegno, muro di contenimento, paratia]
         groups: [infrastructure, low_occupancy]
       railway:
         en: "Railway line, with its walls and earthworks"
@@ -324,7 +331,7 @@ facts:
         it: Centrale di cogenerazione per abitati o aree produttive
         also: [centrale di cogenerazione]
         groups: [infrastructure, power_work]
-      wind_turbine: {en: Wind turbine, it: Impianto eolico, also: [aerogeneratore], groups: [infrastructure, power_work]}
+      wind_turbine: {en: Wind turbine, it: Impianto eolico, also: [aerogeneratore, pala eolica], groups: [infrastructure, power_work]}
       substation:
         en: Electrical substation
         it: Stazione o cabina elettrica
@@ -335,7 +342,7 @@ facts:
         en: Fuel production or storage plant
         it: Impianto di produzione o deposito di combustibili
         groups: [infrastructure, industry]
-      fuel_pipeline: {en: Gas or oil pipeline, it: Gasdotto o oleodotto, also: [gasdotto, oleodotto], groups: [infrastructure]}
+      fuel_pipeline: {en: Gas or oil pipeline, it: Gasdotto o oleodotto, also: [gasdotto, metanodotto, oleodotto], groups: [infrastructure]}
       fuel_network:
         en: Fuel network beyond the town mains
         it: Rete di combustibili a valle delle dorsali cittadine

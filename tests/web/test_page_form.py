@@ -182,3 +182,33 @@ def test_a_file_that_is_no_project_is_refused_and_the_work_stays(visit):
     choose_files(page, page.get_by_role("button", name="Apri…"), {"altro.json": faulty})
     expect(page.locator("dialog")).to_contain_text("altro.json, riga 1, wrok: non è una chiave prevista")
     expect(control(page, "name")).to_have_value("In corso")
+
+
+def test_a_typed_use_is_added_if_exact_and_flagged_if_not(visit):
+    page = visit()
+    open_project(page, HOTEL)
+    uses, box = field(page, "work.uses"), control(page, "work.uses")
+    for text, key in (("Ospedale", "Tab"), ("casa", "Enter"), ("casa", "Enter"), ("scuola media", "Tab")):
+        box.fill(text)
+        box.press(key)
+        expect(box).to_have_value("")
+    box.fill("capannone")
+    box.press("Tab")
+    expect(uses).to_contain_text("«capannone» non è stata aggiunta")
+    assert saved(page)["work"]["uses"] == ["hotel", "hospital", "dwelling", "school"]
+    page.reload()
+    expect(uses).to_contain_text("«capannone» non è stata aggiunta")
+    box.fill("")
+    expect(uses).not_to_contain_text("non è stata aggiunta")
+
+
+def test_export_errors_name_no_keys(visit):
+    page = visit()
+    open_project(page, HOTEL)
+    page.get_by_text("Esporta", exact=True).click()
+    page.get_by_text("Spettro in testo").click()
+    page.select_option("select[name=component]", "horizontal_design")
+    for step, said in (("", "Indicare q nel progetto"), ("5", "Passo dei periodi [s]: deve essere")):
+        page.fill("input[name=step]", step)
+        page.get_by_role("button", name="Scarica", exact=True).click()
+        expect(page.locator("dialog .error")).to_contain_text(said)

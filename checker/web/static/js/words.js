@@ -32,6 +32,7 @@ const WORDS = {
   none: ["None of these", "Nessuno di questi"],
   search: ["Type to search", "Scrivere per cercare"],
   noMatch: ["Nothing found", "Nessun risultato"],
+  notAdded: ["“{0}” was not added, and does not count in the result. Pick an entry from the list, or clear the text.", "La voce «{0}» non è stata aggiunta e non conta nell'esito. Sceglierne una dall'elenco, o cancellare il testo."],
   dateFormat: ["dd/mm/yyyy", "gg/mm/aaaa"],
   more: ["More facts", "Altri dati"],
   moreOf: ["More facts ({0})", "Altri dati ({0})"],

@@ -50,33 +50,51 @@ function tickBoxes(fact, path) {
   };
 }
 
+const isSpelt = (choice, text) => choice.spellings.some((word) => folded(word) === folded(text));
+
 function matching(fact, path, text) {
   const wanted = folded(text);
-  const rank = ({ label, spellings }) =>
+  const rank = (choice) =>
     [
-      folded(label) === wanted,
-      folded(label).startsWith(wanted),
-      folded(label).includes(wanted),
-      spellings.some((word) => folded(word).includes(wanted)),
+      isSpelt(choice, text),
+      folded(choice.label).startsWith(wanted),
+      folded(choice.label).includes(wanted),
+      choice.spellings.some((word) => folded(word).includes(wanted)),
     ].indexOf(true);
+  // An exact match is listed even if already chosen, or Enter would add its neighbour.
   return fact.choices
-    .filter((choice) => rank(choice) >= 0 && !chosenAt(path).includes(choice.value))
+    .filter((choice) => rank(choice) === 0 || (rank(choice) > 0 && !chosenAt(path).includes(choice.value)))
     .sort((a, b) => rank(a) - rank(b) || a.label.localeCompare(b.label));
 }
 
 function searchable(fact, path) {
   const chosen = h("div.chips");
+  const notAdded = h("div.error", { role: "alert" });
   const none = fact.may_be_empty ? noneBox(path) : null;
-  const { node, input } = combobox(
-    async (text) => matching(fact, path, text),
-    ({ value }) => {
-      input.value = "";
-      store.setDraft(path, "");
-      toggle(path, value, true);
-    },
-  );
+  const { node, input } = combobox(async (text) => matching(fact, path, text), add);
+
+  function add({ value }) {
+    input.value = "";
+    store.setDraft(path, "");
+    fill(notAdded);
+    if (!chosenAt(path).includes(value)) toggle(path, value, true);
+  }
+
+  const flagLeftover = () => fill(notAdded, input.value.trim() ? h("p", say("notAdded", input.value)) : null);
+
   input.value = store.draftAt(path) ?? "";
-  input.addEventListener("input", () => store.setDraft(path, input.value));
+  flagLeftover();
+  input.addEventListener("input", () => {
+    store.setDraft(path, input.value);
+    fill(notAdded);
+  });
+  input.addEventListener("blur", () => {
+    // The box stays the active element when it is the window that loses the focus, perhaps in mid-word.
+    if (!input.isConnected || document.activeElement === input) return;
+    const exact = fact.choices.find((choice) => isSpelt(choice, input.value));
+    if (exact) add(exact);
+    else flagLeftover();
+  });
   let shown;
 
   function chip(value) {
@@ -92,7 +110,7 @@ function searchable(fact, path) {
     none?.update();
     if (store.valueAt(path) !== shown) fill(chosen, (shown = store.valueAt(path))?.map(chip));
   }
-  return { node: h("div", node, chosen, none && h("div.options", none.node)), input, update };
+  return { node: h("div", node, notAdded, chosen, none && h("div.options", none.node)), input, update };
 }
 
 export const choicesControl = (fact, path) =>

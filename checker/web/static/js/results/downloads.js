@@ -45,7 +45,7 @@ function chooseSpectrum({ states, usual_state: usual, components }) {
     event.preventDefault();
     const chosen = Object.fromEntries(new FormData(form));
     fetchAndSave("export", chosen, `-${chosen.state}.${chosen.format}`).then(closeDialog, ({ problems }) =>
-      fill(error, problemList(problems)),
+      fill(error, problemList(problems.map((each) => ({ ...each, field: say(each.field) ?? each.field })))),
     );
   });
   showDialog(say("exportSpectrum"), form);
