@@ -44,7 +44,7 @@ def findings(writer: Writer) -> list[Block]:
             if "expected" not in consequence:
                 text = blocks.lines(text, writer.prose(consequence["message"]))
             rows.append(_row(writer, consequence, plain(f"→ {_FOLLOWS(lang)}", "dim"), text))
-    table = blocks.table("l2.3 l7.4 r1.6 r1.6 l3.9", [text(lang) for text in (*_HEADER, CLAUSE)], rows)
+    table = blocks.table("l2.3 l6.6 r2.2 r2.2 l3.5", [text(lang) for text in (*_HEADER, CLAUSE)], rows)
     questions = [
         blocks.lines(writer.prose(writer.glossary.fact(q["fact"]).title, "bold"), writer.prose(q["question"]))
         if writer.glossary.fact(q["fact"]).title not in (f"project.{q['fact']}", q["question"])

@@ -8,16 +8,29 @@
 }
 
 // A word too long for its column may break anywhere.
+#let anywhere(word) = word.text.clusters().map(box).join()
 #let long-word = regex("\S{24,}")
 #let breakable(words) = if long-word not in words { words } else {
-  show long-word: word => word.text.clusters().map(box).join()
+  show long-word: anywhere
   words
 }
 
-#let run((words, style)) = {
+// `column` holds the width to fit in, and a pattern for the words with enough letters to exceed it.
+#let fitted(words, column, styled, otherwise: breakable) = {
+  let suspects = if column == none { () } else { words.matches(column.suspect).map(word => word.text) }
+  let wide = suspects.filter(word => measure(styled(word)).width > column.room)
+  if wide == () { return otherwise(words) }
+  show column.suspect: word => if word.text in wide { anywhere(word) } else { word }
+  words
+}
+
+#let run((words, style), column: none) = {
   if style == "break" { return linebreak() }
-  if style == "mono" { return text(font: "DejaVu Sans Mono", size: 7pt, words) }
-  let body = breakable(words)
+  if style == "mono" {
+    let mono = text.with(font: "DejaVu Sans Mono", size: 7pt)
+    return mono(fitted(words, column, mono, otherwise: words => words))
+  }
+  let body = fitted(words, column, text.with(weight: if "bold" in style { "semibold" } else { "regular" }))
   for part in style.split() {
     body = if part == "sub" { sub(typographic: false, size: 0.72em, baseline: 0.2em, body) }
       else if part == "sup" { super(typographic: false, size: 0.72em, body) }
@@ -27,7 +40,7 @@
   }
   body
 }
-#let runs(all) = all.map(run).join()
+#let runs(all, column: none) = all.map(run.with(column: column)).join()
 
 #let short-name = {
   let letters = doc.name.clusters()
@@ -62,20 +75,36 @@
 #set figure.caption(separator: [. ])
 
 #let data-table(item) = {
-  set text(size: if item.dense { 7.5pt } else { 9pt })
+  let size = if item.dense { 7.5pt } else { 9pt }
+  set text(size: size)
   set par(leading: 0.5em)
   set table.cell(breakable: false)
   let heads = int(item.groups.len() > 0) + int(item.header.len() > 0)
   let starts = item.groups.fold((0,), (all, group) => all + (all.last() + group.last(),)).slice(1)
   let head(cell, ..options) = table.cell(..options, text(weight: "semibold", runs(cell)))
   let cells = item.groups.map(((cell, span)) => head(cell, colspan: span, align: center)) + item.header.map(head)
-  block(sticky: item.dense, breakable: not item.dense and item.rows.len() > 5, table(
+  let inset(x, y) = if item.dense { (left: 2pt, right: 2pt, y: 2.5pt) } else {
+    let after-number = x > 0 and item.aligns.at(x - 1) == "r" and item.aligns.at(x) == "l"
+    (left: if after-number { 9pt } else { 3pt }, right: 3pt, y: 3.6pt)
+  }
+  let shares = item.widths.map(width => width / item.widths.sum())
+  // A row is kept on one page, unless it has so much text that it might not fit on any.
+  let is-tall(row) = row.zip(shares).any(((cell, share)) => cell.map(((words, _)) => words.len()).sum(default: 0) > 2500 * share)
+  let body(whole) = {
+    let columns = shares.enumerate().map(((x, share)) => {
+      let room = whole * share - inset(x, 0).left - inset(x, 0).right
+      (room: room, suspect: regex("[^ \n]{" + str(calc.max(2, int(room / size))) + ",}"))
+    })
+    item.rows.map(row => {
+      let cell = table.cell.with(breakable: is-tall(row))
+      row.zip(columns).map(((all, column)) => cell([#runs(all, column: column)]))
+    }).join()
+  }
+  let may-break = item.rows.any(is-tall) or (not item.dense and item.rows.len() > 5)
+  block(sticky: item.dense, breakable: may-break, layout(area => table(
     columns: item.widths.map(width => width * 1fr),
     align: item.aligns.map(side => if side == "r" { right } else { left }),
-    inset: (x, y) => if item.dense { (x: 2pt, y: 2.5pt) } else {
-      let after-number = x > 0 and item.aligns.at(x - 1) == "r" and item.aligns.at(x) == "l"
-      (left: if after-number { 9pt } else { 3pt }, right: 3pt, y: 3.6pt)
-    },
+    inset: inset,
     fill: (x, y) => if y < heads { rgb("#edf1f6") } else if item.dense and calc.odd(y) { rgb("#f7f8fa") },
     stroke: (x, y) => (
       top: if y == 0 { 0.6pt + accent },
@@ -83,8 +112,8 @@
       left: if x in starts { 0.4pt + grey },
     ),
     ..if heads > 0 { (table.header(..cells),) },
-    ..item.rows.map(row => row.map(cell => [#runs(cell)])).join(),
-  ))
+    ..body(area.width),
+  )))
 }
 
 #let banner(item) = {
