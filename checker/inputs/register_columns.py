@@ -1,4 +1,4 @@
-"""Which fact each column of a register holds. Every accepted heading comes from the vocabulary."""
+"""Which fact each column of a register holds. The accepted headings come from the vocabulary."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -17,6 +17,9 @@ _WITH_BARE_UNIT = re.compile(r"(.+)\s(\S+)", re.DOTALL)  # as a row of units und
 _POSITION = re.compile(r"\[(\d+)\]")
 
 Keys = tuple[str | int, ...]
+
+# What a register means by these, whichever other facts have the same title.
+_EVERYDAY: dict[str, Keys] = {"Nome": ("name",), "Destinazione d'uso": ("work", "uses")}
 
 
 class Column(NamedTuple):
@@ -65,18 +68,25 @@ class Headings:
         self.facts: dict[Keys, Fact] = {}
         self._titles: dict[Keys, Text] = {}
         self._meanings: dict[str, list[Keys]] = {}
+        self._by_symbol: dict[str, list[Keys]] = {}
         self._names: list[str] = []
+        self._names_in: dict[Language, list[str]] = {lang: [] for lang in LANGUAGES}
         for keys, fact, state in _cells_of(vocabulary, (), ""):
             self.facts[keys] = fact
             self._titles[keys] = Text(*(f"{title} {state}".strip() for title in fact.title))
             names = [dotted(keys), *self._titles[keys]]
             if not state:
                 names.append(str(keys[-1]))
+                if "symbol" in fact.spec:
+                    self._by_symbol.setdefault(_key(fact.spec["symbol"]), []).append(keys)
             elif keys[-1] != state:
                 names += [f"{keys[-1]} {state}", *(f"{state} {name}" for name in (keys[-1], *fact.title))]
             self._names += names
+            for lang, foreign in zip(LANGUAGES, reversed(fact.title), strict=True):
+                self._names_in[lang] += (n for n in names if foreign not in n or fact.title(lang) in n)
             for key in dict.fromkeys(map(_key, names)):
                 self._meanings.setdefault(key, []).append(keys)
+        self._meanings |= {_key(name): [keys] for name, keys in _EVERYDAY.items()}
 
     def title(self, keys: Keys, lang: Language) -> str:
         """The heading to offer: the title, or the path where facts share a title."""
@@ -129,9 +139,14 @@ class Headings:
     def _find(self, heading: str) -> list[Keys]:
         heading = heading[:200]
         found = self._by_path(heading) or self._meanings.get(_key(heading), [])
-        if not found and (parts := _WITH_UNIT.fullmatch(heading) or _WITH_BARE_UNIT.fullmatch(heading)):
+        parts = _WITH_UNIT.fullmatch(heading) or _WITH_BARE_UNIT.fullmatch(heading)
+        if not found and parts:
             named = self._meanings.get(_key(parts[1]), [])
-            return [keys for keys in named if is_unit_of(parts[2], self.facts[keys])]
+            found = [keys for keys in named if is_unit_of(parts[2], self.facts[keys])]
+        # Vs,eq spells the key of one fact and, with its unit, that of another; it is the symbol of both.
+        for name in (heading, parts[1]) if parts else (heading,):
+            if len(found) == 1 and found[0] in (sharing := self._by_symbol.get(_key(name), [])):
+                return sharing
         return found
 
     def _by_path(self, heading: str) -> list[Keys]:
@@ -156,6 +171,16 @@ class Headings:
         names += [name for name in self._names if len(key) > 2 and _key(name).startswith(key)]
         return list(dict.fromkeys(names))
 
+    def _guesses(self, heading: str, lang: Language) -> list[str]:
+        words = set(map(fold, heading.split()))
+        with_every_word = [name for name in self._names if words <= set(map(fold, name.split()))]
+        return (
+            self._fuller_names(heading)[:4]
+            or sorted(dict.fromkeys(with_every_word), key=len)[:2]
+            or nearest(heading, self._names_in[lang], 2)
+            or nearest(heading, self._names)
+        )
+
     def _unknown(self, heading: str) -> InputError:
         if (parts := _WITH_UNIT.fullmatch(heading)) and (named := self._meanings.get(_key(parts[1]))):
             unit = self.facts[named[0]].spec.get("unit", "none")
@@ -164,9 +189,11 @@ class Headings:
                     f'must be in {unit}. Convert the values and head it "{parts[1]}".',
                     f'deve essere in {unit}. Convertire i valori e intestarla "{parts[1]}".',
                 )
-        near = self._fuller_names(heading)[:4] or nearest(heading, self._names, 2)
-        en, it = (f" {joint} ".join(f'"{name}"' for name in near) for joint in ("or", "o"))
-        guess = Text(f"Did you mean {en}? ", f"Si intendeva {it}? ") if near else Text("", "")
+        en, it = (
+            joint.join(f'"{name}"' for name in self._guesses(heading, lang))
+            for lang, joint in zip(LANGUAGES, (" or ", " o "), strict=True)
+        )
+        guess = Text(f"Did you mean {en}? ", f"Si intendeva {it}? ") if en else Text("", "")
         remedy = Text(
             'is not a known column. {}To carry a column of your own into the summary, head it "[{}]" or add --keep "{}".',
             'non è una colonna prevista. {}Per riportarla nel riepilogo, intestarla "[{}]" o aggiungere --keep "{}".',

@@ -10,6 +10,7 @@ from checker.inputs.register import Register
 from checker.inputs.register_columns import Headings, dotted
 from checker.model.conform import conform
 from checker.model.paths import value_at
+from checker.support.errors import InputError
 from checker.support.shipped import SHIPPED
 
 VOCABULARY = rulebook_with().vocabulary
@@ -209,3 +210,30 @@ def test_the_examples(batch):
         "compliant",
     ]
     assert lines[-1]["values"]["vs_eq"] == pytest.approx(30 / (1 / 240 + 6.5 / 380 + 14 / 520 + 8.5 / 690))
+
+
+def column(heading):
+    return HEADINGS.columns(Row(line=1, cells=[heading]), (), None)[0].path
+
+
+@pytest.mark.parametrize("heading", ["Vs,eq", "Vs,eq (m/s)", "VS,eq [m/s]", "Vseq m/s"])
+def test_a_symbol_of_two_facts_is_refused(heading):
+    with pytest.raises(InputError, match=r"ground.surveys.0.vs_eq_m_s or declared.vs_eq"):
+        column(heading)
+
+
+def test_everyday_headings():
+    assert list(map(column, ("Nome", "Destinazione d'uso", "vs_eq_m_s", "declared.vs_eq"))) == [
+        "name",
+        "work.uses",
+        "ground.surveys.0.vs_eq_m_s",
+        "declared.vs_eq",
+    ]
+
+
+@pytest.mark.parametrize("heading", ["Categoria sottosuolo", "Categoria sotosuolo"])
+def test_an_italian_message_suggests_italian_headings(heading):
+    with pytest.raises(InputError) as refused:
+        column(heading)
+    assert 'Si intendeva "Categoria di sottosuolo dichiarata"' in refused.value.describe("it")
+    assert "Category" not in refused.value.describe("it")
