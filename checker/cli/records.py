@@ -11,7 +11,6 @@ from checker.assessment.check import Assessment
 from checker.cli import common, output
 from checker.cli.common import Command, say
 from checker.inputs.project_file import read_project
-from checker.inputs.records import read_record
 from checker.outputs.glossary import Glossary
 from checker.outputs.terminal_records import print_records
 from checker.services import records as service
@@ -163,19 +162,19 @@ def command() -> None:
 )
 @_shared_options
 def check(project: str, files: tuple[str, ...], scales: tuple[float, ...], **flags: Any) -> int:
-    job, paths = _Job(project, flags), service.find_files(files)
-    if scales and (not paths or len(scales) not in (1, len(paths))):
+    job, pool = _Job(project, flags), service.read_set(files, flags["units"], flags["dt"])
+    count, notes = len(pool.records), pool.notes(job.lang)
+    for note in notes:
+        click.echo(note, err=True)
+    if scales and (not count or len(scales) not in (1, count)):
         raise refusal(
-            f"give it once, or once for each of the files named ({len(paths)}).",
-            f"indicarlo una volta, oppure una volta per ciascuno dei file elencati ({len(paths)}).",
+            f"give it once, or once for each of the accelerograms named ({count}).",
+            f"indicarlo una volta, oppure una volta per ciascuno degli accelerogrammi elencati ({count}).",
             field="--scale",
         )
-    factors = scales if len(scales) > 1 else (scales or (1,)) * len(paths)
-    records = [
-        Scaled(read_record(path, flags["units"], flags["dt"]), factor)
-        for path, factor in zip(paths, factors, strict=True)
-    ]
-    return job.report(job.assess(records or None).result)
+    factors = scales if len(scales) > 1 else (scales or (1,)) * count
+    records = [Scaled(*pair) for pair in zip(pool.records, factors, strict=True)]
+    return job.report(job.assess(records or None).result, notes=notes)
 
 
 @command.command(
@@ -271,12 +270,17 @@ def _window(flags: dict[str, Any], name: str) -> Window:
 
 
 def _none_found(job: _Job, usable: int, count: int, notes: list[str]) -> int:
-    message = say(
+    too_few = say(
+        "Too few usable records: {} of the {} needed. Add records.",
+        "Gli accelerogrammi utilizzabili non bastano: {} su {} necessari. Aggiungerne altri.",
+    )
+    incompatible = say(
         "Among {} usable records, no compatible set was found (size {}). The search is not exhaustive: "
         "add records, raise --max-scale or narrow the periods.",
         "Tra {} accelerogrammi utilizzabili non è stato trovato un gruppo compatibile di {}. La ricerca non è "
         "esaustiva: aggiungere accelerogrammi, aumentare --max-scale o restringere i periodi.",
-    ).format(usable, count)
+    )
+    message = (too_few if usable < count else incompatible).format(usable, count)
     if job.flags["output_format"] == "json":
         common.print_json({"verdict": "non_compliant", "selected": [], "notes": [*notes, message]})
     else:

@@ -35,6 +35,10 @@ _UNIT_IN_HEADER = re.compile(
 _OTHER_QUANTITY = re.compile(r"\b(?:period[oi]?|vel|veloc\w+|disp|displ\w+|spost\w*|p?sa)\b", re.IGNORECASE)
 
 
+class NotAcceleration(InputError):
+    """A spectrum, a velocity or a displacement, such as archives ship beside each accelerogram."""
+
+
 @dataclass(frozen=True, eq=False)
 class Record:
     name: str
@@ -74,7 +78,7 @@ def parse_record(text: str, name: str, units: str | None = None, dt_s: float | N
     try:
         return _esm(name, head, lines) or _peer(name, head, lines) or _plain(name, lines, units, dt_s)
     except InputError as error:
-        raise error.in_file(name) from None
+        raise type(error)(*error.in_file(name).problems) from None
 
 
 def _esm(name: str, head: list[str], lines: list[str]) -> Record | None:
@@ -278,11 +282,12 @@ def _is_vertical(component: str) -> bool | None:
 
 
 def _not_acceleration(quantity: str, wanted: str) -> InputError:
-    return refusal(
+    error = refusal(
         f'holds "{quantity[:60]}", not an accelerogram. Use the acceleration time history ({wanted}).',
         f'contiene "{quantity[:60]}", non un accelerogramma. Usare la storia temporale delle '
         f"accelerazioni ({wanted}).",
     )
+    return NotAcceleration(*error.problems)
 
 
 def _no_motion() -> InputError:

@@ -11,7 +11,7 @@ from checker.assessment.check import Assessment
 from checker.assessment.record_functions import fingerprint
 from checker.engine.truth import is_known
 from checker.inputs.project_file import ProjectFile
-from checker.inputs.records import Record, read_record
+from checker.inputs.records import NotAcceleration, Record, read_record
 from checker.seismic.response import response_spectrum
 from checker.seismic.selection import select_records
 from checker.services.setup import Setup
@@ -100,6 +100,21 @@ def _files_at(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
     return sorted(file for file in path.iterdir() if file.is_file() and not file.name.startswith("."))
+
+
+def read_set(names: Sequence[str], units: str | None, dt_s: float | None) -> Pool:
+    """The records to check. Other quantities are passed over, unless named outright or all there is."""
+    pool, named = Pool(), set(map(Path, names))
+    for path in find_files(names):
+        try:
+            pool.records.append(read_record(path, units, dt_s))
+        except NotAcceleration as error:
+            if path in named:
+                raise
+            pool.unreadable.append(error)
+    if pool.unreadable and not pool.records:
+        raise pool.unreadable[0]
+    return pool
 
 
 def read_pool(

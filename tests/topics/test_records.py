@@ -161,11 +161,17 @@ def test_selection_says_what_it_left_out(ntc, tmp_path):
         assert note in err
 
 
-@pytest.mark.parametrize("flags", [("--state", "SLD", "--max-scale", "1"), ("--count", "21")])
-def test_no_compatible_set(ntc, tmp_path, flags):
+@pytest.mark.parametrize(
+    ("flags", "said"),
+    [
+        (("--state", "SLD", "--max-scale", "1"), "no compatible set was found"),
+        (("--count", "21"), "Too few usable records: 20 of the 21 needed. Add records.\n"),
+    ],
+)
+def test_no_compatible_set(ntc, tmp_path, flags, said):
     code, out, _ = ntc("select", "p.json", "pool", "-o", "set", *flags)
     assert code == 1
-    assert "no compatible set was found" in out
+    assert said in out
     assert not (tmp_path / "set").exists()
 
 
@@ -196,3 +202,18 @@ def test_bad_input_is_named(ntc, arguments, named):
     code, out, err = ntc(*arguments)
     assert (code, out) == (2, "")
     assert named in err
+
+
+@pytest.mark.parametrize("quantity", ["ACCELERATION RESPONSE SPECTRUM", "VELOCITY", "DISPLACEMENT"])
+def test_check_passes_over_other_quantities_unless_named(ntc, tmp_path, quantity):
+    def judged(*files):
+        code, out, err = ntc("check", "p.json", *files, "--format", "json")
+        return code, json.loads(out)["topics"], "r00_other.asc" in err
+
+    *alone, _ = judged("pool")
+    text = (tmp_path / "pool" / "r00.asc").read_text("utf-8")
+    (tmp_path / "pool" / "r00_other.asc").write_text(f"DATA_TYPE: {quantity}\n{text}", "utf-8")
+    assert judged("pool") == judged("pool/*.asc") == (*alone, True)
+    for files in (("pool", "pool/r00_other.asc"), ("pool/*other*",)):
+        code, _, err = ntc("check", "p.json", *files)
+        assert (code, "not an accelerogram" in err) == (2, True)
