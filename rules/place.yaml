@@ -30,6 +30,12 @@ checks:
     applies: place.from_town
     cites: {NTC2008: "§3.2", NTC2018: "§3.2"}
     outcomes:
+      # The town itself may be on another of the municipality's islands.
+      - when: given(site.island) and not place.island_contradicted
+        status: warning
+        message:
+          en: "The site was placed at a reference point of the municipality of {municipality}, on the island stated: {island} ({place.lat:.4f} N, {place.lon:.4f} E). Give the site's own coordinates."
+          it: "Il sito è stato collocato in un punto di riferimento del comune di {municipality}, sull'isola indicata: {island} ({place.lat:.4f} N; {place.lon:.4f} E). Indicare le coordinate del sito."
       - status: warning
         message:
           en: "The site was placed at the centre of {either(place.former_municipality, municipality)} ({place.lat:.4f} N, {place.lon:.4f} E). Hazard varies inside a municipality: give the site's own coordinates."

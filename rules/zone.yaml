@@ -126,4 +126,4 @@ checks:
         status: warning
         message:
           en: "{municipality} is split between zones {recorded_zones}. In which part is the site? State its zone."
-          it: "{municipality} è diviso tra le zone {recorded_zones}. In quale parte ricade il sito? Indicarne la zona."
+          it: "Il comune di {municipality} è diviso tra le zone {recorded_zones}. In quale parte ricade il sito? Indicarne la zona."

@@ -17,8 +17,8 @@ from checker.support.text import Language
 @click.command(
     "explain",
     help=say(
-        "Show how a value was reached. VALUE is such as VR, use_class or SLV.ag.",
-        "Mostra come è stato ottenuto un valore. VALUE è ad esempio VR, use_class o SLV.ag.",
+        'Show how a value was reached. VALUE is such as VR, SLV.ag or "use class".',
+        'Mostra come è stato ottenuto un valore. VALUE è ad esempio VR, SLV.ag o "classe d\'uso".',
     ),
 )
 @common.project_argument
@@ -44,7 +44,7 @@ def command(
     setup = Setup.read(zones, rules)
     result = setup.assess_file(read_project(file), common.result_language(lang, output_format)).result
     glossary = Glossary.of(result, setup.rulebook)
-    tree = derivation(result, find_value(result, value), glossary)
+    tree = derivation(result, find_value(result, value, glossary), glossary)
     if output_format == "json":
         common.print_json(tree)
     else:

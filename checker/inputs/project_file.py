@@ -1,5 +1,6 @@
 """A project file read into plain data. What the values mean is for the model to judge."""
 
+import os
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -15,8 +16,22 @@ from checker.inputs.references import Origin, load_references
 from checker.model.conform import NotConforming
 from checker.model.vocabulary import Fact
 from checker.support.errors import FlawedDocument, InputError, Problem, line_of, refusal
+from checker.support.text import Text
 
 STANDARD_INPUT = "<stdin>"
+
+_REGISTER = Text(
+    "is a table, not a project (JSON or YAML). To check a register of projects, use `ntc batch`.",
+    "è una tabella, non un progetto (JSON o YAML). Per verificare un registro di progetti usare `ntc batch`.",
+)
+_DOSSIER = Text(
+    "is a document, not a project (JSON or YAML). To verify a dossier, use `ntc verify`.",
+    "è un documento, non un progetto (JSON o YAML). Per verificare un fascicolo usare `ntc verify`.",
+)
+_OTHER_KINDS = {
+    **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods", ".csv"), _REGISTER),
+    **dict.fromkeys((".pdf", ".html"), _DOSSIER),
+}
 
 
 @dataclass(frozen=True)
@@ -84,7 +99,13 @@ def read_project(path: Path | str) -> ProjectFile:
     if str(path) == "-":
         data = read_stream(sys.stdin.buffer, STANDARD_INPUT, MAX_JSON_BYTES)
         return parse_project(data, STANDARD_INPUT, Path())
-    return parse_project(read_bytes(Path(path), MAX_JSON_BYTES), str(path), Path(path).parent)
+    file = Path(path)
+    try:
+        return parse_project(read_bytes(file, MAX_JSON_BYTES), str(path), file.parent)
+    except InputError:
+        if (other := _OTHER_KINDS.get(file.suffix.lower())) and os.path.isfile(file):
+            raise InputError(Problem(other, file=str(path))) from None
+        raise
 
 
 def parse_project(content: bytes, name: str, folder: Path | None) -> ProjectFile:

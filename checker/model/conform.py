@@ -30,13 +30,19 @@ class NotConforming(InputError):
 def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
     """The project in its one clean form, keys in the vocabulary's order. Null and blank mean absent."""
     walk = _Walk()
-    if isinstance(project, Mapping) and "$schema" in project:
+    if not isinstance(project, Mapping):
+        example = '{"site": {"lat": 44.8, "lon": 11.5}}'
+        walk.report(
+            "",
+            f"A project must be a mapping of keys and values, such as {example}.",
+            f"Un progetto deve essere un insieme di chiavi e valori, ad esempio {example}.",
+        )
+        raise walk.error({})
+    if "$schema" in project:
         project = {key: value for key, value in project.items() if key != "$schema"}
     clean: dict[str, Any] = walk.read(project, vocabulary, "")
     if walk.problems:
-        error = NotConforming(*walk.problems[:MAX_PROBLEMS])
-        error.clean = clean or {}
-        raise error
+        raise walk.error(clean or {})
     return clean
 
 
@@ -50,6 +56,11 @@ class _Walk:
 
     def report(self, path: str, en: str, it: str) -> None:
         self.problems.append(Problem(Text(en, it), path or None))
+
+    def error(self, clean: dict[str, Any]) -> NotConforming:
+        error = NotConforming(*self.problems[:MAX_PROBLEMS])
+        error.clean = clean
+        return error
 
     def read(self, value: Any, fact: Fact, path: str) -> Any:
         try:
@@ -120,21 +131,21 @@ class _Walk:
             spec = member.spec
             if key not in clean:
                 if "required" in spec:
-                    self.report(prefix + key, "is required. Add it.", "è obbligatorio. Aggiungerlo.")
+                    self.report(prefix + key, "is required. Add it.", "è un dato obbligatorio. Aggiungerlo.")
                 continue
             for other in spec.get("with", ()):
                 if other not in clean:
                     self.report(
                         prefix + other,
-                        f"is needed with {key}. Add it.",
-                        f"è necessario insieme a {key}. Aggiungerlo.",
+                        f"is needed with {member.title.en}. Add it.",
+                        f"serve insieme a {member.title.it}. Aggiungere il dato.",
                     )
             for other in spec.get("without", ()):
                 if other in clean:
                     self.report(
                         prefix + other,
-                        f"cannot be given with {key}. Keep one of the two.",
-                        f"non può essere indicato insieme a {key}. Lasciare uno solo dei due.",
+                        f"cannot be given with {member.title.en}. Keep one of the two.",
+                        f"non si può indicare insieme a {member.title.it}. Lasciare uno solo dei due dati.",
                     )
 
     def sequence(self, value: Any, fact: Fact, path: str) -> list[Any]:
@@ -154,7 +165,7 @@ class _Walk:
         if least and not value:
             raise refusal(
                 "cannot be empty. Give at least one item, or leave it out if unknown.",
-                "non può essere vuoto. Indicare almeno un elemento, oppure ometterlo se non è noto.",
+                "l'elenco non può essere vuoto. Indicare almeno un elemento, oppure ometterlo se non è noto.",
             )
         if not least <= len(value) <= most:
             raise refusal(
@@ -194,7 +205,7 @@ class _Walk:
                         self.report(
                             f"{path}.{index}.{key}",
                             "may be left out only on the last item. Add it.",
-                            "si può omettere solo nell'ultimo elemento. Aggiungerlo.",
+                            "si può omettere solo nell'ultimo elemento. Aggiungere il dato.",
                         )
 
 

@@ -1,11 +1,12 @@
 """How a value was reached, as a tree down to the project's inputs."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from checker.model.paths import value_at
 from checker.outputs.formula import written
-from checker.outputs.glossary import Glossary
+from checker.outputs.glossary import MAIN_VALUES, STATE_COLUMNS, Glossary
 from checker.support.errors import refusal
 from checker.support.text import Text, fold, nearest
 
@@ -21,14 +22,46 @@ ORIGINS = {
 }
 
 
-def find_value(result: Mapping[str, Any], asked: str) -> str:
-    """The path that a user means by `VR`, `SLD.ag`, `ag` (at SLV) or a full path."""
+def find_value(result: Mapping[str, Any], asked: str, glossary: Glossary) -> str:
+    """The path that a user means by `VR`, `SLD.ag`, `ag` (at SLV), a full path or a title in either language."""
     paths = [f"values.{name}" for name in result["values"]]
     for state, members in result["limit_states"].items():
         paths += (f"limit_states.{state}.{name}" for name in members if name != "spectra")
         paths += (f"limit_states.{state}.spectra.{name}" for name in members["spectra"])
+    shown = dict.fromkeys(path.rpartition(".")[2] for path in paths)
     paths += (step["value"] for step in result["trace"])
-    wanted = asked.split(".")
+    if found := _ending_with(paths, asked.split(".")):
+        return found
+    *holders, last = asked.split(".")
+    titles = {name: list(glossary.term(name).spec.get("title", {}).values()) for name in shown}
+    titled = _titled(last, titles)
+    if len(titled) == 1 and (found := _ending_with(paths, [*holders, *titled])):
+        return found
+    names = {word: name for name in shown for word in (*titles[name], name)}
+    near = ", ".join(
+        titled[:6]
+        or dict.fromkeys(names[word] for word in nearest(last, names, 3))
+        or nearest(last, (path.rpartition(".")[2] for path in paths), 3)
+        or ["VR", "use_class", "SLV.ag"]
+    )
+    raise refusal(
+        f'"{asked}" is not a value of the result. Try: {near}.',
+        f'"{asked}" non è un valore del risultato. Provare: {near}.',
+    )
+
+
+def _titled(asked: str, titles: Mapping[str, list[str]]) -> list[str]:
+    """The values with that title or else with its words in theirs, the main ones if there are any."""
+
+    def words(text: str) -> set[str]:
+        return set(map(fold, re.split(r"[\s'’]+", text)))
+
+    exact = [name for name, own in titles.items() if fold(asked) in map(fold, own)]
+    found = exact or [name for name, own in titles.items() if any(words(asked) <= words(t) for t in own)]
+    return [name for name in found if name in (*MAIN_VALUES, *STATE_COLUMNS)] or found
+
+
+def _ending_with(paths: list[str], wanted: list[str]) -> str | None:
     for simplify in (str, fold):
         ending = [simplify(part) for part in wanted]
         found = [
@@ -42,13 +75,7 @@ def find_value(result: Mapping[str, Any], asked: str) -> str:
         ]
         if found:
             return next((path for path in found if f".{USUAL_STATE}." in path), found[0])
-    near = ", ".join(
-        nearest(wanted[-1], (path.rpartition(".")[2] for path in paths), 3) or ["VR", "use_class", "SLV.ag"]
-    )
-    raise refusal(
-        f'"{asked}" is not a value of the result. Try: {near}.',
-        f'"{asked}" non è un valore del risultato. Provare: {near}.',
-    )
+    return None
 
 
 def derivation(result: Mapping[str, Any], path: str, glossary: Glossary) -> dict[str, Any]:

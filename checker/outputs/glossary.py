@@ -19,6 +19,8 @@ STATUSES = {
     "pass": Text("Passes", "Conforme"),
 }
 """In the order in which findings are shown."""
+MAIN_VALUES = ("VN", "use_class", "CU", "VR", "subsoil", "vs_eq", "topography", "ST")
+STATE_COLUMNS = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "S", "TB", "TC", "TD", "amax")
 UNVERIFIED_MARK = "†"
 UNVERIFIED = Text(
     "Citation not checked against the act's text.", "Riferimento non riscontrato sul testo dell'atto."
@@ -101,16 +103,30 @@ class Glossary:
         return f"{text}{gap}{term.unit}" if with_unit and is_number and term.unit else text
 
     def citations(self, citations: Iterable[Mapping[str, Any]]) -> str:
-        """The clauses, grouped by act."""
+        """The clauses, grouped by act, leaving out those that a more precise one holds."""
         by_act: dict[str, list[str]] = {}
         for citation in citations:
             mark = "" if citation["verified"] else UNVERIFIED_MARK
             by_act.setdefault(citation["act"], []).append(citation["clause"] + mark)
         acts = self.rulebook.acts
         return "; ".join(
-            f"{acts[act]['short'] if act in acts else act} {' / '.join(dict.fromkeys(clauses))}"
+            f"{acts[act]['short'] if act in acts else act} {' / '.join(_most_precise(clauses))}"
             for act, clauses in by_act.items()
         )
+
+
+def _most_precise(clauses: list[str]) -> list[str]:
+    def narrows(other: str, clause: str) -> bool:
+        bare = clause.removesuffix(UNVERIFIED_MARK)
+        # A clause's mark must not vanish with it.
+        keeps_mark = bare == clause or other.endswith(UNVERIFIED_MARK)
+        return keeps_mark and other.startswith(
+            (f"{bare}, ", f"{bare} ") if bare.endswith(")") else f"{bare}, "
+        )
+
+    return [
+        clause for clause in dict.fromkeys(clauses) if not any(narrows(other, clause) for other in clauses)
+    ]
 
 
 def in_reading_order(findings: Iterable[Mapping[str, Any]]) -> list[Mapping[str, Any]]:

@@ -9,6 +9,8 @@ from rich.table import Table
 from rich.text import Text as Styled
 
 from checker.outputs.glossary import (
+    MAIN_VALUES,
+    STATE_COLUMNS,
     STATUSES,
     UNVERIFIED,
     UNVERIFIED_MARK,
@@ -25,8 +27,6 @@ COLOURS = {
     **{"compliant": "green", "non_compliant": "red", "incomplete": "yellow"},
     **{"pass": "green", "fail": "red", "warning": "yellow", "unknown": "cyan"},
 }
-MAIN_VALUES = ("VN", "use_class", "CU", "VR", "subsoil", "vs_eq", "topography", "ST")
-STATE_COLUMNS = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "S", "TB", "TC", "TD", "amax")
 
 _PROVISIONAL = Text(
     "The values are provisional: the missing facts may change them (highest class still possible: {highest}).",
@@ -34,6 +34,7 @@ _PROVISIONAL = Text(
 )
 _FINDINGS = Text("Findings", "Esiti delle verifiche")
 _PASSED = Text("{count} passed", "{count} superate")
+_ONE_PASSED = Text("1 passed", "1 superata")
 _CAUSE = Text("Likely cause: ", "Causa probabile: ")
 _FOLLOWS = Text("Consequences: ", "Conseguenze: ")
 _QUESTIONS = Text("Facts needed", "Dati da fornire")
@@ -168,12 +169,16 @@ def print_findings(out: Console, findings: Sequence[Result], glossary: Glossary,
         text.append(f"\n{glossary.citations(finding['citations'])}", "dim")
         table.add_row(Styled(STATUSES[finding["status"]](lang), f"bold {COLOURS[finding['status']]}"), text)
     if passed:
-        table.add_row(Styled(_PASSED(lang, count=len(passed)), "bold green"), _names(passed, glossary))
+        count = (_ONE_PASSED if len(passed) == 1 else _PASSED)(lang, count=len(passed))
+        table.add_row(Styled(count, "bold green"), _names(passed, glossary))
     out.print(table)
 
 
 def _names(findings: Sequence[Result], glossary: Glossary) -> str:
     def name(finding: Result) -> str:
+        # Only the action's own numbers are known by symbol: T1, the period, would read as a category.
+        if not finding["subject"].startswith("declared."):
+            return str(finding["title"])
         symbol, item = glossary.fact(finding["subject"]).plain_symbol, finding["title"].rpartition(" (")[2]
         return (
             f"{symbol} ({item}" if symbol and finding["title"].endswith(")") else symbol or finding["title"]

@@ -7,8 +7,8 @@ from rich.text import Text as Styled
 from rich.tree import Tree
 
 from checker.outputs.derivation import USUAL_STATE
-from checker.outputs.glossary import STATUSES, VERDICTS, Glossary
-from checker.outputs.terminal import COLOURS, MAIN_VALUES, console, grid, heading, print_states, print_values
+from checker.outputs.glossary import MAIN_VALUES, STATUSES, VERDICTS, Glossary
+from checker.outputs.terminal import COLOURS, console, grid, heading, print_states, print_values
 from checker.support.text import Text, format_number
 
 Data = Mapping[str, Any]

@@ -36,7 +36,8 @@ def view(project: SentProject, setup: ServerSetup, lang: Lang) -> Response:
 @router.post("/derivation")
 def explain(project: SentProject, setup: ServerSetup, lang: Lang, path: DottedPath) -> Response:
     result = setup.assess_file(project, lang).result
-    return json_line(derivation(result, find_value(result, path), Glossary.of(result, setup.rulebook)))
+    glossary = Glossary.of(result, setup.rulebook)
+    return json_line(derivation(result, find_value(result, path, glossary), glossary))
 
 
 @router.post("/editions")

@@ -5,6 +5,8 @@ from typing import Any
 
 from checker.model.paths import value_at
 from checker.outputs.glossary import (
+    MAIN_VALUES,
+    STATE_COLUMNS,
     STATUSES,
     UNVERIFIED,
     UNVERIFIED_MARK,
@@ -14,7 +16,7 @@ from checker.outputs.glossary import (
     in_reading_order,
 )
 from checker.outputs.plots.figures import figures
-from checker.outputs.terminal import MAIN_VALUES, STATE_COLUMNS, deciding_citations
+from checker.outputs.terminal import deciding_citations
 
 Data = Mapping[str, Any]
 

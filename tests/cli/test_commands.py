@@ -194,3 +194,51 @@ def test_help_and_usage_errors_exist_in_italian(ntc, monkeypatch):
 def test_explain_shows_the_rules_text_on_request(ntc):
     assert "VN_is_lawful" not in ntc("explain", MIRABELLO, "VN")[1]
     assert "VN_is_lawful" in ntc("explain", MIRABELLO, "VN", "--expressions")[1]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (("chek", "x"), "il comando chek non esiste. Si intendeva check?"),
+        (("records", "selct"), "il comando selct non esiste. Si intendeva select?"),
+        (("check", "x", "y"), "argomenti in più: y."),
+        (("check", "x", "--format"), "l'opzione --format richiede un valore."),
+        (("check", "x", "--format", "xml"), "'xml' non è tra 'text', 'json'."),
+        (("records", "select", "x", "y", "--count", "0"), "0 non è tra 1 e 50."),
+        (("records", "select", "x", "y", "--count", "a"), "'a' non è un numero intero."),
+    ],
+)
+def test_usage_errors_hold_no_english(ntc, monkeypatch, arguments, said):
+    monkeypatch.setenv("LC_ALL", "it_IT.UTF-8")
+    assert ntc(*arguments)[2].splitlines()[0].endswith(said)
+
+
+@pytest.mark.parametrize(
+    ("asked", "path"),
+    [
+        ("classe d'uso", "values.use_class"),
+        ("Use class", "values.use_class"),
+        ("sottosuolo", "values.subsoil"),
+        ("vita nominale", "values.VN"),
+        ("SLD.periodo di ritorno", "limit_states.SLD.TR"),
+    ],
+)
+def test_explain_takes_titles(ntc, asked, path):
+    assert json.loads(ntc("explain", MIRABELLO, asked, "--format", "json")[1])["path"] == path
+
+
+def test_explain_suggests_the_values_that_are_shown(ntc):
+    assert "Try: subsoil" in ntc("explain", MIRABELLO, "categoria sotosuolo")[2]
+    status, _, err = ntc("explain", MIRABELLO, "categoria")
+    assert (status, "subsoil, topography" in err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "command"),
+    [("r.xlsx", b"PK\x03\x04", "batch"), ("r.csv", b"a;b\n1;2", "batch"), ("f.PDF", b"%PDF-1.7", "verify")],
+)
+def test_another_commands_file_points_to_that_command(ntc, tmp_path, name, content, command):
+    assert "not found" in ntc("check", tmp_path / name)[2]
+    (tmp_path / name).write_bytes(content)
+    status, _, err = ntc("check", tmp_path / name)
+    assert (status, f"`ntc {command}`" in err) == (2, True)
