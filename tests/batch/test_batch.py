@@ -122,7 +122,7 @@ def test_csv_is_for_italian_excel(ntc, house):
         *rows, bad = csv.DictReader(file, delimiter=";")
     assert [row["Progetto"] for row in rows] == [*("'" + text for text in FORMULAS), 'Forlì; "A"\nB']
     assert (rows[0]["Esito"], rows[0]["TR SLV (anni)"][:6]) == ("Conforme", "474,56")
-    assert (bad["Esito"], bad["Errori"]) == ("Errore", "site: è obbligatorio. Aggiungerlo.")
+    assert (bad["Esito"], bad["Errori"]) == ("Errore", "site: è un dato obbligatorio. Aggiungerlo.")
 
 
 def test_xlsx_keeps_text_as_text_and_numbers_as_numbers(ntc, house):
