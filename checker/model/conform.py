@@ -30,7 +30,7 @@ class NotConforming(InputError):
 def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
     """The project in its one clean form, keys in the vocabulary's order. Null and blank mean absent."""
     walk = _Walk()
-    if not isinstance(project, Mapping):
+    if not vocabulary.path and not isinstance(project, Mapping):
         example = '{"site": {"lat": 44.8, "lon": 11.5}}'
         walk.report(
             "",
@@ -38,7 +38,7 @@ def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
             f"Un progetto deve essere un insieme di chiavi e valori, ad esempio {example}.",
         )
         raise walk.error({})
-    if "$schema" in project:
+    if isinstance(project, Mapping) and "$schema" in project:
         project = {key: value for key, value in project.items() if key != "$schema"}
     clean: dict[str, Any] = walk.read(project, vocabulary, "")
     if walk.problems:
