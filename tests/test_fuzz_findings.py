@@ -4,6 +4,8 @@ import pytest
 
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
+from checker.engine.syntax import parse
+from checker.inputs.records import parse_record
 from checker.support.errors import InputError
 from tools.fuzz import fuzz
 from tools.fuzz_targets import TARGETS, Target
@@ -43,6 +45,18 @@ def test_a_valid_rule_of_the_user_that_cannot_be_computed_is_bad_input(value, co
     rulebook = rulebook_with({"mine.yaml": RULES % (value, condition)})
     with pytest.raises(InputError, match=said):
         assess(HOUSE, rulebook=rulebook)
+
+
+def test_an_expression_may_not_spell_half_a_surrogate_pair():
+    with pytest.raises(InputError, match="not allowed"):
+        parse(r"'\udc00'")
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("times", [("0", "0.01", "1e308"), ("-1e308", "0.01", "1e308")])
+def test_absurd_times_in_a_record_are_refused_without_a_warning(times):
+    with pytest.raises(InputError):
+        parse_record("".join(f"{time} 0.1\n" for time in times), "a.txt", "g")
 
 
 @pytest.mark.parametrize("name", TARGETS)

@@ -8,16 +8,19 @@ Exit status: 1 if anything crashed.
 """
 
 import argparse
+import gc
 import importlib
 import itertools
 import sys
 import tempfile
 import time
 import traceback
+import warnings
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from random import Random
+from types import FunctionType
 
 from checker.support.errors import InputError
 from checker.support.text import LANGUAGES
@@ -28,7 +31,9 @@ CORPUS_SIZE = 200
 
 def attempt(target: Target, data: bytes) -> str:
     try:
-        target.run(data)
+        # numpy's warnings would reach the user's terminal.
+        with warnings.catch_warnings(action="error", category=RuntimeWarning):
+            target.run(data)
     except InputError as error:
         for lang in LANGUAGES:
             error.describe(lang).encode()
@@ -73,7 +78,9 @@ def fuzz_by_coverage(name: str, seed: int, seconds: float, keep: Path) -> None:
     corpus.mkdir(parents=True, exist_ok=True)
     for index in range(CORPUS_SIZE):
         (corpus / str(index)).write_bytes(target.make(rng))
-    atheris.instrument_all()
+    for function in gc.get_objects():
+        if type(function) is FunctionType and "checker" in Path(function.__code__.co_filename).parts:
+            atheris.instrument_func(function)
     flags = [
         f"-seed={seed + 1}",
         f"-max_total_time={seconds:.0f}",

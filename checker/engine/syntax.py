@@ -186,7 +186,11 @@ def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
     allowed = isinstance(node, _ALLOWED)
     if isinstance(node, ast.Constant):
         value = node.value
-        allowed = isinstance(value, str) or (isinstance(value, int | float) and abs(value) < 1e15)
+        if isinstance(value, str):
+            # An escape can spell half a surrogate pair, which no output can encode.
+            allowed = not any("\ud800" <= letter <= "\udfff" for letter in value)
+        else:
+            allowed = isinstance(value, int | float) and abs(value) < 1e15
     elif isinstance(node, ast.Call):
         allowed = isinstance(node.func, ast.Name) and (not node.keywords or is_call(node, "suppose"))
     if not allowed:

@@ -196,6 +196,8 @@ def _stated_step(columns: Columns, dt_s: float | None) -> float:
     return dt_s
 
 
+# Absurd times overflow, and are refused below or as an implausible step.
+@np.errstate(over="ignore", invalid="ignore")
 def _step_of_times(columns: Columns, stated: float | None) -> float:
     times = columns.values[:, 0]
     if len(times) < 2:

@@ -140,6 +140,10 @@ cases:
   - name: coarse and fine layers, the worse category
     project: {ground: {surveys: [{layers: [{thickness_m: 15, cu_kpa: 100}, {thickness_m: 15, n_spt: 60}]}]}}
     expect: {values.subsoil: C}
+  - name: a layer with no measure at all
+    project: {ground: {surveys: [{layers: [{thickness_m: 15, n_spt: 20}, {thickness_m: 15}]}]}}
+    expect: {values.subsoil: null}
+    asks: [ground.surveys.0.layers]
   - name: loose ground on bedrock
     project: {ground: {surveys: [{layers: [{thickness_m: 10, n_spt: 20}, {vs_m_s: 900}]}]}}
     expect: {values.subsoil: E}

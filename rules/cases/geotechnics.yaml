@@ -271,3 +271,7 @@ cases:
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.096}}}}
     impose: {amax: 0.503}
     findings: {geotechnics.kv: pass}
+  - name: kh_overturning of 1.5 · 0.38 · 0.503 = 0.28671 declared as 0.287
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.287}}}}
+    impose: {amax: 0.503}
+    findings: {geotechnics.kh_overturning: pass}
