@@ -77,6 +77,12 @@ checks:
         message:
           en: "Class {use_class} must be checked at {state}, for which no site-specific spectrum is given."
           it: "In classe {use_class} va verificato lo {state}, per il quale manca lo spettro di sito."
+      - when: not covers(site_spectrum, optional(structure.period_s), optional(structure.period_s))
+        status: unknown
+        needs: ask(site_response[state])
+        message:
+          en: "The spectrum does not reach the structure's period of {structure.period_s} s. Give one that does."
+          it: "Lo spettro non arriva al periodo della struttura ({structure.period_s} s). Fornirne uno che lo comprenda."
       - when: lowest_ratio(site_spectrum, simplified_spectrum) < 1
         status: warning
         message:

@@ -25,27 +25,29 @@ class Citation(TypedDict):
 class Values(TypedDict):
     """The adopted values. Null when unknown or not applicable."""
 
-    edition: str
+    edition: Annotated[str, _about("The edition of the code that was applied.")]
     VN: Annotated[float | None, _about("Nominal life, years.")]
-    use_class: UseClass | None
-    CU: float | None
+    use_class: Annotated[UseClass | None, _about("The declared class if lawful, else the required one.")]
+    CU: Annotated[float | None, _about("Use coefficient.")]
     VR: Annotated[float | None, _about("Reference period, years.")]
-    subsoil: str | None
+    subsoil: Annotated[str | None, _about("Subsoil category; null where none fits.")]
     vs_eq: Annotated[float | None, _about("Equivalent shear-wave velocity of the governing survey, m/s.")]
-    topography: str | None
-    ST: float | None
-    region: str | None
-    province: str | None
-    municipality: str | None
+    topography: Annotated[str | None, _about("Topographic category, T1 to T4.")]
+    ST: Annotated[float | None, _about("Topographic factor.")]
+    region: Annotated[str | None, _about("The region whose rules were applied.")]
+    province: Annotated[str | None, _about("Two-letter code.")]
+    municipality: Annotated[str | None, _about("The present municipality of the site.")]
     island: Annotated[str | None, _about("Set where Tabella 2 applies instead of the grid.")]
     zone: Annotated[str | None, _about("The administrative seismic zone.")]
     zone_suggested_by_ag: Annotated[str | None, _about("For information only: never the site's zone.")]
-    site_response_required: bool | None
-    vertical_required: bool | None
-    required_limit_states: list[str] | None
-    required_VN: float | None
+    site_response_required: Annotated[bool | None, _about("Whether the simplified approach is ruled out.")]
+    vertical_required: Annotated[bool | None, _about("Whether the vertical component must be considered.")]
+    required_limit_states: Annotated[list[str] | None, _about("The limit states that the design must check.")]
+    required_VN: Annotated[float | None, _about("The least nominal life, years.")]
     required_use_class: Annotated[UseClass | None, _about("The lowest class already established.")]
-    highest_possible_use_class: UseClass | None
+    highest_possible_use_class: Annotated[
+        UseClass | None, _about("What the missing facts could still require.")
+    ]
     provisional: Annotated[bool, _about("True while a missing fact could still raise VN or the class.")]
 
 
@@ -94,22 +96,24 @@ class LimitState(TypedDict):
 
     PVR: Annotated[float, _about("Probability of exceedance in VR, as a fraction.")]
     TR: Annotated[float | None, _about("Return period in years, kept within the hazard table.")]
-    ag: float | None
-    F0: float | None
-    Tc_star: float | None
-    SS: float | None
-    CC: float | None
-    S: float | None
+    ag: Annotated[float | None, _about("Peak acceleration on flat rock.")]
+    F0: Annotated[float | None, _about("Spectral amplification.")]
+    Tc_star: Annotated[float | None, _about("Corner period on rock.")]
+    SS: Annotated[float | None, _about("Stratigraphic factor.")]
+    CC: Annotated[float | None, _about("Corner period factor.")]
+    S: Annotated[float | None, _about("SS · ST.")]
     eta: Annotated[float | None, _about("Damping factor of the elastic spectra.")]
-    TB: float | None
-    TC: float | None
-    TD: float | None
-    Fv: float | None
-    amax: float | None
+    TB: Annotated[float | None, _about("Start of the plateau.")]
+    TC: Annotated[float | None, _about("End of the plateau.")]
+    TD: Annotated[float | None, _about("Start of constant displacement.")]
+    Fv: Annotated[float | None, _about("Vertical amplification.")]
+    amax: Annotated[float | None, _about("Peak acceleration at the surface.")]
     dg: Annotated[float | None, _about("Peak ground displacement, m.")]
     vg: Annotated[float | None, _about("Peak ground velocity, m/s.")]
     q: Annotated[float | None, _about("Behaviour factor of the horizontal design spectrum, if it has one.")]
-    q_vertical: float | None
+    q_vertical: Annotated[
+        float | None, _about("Behaviour factor of the vertical design spectrum, if it has one.")
+    ]
     spectra: Spectra
 
 

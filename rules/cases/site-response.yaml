@@ -90,3 +90,9 @@ cases:
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {site_response.SLV: pass}
     says: {site_response.SLV: category A}
+  - name: a site spectrum that stops short of the structure's period
+    project: {structure: {period_s: 2.1}, site_response: {SLV: [[0, 2], [2, 2]]}}
+    findings: {site_response.SLV: unknown}
+  - name: a site spectrum that just reaches it
+    project: {structure: {period_s: 2}, site_response: {SLV: [[0, 2], [2, 2]]}}
+    findings: {site_response.SLV: pass}

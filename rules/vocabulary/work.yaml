@@ -79,7 +79,6 @@ facts:
       it: Qual è l'altezza dell'opera (diga, traversa o torre), in metri?
   work.parking_spaces:
     type: number
-    unit: none
     min: 0
     max: 50000
     title: {en: Parking spaces, it: Posti auto}
