@@ -1,5 +1,7 @@
 """The `ntc` command."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -18,6 +20,7 @@ COMMANDS = (
     *("check", "explain", "compare", "spectrum", "init", "batch"),
     *("report", "verify", "export", "records", "serve", "rules", "selftest"),
 )
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 class _Commands(click.Group):
@@ -48,6 +51,10 @@ def ntc() -> None:
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:
+    if arguments is None:
+        # Start-up makes many objects that live to the end; collecting among them, then and at exit, is time lost.
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # Windows would otherwise write redirected output in a code page that lacks η and ≥.
         if isinstance(stream, io.TextIOWrapper):

@@ -20,13 +20,13 @@ SUPPLIED = ("option", "ratio")
 """Set by the engine: the option of a mistake being tried, and a doubted number over the computed one."""
 LITERALS = {"true": True, "false": False, "none": None}
 
-_ALLOWED = (
+_ALLOWED = {
     *(ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.IfExp),
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
     *(ast.Call, ast.keyword, ast.GeneratorExp, ast.comprehension),
     *(ast.Name, ast.Attribute, ast.Subscript, ast.Constant, ast.List, ast.Load, ast.Store),
-)
+}
 
 
 class Function(NamedTuple):
@@ -183,7 +183,9 @@ def parse(source: str) -> ast.expr:
 def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise _too_big()
-    allowed = isinstance(node, _ALLOWED)
+    allowed = type(node) in _ALLOWED
+    if type(node) is ast.Name:
+        return
     if isinstance(node, ast.Constant):
         value = node.value
         if isinstance(value, str):
