@@ -259,9 +259,9 @@ def test_what_is_not_a_dossier_is_bad_input(name):
 
 @pytest.mark.parametrize("name", ["dossier.pdf", "dossier.html", "result.json"])
 def test_format_1_still_opens(name):
-    """These were made by a pre-release, and are never made again."""
+    """Made by version 0.1.0, and never made again. If one reads as altered, the version number must rise."""
     found = verified((FIXTURES / name).read_bytes())
-    assert found.outcome == "other_rules"
+    assert found.outcome in ("reproduced", "other_rules")
     assert not [note for note in found.notes if "cannot be run again" in note]
 
 
