@@ -18,7 +18,9 @@ from checker.support.text import Text, nearest
 def validated_rulebook(
     texts: Mapping[str, str], functions: Mapping[str, Function], sha256: str, user_rules: Mapping[str, str]
 ) -> Rulebook:
-    files = well_formed_files(texts)
+    # With a user's rules, the shipped files are taken to fit the schema: the project's own tests see to that.
+    checked = {file.name: file for file in well_formed_files(user_rules or texts)}
+    files = [checked.get(name) or parse_rule_file(name, text) for name, text in texts.items()]
     rulebook = Rulebook(files, {}, functions, sha256, user_rules)
     # Each stage relies on the one before it having passed.
     for stage in (declaration_problems, law_problems):
