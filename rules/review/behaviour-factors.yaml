@@ -35,8 +35,8 @@ values:
 
   - gives: q_highest_usual
     title: {en: Highest behaviour factor of the usual systems, it: Massimo fattore di comportamento delle tipologie usuali}
-    # Steel moment frames in CD "A", with the usual overstrength ratio.
-    value: 5.0 * 1.3
+    # Steel moment frames in CD "A", 5.0 times the usual overstrength ratio of 1.3.
+    value: 6.5
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}
     unverified: [NTC2008]
 
