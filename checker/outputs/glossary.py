@@ -84,6 +84,14 @@ class Glossary:
         unit = _UNITS[unit](self.lang) if unit in _UNITS else unit
         return Term(spec["title"][self.lang], spec.get("symbol", ""), unit, spec)
 
+    def title(self, path: str) -> str:
+        """A value's title, with the item of the list or the limit state that it belongs to."""
+        title, parts = self.term(path).title, path.split(".")
+        if len(parts) <= 3:
+            return title
+        item = parts[-2]
+        return f"{title} ({int(item) + 1 if item.isdecimal() else item})"
+
     def fact(self, path: str) -> Term:
         return self.term(f"project.{path}")
 
@@ -127,6 +135,12 @@ def _most_precise(clauses: list[str]) -> list[str]:
     return [
         clause for clause in dict.fromkeys(clauses) if not any(narrows(other, clause) for other in clauses)
     ]
+
+
+def deciding_citations(step: Mapping[str, Any], steps: Mapping[str, Mapping[str, Any]]) -> list[Any]:
+    """A step's clauses or, where it only adopts the level that lists gave, the entries that gave it."""
+    source = steps.get(step["sources"].get(step["formula"], ""))
+    return list(source["citations"] if source and "entries" in source else step["citations"])
 
 
 def in_reading_order(findings: Iterable[Mapping[str, Any]]) -> list[Mapping[str, Any]]:

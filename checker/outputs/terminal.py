@@ -17,6 +17,7 @@ from checker.outputs.glossary import (
     VERDICTS,
     Glossary,
     consequences_of,
+    deciding_citations,
     in_reading_order,
 )
 from checker.support.text import Text
@@ -121,20 +122,10 @@ def print_values(out: Console, result: Result, glossary: Glossary, paths: Sequen
     table = grid("", "", "", "")
     for path in paths:
         term, step = glossary.term(path), steps.get(path)
-        *_, item, _ = parts = path.split(".")
-        title = (
-            f"{term.title} ({int(item) + 1 if item.isdecimal() else item})" if len(parts) > 3 else term.title
-        )
         figure = glossary.figure(path, step["result"] if step else None, with_unit=True)
         clauses = glossary.citations(deciding_citations(step, steps)) if step else ""
-        table.add_row(title, term.plain_symbol, Styled(figure, "bold"), Styled(clauses, "dim"))
+        table.add_row(glossary.title(path), term.plain_symbol, Styled(figure, "bold"), Styled(clauses, "dim"))
     out.print(table)
-
-
-def deciding_citations(step: Result, steps: Mapping[str, Result]) -> list[Any]:
-    """A step's clauses or, where it only adopts the level that lists gave, the entries that gave it."""
-    source = steps.get(step["sources"].get(step["formula"], ""))
-    return list(source["citations"] if source and "entries" in source else step["citations"])
 
 
 def print_states(out: Console, result: Result, glossary: Glossary) -> None:

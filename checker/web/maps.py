@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 
 from checker.assessment.hazard import site_hazard
+from checker.outputs.plots.cell import CREDIT
 from checker.places.islands import islands_at
 from checker.places.site import municipal_outlines, region_outlines
 from checker.seismic import grid
 from checker.seismic.datum import wgs84_to_ed50
 
-CREDIT = "ISTAT, Openpolis, GeoNames (CC BY)"
 RETURN_PERIOD = 475
 """That of the national hazard map, which engineers know by sight."""
 

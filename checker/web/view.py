@@ -13,10 +13,10 @@ from checker.outputs.glossary import (
     VERDICTS,
     Glossary,
     consequences_of,
+    deciding_citations,
     in_reading_order,
 )
 from checker.outputs.plots.figures import figures
-from checker.outputs.terminal import deciding_citations
 
 Data = Mapping[str, Any]
 
@@ -106,11 +106,9 @@ def _heading(path: str, glossary: Glossary) -> dict[str, str]:
 
 
 def _value(result: Data, path: str, steps: Mapping[str, Data], glossary: Glossary) -> dict[str, Any]:
-    heading, step = _heading(path, glossary), steps.get(path)
-    *_, item, _ = parts = path.split(".")
-    if len(parts) > 3:
-        heading["title"] += f" ({int(item) + 1 if item.isdecimal() else item})"
-    return heading | {
+    step = steps.get(path)
+    return _heading(path, glossary) | {
+        "title": glossary.title(path),
         "path": path,
         "figure": glossary.figure(path, value_at(result, path), with_unit=True),
         "citations": glossary.citations(deciding_citations(step, steps)) if step else "",

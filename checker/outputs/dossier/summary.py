@@ -7,7 +7,7 @@ from checker.outputs.dossier.action import ELASTIC, site_specific_note
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.findings import status_of
 from checker.outputs.dossier.writer import Writer
-from checker.outputs.glossary import VERDICTS, in_reading_order
+from checker.outputs.glossary import MAIN_VALUES, STATE_COLUMNS, VERDICTS, in_reading_order
 from checker.outputs.runs import plain, text_of
 from checker.support.text import Text, format_number
 
@@ -66,8 +66,6 @@ _SCOPE_TEXT = Text(
     "provvedimenti dell'autorità competente.",
 )
 
-_ADOPTED_VALUES = ("VN", "use_class", "CU", "VR", "subsoil", "vs_eq", "topography", "ST")
-_COLUMNS = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "S", "TB", "TC", "TD", "amax")
 _LINES_FOR_POINTS, _LINES_FOR_FIGURE, _LETTERS_A_LINE = 28, 20, 100
 _MOST_RULE_FILES = 6
 
@@ -76,7 +74,7 @@ def summary(writer: Writer) -> list[Block]:
     lang, result = writer.lang, writer.result
     adopted = [
         [writer.title(path), writer.symbol(path), writer.value(path, "bold")]
-        for path in (f"values.{name}" for name in _ADOPTED_VALUES)
+        for path in (f"values.{name}" for name in MAIN_VALUES)
     ]
     content = [
         _verdict(writer),
@@ -142,10 +140,10 @@ def _site(writer: Writer) -> list[list[Runs]]:
 
 def _states(writer: Writer) -> Block | None:
     rows: list[list[Cell]] = [
-        [plain(state, "bold"), *(writer.glossary.figure(name, members[name]) for name in _COLUMNS)]
+        [plain(state, "bold"), *(writer.glossary.figure(name, members[name]) for name in STATE_COLUMNS)]
         for state, members in writer.result["limit_states"].items()
     ]
-    return blocks.table("l1" + " r1" * len(_COLUMNS), ["", *map(writer.heading, _COLUMNS)], rows)
+    return blocks.table("l1" + " r1" * len(STATE_COLUMNS), ["", *map(writer.heading, STATE_COLUMNS)], rows)
 
 
 def _points(writer: Writer) -> list[Block | None]:

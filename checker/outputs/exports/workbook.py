@@ -13,9 +13,15 @@ from openpyxl.writer.excel import ExcelWriter
 
 from checker.model.paths import value_at
 from checker.outputs.exports.series import Series
-from checker.outputs.glossary import STATUSES, UNVERIFIED, UNVERIFIED_MARK, VERDICTS, Glossary
+from checker.outputs.glossary import (
+    STATUSES,
+    UNVERIFIED,
+    UNVERIFIED_MARK,
+    VERDICTS,
+    Glossary,
+    deciding_citations,
+)
 from checker.outputs.runs import printable
-from checker.outputs.terminal import deciding_citations
 from checker.support.text import Text
 
 Result = Mapping[str, Any]

@@ -14,7 +14,7 @@ Point = tuple[float, float]
 
 _SIDE, _FOOT = 360, 18
 _KM_PER_DEGREE = 111.2
-_CREDIT = "ISTAT, Openpolis, GeoNames (CC BY)"
+CREDIT = "ISTAT, Openpolis, GeoNames (CC BY)"
 _TITLE = Text("The site in its grid cell", "Il sito nella maglia del reticolo")
 _SITE = Text("Site", "Sito")
 _WEIGHT = Text("weight {weight}", "peso {weight}")
@@ -117,5 +117,5 @@ def _margins(bar: float) -> list[str]:
             stroke=svg.GREY,
             stroke_width=0.8,
         ),
-        label(_SIDE - 1, _SIDE + 13, _CREDIT, "end", font_size=10, fill=svg.GREY),
+        label(_SIDE - 1, _SIDE + 13, CREDIT, "end", font_size=10, fill=svg.GREY),
     ]
