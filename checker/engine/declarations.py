@@ -5,14 +5,12 @@ from typing import Any
 
 from checker.engine.kinds import not_among
 from checker.engine.law import BODY_KEYS, body_under
-from checker.engine.rulebook import Rule, Rulebook, RuleFile, Spec, rules_in
+from checker.engine.rulebook import REVIEW_SECTIONS, Rule, Rulebook, RuleFile, Spec, rules_in
 from checker.model.vocabulary import CONTAINERS, ITEM, Fact
 from checker.support.errors import Problem, refusal
 from checker.support.text import fold
 
 Problems = Iterator[Problem]
-
-NATIONAL_ONLY = ("comparisons", "alternatives", "mistakes", "doubts")
 
 
 def declaration_problems(rulebook: Rulebook) -> Problems:
@@ -51,7 +49,7 @@ def _repeats(rulebook: Rulebook) -> Problems:
         for section in ("acts", "facts", "scopes"):
             for key, spec in file.content.get(section, {}).items():
                 yield (section, key), Rule(spec, file, f"{section}.{key}")
-        for section in ("values", "checks", *NATIONAL_ONLY):
+        for section in ("values", "checks", *REVIEW_SECTIONS):
             for rule in rules_in([file], section):
                 family = "checks" if section == "comparisons" else section
                 yield (family, rule.spec.get("gives") or rule.spec["id"]), rule
@@ -84,7 +82,7 @@ def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
     whole, vocabulary = Rule(file.content, file, ""), rulebook.vocabulary
     if regions := vocabulary.find("site.region"):
         yield from _among(whole, "region", regions.choices)
-    for section in NATIONAL_ONLY:
+    for section in REVIEW_SECTIONS:
         if file.region and section in file.content:
             yield from _say(
                 whole, section, "belongs in a national file. Move it.", "va in un file nazionale. Spostarlo."

@@ -13,6 +13,9 @@ from checker.support.errors import InputError, line_of
 
 Spec = Mapping[str, Any]
 
+REVIEW_SECTIONS = ("comparisons", "alternatives", "mistakes", "doubts")
+"""The sections of a rule file that say how declared numbers are judged."""
+
 
 @dataclass(frozen=True)
 class RuleFile:

@@ -8,7 +8,7 @@ from checker.engine.evaluation import SELECTORS
 from checker.engine.kinds import ANY, Kind, KindChecker, kind_of_fact, not_among, require, union
 from checker.engine.law import Definition, Law, law_for
 from checker.engine.messages import placeholders
-from checker.engine.rulebook import Rule, Rulebook, Spec, rules_in
+from checker.engine.rulebook import REVIEW_SECTIONS, Rule, Rulebook, Spec, rules_in
 from checker.engine.syntax import parse, source_of
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import LANGUAGES
@@ -46,7 +46,7 @@ class _Audit:
         for rule in rules_in(files, "lists"):
             with self.at(rule, "gives"):
                 self.check_list(rule)
-        for section in ("checks", "comparisons", "alternatives", "mistakes", "doubts"):
+        for section in ("checks", *REVIEW_SECTIONS):
             for rule in self.law.rules(section):
                 if rule.file.region == self.region:
                     self.check_rule(rule, section)

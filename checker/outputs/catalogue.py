@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from checker.engine.rulebook import Rule, Rulebook, rules_in
+from checker.engine.rulebook import REVIEW_SECTIONS, Rule, Rulebook, rules_in
 from checker.support.text import Language
 
 
@@ -24,7 +24,7 @@ def catalogue(rulebook: Rulebook, lang: Language) -> Iterator[Item]:
     files = rulebook.all_files()
     titles = {rule.spec["gives"]: rule.spec["title"] for rule in rules_in(files, "values")}
     for file in files:
-        for section in ("values", "checks", "comparisons", "alternatives", "mistakes", "doubts"):
+        for section in ("values", "checks", *REVIEW_SECTIONS):
             for rule in rules_in([file], section):
                 spec = rule.spec
                 title = spec.get("title") or spec.get("message") or spec.get("note") or titles[spec["value"]]
