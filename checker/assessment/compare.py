@@ -7,6 +7,7 @@ from checker.assessment.check import Assessment, assess
 from checker.engine.evaluation import SELECTORS
 from checker.engine.rulebook import Rulebook, rules_in
 from checker.engine.truth import same
+from checker.model.conform import conform
 from checker.model.paths import value_at
 from checker.model.zones import ZoneTable
 from checker.support.text import Language
@@ -27,7 +28,7 @@ def compare(
 
     A value with `cause` true differs because its own rule does; the others follow from those.
     """
-    clean = assess(project, lang, rulebook, zones).result["project"]
+    clean = conform(project, rulebook.vocabulary)
     if by_region:
         lists = list(rules_in(rulebook.all_files(), "lists"))
         regions = sorted({rule.file.region for rule in lists if rule.file.region})
