@@ -114,7 +114,7 @@ def _value(fact: Fact, rng: Random, density: float) -> Any:
             members = {
                 name: member
                 for name, member in fact.members.items()
-                if not {"derived", "file_only"} & member.spec.keys()
+                if not {"derived", "file_only", "recorded"} & member.spec.keys()
                 and (
                     {"required", "required_except_last"} & member.spec.keys()
                     or rng.random() < (0.6 if member.members else density)

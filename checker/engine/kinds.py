@@ -14,6 +14,7 @@ from checker.support.text import nearest
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _OF_FACT = {
     "choice": "text",
+    "scalar": "any",
     "choices": "list",
     "curve": "list",
     "series": "list",

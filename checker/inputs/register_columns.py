@@ -47,9 +47,11 @@ def _fits_a_cell(fact: Fact) -> bool:
 
 
 def _members(fact: Fact) -> dict[str, Fact]:
-    members = dict.fromkeys(fact.spec["keys"], fact.members[ITEM]) if fact.type == "map" else fact.members
+    members = fact.members_by_key()
     return {
-        key: member for key, member in members.items() if not member.spec.keys() & {"derived", "file_only"}
+        key: member
+        for key, member in members.items()
+        if not member.spec.keys() & {"derived", "file_only", "recorded"}
     }
 
 

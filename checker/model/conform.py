@@ -76,7 +76,7 @@ class _Walk:
             return None
 
     def section(self, value: Any, fact: Fact, path: str) -> dict[str, Any]:
-        members = dict.fromkeys(fact.spec["keys"], fact.members[ITEM]) if fact.type == "map" else fact.members
+        members = fact.members_by_key(value if isinstance(value, Mapping) else ())
         if not isinstance(value, Mapping):
             example = f'{{"{next(iter(members), "")}": …}}'
             raise refusal(

@@ -146,6 +146,12 @@ def _text(value: Any, fact: Fact) -> str:
     return unicodedata.normalize("NFC", value).replace("\u00a0", " ").strip()
 
 
+def _scalar(value: Any, fact: Fact) -> Any:
+    if isinstance(value, bool):
+        return value
+    return _text(value, fact) if isinstance(value, str) else plain_number(value)
+
+
 def unusable_text() -> InputError:
     return refusal(
         f"must be at most {MAX_TEXT} printable characters. Shorten or retype it.",
@@ -238,6 +244,7 @@ READERS: dict[str, Callable[[Any, Fact], Any]] = {
     "number": _number,
     "boolean": _boolean,
     "text": _text,
+    "scalar": _scalar,
     "date": _date,
     "choice": choice,
 }

@@ -48,8 +48,8 @@ class FactSpec(Strict):
     """A key of the project file."""
 
     type: Literal[
-        "section", "list", "map", "number", "boolean", "text", "date", "choice", "choices", "curve", "series"
-    ]
+        "section", "list", "map", "number", "boolean", "text", "scalar", "date", "choice", "choices", "curve", "series"
+    ]  # fmt: skip
     title: Bilingual
     question: Bilingual | None = None
     symbol: str | None = None
@@ -67,7 +67,7 @@ class FactSpec(Strict):
     min_items: int | None = None
     max_items: int | None = None
     keys: list[str] | None = None
-    """The keys of a map."""
+    """The keys of a map. An `open` map has none: any text is a key."""
     choices: dict[str, Choice] | None = None
     """The values of a choice, or the words that a number may be instead."""
     choices_of: str | None = None
@@ -87,6 +87,8 @@ class FactSpec(Strict):
     """A project file may name a table beside it instead."""
     file_only: Literal[True] | None = None
     """Meaningful only in a project file, whose reader replaces it."""
+    recorded: Literal[True] | None = None
+    """Written by the report reader or the page, not typed: it has no field in the form and no column in a register."""
     derived: Literal[True] | None = None
     """Supplied by the program, never by the project."""
 

@@ -59,8 +59,10 @@ def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
         {"type": "number"},
         {"type": "string", "examples" if fact.spec.get("open") else "enum": [*fact.choices]},
     )
+    if fact.type == "map" and fact.spec.get("open"):
+        return {"type": "object", "additionalProperties": _schema_of(fact.members[ITEM], with_files)}
     if fact.type in ("section", "map"):
-        members = dict.fromkeys(fact.spec["keys"], fact.members[ITEM]) if fact.type == "map" else fact.members
+        members = fact.members_by_key()
         hidden = {"derived"} if with_files else {"derived", "file_only"}
         properties = {
             key: _schema_of(m, with_files) for key, m in members.items() if hidden.isdisjoint(m.spec)
@@ -74,6 +76,7 @@ def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
         "number": number,
         "boolean": {"type": "boolean"},
         "text": {"type": "string"},
+        "scalar": {"type": ["number", "string", "boolean"]},
         "date": {"type": "string", "format": "date"},
         "choice": word,
         "choices": {"type": "array", "items": word},

@@ -1,6 +1,6 @@
 """The facts that a project may state, as the rule files declare them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -33,6 +33,13 @@ class Fact:
     @property
     def question(self) -> Text:
         return text_of(self.spec.get("question") or self.spec["title"])
+
+    def members_by_key(self, given: Iterable[object] = ()) -> dict[str, "Fact"]:
+        """The members of a section or map. An open map has one for each of the keys `given`."""
+        if self.type != "map":
+            return self.members
+        keys = self.spec.get("keys") or (key for key in given if isinstance(key, str) and key.isprintable())
+        return dict.fromkeys(keys, self.members[ITEM])
 
     def label(self, choice: str) -> Text:
         return text_of(self.choices[choice]) if choice in self.choices else Text(choice, choice)

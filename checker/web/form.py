@@ -35,7 +35,7 @@ def _members(holder: Fact, glossary: Glossary) -> dict[str, Any]:
     return {
         name: _described(fact, glossary) | {"excluded_by": excluded_by(name)}
         for name, fact in holder.members.items()
-        if "derived" not in fact.spec and fact.path != "format"
+        if fact.spec.keys().isdisjoint(("derived", "recorded")) and fact.path != "format"
     }
 
 

@@ -1,0 +1,60 @@
+# The declared subsoil category, against the surveys.
+values:
+  - gives: declared_subsoil_is_safe
+    title: {en: The declared category gives no lower action, it: La categoria dichiarata non riduce l'azione}
+    cites: {NTC2008: "§3.2.3.2.1, Tab. 3.2.V", NTC2018: "§3.2.3.2.1, Tab. 3.2.IV"}
+    reading:
+      en: "A wrong category errs on the safe side only if, at every limit state, neither the plateau nor the falling branch of its spectrum is lower."
+      it: "Una categoria errata è a favore di sicurezza solo se, a ogni stato limite, né il plateau né il ramo discendente del suo spettro sono più bassi."
+    value: >-
+      all(suppose(SS, subsoil=declared.subsoil) >= SS and suppose(SS * TC, subsoil=declared.subsoil) >= SS * TC
+      for state in states)
+
+checks:
+  - id: review.subsoil
+    title: {en: Subsoil category, it: Categoria di sottosuolo}
+    subject: declared.subsoil
+    applies: given(declared.subsoil)
+    declared: declared.subsoil
+    expected: none if subsoil_is_unverified else subsoil
+    replaces: subsoil
+    diagnoses: surveyed_subsoil
+    cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
+    outcomes:
+      - when: edition == 'NTC2018' and declared.subsoil in ['S1', 'S2']
+        status: fail
+        message:
+          en: "Category {declared.subsoil} exists only in NTC 2008. Under NTC 2018 ground outside A to E needs a site response analysis."
+          it: "La categoria {declared.subsoil} esiste solo nelle NTC 2008. Con le NTC 2018 un sottosuolo che non rientra tra A ed E richiede l'analisi di risposta sismica locale."
+      - when: >-
+          known(site_response_required) and site_response_required and declared.subsoil not in ['S1', 'S2']
+          and not any(exists(site_spectrum) for state in states)
+        status: fail
+        direction: unsafe
+        message:
+          en: "Category {declared.subsoil} is declared, but the simplified approach cannot be used here: a site response analysis is compulsory."
+          it: "È dichiarata la categoria {declared.subsoil}, ma qui l'approccio semplificato non è utilizzabile: è obbligatoria l'analisi di risposta sismica locale."
+      - when: subsoil_is_unverified
+        status: warning
+        message:
+          en: "Category {declared.subsoil} was adopted as declared, but is unverified: the project gives no survey."
+          it: "La categoria {declared.subsoil} è stata adottata come dichiarata, ma non è verificata: il progetto non riporta indagini."
+      - when: declared.subsoil == subsoil
+        status: pass
+        message: {en: "Declared {declared.subsoil}, which the surveys support.", it: "Dichiarata {declared.subsoil}, confermata dalle indagini."}
+      - when: any(exists(site_spectrum) for state in states)
+        status: warning
+        message:
+          en: "The surveys do not support category {declared.subsoil}. The site-specific spectra were adopted instead."
+          it: "Le indagini non confermano la categoria {declared.subsoil}. Sono stati adottati gli spettri di sito."
+      - when: declared.subsoil in ['S1', 'S2'] or declared_subsoil_is_safe
+        status: warning
+        direction: safe
+        message:
+          en: "Declared {declared.subsoil}, but the surveys give {subsoil}: on the safe side."
+          it: "Dichiarata {declared.subsoil}, ma le indagini danno {subsoil}: a favore di sicurezza."
+      - status: fail
+        direction: unsafe
+        message:
+          en: "Declared {declared.subsoil}, but the surveys give {subsoil}: on the unsafe side."
+          it: "Dichiarata {declared.subsoil}, ma le indagini danno {subsoil}: a sfavore di sicurezza."
