@@ -21,6 +21,8 @@ __all__ = ["InputError", "Project", "Result", "__version__", "check", "response_
 # Imported on first use, so that each command pays only for what it needs.
 _HOMES = {
     "check": "services.api",
+    "read_report": "services.api",
+    "site_response": "seismic.site_response",
     "site_hazard": "assessment.hazard",
     "response_spectrum": "seismic.response",
     "Project": "model.project",

@@ -6,6 +6,7 @@ import io
 import os
 import sys
 from importlib import import_module
+from importlib.util import find_spec
 from typing import NoReturn
 
 import click
@@ -17,8 +18,8 @@ from checker.support.version import __version__
 
 # Each is a module of this package that defines `command`, and is imported only when run.
 COMMANDS = (
-    *("check", "explain", "compare", "spectrum", "init", "batch"),
-    *("report", "verify", "export", "records", "serve", "rules", "selftest"),
+    *("check", "read", "decide", "letter", "compare", "report", "verify", "batch", "serve"),
+    *("explain", "spectrum", "export", "records", "site-response", "zones", "init", "rules", "selftest"),
 )
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
@@ -28,9 +29,10 @@ class _Commands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in COMMANDS:
+        module = f"checker.cli.{cmd_name.replace('-', '_')}"
+        if cmd_name not in COMMANDS or not find_spec(module):
             return None
-        command: click.Command = import_module(f"checker.cli.{cmd_name}").command
+        command: click.Command = import_module(module).command
         return command
 
 
