@@ -5,8 +5,9 @@ import pytest
 import checker
 from checker.assessment.rules import rulebook_with
 from checker.model.zones import ZoneRow, ZoneTable
-from checker.outputs.glossary import Glossary
-from checker.outputs.terminal import console, print_findings
+from checker.outputs.terminal.layout import console
+from checker.outputs.terminal.result import print_findings
+from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 
 GLOSSARY = Glossary(rulebook_with(), "it")

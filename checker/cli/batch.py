@@ -11,9 +11,9 @@ import click
 from checker.cli import common
 from checker.cli.common import say
 from checker.inputs.batch_sources import Sources, file_of
-from checker.outputs.glossary import Glossary
-from checker.outputs.summary import summary_format, write_summary
-from checker.outputs.summary_rows import OUTCOMES, SummaryRows
+from checker.outputs.summary.files import summary_format, write_summary
+from checker.outputs.summary.rows import OUTCOMES, SummaryRows
+from checker.outputs.wording.glossary import Glossary
 from checker.services.batch import Batch, Outcome, refuse_to_overwrite
 from checker.services.setup import Setup
 from checker.support.text import Language

@@ -45,8 +45,8 @@ def command(
     if output_format == "json":
         common.print_json(result)
     else:
-        from checker.outputs.glossary import Glossary
-        from checker.outputs.terminal import print_result
+        from checker.outputs.terminal.result import print_result
+        from checker.outputs.wording.glossary import Glossary
 
         print_result(result, Glossary.of(result, setup.rulebook), everything)
     return common.EXIT_BY_VERDICT[result["verdict"]]

@@ -8,8 +8,8 @@ from checker.assessment.compare import compare
 from checker.cli import common
 from checker.cli.common import say
 from checker.inputs.project_file import read_project
-from checker.outputs.glossary import Glossary
-from checker.outputs.terminal_views import print_comparison
+from checker.outputs.terminal.views import print_comparison
+from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.support.text import Language
 

@@ -7,9 +7,9 @@ import click
 from checker.cli import common
 from checker.cli.common import say
 from checker.inputs.project_file import read_project
-from checker.outputs.derivation import derivation, find_value
-from checker.outputs.glossary import Glossary
-from checker.outputs.terminal_views import print_derivation
+from checker.outputs.terminal.views import print_derivation
+from checker.outputs.wording.derivation import derivation, find_value
+from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.support.text import Language
 

@@ -8,7 +8,7 @@ import click
 from checker.cli import common, output
 from checker.cli.common import say
 from checker.inputs.project_file import read_project
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.glossary import Glossary
 from checker.services.exporting import COMPONENTS, LONGEST_STEP_S, UNITS, Kind, export
 from checker.services.setup import Setup
 from checker.support.atomic import write_atomically

@@ -48,7 +48,7 @@ def protect_inputs(out: Path, project: ProjectFile, zones: Path | None) -> None:
 
 
 def tell_written(out: Path, result: Mapping[str, Any]) -> None:
-    from checker.outputs.glossary import VERDICTS
+    from checker.outputs.wording.glossary import VERDICTS
 
     verdict = VERDICTS[result["verdict"]](message_language())
     parts = [say("Written: {}. Verdict: {}.", "Scritto: {}. Esito: {}.").format(out, verdict.lower())]

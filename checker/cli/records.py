@@ -11,8 +11,8 @@ from checker.assessment.check import Assessment
 from checker.cli import common, output
 from checker.cli.common import Command, say
 from checker.inputs.project_file import read_project
-from checker.outputs.glossary import Glossary
-from checker.outputs.terminal_records import print_records
+from checker.outputs.terminal.records import print_records
+from checker.outputs.wording.glossary import Glossary
 from checker.services import records as service
 from checker.services.records import Scaled, Window
 from checker.services.setup import Setup

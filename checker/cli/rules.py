@@ -13,8 +13,8 @@ from checker.engine.loading import shipped_texts
 from checker.engine.rulebook import rules_in
 from checker.engine.validation import validated_rulebook, well_formed_files
 from checker.model.leniency import choice
-from checker.outputs.catalogue import catalogue, in_one_language
-from checker.outputs.terminal import console, grid
+from checker.outputs.terminal.layout import console, grid
+from checker.outputs.wording.catalogue import catalogue, in_one_language
 from checker.services.setup import Setup
 from checker.support.errors import refusal
 from checker.support.text import Language, fold, nearest

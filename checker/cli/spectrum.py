@@ -10,8 +10,8 @@ from checker.cli import common
 from checker.cli.common import Command, say
 from checker.model.conform import conform
 from checker.model.paths import nested
-from checker.outputs.glossary import Glossary
-from checker.outputs.terminal_views import print_spectra
+from checker.outputs.terminal.views import print_spectra
+from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.support.errors import InputError, refusal
 from checker.support.text import Language

@@ -6,8 +6,8 @@ from contextlib import closing
 from typing import Any
 
 from checker.model.vocabulary import Fact
-from checker.outputs.summary_rows import Column
-from checker.outputs.summary_sheets import Sheet, write_csv
+from checker.outputs.summary.rows import Column
+from checker.outputs.summary.sheets import Sheet, write_csv
 from checker.support.text import Language, Text
 
 Catalogue = Mapping[str, tuple[str, Fact]]

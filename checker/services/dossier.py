@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from checker.inputs.project_file import ProjectFile
 from checker.outputs.dossier.document import document
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.glossary import Glossary
 from checker.services.manifest import bundle
 from checker.services.setup import Setup
 from checker.support.errors import refusal

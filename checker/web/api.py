@@ -10,8 +10,8 @@ from fastapi import APIRouter, Query, Response
 from checker.assessment.compare import compare as compare_variants
 from checker.assessment.hazard import site_hazard
 from checker.model.leniency import choice
-from checker.outputs.catalogue import catalogue
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.catalogue import catalogue
+from checker.outputs.wording.glossary import Glossary
 from checker.places.site import search_places
 from checker.services import exporting, verification
 from checker.services.dossier import make_dossier

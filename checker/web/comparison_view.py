@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from checker.outputs.glossary import VERDICTS, Glossary
+from checker.outputs.wording.glossary import VERDICTS, Glossary
 from checker.support.text import Text, format_number
 from checker.web.view import finding_view
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from checker.model.result import Spectra
 from checker.model.vocabulary import Fact
-from checker.outputs.derivation import USUAL_STATE
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.derivation import USUAL_STATE
+from checker.outputs.wording.glossary import Glossary
 
 _COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items")
 

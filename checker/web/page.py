@@ -5,8 +5,8 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 
 from checker.assessment.compare import compare
-from checker.outputs.derivation import derivation, find_value
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.derivation import derivation, find_value
+from checker.outputs.wording.glossary import Glossary
 from checker.places.site import resolve_site
 from checker.web import maps, opening
 from checker.web.api import json_line

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from checker.model.paths import value_at
-from checker.outputs.glossary import (
+from checker.outputs.plots.figures import figures
+from checker.outputs.wording.glossary import (
     MAIN_VALUES,
     STATE_COLUMNS,
     STATUSES,
@@ -16,7 +17,6 @@ from checker.outputs.glossary import (
     deciding_citations,
     in_reading_order,
 )
-from checker.outputs.plots.figures import figures
 
 Data = Mapping[str, Any]
 

@@ -7,7 +7,7 @@ import pytest
 
 from checker import InputError
 from checker.cli import main
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.glossary import Glossary
 from checker.services.exporting import export
 from checker.services.setup import Setup
 from tests.dossier.making import EXAMPLES, HOSTILE, project

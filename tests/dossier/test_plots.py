@@ -4,9 +4,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from checker.outputs.glossary import Glossary
 from checker.outputs.plots.figures import figures
-from checker.outputs.runs import Run, prose, symbols
+from checker.outputs.wording.glossary import Glossary
+from checker.outputs.wording.runs import Run, prose, symbols
 from checker.services.setup import Setup
 from tests.dossier.making import HOSTILE, project, result
 

@@ -7,8 +7,8 @@ from typing import Any
 from checker.assessment.rules import rulebook_with
 from checker.engine.law import Citation
 from checker.engine.rulebook import Spec
-from checker.outputs.catalogue import Item, catalogue
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.catalogue import Item, catalogue
+from checker.outputs.wording.glossary import Glossary
 from checker.support.text import Language
 from tools.manual.markup import text
 

@@ -10,7 +10,7 @@ import click
 from checker.assessment.rules import rulebook_with
 from checker.cli import common, ntc
 from checker.model.result import Result
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.glossary import Glossary
 from checker.support.shipped import DATA
 from tools.manual.markup import code, codes, table, text
 

@@ -7,8 +7,8 @@ from itertools import groupby
 from checker.assessment.rules import rulebook_with
 from checker.engine.law import body_under
 from checker.engine.rulebook import Spec
-from checker.outputs.catalogue import Item
-from checker.outputs.glossary import UNVERIFIED_MARK
+from checker.outputs.wording.catalogue import Item
+from checker.outputs.wording.glossary import UNVERIFIED_MARK
 from tools.manual.citing import citations_in, entry_citations, parts_of, region_name, rules, written
 from tools.manual.markup import code, codes, table, text
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from checker.outputs.runs import Run, plain
+from checker.outputs.wording.runs import Run, plain
 
 Block = dict[str, Any]
 Runs = list[Run]

@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from checker.outputs.dossier import basis, closing
-from checker.outputs.dossier.action import action
-from checker.outputs.dossier.calculation import calculation
-from checker.outputs.dossier.findings import findings
-from checker.outputs.dossier.summary import summary
-from checker.outputs.dossier.topics import topics
+from checker.outputs.dossier.sections import basis, closing
+from checker.outputs.dossier.sections.action import action
+from checker.outputs.dossier.sections.calculation import calculation
+from checker.outputs.dossier.sections.findings import findings
+from checker.outputs.dossier.sections.summary import summary
+from checker.outputs.dossier.sections.topics import topics
 from checker.outputs.dossier.writer import Item, Writer
-from checker.outputs.glossary import Glossary
-from checker.outputs.runs import printable
+from checker.outputs.wording.glossary import Glossary
+from checker.outputs.wording.runs import printable
 from checker.support.text import Text, format_date
 
 _TITLE = Text("Check of the seismic action", "Verifica dell'azione sismica")

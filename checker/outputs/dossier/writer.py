@@ -6,9 +6,9 @@ from typing import Any
 from checker.engine.rulebook import rules_in
 from checker.model.paths import value_at
 from checker.outputs.dossier.blocks import NOTHING, Runs, lines
-from checker.outputs.glossary import Glossary, deciding_citations
 from checker.outputs.plots.figures import figures
-from checker.outputs.runs import plain, prose, symbols
+from checker.outputs.wording.glossary import Glossary, deciding_citations
+from checker.outputs.wording.runs import plain, prose, symbols
 from checker.support.text import Text
 
 Item = Mapping[str, Any]

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.outputs.glossary import Glossary
 from checker.outputs.plots import spectra
 from checker.outputs.plots.chart import Axis, Curve, chart
-from checker.outputs.runs import plain
+from checker.outputs.wording.glossary import Glossary
+from checker.outputs.wording.runs import plain
 from checker.support.text import format_number
 
 PERIOD_DECIMALS, VALUE_DECIMALS = 6, 6

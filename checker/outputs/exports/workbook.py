@@ -13,7 +13,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from checker.model.paths import value_at
 from checker.outputs.exports.series import Series
-from checker.outputs.glossary import (
+from checker.outputs.wording.glossary import (
     STATUSES,
     UNVERIFIED,
     UNVERIFIED_MARK,
@@ -21,7 +21,7 @@ from checker.outputs.glossary import (
     Glossary,
     deciding_citations,
 )
-from checker.outputs.runs import printable
+from checker.outputs.wording.runs import printable
 from checker.support.text import Text
 
 Result = Mapping[str, Any]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from checker.outputs.plots import svg
 from checker.outputs.plots.svg import element, label
-from checker.outputs.runs import Run, text_of
+from checker.outputs.wording.runs import Run, text_of
 from checker.support.text import Language, format_number
 
 Points = Sequence[Sequence[float]]

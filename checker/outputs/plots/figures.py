@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from checker.outputs.glossary import Glossary
 from checker.outputs.plots import spectra
 from checker.outputs.plots.cell import cell
 from checker.outputs.plots.profile import profile
+from checker.outputs.wording.glossary import Glossary
 
 
 def figures(result: Mapping[str, Any], glossary: Glossary) -> dict[str, str]:

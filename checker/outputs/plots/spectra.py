@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from checker.model.paths import value_at
-from checker.outputs.glossary import Glossary
 from checker.outputs.plots import svg
 from checker.outputs.plots.chart import Axis, Curve, Pen, chart
-from checker.outputs.runs import plain, symbols
+from checker.outputs.wording.glossary import Glossary
+from checker.outputs.wording.runs import plain, symbols
 from checker.support.text import Text, format_number
 
 Result = Mapping[str, Any]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from checker.outputs.runs import Run, plain, printable
+from checker.outputs.wording.runs import Run, plain, printable
 
 INK, GREY, RULE = "#1c2430", "#5b6573", "#dde1e6"
 BLUE, RED, GREEN, AMBER, VIOLET = "#17457a", "#b3261e", "#2a7f62", "#b8740a", "#6b4c9a"

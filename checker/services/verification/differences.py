@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from checker.model.paths import value_at
-from checker.outputs.runs import printable
+from checker.outputs.wording.runs import printable
 from checker.services.manifest import MANIFEST, OUTCOME, PROJECT, RESULT, result_digest
 from checker.services.verification.saved import Saved, parse_json
 from checker.support.digest import digest_of

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from checker.model.zones import ZoneRow, ZoneTable
-from checker.outputs.glossary import VERDICTS
-from checker.outputs.runs import printable
+from checker.outputs.wording.glossary import VERDICTS
+from checker.outputs.wording.runs import printable
 from checker.services.setup import Setup
 from checker.services.verification.differences import Difference, contradictions, in_everything, in_outcome
 from checker.services.verification.pages import PageCheck, check_pages

@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import Any
 
 from checker.outputs.dossier.document import document
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.services.verification.differences import Difference
 from checker.services.verification.saved import Saved

@@ -3,8 +3,8 @@
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import Item, Writer
-from checker.outputs.glossary import UNVERIFIED_MARK
-from checker.outputs.runs import plain
+from checker.outputs.wording.glossary import UNVERIFIED_MARK
+from checker.outputs.wording.runs import plain
 from checker.support.text import Text
 
 _NOTES = Text("Assumptions and readings", "Ipotesi e interpretazioni")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.model.paths import value_at
-from checker.outputs.glossary import VERDICTS, Glossary, in_reading_order
+from checker.outputs.wording.glossary import VERDICTS, Glossary, in_reading_order
 from checker.support.errors import Problem
 from checker.support.text import Text
 

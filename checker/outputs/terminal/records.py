@@ -2,23 +2,22 @@
 
 from rich.text import Text as Styled
 
-from checker.outputs import terminal
-from checker.outputs.glossary import UNVERIFIED, UNVERIFIED_MARK, VERDICTS, Glossary
+from checker.outputs.terminal.layout import COLOURS, console, grid
+from checker.outputs.terminal.result import Result, print_findings, print_questions, print_values
+from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, VERDICTS, Glossary
 
 _COLUMNS = ("scale", "magnitude", "distance_km")
 _PREFIX = "topics.records."
 
 
-def print_records(result: terminal.Result, glossary: Glossary) -> None:
+def print_records(result: Result, glossary: Glossary) -> None:
     """`result` holds only the findings and questions that concern the accelerograms."""
-    out, lang, verdict = terminal.console(), glossary.lang, result["verdict"]
-    banner = f" {VERDICTS[verdict](lang).upper()} ", f"bold reverse {terminal.COLOURS[verdict]}"
+    out, lang, verdict = console(), glossary.lang, result["verdict"]
+    banner = f" {VERDICTS[verdict](lang).upper()} ", f"bold reverse {COLOURS[verdict]}"
     out.print(Styled.assemble(banner, " ", (glossary.topics["records"], "bold")))
     if records := result["project"]["records"].get("set"):
         columns = [key for key in _COLUMNS if any(key in record for record in records)]
-        table = terminal.grid(
-            "", *(glossary.fact(f"records.set.0.{key}").title for key in columns), right_from=1
-        )
+        table = grid("", *(glossary.fact(f"records.set.0.{key}").title for key in columns), right_from=1)
         for number, record in enumerate(records, 1):
             figures = (
                 glossary.figure(f"project.records.set.0.{key}", record.get(key), True) for key in columns
@@ -30,9 +29,9 @@ def print_records(result: terminal.Result, glossary: Glossary) -> None:
         s for s in result["trace"] if s["value"].startswith(_PREFIX) and not isinstance(s["result"], list)
     ]
     out.print()
-    terminal.print_values(out, result, glossary, [step["value"] for step in steps])
-    terminal.print_findings(out, result["findings"], glossary, everything=True)
-    terminal.print_questions(out, result, glossary)
+    print_values(out, result, glossary, [step["value"] for step in steps])
+    print_findings(out, result["findings"], glossary, everything=True)
+    print_questions(out, result, glossary)
     if assumed := [note["message"] for note in result["assumptions"] if note["fact"].startswith("records.")]:
         out.print(f"\n{' '.join(assumed)}", style="dim")
     if any(not cited["verified"] for item in (*steps, *result["findings"]) for cited in item["citations"]):

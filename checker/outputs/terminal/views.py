@@ -6,9 +6,10 @@ from typing import Any
 from rich.text import Text as Styled
 from rich.tree import Tree
 
-from checker.outputs.derivation import USUAL_STATE
-from checker.outputs.glossary import MAIN_VALUES, STATUSES, VERDICTS, Glossary
-from checker.outputs.terminal import COLOURS, console, grid, heading, print_states, print_values
+from checker.outputs.terminal.layout import COLOURS, console, grid, heading
+from checker.outputs.terminal.result import print_states, print_values
+from checker.outputs.wording.derivation import USUAL_STATE
+from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, VERDICTS, Glossary
 from checker.support.text import Text, format_number
 
 Data = Mapping[str, Any]

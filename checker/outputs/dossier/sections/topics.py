@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
-from checker.outputs.dossier.calculation import (
+from checker.outputs.dossier.sections.calculation import (
     formula_and_value,
     formula_row,
     formula_table,
@@ -13,7 +13,7 @@ from checker.outputs.dossier.calculation import (
     state_of,
 )
 from checker.outputs.dossier.writer import STATED, Item, Writer, is_simple
-from checker.outputs.runs import plain
+from checker.outputs.wording.runs import plain
 from checker.support.text import Text
 
 _RECORDS = Text(

@@ -6,8 +6,8 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from checker.outputs.summary_rows import OUTCOMES, SummaryRows
-from checker.outputs.summary_sheets import MAX_SHEET_ROWS, Sheet, write_csv
+from checker.outputs.summary.rows import OUTCOMES, SummaryRows
+from checker.outputs.summary.sheets import MAX_SHEET_ROWS, Sheet, write_csv
 from checker.support.atomic import replacing
 from checker.support.errors import refusal
 from checker.support.text import Language, Text

@@ -5,11 +5,11 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from checker.model.paths import value_at
-from checker.outputs.derivation import USUAL_STATE
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import QUANTITY, Writer
-from checker.outputs.runs import plain
+from checker.outputs.wording.derivation import USUAL_STATE
+from checker.outputs.wording.runs import plain
 from checker.support.text import Text, format_number
 
 Points = Sequence[Sequence[float]]

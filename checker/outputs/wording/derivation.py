@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from checker.model.paths import value_at
-from checker.outputs.formula import written
-from checker.outputs.glossary import MAIN_VALUES, STATE_COLUMNS, Glossary
+from checker.outputs.wording.formula import written
+from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, Glossary
 from checker.support.errors import refusal
 from checker.support.text import Text, fold, nearest
 

@@ -6,7 +6,7 @@ from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.writer import CLAUSE, QUANTITY, STATED, VALUE, Item, Writer
 from checker.outputs.plots.profile import SURVEY
-from checker.outputs.runs import plain, symbols
+from checker.outputs.wording.runs import plain, symbols
 from checker.support.text import Text, format_number
 
 _WORK = Text("The work and its use class", "Opera e classe d'uso")

@@ -7,8 +7,8 @@ from checker.engine.messages import display
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.writer import CLAUSE, Item, Writer, is_simple
-from checker.outputs.glossary import STATUSES, consequences_of, in_reading_order
-from checker.outputs.runs import plain
+from checker.outputs.wording.glossary import STATUSES, consequences_of, in_reading_order
+from checker.outputs.wording.runs import plain
 from checker.support.text import Language, Text, format_number
 
 _TITLE = Text("Declared against required", "Confronto tra valori dichiarati e richiesti")

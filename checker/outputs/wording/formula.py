@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from checker.engine.syntax import parse
-from checker.outputs.glossary import Glossary
+from checker.outputs.wording.glossary import Glossary
 from checker.support.text import format_number
 
 _OPERATORS: dict[type, tuple[str, int]] = {

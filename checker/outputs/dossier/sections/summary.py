@@ -3,12 +3,12 @@
 from collections import Counter
 
 from checker.outputs.dossier import blocks
-from checker.outputs.dossier.action import ELASTIC, site_specific_note
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.findings import status_of
+from checker.outputs.dossier.sections.action import ELASTIC, site_specific_note
+from checker.outputs.dossier.sections.findings import status_of
 from checker.outputs.dossier.writer import Writer
-from checker.outputs.glossary import MAIN_VALUES, STATE_COLUMNS, VERDICTS, in_reading_order
-from checker.outputs.runs import plain, text_of
+from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, VERDICTS, in_reading_order
+from checker.outputs.wording.runs import plain, text_of
 from checker.support.text import Text, format_number
 
 _MEANINGS = {

@@ -1,14 +1,14 @@
-"""A result on the terminal. Users' text is printed as text, never as markup."""
+"""A result on the terminal."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from rich.console import Console
 from rich.padding import Padding
-from rich.table import Table
 from rich.text import Text as Styled
 
-from checker.outputs.glossary import (
+from checker.outputs.terminal.layout import COLOURS, console, grid, heading
+from checker.outputs.wording.glossary import (
     MAIN_VALUES,
     STATE_COLUMNS,
     STATUSES,
@@ -24,11 +24,6 @@ from checker.support.text import Text
 
 Result = Mapping[str, Any]
 
-COLOURS = {
-    **{"compliant": "green", "non_compliant": "red", "incomplete": "yellow"},
-    **{"pass": "green", "fail": "red", "warning": "yellow", "unknown": "cyan"},
-}
-
 _PROVISIONAL = Text(
     "The values are provisional: the missing facts may change them (highest class still possible: {highest}).",
     "I valori sono provvisori: i dati mancanti possono modificarli (classe più alta ancora possibile: {highest}).",
@@ -42,24 +37,6 @@ _QUESTIONS = Text("Facts needed", "Dati da fornire")
 _ASSUMED = Text("Assumed", "Ipotesi assunte")
 _READINGS = Text("Readings of the law", "Interpretazioni adottate")
 _MOST_NAMED = 12
-
-
-def console() -> Console:
-    return Console(markup=False, emoji=False, highlight=False)
-
-
-def grid(*headers: str, right_from: int | None = None) -> Table:
-    """A table with no rules; with no headers, its columns come from its rows."""
-    table = Table(box=None, show_header=any(headers), padding=(0, 1), pad_edge=False, header_style="bold")
-    for index, header in enumerate(headers):
-        is_number = right_from is not None and index >= right_from
-        table.add_column(header, justify="right" if is_number else "left", overflow="fold")
-    return table
-
-
-def heading(out: Console, text: str) -> None:
-    out.print()
-    out.print(text, style="bold")
 
 
 def print_result(result: Result, glossary: Glossary, everything: bool = False) -> None:

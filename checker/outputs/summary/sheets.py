@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
-from checker.outputs.summary_rows import Column
+from checker.outputs.summary.rows import Column
 
 MAX_SHEET_ROWS = 1_048_576  # Excel's limits
 _MAX_CELL_CHARACTERS = 32_000

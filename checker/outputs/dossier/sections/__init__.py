@@ -1,0 +1,1 @@
+"""The sections of a dossier, each a list of blocks."""

@@ -1,0 +1,1 @@
+"""Results on the terminal. Users' text is printed as text, never as markup."""

@@ -1,0 +1,1 @@
+"""What every output says of a result, in one wording."""
