@@ -5,7 +5,7 @@ import pytest
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
 from checker.engine.syntax import parse
-from checker.inputs.records import parse_record
+from checker.inputs.records.formats import parse_record
 from checker.support.errors import InputError
 from tools.fuzz import fuzz
 from tools.fuzz_targets import TARGETS, Target

@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.services.dossier import make_dossier
 from checker.services.setup import Setup
 

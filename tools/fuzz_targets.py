@@ -19,13 +19,13 @@ from checker.engine.loading import shipped_texts
 from checker.engine.rulebook import Rulebook, RuleFile
 from checker.engine.soundness import kind_checker
 from checker.engine.syntax import parse, source_of
-from checker.inputs.decoding import decode
-from checker.inputs.profiles import layers_from_table
-from checker.inputs.project_file import parse_project
-from checker.inputs.records import parse_record
-from checker.inputs.spectrum_tables import spectrum_from_table
-from checker.inputs.tables import Content
-from checker.inputs.zone_table import read_zone_table
+from checker.inputs.profiles.layers import layers_from_table
+from checker.inputs.projects.project_file import parse_project
+from checker.inputs.records.formats import parse_record
+from checker.inputs.spectra.ordinates import spectrum_from_table
+from checker.inputs.tables.decoding import decode
+from checker.inputs.tables.finding import Content
+from checker.inputs.zones.table import read_zone_table
 from checker.support.errors import InputError
 from checker.support.shipped import SHIPPED
 from checker.support.strict_yaml import parse_yaml

@@ -7,7 +7,7 @@ import click
 from checker.assessment.compare import compare
 from checker.cli import common
 from checker.cli.common import say
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.outputs.terminal.views import print_comparison
 from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup

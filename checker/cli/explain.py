@@ -6,7 +6,7 @@ import click
 
 from checker.cli import common
 from checker.cli.common import say
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.outputs.terminal.views import print_derivation
 from checker.outputs.wording.derivation import derivation, find_value
 from checker.outputs.wording.glossary import Glossary

@@ -7,7 +7,7 @@ import click
 
 from checker.cli import common, output
 from checker.cli.common import say
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.outputs.wording.glossary import Glossary
 from checker.services.exporting import COMPONENTS, LONGEST_STEP_S, UNITS, Kind, export
 from checker.services.setup import Setup

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import click
 
 from checker.cli.common import Command, message_language, say
-from checker.inputs.project_file import ProjectFile
+from checker.inputs.projects.project_file import ProjectFile
 from checker.support.errors import refusal
 
 Kind = TypeVar("Kind")

@@ -10,7 +10,7 @@ import click
 from checker.assessment.check import Assessment
 from checker.cli import common, output
 from checker.cli.common import Command, say
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.outputs.terminal.records import print_records
 from checker.outputs.wording.glossary import Glossary
 from checker.services import records as service

@@ -7,7 +7,7 @@ import click
 
 from checker.cli import common, output
 from checker.cli.common import say
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.services.setup import Setup
 from checker.support.atomic import write_atomically
 from checker.support.text import Language

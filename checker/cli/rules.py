@@ -12,7 +12,7 @@ from checker.cli.common import say
 from checker.engine.loading import shipped_texts
 from checker.engine.rulebook import rules_in
 from checker.engine.validation import validated_rulebook, well_formed_files
-from checker.model.leniency import choice
+from checker.model.choices import choice
 from checker.outputs.terminal.layout import console, grid
 from checker.outputs.wording.catalogue import catalogue, in_one_language
 from checker.services.setup import Setup

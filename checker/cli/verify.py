@@ -7,8 +7,8 @@ import click
 
 from checker.cli import common
 from checker.cli.common import say
-from checker.inputs.decoding import read_bytes, read_stream
-from checker.inputs.project_file import STANDARD_INPUT
+from checker.inputs.projects.project_file import STANDARD_INPUT
+from checker.inputs.tables.decoding import read_bytes, read_stream
 from checker.services.setup import Setup
 from checker.support.text import Language
 

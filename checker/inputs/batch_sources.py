@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
-from checker.inputs.decoding import decode, encoding_of, opened, read_bytes, too_big, undecodable
-from checker.inputs.documents import MAX_JSON_BYTES
-from checker.inputs.project_file import Draft, draft_of
-from checker.inputs.references import split_sheet
-from checker.inputs.register import Register, RegisterRow
-from checker.inputs.register_columns import Headings
+from checker.inputs.projects.documents import MAX_JSON_BYTES
+from checker.inputs.projects.project_file import Draft, draft_of
+from checker.inputs.projects.references import split_sheet
+from checker.inputs.registers.columns import Headings
+from checker.inputs.registers.register import Register, RegisterRow
+from checker.inputs.tables.decoding import decode, encoding_of, opened, read_bytes, too_big, undecodable
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
 

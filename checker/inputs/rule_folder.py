@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from checker.inputs.decoding import read_text
+from checker.inputs.tables.decoding import read_text
 from checker.support.errors import refusal
 
 MAX_FILES = 500

@@ -4,15 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from checker.model.leniency import (
-    MAX_TEXT,
-    READERS,
-    choice,
-    listed_choices,
-    plain_number,
-    shown,
-    unusable_text,
-)
+from checker.model.choices import choice, listed_choices
+from checker.model.free_text import MAX_TEXT, shown, unusable_text
+from checker.model.leniency import READERS, plain_number
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold, nearest

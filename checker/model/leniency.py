@@ -4,17 +4,15 @@ import datetime
 import math
 import numbers
 import re
-import unicodedata
 from collections.abc import Callable
 from typing import Any
 
+from checker.model.choices import choice
+from checker.model.free_text import plain_text, shown
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.numbers import Typed, not_a_number, parse_angle, parse_number
-from checker.support.text import LANGUAGES, fold, format_number, nearest
-
-MAX_TEXT = 2000
-MAX_LISTED_CHOICES = 12
+from checker.support.text import LANGUAGES, fold, format_number
 
 _TRUTH = dict.fromkeys(("true", "yes", "si", "vero"), True) | dict.fromkeys(("false", "no", "falso"), False)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.{0,20})?", re.ASCII)
@@ -33,10 +31,6 @@ _MONTHS = {
     for length in (3, 4, None)
 }
 _EARLIEST_YEAR = 1900
-_NONE = ("none", "no", "nessuno", "nessuna", "nessun")
-_LIST_SEPARATOR = re.compile(r"[,;|+/\n]")
-_RANGE_SEPARATOR = re.compile(r"[-–/,;+.\s]+")
-_WHOLE = re.compile(r"(\d+)[.,]0+", re.ASCII)
 _WITH_UNIT = re.compile(r"([-+]?\d[\d., ]*?) ?([^\d\s.,].{0,10})")
 _UNIT_SPELLINGS = {
     "years": ("anni", "anno", "year"),
@@ -48,11 +42,6 @@ _UNIT_SPELLINGS = {
     "s": ("sec",),
     "°": ("º", "gradi", "deg"),
 }
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-def shown(value: object) -> str:
-    return _UNPRINTABLE.sub("?", f'"{value}"' if isinstance(value, str) else repr(value))[:60]
 
 
 def plain_number(value: Any, largest: float = math.inf) -> float:
@@ -133,30 +122,10 @@ def _boolean(value: Any, fact: Fact) -> bool:
     )
 
 
-def _text(value: Any, fact: Fact) -> str:
-    if type(value) is int and abs(value) < 10**15:
-        return str(value)
-    if not isinstance(value, str):
-        raise refusal(
-            f"{shown(value)} is not text. Put it in quotes.",
-            f"{shown(value)} non è un testo. Metterlo tra virgolette.",
-        )
-    if len(value) > MAX_TEXT or _UNPRINTABLE.search(value):
-        raise unusable_text()
-    return unicodedata.normalize("NFC", value).replace("\u00a0", " ").strip()
-
-
 def _scalar(value: Any, fact: Fact) -> Any:
     if isinstance(value, bool):
         return value
-    return _text(value, fact) if isinstance(value, str) else plain_number(value)
-
-
-def unusable_text() -> InputError:
-    return refusal(
-        f"must be at most {MAX_TEXT} printable characters. Shorten or retype it.",
-        f"deve contenere al più {MAX_TEXT} caratteri stampabili. Accorciarlo o riscriverlo.",
-    )
+    return plain_text(value) if isinstance(value, str) else plain_number(value)
 
 
 def _date(value: Any, fact: Fact) -> str:
@@ -191,59 +160,10 @@ def _date(value: Any, fact: Fact) -> str:
         ) from None
 
 
-def choice(value: Any, fact: Fact) -> str:
-    if type(value) is str and value in fact.choices:
-        return value
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    typed = _text(value, fact) if isinstance(value, str) or type(value) is int else ""
-    if whole := _WHOLE.fullmatch(typed):
-        typed = whole[1]
-    if (known := fact.spellings.get(fold(typed))) and not _is_a_range(typed, known, fact):
-        return known
-    if typed and fact.spec.get("open"):
-        return typed
-    if len(fact.choices) <= MAX_LISTED_CHOICES:
-        listed = ", ".join(fact.choices)
-        en, it = f"Write one of: {listed}.", f"Scrivere uno tra: {listed}."
-    elif near := nearest(typed, (word for name in fact.choices for word in fact.spellings_of(name)), 3):
-        en, it = f"Did you mean {' or '.join(near)}?", f"Si intendeva {' o '.join(near)}?"
-    else:
-        command = f"ntc rules show {fact.path}"
-        en, it = f"`{command}` lists the accepted ones.", f"`{command}` elenca quelli ammessi."
-    raise refusal(
-        f"{shown(value)} is not an accepted value. {en}", f"{shown(value)} non è un valore ammesso. {it}"
-    )
-
-
-def _is_a_range(typed: str, choice: str, fact: Fact) -> bool:
-    """Whether dropping the punctuation has changed the meaning: I-II is not III, nor is -1 zone 1."""
-    if typed[0] == "-":
-        return True
-    parts = {fact.spellings.get(fold(part)) for part in _RANGE_SEPARATOR.split(typed)[-2:]}
-    return choice.isupper() and None not in parts and choice not in parts
-
-
-def listed_choices(text: str, fact: Fact) -> list[str]:
-    """The items of a list written as one text, as in a spreadsheet's cell; "none" is the empty list."""
-    if fold(text) not in fact.spellings and (fold(text) in _NONE or text.replace(" ", "") == "[]"):
-        return []
-    parts = [part.strip(" []\"'") for part in _LIST_SEPARATOR.split(text)]
-    parts = [part for part in parts if part]
-    items = []
-    while parts:
-        # A name may itself hold a comma, so the longest run of parts that is a name comes first.
-        runs = range(min(len(parts), 4), 1, -1)
-        length = next((count for count in runs if fold("".join(parts[:count])) in fact.spellings), 1)
-        items.append(", ".join(parts[:length]))
-        del parts[:length]
-    return items or [text]
-
-
 READERS: dict[str, Callable[[Any, Fact], Any]] = {
     "number": _number,
     "boolean": _boolean,
-    "text": _text,
+    "text": lambda value, _: plain_text(value),
     "scalar": _scalar,
     "date": _date,
     "choice": choice,

@@ -12,8 +12,8 @@ from typing import Any
 
 from checker.inputs import batch_sources
 from checker.inputs.batch_sources import Entry, JsonLine, Sources
-from checker.inputs.project_file import Draft
-from checker.inputs.references import named_files
+from checker.inputs.projects.project_file import Draft
+from checker.inputs.projects.references import named_files
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Language, Text

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import Any, Literal
 
-from checker.inputs.project_file import ProjectFile
+from checker.inputs.projects.project_file import ProjectFile
 from checker.outputs.dossier.document import document
 from checker.outputs.wording.glossary import Glossary
 from checker.services.manifest import bundle

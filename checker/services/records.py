@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from checker.assessment.check import Assessment
 from checker.assessment.record_functions import fingerprint
 from checker.engine.truth import is_known
-from checker.inputs.project_file import ProjectFile
-from checker.inputs.records import NotAcceleration, Record, read_record
+from checker.inputs.projects.project_file import ProjectFile
+from checker.inputs.records.formats import NotAcceleration, Record, read_record
 from checker.seismic.response import response_spectrum
 from checker.seismic.selection import select_records
 from checker.services.setup import Setup

@@ -9,7 +9,7 @@ from typing import Any
 from checker.assessment.check import Assessment, assess
 from checker.assessment.rules import rulebook_with
 from checker.engine.rulebook import Rulebook
-from checker.inputs.project_file import ProjectFile
+from checker.inputs.projects.project_file import ProjectFile
 from checker.inputs.rule_folder import read_rule_folder
 from checker.model.zones import ZoneTable
 from checker.support.text import Language
@@ -43,6 +43,6 @@ class Setup:
 
 @lru_cache(maxsize=2)
 def _zone_table(path: Path, modified: int) -> ZoneTable:
-    from checker.inputs.zone_table import read_zone_table
+    from checker.inputs.zones.table import read_zone_table
 
     return read_zone_table(path)

@@ -6,9 +6,9 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Query, Request
 from starlette.requests import ClientDisconnect
 
-from checker.inputs.decoding import MEGABYTE, too_big
-from checker.inputs.documents import MAX_JSON_BYTES
-from checker.inputs.project_file import ProjectFile, parse_project
+from checker.inputs.projects.documents import MAX_JSON_BYTES
+from checker.inputs.projects.project_file import ProjectFile, parse_project
+from checker.inputs.tables.decoding import MEGABYTE, too_big
 from checker.services.setup import Setup
 from checker.support.errors import Problem
 from checker.support.text import Language

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from checker.inputs.decoding import decode
-from checker.inputs.profiles import layers_from_table
-from checker.inputs.project_file import ProjectFile, parse_project, read_project
-from checker.inputs.records import parse_record
-from checker.inputs.spectrum_tables import spectrum_from_table
-from checker.inputs.tables import Content
+from checker.inputs.profiles.layers import layers_from_table
+from checker.inputs.projects.project_file import ProjectFile, parse_project, read_project
+from checker.inputs.records.formats import parse_record
+from checker.inputs.spectra.ordinates import spectrum_from_table
+from checker.inputs.tables.decoding import decode
+from checker.inputs.tables.finding import Content
 from checker.model.conform import conform
 from checker.model.leniency import READERS
 from checker.model.paths import value_at

@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 
 from checker.assessment.rules import rulebook_with
-from checker.inputs.cells import Row
-from checker.inputs.register import Register
-from checker.inputs.register_columns import Headings, dotted
+from checker.inputs.registers.columns import Headings, dotted
+from checker.inputs.registers.register import Register
+from checker.inputs.tables.cells import Row
 from checker.model.conform import conform
 from checker.model.paths import value_at
 from checker.support.errors import InputError

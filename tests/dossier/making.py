@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pypdf import PdfReader, PdfWriter
 
-from checker.inputs.project_file import parse_project, read_project
+from checker.inputs.projects.project_file import parse_project, read_project
 from checker.services.dossier import make_dossier
 from checker.services.setup import Setup
 

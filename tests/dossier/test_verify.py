@@ -11,7 +11,7 @@ from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObjec
 
 from checker import InputError
 from checker.cli import main
-from checker.inputs.project_file import read_project
+from checker.inputs.projects.project_file import read_project
 from checker.model.paths import value_at
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.services.dossier import make_dossier

@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 
 from benchmarks.web_load import load, printed_results
-from checker.inputs.documents import MAX_JSON_BYTES
+from checker.inputs.projects.documents import MAX_JSON_BYTES
 from checker.web.app import STATIC
 from tests.projects import EXAMPLES, example
 from tests.web.steps import HOTEL

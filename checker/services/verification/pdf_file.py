@@ -10,7 +10,7 @@ from typing import Any
 from pypdf import PdfReader
 from pypdf.generic import StreamObject
 
-from checker.inputs.decoding import too_big
+from checker.inputs.tables.decoding import too_big
 from checker.support.errors import InputError, refusal
 
 # What decides how a page looks, apart from its annotations.

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from checker.inputs.decoding import MEGABYTE, decode, too_big
+from checker.inputs.tables.decoding import MEGABYTE, decode, too_big
 from checker.services.manifest import FORMAT, MANIFEST, RESULT
 from checker.support.errors import InputError, refusal
 from checker.support.text import LANGUAGES

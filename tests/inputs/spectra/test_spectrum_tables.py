@@ -1,6 +1,6 @@
 import pytest
 
-from checker.inputs.spectrum_tables import spectrum_from_table
+from checker.inputs.spectra.ordinates import spectrum_from_table
 from checker.support.errors import InputError
 
 

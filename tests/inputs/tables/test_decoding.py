@@ -1,6 +1,6 @@
 import pytest
 
-from checker.inputs.decoding import decode, read_text
+from checker.inputs.tables.decoding import decode, read_text
 from checker.support.errors import InputError
 
 TEXT = "Forlì\nSant’Agata è più a sud\n"

@@ -6,10 +6,10 @@ from datetime import date
 from functools import lru_cache
 from pathlib import Path
 
-from checker.inputs.cells import Cell, Row, Unreadable, is_wording
-from checker.inputs.decoding import read_bytes
-from checker.inputs.table_rows import Table, refuse_all
-from checker.inputs.tables import MAX_TABLE_BYTES, Content, open_table
+from checker.inputs.tables.cells import Cell, Row, Unreadable, is_wording
+from checker.inputs.tables.decoding import read_bytes
+from checker.inputs.tables.finding import MAX_TABLE_BYTES, Content, open_table
+from checker.inputs.tables.table import Table, refuse_all
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold

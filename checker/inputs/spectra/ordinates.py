@@ -4,9 +4,9 @@ import re
 from itertools import dropwhile
 from typing import NamedTuple
 
-from checker.inputs.cells import Cell, Row, heading, is_wording
-from checker.inputs.table_rows import Table, is_note, refuse_all
-from checker.inputs.tables import Source, open_table
+from checker.inputs.tables.cells import Cell, Row, heading, is_wording
+from checker.inputs.tables.finding import Source, open_table
+from checker.inputs.tables.table import Table, is_note, refuse_all
 from checker.support.errors import InputError, Problem
 
 MAX_ROWS = 20_000

@@ -1,7 +1,7 @@
 import pytest
 
-from checker.inputs import records
-from checker.inputs.records import parse_record, read_record
+from checker.inputs.records import formats as records
+from checker.inputs.records.formats import parse_record, read_record
 from checker.support.errors import InputError
 
 VALUES = [0, 0.1, -0.25, 0.05]

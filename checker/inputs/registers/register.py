@@ -7,11 +7,11 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from checker.inputs.cells import Cell, Row, Unreadable, decimal_mark
-from checker.inputs.decoding import MEGABYTE
-from checker.inputs.register_columns import Headings, Keys, dotted
-from checker.inputs.table_rows import Table, begins_as_note
-from checker.inputs.tables import open_table
+from checker.inputs.registers.columns import Headings, Keys, dotted
+from checker.inputs.tables.cells import Cell, Row, Unreadable, decimal_mark
+from checker.inputs.tables.decoding import MEGABYTE
+from checker.inputs.tables.finding import open_table
+from checker.inputs.tables.table import Table, begins_as_note
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import bare_float, is_ambiguous

@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from checker.inputs.tables import Content, open_table
+from checker.inputs.tables.finding import Content, open_table
 from checker.support.errors import InputError
 from checker.support.text import Text
 

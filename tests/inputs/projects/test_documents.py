@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from checker.inputs.documents import MAX_YAML_BYTES, parse_document
+from checker.inputs.projects.documents import MAX_YAML_BYTES, parse_document
 from checker.support.errors import InputError
 from checker.support.numbers import Typed
 

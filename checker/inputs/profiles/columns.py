@@ -1,7 +1,7 @@
 """Which column of a layer profile is which, from Italian or English headings."""
 
-from checker.inputs.cells import Heading, Row, heading
-from checker.inputs.table_rows import Table, refuse_all
+from checker.inputs.tables.cells import Heading, Row, heading
+from checker.inputs.tables.table import Table, refuse_all
 from checker.support.errors import Problem
 from checker.support.text import Text
 

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.assessment.rules import rulebook_with
-from checker.inputs.decoding import decode, read_bytes, read_stream
-from checker.inputs.documents import MAX_JSON_BYTES, parse_document
-from checker.inputs.further_problems import problems_of_place, problems_of_values
-from checker.inputs.references import Origin, load_references
+from checker.inputs.projects.documents import MAX_JSON_BYTES, parse_document
+from checker.inputs.projects.further_problems import problems_of_place, problems_of_values
+from checker.inputs.projects.references import Origin, load_references
+from checker.inputs.tables.decoding import decode, read_bytes, read_stream
 from checker.model.conform import NotConforming
 from checker.model.vocabulary import Fact
 from checker.support.errors import FlawedDocument, InputError, Problem, line_of, refusal

@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
-from checker.inputs.cells import Cell, Row
-from checker.inputs.profile_columns import LENGTHS, MEASURES, UNITS, is_profile_header, profile_columns
-from checker.inputs.table_rows import Table, is_note, refuse_all
-from checker.inputs.tables import Source, open_table
+from checker.inputs.profiles.columns import LENGTHS, MEASURES, UNITS, is_profile_header, profile_columns
+from checker.inputs.tables.cells import Cell, Row
+from checker.inputs.tables.finding import Source, open_table
+from checker.inputs.tables.table import Table, is_note, refuse_all
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text, fold
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any, NamedTuple
 
-from checker.inputs.decoding import MEGABYTE, read_bytes
+from checker.inputs.tables.decoding import MEGABYTE, read_bytes
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import not_a_number, parse_number
 from checker.support.text import Text, nearest
@@ -110,9 +110,9 @@ class _Loader:
     count: int = 0
 
     def inline_table(self, keys: Keys, reference: str) -> None:
-        from checker.inputs.profiles import read_profile
-        from checker.inputs.spectrum_tables import read_spectrum
-        from checker.inputs.tables import Content
+        from checker.inputs.profiles.layers import read_profile
+        from checker.inputs.spectra.ordinates import read_spectrum
+        from checker.inputs.tables.finding import Content
 
         where = ".".join(map(str, keys))
         name, sheet = split_sheet(reference)
@@ -161,7 +161,7 @@ class _Loader:
         self.result.data = _with(self.result.data, ("records",), rest | {"set": inlined})
 
     def _record(self, entry: Any, units: str | None, dt_s: float | None, where: str) -> dict[str, Any]:
-        from checker.inputs.records import read_record
+        from checker.inputs.records.formats import read_record
 
         entry = entry if isinstance(entry, dict) else {"file": entry}
         if not isinstance(entry.get("file"), str) or entry.keys() - {"file", "scale"}:

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from checker.inputs.decoding import MEGABYTE, read_text, too_big
-from checker.inputs.samples import Array, Columns, read_columns, read_run, to_number
+from checker.inputs.records.samples import Array, Columns, read_columns, read_run, to_number
+from checker.inputs.tables.decoding import MEGABYTE, read_text, too_big
 from checker.support.errors import InputError, refusal
 from checker.support.text import fold
 

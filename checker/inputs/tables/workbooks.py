@@ -10,8 +10,8 @@ from functools import cached_property
 from itertools import islice
 from typing import Any, BinaryIO
 
-from checker.inputs.cells import Cell, Row, Unreadable, make_row
-from checker.inputs.decoding import MEGABYTE
+from checker.inputs.tables.cells import Cell, Row, Unreadable, make_row
+from checker.inputs.tables.decoding import MEGABYTE
 from checker.support.errors import InputError, refusal
 from checker.support.text import Text
 

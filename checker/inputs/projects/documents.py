@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from checker.inputs import json_faults
-from checker.inputs.decoding import MEGABYTE, empty, too_big
+from checker.inputs.projects import json_faults
+from checker.inputs.tables.decoding import MEGABYTE, empty, too_big
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
 from checker.support.numbers import bare_float
 from checker.support.strict_yaml import MAX_DEPTH, MAX_NODES, parse_yaml

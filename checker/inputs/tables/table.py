@@ -8,8 +8,8 @@ from datetime import date
 from functools import cached_property
 from itertools import islice
 
-from checker.inputs import delimited
-from checker.inputs.cells import Cell, Row, Unreadable, decimal_mark, is_wording
+from checker.inputs.tables import delimited
+from checker.inputs.tables.cells import Cell, Row, Unreadable, decimal_mark, is_wording
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import is_ambiguous, not_a_number, parse_number
 from checker.support.text import Text

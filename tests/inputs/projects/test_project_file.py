@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from checker.inputs.project_file import parse_project, read_project
-from checker.inputs.references import load_references
+from checker.inputs.projects.project_file import parse_project, read_project
+from checker.inputs.projects.references import load_references
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import BinaryIO
 
-from checker.inputs.cells import Row, make_row
-from checker.inputs.decoding import Encoding, encoding_of, undecodable
+from checker.inputs.tables.cells import Row, make_row
+from checker.inputs.tables.decoding import Encoding, encoding_of, undecodable
 from checker.support.errors import refusal
 
 MAX_LINE_CHARACTERS = 100_000

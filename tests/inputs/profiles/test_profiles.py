@@ -1,6 +1,6 @@
 import pytest
 
-from checker.inputs.profiles import layers_from_table
+from checker.inputs.profiles.layers import layers_from_table
 from checker.support.errors import InputError
 
 LAYERS = [{"thickness_m": 2.5, "vs_m_s": 180}, {"thickness_m": 7.7, "vs_m_s": 320}, {"vs_m_s": 1250}]

@@ -6,7 +6,7 @@ from datetime import datetime
 
 import pytest
 
-from checker.inputs.zone_table import read_zone_table
+from checker.inputs.zones.table import read_zone_table
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError
 

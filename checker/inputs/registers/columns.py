@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from checker.inputs.cells import Row
+from checker.inputs.tables.cells import Row
 from checker.model.leniency import is_unit_of
 from checker.model.vocabulary import CONTAINERS, ITEM, Fact
 from checker.support.errors import InputError, Problem, refusal

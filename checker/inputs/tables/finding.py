@@ -8,10 +8,10 @@ from itertools import islice, zip_longest
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from checker.inputs import delimited
-from checker.inputs.cells import Row, heading, is_number, is_wording
-from checker.inputs.decoding import MEGABYTE, empty, opened, read_bytes, too_big
-from checker.inputs.table_rows import Table
+from checker.inputs.tables import delimited
+from checker.inputs.tables.cells import Row, heading, is_number, is_wording
+from checker.inputs.tables.decoding import MEGABYTE, empty, opened, read_bytes, too_big
+from checker.inputs.tables.table import Table
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold
 
@@ -92,7 +92,7 @@ def _is_workbook(stream: BinaryIO, file: str) -> bool:
 
 
 def _sheets(stream: BinaryIO, file: str, wanted: str | None, limit_bytes: int) -> list[Table]:
-    from checker.inputs.workbooks import Workbook
+    from checker.inputs.tables.workbooks import Workbook
 
     book = Workbook(stream, file, limit_bytes * MAX_UNPACKED_RATIO)
     names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]

@@ -1,0 +1,1 @@
+"""Project files in JSON or YAML, and the files that they name."""

@@ -1,0 +1,1 @@
+"""Registers: tables with a project a row."""

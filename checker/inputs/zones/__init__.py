@@ -1,0 +1,1 @@
+"""The national table of seismic zones."""
