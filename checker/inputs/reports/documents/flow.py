@@ -1,0 +1,221 @@
+"""Pages for formats that have none of their own: paragraphs and tables are given plausible places."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import accumulate, groupby, zip_longest
+from typing import NamedTuple
+
+from checker.inputs.reports.documents.glyphs import plain
+from checker.inputs.reports.documents.model import Cell, Line, Page, Word, cell_of
+
+MAX_COLUMNS = 256
+
+_LINE_CHARACTERS = 100
+_PAGE_LINES = 50
+# With breaks recorded by the word processor, a page is cut only when it is absurdly long.
+_LONGEST_PAGE_LINES = 2000
+_RULING = "|│┃║¦"
+_WORD = re.compile(rf"[^\s{_RULING}]+")
+_DIGIT = re.compile(r"\d")
+
+
+class TableCell(NamedTuple):
+    blocks: "list[Block]"
+    column: int
+    span: int = 1
+
+
+@dataclass
+class Table:
+    rows: list[list[TableCell]] = field(default_factory=list)
+
+
+class Picture(NamedTuple):
+    data: bytes
+
+
+class PageBreak(NamedTuple):
+    recorded: bool = False
+    """It is where the word processor last ended a page, rather than one that the author asked for."""
+
+
+Block = str | Table | Picture | PageBreak
+"""A string is a paragraph: a line feed in it starts a new line, tabs and runs of spaces part its columns."""
+
+
+class _Row(NamedTuple):
+    """A row of a table: the text of each cell with its left and right edge."""
+
+    cells: list[tuple[str, float, float]]
+    table: int
+
+
+class Sheet(NamedTuple):
+    page: Page
+    pictures: list[bytes]
+
+
+def paginate(blocks: Iterable[Block], page_lines: int = _PAGE_LINES) -> list[Sheet]:
+    items = list(_Flattener().items(blocks))
+    if any(isinstance(item, PageBreak) and item.recorded for item in items):
+        page_lines = _LONGEST_PAGE_LINES
+    sheets: list[Sheet] = []
+    rows: list[str | _Row] = []
+    pictures: list[bytes] = []
+    height, after_asked_break = 0, False
+
+    def turn_page() -> None:
+        nonlocal rows, pictures, height
+        text = "\n".join(row if isinstance(row, str) else _text_of(row) for row in rows)
+        sheets.append(Sheet(Page(len(sheets) + 1, text, partial(_lay_out, rows)), pictures))
+        rows, pictures, height = [], [], 0
+
+    for item in items:
+        if isinstance(item, PageBreak):
+            # Word records a break again at the top of the page that the author's break began.
+            if not (item.recorded and (after_asked_break or not height)):
+                turn_page()
+            after_asked_break = not item.recorded
+            continue
+        in_table = isinstance(item, _Row) and rows and isinstance(rows[-1], _Row)
+        if height >= (_LONGEST_PAGE_LINES if in_table else page_lines):
+            turn_page()
+        if isinstance(item, Picture):
+            pictures.append(item.data)
+            height += _PAGE_LINES // 4
+        else:
+            rows.append(item)
+            height += 1 + (len(item) // _LINE_CHARACTERS if isinstance(item, str) else 0)
+        after_asked_break = after_asked_break and item == ""
+    if height or not sheets:
+        turn_page()
+    return sheets
+
+
+class _Flattener:
+    def __init__(self) -> None:
+        self._tables = 0
+
+    def items(self, blocks: Iterable[Block]) -> Iterator[str | _Row | Picture | PageBreak]:
+        for tabbed, run in groupby(_single_lines(blocks), lambda one: isinstance(one, str) and "\t" in one):
+            if tabbed:
+                yield from self._tabbed([line for line in run if isinstance(line, str)])
+                continue
+            for block in run:
+                if isinstance(block, Table):
+                    yield from self._table(block)
+                else:
+                    yield block
+
+    def _tabbed(self, lines: list[str]) -> Iterator[str | _Row | Picture | PageBreak]:
+        """Lines with as many tabs each are a table; in others the tabs only push the text along."""
+        for tabs, group in groupby(lines, lambda line: line.count("\t")):
+            alike = list(group)
+            if len(alike) == 1 or tabs >= MAX_COLUMNS or any("   " in line.strip() for line in alike):
+                yield from (_tabs_expanded(line) for line in alike)
+            else:
+                cells = [[TableCell([text], at) for at, text in enumerate(one.split("\t"))] for one in alike]
+                yield from self._table(Table(cells))
+
+    def _table(self, table: Table) -> Iterator[str | _Row | Picture | PageBreak]:
+        self._tables += 1
+        number = self._tables
+        columns = max((cell.column + cell.span for row in table.rows for cell in row), default=1)
+        for row in table.rows:
+            blocks = [block for cell in row for block in cell.blocks]
+            if len(row) == 1 == columns or any(isinstance(block, Table) for block in blocks):
+                # A frame around other things, not a row of data.
+                yield from self.items(blocks)
+                continue
+            yield from [block for block in blocks if isinstance(block, PageBreak)][:1]
+            for texts in _stacked(row):
+                cells = [
+                    (text, cell.column / columns, (cell.column + cell.span) / columns)
+                    for text, cell in zip(texts, row, strict=True)
+                    if text
+                ]
+                if cells:
+                    yield _Row(cells, number)
+            yield from (block for block in blocks if isinstance(block, Picture))
+
+
+def _single_lines(blocks: Iterable[Block]) -> Iterator[Block]:
+    for block in blocks:
+        if isinstance(block, str):
+            yield from plain(block).split("\n")
+        else:
+            yield block
+
+
+def _tabs_expanded(line: str) -> str:
+    """Each tab is at least two spaces, so that it still parts two cells."""
+    pieces, length = [], 0
+    for piece in line.split("\t"):
+        length += len(piece)
+        gap = max(2, 8 - length % 8)
+        pieces.append(piece + " " * gap)
+        length += gap
+    return "".join(pieces).rstrip()
+
+
+def _stacked(row: list[TableCell]) -> Iterable[Sequence[str]]:
+    """A heading on two lines is one text; lists typed side by side in the cells of one row are several rows."""
+    stacks = [
+        [
+            " ".join(line.split())
+            for line in _single_lines(cell.blocks)
+            if isinstance(line, str) and line.strip()
+        ]
+        for cell in row
+    ]
+    numbers = any(sum(_DIGIT.search(line) is not None for line in stack) > 1 for stack in stacks)
+    if numbers and (sum(len(stack) > 1 for stack in stacks) > 1 or max(map(len, stacks)) > 2):
+        return zip_longest(*stacks, fillvalue="")
+    return [[" ".join(stack) for stack in stacks]]
+
+
+def _text_of(row: _Row) -> str:
+    return "\t".join(text for text, _, _ in row.cells)
+
+
+def _lay_out(rows: list[str | _Row]) -> list[Line]:
+    # Columns typed with spaces stay aligned only if all such lines of a page have one scale.
+    width = max(
+        [_LINE_CHARACTERS, *(len(row.rstrip()) for row in rows if isinstance(row, str) and _spaced(row))]
+    )
+    step = 1 / max(len(rows), _PAGE_LINES)
+    lines = []
+    for row, top in zip(rows, accumulate([step] * len(rows), initial=0.0), strict=False):
+        if isinstance(row, str):
+            cells, table = _typed_cells(row, max(width, len(row.rstrip()))), None
+        else:
+            cells, table = [spread(*cell) for cell in row.cells], row.table
+        if cells:
+            lines.append(Line(tuple(cells), top, top + step * 0.85, table))
+    return lines
+
+
+def _spaced(line: str) -> bool:
+    return "   " in line or any(mark in line for mark in _RULING)
+
+
+def _typed_cells(line: str, width: int) -> list[Cell]:
+    runs: list[list[Word]] = []
+    end = -2
+    for word in _WORD.finditer(line):
+        if word.start() - end > 1 or line[end] in _RULING:
+            runs.append([])
+        runs[-1].append(Word(word[0], word.start() / width, word.end() / width))
+        end = word.end()
+    return [cell_of(words) for words in runs]
+
+
+def spread(text: str, left: float, right: float) -> Cell:
+    """A cell whose words share its width by their length."""
+    margin = (right - left) * 0.04
+    left, right = left + margin, right - margin
+    unit = (right - left) / len(text)
+    words = (Word(w[0], left + w.start() * unit, left + w.end() * unit) for w in re.finditer(r"\S+", text))
+    return Cell(text, left, right, tuple(words))
