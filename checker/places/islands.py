@@ -22,11 +22,6 @@ def islands_at(lat: ArrayLike, lon: ArrayLike) -> NDArray[np.int8]:
     return np.asarray((codes >> 1) * (codes & 1), dtype=np.int8) - np.int8(1)
 
 
-def outside_italy(lat: ArrayLike, lon: ArrayLike) -> NDArray[np.bool_]:
-    """True for points abroad, in open sea or not finite."""
-    return np.asarray(_codes(lat, lon) & 1 == 0)
-
-
 def area_at(lat: float, lon: float) -> tuple[bool, str | None]:
     """Whether one point is in Italy, and its island."""
     cell = store.cell_of(lat, lon)

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from checker.places import boundaries, store
+from checker.places.coordinates import FIELD, Coordinates, parse_coordinates
 from checker.places.islands import ISLANDS, area_at
 from checker.places.names import (
     Match,
@@ -51,6 +52,8 @@ class Place(NamedTuple):
     near_region_border: str | None = None
     offshore: bool = False
     earlier_codes: tuple[str, ...] = ()
+    rounding_deg: float | None = None
+    datum: str | None = None
 
 
 class _Stated(NamedTuple):
@@ -68,12 +71,26 @@ class _Stated(NamedTuple):
             self.region is not None and self.region != entry.region_on(self.date),
         )
 
+    def fits(self, lat: float, lon: float) -> bool:
+        """Whether a point in Italy contradicts nothing that is stated."""
+        place = _from_coordinates(lat, lon, self, FIELD)
+        return not (
+            place.municipality_contradicted or place.province_contradicted or place.region_contradicted
+        )
+
 
 def resolve_site(site: Mapping[str, Any], date: str | None) -> Place:
     """The place of a validated `site` section on an ISO date (None for the newest)."""
     stated = _read(site, date)
-    if site.get("lat") is not None and site.get("lon") is not None:
-        return _from_coordinates(float(site["lat"]), float(site["lon"]), stated)
+    has_degrees = site.get("lat") is not None and site.get("lon") is not None
+    if site.get("coordinates"):
+        found = parse_coordinates(site["coordinates"], site.get("datum"), stated.fits)
+        if has_degrees:
+            _require_same_point(found, float(site["lat"]), float(site["lon"]))
+        place = _from_coordinates(found.lat, found.lon, stated, FIELD)
+        return place._replace(rounding_deg=found.rounding_deg, datum=found.datum)
+    if has_degrees:
+        return _from_coordinates(float(site["lat"]), float(site["lon"]), stated, "site.lat")
     return _from_name(str(site["municipality"]), stated) if stated.towns else _from_area(stated)
 
 
@@ -107,10 +124,21 @@ def _one_of(slug: str, slugs: Collection[str], field: str) -> str:
     return slug
 
 
-def _from_coordinates(lat: float, lon: float, stated: _Stated) -> Place:
+def _require_same_point(found: Coordinates, lat: float, lon: float) -> None:
+    for written, read in ((lat, found.lat), (lon, found.lon)):
+        decimals = max(2, len(repr(written).partition(".")[2]))
+        if abs(written - read) > 10**-decimals + found.rounding_deg:
+            raise refusal(
+                f"is at {found.lat:.5f}, {found.lon:.5f}, not where site.lat and site.lon are. Keep one position.",
+                f"indica il punto {found.lat:.5f}, {found.lon:.5f}, diverso da site.lat e site.lon. Lasciare una sola posizione.",
+                field=FIELD,
+            )
+
+
+def _from_coordinates(lat: float, lon: float, stated: _Stated, field: str) -> Place:
     in_italy, island = area_at(lat, lon)
     if not in_italy:
-        raise _outside(lat, lon)
+        raise _outside(lat, lon, field)
     rows = boundaries.candidates(lat, lon)
     distances: dict[int, float] = {}
 
@@ -238,7 +266,7 @@ def _homonyms(typed: str, towns: list[Town]) -> InputError:
     )
 
 
-def _outside(lat: float, lon: float) -> InputError:
+def _outside(lat: float, lon: float, field: str) -> InputError:
     if area_at(lon, lat)[0]:
         en = f"They look swapped: write lat {lon} and lon {lat}."
         it = f"Sembrano scambiate: scrivere lat {lon} e lon {lat}."
@@ -249,5 +277,5 @@ def _outside(lat: float, lon: float) -> InputError:
         f"from the coast. {en}",
         f"latitudine {lat} e longitudine {lon} cadono fuori dall'Italia: all'estero, o in mare a più di "
         f"{WATERS_KM} km dalla costa. {it}",
-        field="site.lat",
+        field=field,
     )

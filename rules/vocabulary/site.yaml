@@ -8,7 +8,7 @@ facts:
     with: [lon]
     title: {en: Latitude, it: Latitudine}
     question: {en: "Where is the site? Give its latitude and longitude, or the municipality.", it: "Dove si trova il sito? Indicare latitudine e longitudine, oppure il comune."}
-    hint: {en: "Give degrees, not metric coordinates.", it: "Indicare i gradi, non le coordinate metriche."}
+    hint: {en: "Give degrees: metric coordinates go in site.coordinates.", it: "Indicare i gradi: le coordinate metriche vanno in site.coordinates."}
   site.lon:
     type: number
     unit: °
@@ -17,7 +17,10 @@ facts:
     max: 180
     with: [lat]
     title: {en: Longitude, it: Longitudine}
-    hint: {en: "Give degrees, not metric coordinates.", it: "Indicare i gradi, non le coordinate metriche."}
+    hint: {en: "Give degrees: metric coordinates go in site.coordinates.", it: "Indicare i gradi: le coordinate metriche vanno in site.coordinates."}
+  site.coordinates:
+    type: text
+    title: {en: "Coordinates (degrees, map link or UTM)", it: "Coordinate (gradi, link a una mappa o UTM)"}
   site.datum:
     type: choice
     title: {en: Datum of the coordinates, it: Datum delle coordinate}
@@ -140,6 +143,8 @@ facts:
   place: {type: section, derived: true, title: {en: Place, it: Località}}
   place.lat: {type: number, derived: true, title: {en: Latitude, it: Latitudine}}
   place.lon: {type: number, derived: true, title: {en: Longitude, it: Longitudine}}
+  place.rounding_deg: {type: number, derived: true, unit: °, title: {en: Rounding of the coordinates, it: Arrotondamento delle coordinate}}
+  place.datum: {type: choice, derived: true, choices_of: site.datum, title: {en: Datum that the coordinates imply, it: Datum desunto dalle coordinate}}
   place.from_town: {type: boolean, derived: true, title: {en: Placed at the town's centre, it: Collocato nel centro abitato}}
   place.town_lat: {type: number, derived: true, title: {en: Latitude of the town, it: Latitudine del centro abitato}}
   place.town_lon: {type: number, derived: true, title: {en: Longitude of the town, it: Longitudine del centro abitato}}

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from checker.places.islands import ISLANDS, islands_at, outside_italy
+from checker.places.islands import ISLANDS, area_at, islands_at
 from checker.places.site import resolve_site
 from checker.support.errors import InputError
 
@@ -63,7 +63,7 @@ def test_every_island_is_among_the_known_places():
 )
 def test_arrays_agree_with_single_sites(box):
     lat, lon = np.random.default_rng(1).uniform(box[:2], box[2:], (1000, 2)).T
-    outside = outside_italy(lat, lon)
+    outside = np.array([not area_at(y, x)[0] for y, x in zip(lat, lon, strict=True)])
     assert 0 < outside.sum() < outside.size
     for y, x, out, index in zip(lat, lon, outside, islands_at(lat, lon), strict=True):
         if out:
@@ -75,7 +75,7 @@ def test_arrays_agree_with_single_sites(box):
 
 
 def test_shapes_and_values_that_are_no_place():
-    assert outside_italy([np.nan, np.inf, -90, 42, 42], [12, 12, 12, np.nan, 1e300]).all()
+    assert (islands_at([np.nan, np.inf, -90, 42, 42], [12, 12, 12, np.nan, 1e300]) == -1).all()
     assert islands_at([], []).shape == (0,)
     assert islands_at(39.22, 9.12) == ISLANDS.index("sardegna")
-    assert outside_italy([[42.5], [40.0]], [12.5, 12.6]).tolist() == [[False, False], [True, True]]
+    assert (islands_at([[42.5], [40.0]], [9.1, 9.2]) >= 0).tolist() == [[False, False], [True, True]]
