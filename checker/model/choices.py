@@ -1,19 +1,25 @@
-"""Which of a fact's choices a user's words mean."""
+"""Which of a fact's choices a user's word means."""
 
 import re
 from typing import Any
 
 from checker.model.free_text import plain_text, shown
-from checker.model.vocabulary import Fact
-from checker.support.errors import refusal
-from checker.support.text import fold, nearest
+from checker.model.terms.lexicon import lexicon_of
+from checker.model.vocabulary import Fact, text_of
+from checker.support.errors import InputError, refusal
+from checker.support.text import LANGUAGES, Text, fold, nearest
 
 MAX_LISTED_CHOICES = 12
 
-_NONE = ("none", "no", "nessuno", "nessuna", "nessun")
-_LIST_SEPARATOR = re.compile(r"[,;|+/\n]")
+_CLOSE = 0.82
+"""How alike a suggestion must be: a slip of the keys, not another word."""
 _RANGE_SEPARATOR = re.compile(r"[-–/,;+.\s]+")
 _WHOLE = re.compile(r"(\d+)[.,]0+", re.ASCII)
+_LABEL = re.compile(
+    r"(?:(?:classe|class|cl|tipo|type|categoria|category|cat|sottosuolo|suolo|terreno|soil|zona|zone|sismica"
+    r"|topografica|di|d['’ ]?uso)(?:[\s.:=]+|(?=\d))|z(?=\d))+",
+    re.IGNORECASE,
+)
 
 
 def choice(value: Any, fact: Fact) -> str:
@@ -24,21 +30,13 @@ def choice(value: Any, fact: Fact) -> str:
     typed = plain_text(value) if isinstance(value, str) or type(value) is int else ""
     if whole := _WHOLE.fullmatch(typed):
         typed = whole[1]
-    if (known := fact.spellings.get(fold(typed))) and not _is_a_range(typed, known, fact):
-        return known
+    label = _LABEL.match(typed)
+    for word in (typed, typed[label.end() :]) if label else (typed,):
+        if (known := fact.spellings.get(fold(word))) and not _is_a_range(word, known, fact):
+            return known
     if typed and fact.spec.get("open"):
         return typed
-    if len(fact.choices) <= MAX_LISTED_CHOICES:
-        listed = ", ".join(fact.choices)
-        en, it = f"Write one of: {listed}.", f"Scrivere uno tra: {listed}."
-    elif near := nearest(typed, (word for name in fact.choices for word in fact.spellings_of(name)), 3):
-        en, it = f"Did you mean {' or '.join(near)}?", f"Si intendeva {' o '.join(near)}?"
-    else:
-        command = f"ntc rules show {fact.path}"
-        en, it = f"`{command}` lists the accepted ones.", f"`{command}` elenca quelli ammessi."
-    raise refusal(
-        f"{shown(value)} is not an accepted value. {en}", f"{shown(value)} non è un valore ammesso. {it}"
-    )
+    raise not_a_choice(value, fact)
 
 
 def _is_a_range(typed: str, choice: str, fact: Fact) -> bool:
@@ -49,17 +47,42 @@ def _is_a_range(typed: str, choice: str, fact: Fact) -> bool:
     return choice.isupper() and None not in parts and choice not in parts
 
 
-def listed_choices(text: str, fact: Fact) -> list[str]:
-    """The items of a list written as one text, as in a spreadsheet's cell; "none" is the empty list."""
-    if fold(text) not in fact.spellings and (fold(text) in _NONE or text.replace(" ", "") == "[]"):
-        return []
-    parts = [part.strip(" []\"'") for part in _LIST_SEPARATOR.split(text)]
-    parts = [part for part in parts if part]
-    items = []
-    while parts:
-        # A name may itself hold a comma, so the longest run of parts that is a name comes first.
-        runs = range(min(len(parts), 4), 1, -1)
-        length = next((count for count in runs if fold("".join(parts[:count])) in fact.spellings), 1)
-        items.append(", ".join(parts[:length]))
-        del parts[:length]
-    return items or [text]
+def not_a_choice(value: object, fact: Fact) -> InputError:
+    names = {name: _as_typed(name, fact) for name in fact.choices}
+    if len(names) <= MAX_LISTED_CHOICES:
+        en, it = (_listed([name(lang) for name in names.values()]) for lang in LANGUAGES)
+        remedies = [Text(f"Write one of: {en}.", f"Scrivere uno tra: {it}.")]
+    elif near := _near(str(value), fact):
+        en, it = " or ".join(names[name].en for name in near), " o ".join(names[name].it for name in near)
+        remedies = [Text(f"Did you mean {en}?", f"Si intendeva {it}?")]
+    else:
+        command = f"ntc rules show {fact.path}"
+        remedies = [Text(f"`{command}` lists the accepted ones.", f"`{command}` elenca quelli ammessi.")]
+    if "hint" in fact.spec:
+        remedies.append(text_of(fact.spec["hint"]))
+    en, it = (" ".join(remedy(lang) for remedy in remedies) for lang in LANGUAGES)
+    return refusal(
+        f"{shown(value)} is not an accepted value. {en}", f"{shown(value)} non è un valore ammesso. {it}"
+    )
+
+
+def _as_typed(name: str, fact: Fact) -> Text:
+    """A code, such as T1, serves both languages. An English key gives way to its Italian label."""
+    label = fact.label(name).it
+    if not name.islower():
+        return Text(name, name)
+    return Text(name, label.lower() if label[1:].islower() else label)
+
+
+def _listed(names: list[str]) -> str:
+    return ("; " if any("," in name for name in names) else ", ").join(names)
+
+
+def _near(typed: str, fact: Fact) -> list[str]:
+    spellings = lexicon_of(fact).spellings
+    # In a phrase, the slip may be in any one word.
+    for word in (typed, *(word for word in typed.split()[:30] if len(word) > len("della"))):
+        alike = (spelling for spelling in spellings if fold(spelling)[:1] == fold(word)[:1])
+        if near := nearest(word, alike, 2, _CLOSE):
+            return list(dict.fromkeys(spellings[spelling] for spelling in near))
+    return []

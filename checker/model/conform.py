@@ -1,10 +1,11 @@
 """Validates a project against the vocabulary, reporting every problem at once."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from checker.model.choices import choice, listed_choices
+from checker.model.chosen_lists import listed_choices, meaning_of, with_figures
 from checker.model.free_text import MAX_TEXT, shown, unusable_text
 from checker.model.leniency import READERS, plain_number
 from checker.model.vocabulary import ITEM, Fact
@@ -47,6 +48,8 @@ def _is_absent(value: Any) -> bool:
 class _Walk:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
+        self.implied: dict[str, dict[str, object]] = {}
+        """What the words of a list of choices state of the facts beside it, by the path of their section."""
 
     def report(self, path: str, en: str, it: str) -> None:
         self.problems.append(Problem(Text(en, it), path or None))
@@ -70,6 +73,8 @@ class _Walk:
             return None
 
     def section(self, value: Any, fact: Fact, path: str) -> dict[str, Any]:
+        if "shorthand" in fact.spec and isinstance(value, str):
+            value = {fact.spec["shorthand"]: value}
         members = fact.members_by_key(value if isinstance(value, Mapping) else ())
         if not isinstance(value, Mapping):
             example = f'{{"{next(iter(members), "")}": …}}'
@@ -100,8 +105,28 @@ class _Walk:
                 clean[key] = None
             elif not _is_absent(item):
                 clean[key] = self.read(item, member, prefix + key)
+        clean = self.implied.pop(path, {}) | clean
         self.check_company(clean, members, prefix)
+        for key in clean.keys() & members.keys():
+            if members[key].item and clean[key]:
+                self.check_shares(clean[key], clean, members, prefix + key)
         return {key: clean[key] for key in members if key in clean}
+
+    def check_shares(
+        self, items: list[Any], whole: dict[str, Any], members: Mapping[str, Fact], path: str
+    ) -> None:
+        for index, item in enumerate(items):
+            for key, figure in item.items() if isinstance(item, dict) else ():
+                if (
+                    whole.get(key) is not None
+                    and "shared_by" in members[key].spec
+                    and (figure or 0) > whole[key]
+                ):
+                    self.report(
+                        f"{path}.{index}.{key}",
+                        f"is more than the whole work's, {members[key].path}. Correct one of the two.",
+                        f"supera il dato dell'intera opera, {members[key].path}. Correggere uno dei due.",
+                    )
 
     def unknown_key(self, key: Any, members: Mapping[str, Fact], prefix: str) -> None:
         name = shown(str(key)).strip('"')
@@ -145,6 +170,8 @@ class _Walk:
     def sequence(self, value: Any, fact: Fact, path: str) -> list[Any]:
         if fact.type == "choices" and isinstance(value, str):
             value = listed_choices(value, fact)
+        elif fact.item and isinstance(value, Mapping) and fact.spec["named_by"] in value:
+            value = [value]
         if hasattr(value, "tolist"):
             value = value.tolist()
         if isinstance(value, str):
@@ -180,16 +207,36 @@ class _Walk:
         self.check_all_but_last(items, fact.members[ITEM], path)
         return items
 
-    def choices(self, value: Any, fact: Fact, path: str) -> list[str]:
-        chosen = []
-        for index, item in enumerate(value):
+    def choices(self, value: Any, fact: Fact, path: str) -> list[Any]:
+        items = [with_figures(item, fact) for item in value]
+        key = fact.spec.get("named_by")
+        names = [item.get(key) if key and isinstance(item, Mapping) else item for item in items]
+        company: list[str] = []
+        for name in names if len(names) > 1 and fact.terms else ():
+            with suppress(InputError):
+                company += meaning_of(name, fact).choices
+        chosen: list[Any] = []
+        for index, item in enumerate(items):
             try:
-                chosen.append(choice(item, fact))
+                named = self.chosen(item, names[index], fact, f"{path}.{index}", company)
+                chosen += (each for each in named if isinstance(each, dict) or each not in chosen)
             except InputError as error:
                 self.problems += (replace(problem, field=f"{path}.{index}") for problem in error.problems)
-                if len(self.problems) >= MAX_PROBLEMS:
-                    break
-        return list(dict.fromkeys(chosen))
+            if len(self.problems) >= MAX_PROBLEMS:
+                break
+        return chosen
+
+    def chosen(self, item: Any, name: Any, fact: Fact, path: str, company: Collection[str]) -> list[Any]:
+        """The choices that one item names; the first keeps the item's own facts."""
+        if fact.item and isinstance(item, Mapping) and _is_absent(name):
+            return [self.section(item, fact.item, path)]
+        meaning = meaning_of(name, fact, company)
+        self.implied.setdefault(".".join(path.split(".")[:-2]), {}).update(meaning.implied)
+        first, *others = meaning.choices
+        if fact.item and isinstance(item, Mapping):
+            own = self.section({**item, fact.spec["named_by"]: first}, fact.item, path)
+            return [own if len(own) > 1 else first, *others]
+        return meaning.choices
 
     def check_all_but_last(self, items: list[Any], item_fact: Fact, path: str) -> None:
         for key, member in item_fact.members.items():

@@ -44,6 +44,35 @@ class Choice(Bilingual):
     groups: list[Name] = []
 
 
+class Terms(Strict):
+    """Words that mean one choice, or play one role, in running text."""
+
+    words: Words
+    """Separated by commas, in the singular. Plurals are understood, and articles within a term may be left out."""
+    means: Name | None = None
+    role: Literal[
+        "use", "apart", "way", "lesser", "accessory", "part", "generic", "link", "and", "with", "without", "works",
+        "conversion", "from", "into", "purpose", "former", "demolition", "serving", "on", "setting", "address", "filler",
+    ] = "use"  # fmt: skip
+    implies: dict[Name, bool | str | float] = {}
+    """What the words state of the facts beside this one, unless the project says otherwise."""
+    beside: dict[Name, Name] = {}
+    """What they mean instead, in the company of a choice or group."""
+    vague: bool = False
+    """They do not count before a word that is not understood, as in "casa del fanciullo"."""
+    named: bool = False
+    """A capitalised word after them is a proper name, as in "Hotel Stadio"."""
+    hint: Bilingual | None = None
+    """What to say of a text that holds them and names no choice."""
+
+
+class Presumption(Bilingual):
+    """What the lists of works take an absent fact to be, and what the result then says."""
+
+    when: Expression
+    value: Any
+
+
 class FactSpec(Strict):
     """A key of the project file."""
 
@@ -59,7 +88,7 @@ class FactSpec(Strict):
     above: float | None = None
     max: float | None = None
     hint: Bilingual | None = None
-    """The remedy to offer for a number out of range."""
+    """The remedy to offer for a number out of range, or a word that is no choice."""
     hemispheres: Literal["NS", "EW"] | None = None
     """Makes a number a coordinate, which may be written in degrees, minutes and seconds."""
     fraction_as: Literal["%"] | None = None
@@ -72,6 +101,19 @@ class FactSpec(Strict):
     """The values of a choice, or the words that a number may be instead."""
     choices_of: str | None = None
     """Another fact whose choices these are."""
+    shorthand: Name | None = None
+    """Lets a section be written as one word: the member that the word stands for."""
+    named_by: Name | None = None
+    """Lets an item of a list of choices carry the facts beside the list; this key then holds the choice."""
+    in_doubt: Name | None = None
+    """The choice for a phrase that tells only what the work used to be."""
+    shared_by: list[Name] | None = None
+    """Makes a number a figure that adds up over the uses of a mixed work, of which these take a share."""
+    at_most: str | None = None
+    """Another fact that this number cannot exceed."""
+    after: list[str] = []
+    """Facts to ask for first, since their answers may make this one needless."""
+    presumed: Presumption | None = None
     open: Literal[True] | None = None
     """Text that is none of the choices is kept as written."""
     required: Literal[True] | None = None
@@ -351,6 +393,8 @@ class RuleFile(Strict):
     facts: dict[str, FactSpec] = {}
     more_choices: dict[str, dict[str, Choice]] = {}
     """Adds choices, such as uses, to facts that another file declares."""
+    terms: dict[str, list[Terms]] = {}
+    """The words by which a fact's choices are found in running text."""
     scopes: dict[Name, Scope] = {}
     values: list[Value] = []
     checks: list[Check] = []

@@ -49,6 +49,8 @@ def _schema_of(fact: Fact, with_files: bool) -> dict[str, Any]:
     }
     if fact.type == "number" and fact.choices:
         shape = {"anyOf": [shape, {"enum": list(fact.choices)}]}
+    if "shorthand" in fact.spec:
+        shape = {"anyOf": [shape, _shape_of(fact.members[fact.spec["shorthand"]], with_files)]}
     if with_files and fact.spec.get("from_file"):
         shape = {"anyOf": [shape, _FILE]}
     return about | shape
@@ -72,6 +74,8 @@ def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
         return closed | ({"required": required} if required else {})
     if fact.type == "list":
         return {"type": "array", "items": _schema_of(fact.members[ITEM], with_files)}
+    if fact.item:
+        return {"type": "array", "items": {"anyOf": [word, _shape_of(fact.item, with_files)]}}
     shapes: dict[str, dict[str, Any]] = {
         "number": number,
         "boolean": {"type": "boolean"},

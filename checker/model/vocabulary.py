@@ -25,6 +25,10 @@ class Fact:
         self.type: str = spec["type"]
         self.members: dict[str, Fact] = {}
         self.choices: dict[str, Mapping[str, Any]] = dict(spec.get("choices", {}))
+        self.terms: list[Mapping[str, Any]] = []
+        """The words by which its choices are found in running text (see `rule_file.Terms`)."""
+        self.item: Fact | None = None
+        """For choices that may carry facts of their own, the section that such an item is."""
 
     @property
     def title(self) -> Text:
@@ -69,11 +73,17 @@ class Fact:
         """The fact at a dotted path, in which items may be named by position, key or `*`."""
         fact = self
         for part in path.split("."):
-            member = fact.members.get(part) or fact.members.get(ITEM)
+            member = (
+                fact.members.get(part) or fact.members.get(ITEM) or (fact.item if part.isdigit() else None)
+            )
             if member is None:
                 return None
             fact = member
         return fact
+
+    @cached_property
+    def with_own_facts(self) -> list["Fact"]:
+        return [fact for fact in self.walk() if fact.item]
 
     def walk(self) -> Iterator["Fact"]:
         for member in self.members.values():
@@ -92,4 +102,21 @@ def build_vocabulary(specs: Mapping[str, Mapping[str, Any]]) -> Fact:
             facts[container].members[name] = fact
         if (shared := fact.spec.get("choices_of")) in facts:
             fact.choices = facts[shared].choices
+    for path, spec in specs.items():
+        if "named_by" in spec and (container := facts.get(path.rpartition(".")[0])):
+            facts[path].item = _item_of(facts[path], container)
     return root
+
+
+def _item_of(fact: Fact, container: Fact) -> Fact:
+    """A choice, with any of the facts that stand beside its list."""
+    item = Fact(f"{fact.path}.{ITEM}", {"type": "section", "title": fact.spec["title"]})
+    key = fact.spec["named_by"]
+    name = Fact(f"{item.path}.{key}", {"type": "choice", "title": fact.spec["title"], "required": True})
+    name.choices = fact.choices
+    item.members = {key: name} | {
+        key: member
+        for key, member in container.members.items()
+        if member is not fact and member.type not in CONTAINERS and "default" not in member.spec
+    }
+    return item

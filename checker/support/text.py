@@ -42,9 +42,9 @@ def fold(text: str) -> str:
     return _NOT_ALPHANUMERIC.sub("", unicodedata.normalize("NFKD", text).casefold())
 
 
-def nearest(word: str, candidates: Iterable[str], count: int = 1) -> list[str]:
+def nearest(word: str, candidates: Iterable[str], count: int = 1, likeness: float = 0.6) -> list[str]:
     """The candidates that `word` is most likely a misspelling of."""
     import difflib
 
     by_key = {fold(candidate): candidate for candidate in candidates}
-    return [by_key[key] for key in difflib.get_close_matches(fold(word[:100]), by_key, n=count)]
+    return [by_key[key] for key in difflib.get_close_matches(fold(word[:100]), by_key, count, likeness)]

@@ -14,10 +14,20 @@
 #   railway_work       a railway line and its structures
 #   power_work         makes or carries electricity
 #   low_occupancy      may have people in it only now and then
+#   geotechnical       holds back or is made of earth
+#   private            a home, or a farm or garden work, which no list of strategic works has in mind
+#   amenity            a pool, gym or court that may be private
+#   ancillary          beside another use, is taken to serve it
+# The words by which each use is found in a title of works are in the folder terms.
 facts:
   work.uses:
     type: choices
     min_items: 1
+    named_by: use
+    in_doubt: other_building
+    hint:
+      en: If nothing fits, write other_building or other_structure ("altro edificio", "altra opera").
+      it: Se nessuna voce è adatta, scrivere "altro edificio" oppure "altra opera".
     title: {en: Uses, it: Destinazioni d'uso}
     question:
       en: What is the work used for? Give every use, even one that takes up only part of it.
@@ -29,10 +39,15 @@ facts:
         it: Abitazione
         also: [house, home, apartment, residenza, residenziale, edificio residenziale, casa, abitazioni, civile abitazione,
                condominio, appartamento, appartamenti, palazzina, villa, villetta, villino]
-        groups: [building]
+        groups: [building, private]
       student_residence: {en: Student residence, it: Casa dello studente, also: [studentato], groups: [building, crowd_prone]}
       hotel: {en: Hotel, it: Albergo, also: [pensione, motel, ostello, struttura ricettiva], groups: [building, crowd_prone, public_use]}
-      office: {en: Office, it: Ufficio, also: [uffici], groups: [building, crowd_prone]}
+      guest_house:
+        en: Guest house or communal lodging
+        it: Struttura extralberghiera o residenza collettiva
+        also: [agriturismo, affittacamere]
+        groups: [building, crowd_prone, public_use]
+      office: {en: Office, it: Ufficio, also: [uffici], groups: [building, crowd_prone, ancillary]}
       bank: {en: Bank branch, it: Banca, also: [filiale bancaria], groups: [building, crowd_prone, public_use]}
       bank_head_office:
         en: Head office of a bank or financial firm
@@ -43,8 +58,14 @@ facts:
         en: Farm building
         it: Edificio agricolo
         also: [fabbricato agricolo, annesso agricolo, capannone agricolo, stalla, fienile]
-        groups: [building, low_occupancy]
-      private_garage: {en: Private garage, it: Autorimessa privata, also: [box auto, garage privato], groups: [building, low_occupancy]}
+        groups: [building, low_occupancy, private]
+      private_garage: {en: Private garage, it: Autorimessa privata, also: [box auto, garage privato], groups: [building, low_occupancy, private, ancillary]}
+      minor_work:
+        en: "Canopy, mezzanine, stair or other small work"
+        it: "Tettoia, soppalco, scala o altra opera minore"
+        also: [tettoia, pensilina, soppalco]
+        groups: [building, low_occupancy, private, ancillary]
+      garden_wall: {en: Garden or boundary wall, it: Muro di recinzione, groups: [infrastructure, low_occupancy, private, ancillary]}
 
       # Government, rescue and justice
       town_hall:
@@ -169,6 +190,7 @@ facts:
         it: Edificio di culto
         also: [church, chiesa, cattedrale, duomo, moschea, sinagoga, luogo di culto]
         groups: [building, crowd_prone, public_use]
+      cemetery: {en: Cemetery building or tomb, it: Opera cimiteriale, also: [cimitero], groups: [building, low_occupancy]}
       bell_tower: {en: Bell tower, it: Campanile, groups: [building]}
       parish_hall: {en: Parish or youth hall, it: Oratorio, also: [ricreatorio], groups: [building, crowd_prone, public_use]}
       museum: {en: Museum, it: Museo, also: [pinacoteca], groups: [building, crowd_prone, public_use]}
@@ -208,8 +230,10 @@ facts:
       sports_facility:
         en: Other sports facility
         it: Altro impianto sportivo
-        also: [impianto sportivo, piscina]
+        also: [impianto sportivo]
         groups: [building, crowd_prone, public_use]
+      swimming_pool: {en: "Swimming pool, private or public", it: "Piscina, privata o pubblica", also: [piscina], groups: [building, amenity]}
+      sports_annex: {en: "Court or fitness room, private or public", it: "Campo da gioco o sala fitness, privati o pubblici", groups: [building, amenity]}
 
       # Trade
       shop:
@@ -221,6 +245,7 @@ facts:
       department_store: {en: Department store, it: Grande magazzino, groups: [building, crowd_prone, public_use]}
       covered_market: {en: Covered market, it: Mercato coperto, also: [mercato], groups: [building, crowd_prone, public_use]}
       restaurant: {en: Restaurant, it: Ristorante, also: [pizzeria, trattoria], groups: [building, crowd_prone, public_use]}
+      service_station: {en: Service station, it: Stazione di servizio, groups: [building, industry]}
       public_car_park:
         en: Public car park (a structure)
         it: Autorimessa pubblica
@@ -238,14 +263,15 @@ facts:
         it: Impianto di produzione o deposito di sostanze pericolose
         groups: [building, industry]
       nuclear_plant: {en: Nuclear installation, it: Impianto nucleare, groups: [building, industry]}
-      warehouse: {en: Warehouse, it: Magazzino, also: [deposito], groups: [building, low_occupancy]}
+      warehouse: {en: Warehouse, it: Magazzino, also: [deposito], groups: [building, low_occupancy, ancillary]}
       equipment_depot:
         en: Depot for vehicles and equipment
         it: Rimessa di mezzi e attrezzature
         also: [rimessaggio]
         groups: [building, low_occupancy]
-      silo: {en: Silo, it: Silo, also: [silos], groups: [infrastructure, low_occupancy]}
+      silo: {en: Silo, it: Silo, also: [silos], groups: [infrastructure, low_occupancy, ancillary]}
       landfill: {en: Landfill, it: Discarica, groups: [infrastructure]}
+      waste_plant: {en: Waste collection or treatment site, it: Impianto di raccolta o trattamento rifiuti, groups: [infrastructure, industry]}
       incinerator: {en: Waste incinerator, it: Inceneritore, also: [termovalorizzatore], groups: [infrastructure]}
       wastewater_plant: {en: Wastewater treatment plant, it: Impianto di depurazione, also: [depuratore], groups: [infrastructure]}
 
@@ -266,7 +292,11 @@ facts:
         en: Retaining wall
         it: Muro di sostegno
         also: [opera di sostegno, muro di contenimento, paratia]
-        groups: [infrastructure, low_occupancy]
+        groups: [infrastructure, low_occupancy, geotechnical]
+      earthwork:
+        en: "Slope, cutting, embankment or rockfall work"
+        it: "Pendio, scavo, rilevato o opera paramassi"
+        groups: [infrastructure, low_occupancy, geotechnical]
       railway:
         en: "Railway line, with its walls and earthworks"
         it: "Linea ferroviaria, con muri e rilevati"
@@ -314,6 +344,7 @@ facts:
         it: Traversa o altra opera di ritenuta idraulica
         also: [traversa]
         groups: [infrastructure]
+      hydraulic_work: {en: "Levee, channel, sewer or other hydraulic work", it: "Argine, canale, fognatura o altra opera idraulica", groups: [infrastructure, low_occupancy]}
       aqueduct:
         en: "Aqueduct: intake, treatment, tank or trunk main"
         it: "Acquedotto: presa, potabilizzazione, serbatoio o adduzione"

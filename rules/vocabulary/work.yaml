@@ -68,6 +68,12 @@ facts:
     question:
       en: How high is the building at the eaves, in metres?
       it: Qual è l'altezza dell'edificio alla linea di gronda, in metri?
+  work.low_rise:
+    type: boolean
+    title: {en: A house of a few storeys, it: Casa di pochi piani}
+    question:
+      en: Is it a detached, semi-detached or terraced house, of a few storeys?
+      it: È una casa singola, bifamiliare o a schiera, di pochi piani?
   work.height_m:
     type: number
     unit: m
@@ -118,6 +124,12 @@ facts:
       it: >-
         L'uso prevede affollamenti significativi o la presenza abituale di comunità numerose? La norma non
         fissa una soglia: la valutazione spetta a committente e progettista.
+  work.open_to_public:
+    type: boolean
+    title: {en: Pool or court open to the public, it: Piscina o campo aperti al pubblico}
+    question:
+      en: Is the pool, court or fitness room open to the public, rather than kept for residents or guests?
+      it: La piscina, il campo o la sala fitness sono aperti al pubblico, e non riservati a residenti od ospiti?
   work.occasional_presence:
     type: boolean
     title: {en: People present only occasionally, it: Presenza solo occasionale di persone}

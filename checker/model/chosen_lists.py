@@ -1,0 +1,83 @@
+"""A list of choices as people write it: one text, whole phrases, or a name with its figures in brackets."""
+
+import re
+from collections.abc import Collection
+from typing import Any
+
+from checker.model.choices import choice, not_a_choice
+from checker.model.free_text import plain_text, shown
+from checker.model.terms import Meaning, read_phrase
+from checker.model.vocabulary import Fact
+from checker.support.errors import refusal
+from checker.support.text import fold
+
+_NONE = ("none", "no", "nessuno", "nessuna", "nessun")
+_SEPARATOR = re.compile(r"[,;|+/\n](?![^()]*\))")
+_BRACKETED = re.compile(r"([^()]+)\(([^()]+)\)")
+_NAMED_VALUE = re.compile(r"([^\d:=]+?(?:_m\d?)?)\s*(?:[:=]\s*(.+)|\s(\d.*))")
+_BETWEEN_VALUES = re.compile(r";|,(?!\d)")
+
+
+def listed_choices(text: str, fact: Fact) -> list[str]:
+    """The items of a list written as one text, as in a spreadsheet's cell; "none" is the empty list."""
+    if fold(text) not in fact.spellings and (fold(text) in _NONE or text.replace(" ", "") == "[]"):
+        return []
+    parts = [part.strip(" []\"'") for part in _SEPARATOR.split(text)]
+    parts = [part for part in parts if part]
+    items = []
+    while parts:
+        # A name may itself hold a comma, so the longest run of parts that is a name comes first.
+        runs = range(min(len(parts), 4), 1, -1)
+        length = next((count for count in runs if fold("".join(parts[:count])) in fact.spellings), 1)
+        items.append(", ".join(parts[:length]))
+        del parts[:length]
+    is_plain = all(_named(item, fact) for item in items) or any(with_figures(i, fact) is not i for i in items)
+    if not is_plain and fact.terms and read_phrase(text, fact).is_title:
+        return [text]
+    return items or [text]
+
+
+def with_figures(item: Any, fact: Fact) -> Any:
+    """ "albergo (capienza 80)" as a choice with its own facts; any other item as it is."""
+    if not (fact.item and isinstance(item, str) and (parts := _BRACKETED.fullmatch(item.strip()))):
+        return item
+    own = {fact.spec["named_by"]: parts[1]}
+    for statement in _BETWEEN_VALUES.split(parts[2]):
+        said = _NAMED_VALUE.fullmatch(statement.strip())
+        if not said or not (key := _member_called(said[1], fact.item)):
+            return item
+        own[key] = said[2] or said[3]
+    return own
+
+
+def _member_called(name: str, section: Fact) -> str | None:
+    """The member of that key or title; failing that, the first whose title begins so."""
+    titles = {key: [fold(key), *map(fold, member.title)] for key, member in section.members.items()}
+    exact = (key for key, words in titles.items() if fold(name) in words)
+    begun = (key for key, words in titles.items() if any(word.startswith(fold(name)) for word in words))
+    return next(exact, None) or (next(begun, None) if len(fold(name)) >= len("area") else None)
+
+
+def _named(value: Any, fact: Fact) -> str | None:
+    """The choice that has this key or label."""
+    if not isinstance(value, str):
+        return None
+    if value in fact.choices:
+        return value
+    known = fact.spellings.get(fold(value))
+    return known if known and value.strip() in fact.label(known) else None
+
+
+def meaning_of(value: Any, fact: Fact, beside: Collection[str] = ()) -> Meaning:
+    """The choices that one item of a list names. `beside` are those of the other items."""
+    if not fact.terms or not isinstance(value, str) or _named(value, fact):
+        return Meaning([choice(value, fact)], {})
+    text = plain_text(value)
+    meaning, known = read_phrase(text, fact, beside), fact.spellings.get(fold(text))
+    if known and (len(meaning.choices) != 1 or meaning.unread):
+        return Meaning([known], {})
+    if meaning.choices and (meaning.is_title or not meaning.unread):
+        return meaning
+    if meaning.hint and not meaning.unread:
+        raise refusal(f"{shown(value)} {meaning.hint.en}", f"{shown(value)} {meaning.hint.it}")
+    raise not_a_choice(meaning.unread[0] if meaning.choices else text, fact)

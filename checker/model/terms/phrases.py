@@ -1,0 +1,84 @@
+"""What a phrase means: which of the terms in it count, and the choice that each stands for."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from checker.model.terms.lexicon import Term, lexicon_of
+from checker.model.terms.mentions import Mention, Mentions, Standing
+from checker.model.vocabulary import Fact, text_of
+from checker.support.text import Text
+
+_FULL = ("use", "apart", "way")
+_OF_A_TITLE = ("works", "conversion", "address", "setting", "demolition")
+
+
+class Meaning(NamedTuple):
+    choices: list[str]
+    """Empty if the phrase names none."""
+    implied: dict[str, object]
+    """What its words state of the facts beside this one, by key."""
+    is_title: bool = False
+    """Whether it speaks of works or gives an address, as a bare list of choices does not."""
+    unread: tuple[str, ...] = ()
+    """The first word of each clause of which nothing was understood."""
+    hint: Text | None = None
+
+
+def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
+    """The choices that a phrase names. `beside` are others of the same work, which may settle an ambiguous word."""
+    tokens = lexicon_of(fact).tokens(text)
+    mentions = Mentions(tokens)
+    around = {m.term.means for m in mentions.found if m.standing in ("work", "setting")}.union(beside)
+    terms = _counted(mentions, fact)
+    choices = [
+        next((then for near, then in term.beside.items() if fact.expand(near) & around), term.means)
+        for term in terms
+    ]
+    understood = {mention.clause for mention in mentions.found}
+    return Meaning(
+        list(dict.fromkeys(filter(None, choices))),
+        {key: value for term in terms for key, value in term.implies.items()},
+        any(token.term.role in _OF_A_TITLE for token in tokens),
+        tuple(words[0] for clause, words in mentions.unknown.items() if clause not in understood),
+        next((text_of(token.term.hint) for token in tokens if token.term.hint), None),
+    )
+
+
+def _counted(mentions: Mentions, fact: Fact) -> list[Term]:
+    def standing(*wanted: Standing) -> list[Mention]:
+        return [mention for mention in mentions.found if mention.standing in wanted]
+
+    work, setting = standing("work"), standing("setting")
+    if uses := _uses(work):
+        return uses
+    if accessories := _in_role(work, "accessory"):
+        return accessories[:1]
+    if parts := _in_role(work, "part"):
+        hosts = (
+            _in_role(setting, "accessory") or _in_role(work + setting, "generic") or _in_role(setting, "part")
+        )
+        return _uses(setting) or (hosts or parts)[:1]
+    if named := _uses(standing("quoted")):
+        return named
+    generic = _in_role(work, "generic")
+    if standing("former"):
+        return [Term("use", fact.spec.get("in_doubt"))]
+    # Beside a word that is not understood, "edificio" would hide the use that the word names.
+    if mentions.unknown:
+        return []
+    return generic[:1] or _uses(standing("demolished")) or _uses(setting)
+
+
+def _uses(mentions: list[Mention]) -> list[Term]:
+    """The terms that name a use. A lesser one gives way to a fuller one in its clause, as in "uffici della questura"."""
+    full = {mention.clause for mention in mentions if mention.term.role in _FULL}
+    return [
+        mention.term
+        for mention in mentions
+        if mention.term.role in _FULL
+        or (mention.term.role == "lesser" and (mention.clause not in full or mention.term.beside))
+    ]
+
+
+def _in_role(mentions: list[Mention], role: str) -> list[Term]:
+    return [mention.term for mention in mentions if mention.term.role == role]
