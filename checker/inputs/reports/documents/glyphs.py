@@ -3,6 +3,9 @@
 import re
 import unicodedata
 
+# What typed tables are drawn with.
+RULINGS = "|¦" + "".join(map(chr, range(0x2500, 0x2580)))
+
 _SYMBOL_LETTERS = dict(
     zip(
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ",

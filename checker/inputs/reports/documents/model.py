@@ -1,11 +1,13 @@
 """The pages of positioned lines that every format becomes. Positions are fractions of the page, from its top left."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 Box = tuple[float, float, float, float]
+WHOLE_PAGE: Box = (0, 0, 1, 1)
 
 
 class Word(NamedTuple):
@@ -41,10 +43,18 @@ class Line(NamedTuple):
         """Left, top, right and bottom, on the page as it is shown, of the line or of a stretch of it."""
         left = self.cells[0].left if left is None else left
         right = self.cells[-1].right if right is None else right
-        top, bottom = self.top, self.bottom
-        for _ in range(self.turns):
-            left, top, right, bottom = 1 - bottom, left, 1 - top, right
+        left, top, right, bottom = turned((left, self.top, right, self.bottom), self.turns)
         return _on_page(left), _on_page(top), _on_page(right), _on_page(bottom)
+
+
+class Picture(NamedTuple):
+    """A scan, or a picture large enough to hold a table."""
+
+    box: Box
+    image: Callable[[], bytes]
+    """As a file that Pillow opens."""
+    is_scan: bool = False
+    """It is the whole of its page."""
 
 
 @dataclass
@@ -53,11 +63,19 @@ class Page:
     text: str
     """Cheap, and in no sure order: for deciding whether the page is worth laying out."""
     lay_out: Callable[[], list[Line]] = field(repr=False)
+    pictures: Callable[[], list[Picture]] = field(default=list, repr=False)
 
     @cached_property
     def lines(self) -> list[Line]:
         """From top to bottom. Laying out a page of a PDF costs several times its `text`."""
         return self.lay_out()
+
+    def add(self, lines: list[Line]) -> None:
+        """Lines read from one of its pictures."""
+        first_below = (at for at, line in enumerate(self.lines) if lines and line.top > lines[0].top)
+        at = next(first_below, len(self.lines))
+        self.lines[at:at] = lines
+        self.text = "\n".join([self.text, *(line.text for line in lines)])
 
 
 @dataclass
@@ -75,6 +93,21 @@ class Document:
 
 def cell_of(words: list[Word]) -> Cell:
     return Cell(" ".join(word.text for word in words), words[0].left, words[-1].right, tuple(words))
+
+
+def spread(text: str, left: float, right: float) -> Cell:
+    """A cell whose words share its width by their length."""
+    unit = (right - left) / len(text)
+    words = (Word(w[0], left + w.start() * unit, left + w.end() * unit) for w in re.finditer(r"\S+", text))
+    return Cell(text, left, right, tuple(words))
+
+
+def turned(box: Box, turns: int) -> Box:
+    """Where the box goes when its page is given quarter turns clockwise."""
+    left, top, right, bottom = box
+    for _ in range(turns % 4):
+        left, top, right, bottom = 1 - bottom, left, 1 - top, right
+    return left, top, right, bottom
 
 
 def _on_page(position: float) -> float:

@@ -1,41 +1,127 @@
-"""From a file to the documents that it holds."""
+"""From files to the documents that they hold."""
 
 import hashlib
-from functools import partial
-from pathlib import Path
+from dataclasses import dataclass, field
 
-from checker.inputs.tables.decoding import decode
-from checker.inputs.reports.documents import docx, flow, rtf
-from checker.inputs.reports.documents.glyphs import plain
-from checker.inputs.reports.documents.limits import Budget
-from checker.inputs.reports.documents.model import Document, Line, Page
+from checker.inputs.reports.documents import refusals
+from checker.inputs.reports.documents.flowing import docx, html, odt, rtf, typed
+from checker.inputs.reports.documents.flowing.pages import paginate
+from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, text_format
+from checker.inputs.reports.documents.limits import MAX_PAGES, MAX_XML_BYTES
+from checker.inputs.reports.documents.model import Document, Page
 from checker.inputs.reports.documents.package import Package
+from checker.inputs.reports.documents.pdf.file import PdfFile
+from checker.inputs.reports.documents.pictures.pasted import image_pages
+from checker.inputs.reports.documents.unpacking import Unpacked, unpack
+from checker.inputs.tables.decoding import decode
+from checker.support.errors import InputError, Problem
+
+_BINARY_SUFFIXES = (".pdf", ".docx", ".odt", ".zip", ".p7m", ".xlsx")
+_DOSSIER_MARK = '.json" href="data:application/octet-stream;base64,'
 
 
-def open_documents(path: Path) -> list[Document]:
-    data, name = path.read_bytes(), path.name
-    if data.startswith(b"%PDF"):
-        kind, pages = "pdf", _pdf_pages(data)
-    else:
-        blocks: list[flow.Block]
-        if data.startswith(b"PK"):
-            kind, blocks = "docx", docx.blocks_of(Package(data, name, Budget()))
-        elif data.startswith(b"{\\rtf"):
-            kind, blocks = "rtf", rtf.blocks_of(data)
-        else:
-            kind, blocks = "text", [plain(decode(data, name))]
-        pages = [sheet.page for sheet in flow.paginate(blocks)]
-    return [Document(name, hashlib.sha256(data).hexdigest(), kind, pages)]
+@dataclass
+class Filing:
+    documents: list[Document] = field(default_factory=list)
+    skipped: list[Problem] = field(default_factory=list)
+    """Files of an archive or a folder that could not be read, and why."""
+    _contents: set[bytes] = field(default_factory=set)
+
+    def add(self, name: str, data: bytes) -> None:
+        """A file, or an archive of them. A second copy of a document, signed or not, is passed over."""
+        for found in unpack(name, data):
+            if isinstance(found, InputError):
+                self.skipped += found.problems
+                continue
+            content = hashlib.sha256(found.data).digest() if found.signed else bytes.fromhex(found.sha256)
+            if content in self._contents:
+                continue
+            try:
+                self.documents.append(_document(found))
+            except InputError as error:
+                if found.name == name:
+                    raise
+                self.skipped += error.problems
+            self._contents.add(content)
 
 
-def _pdf_pages(data: bytes) -> list[Page]:
-    import pypdfium2
+def page_picture(name: str, data: bytes, document: str, page: int, longest_side: int = 1600) -> bytes | None:
+    """A page of the document of that name, which the file is or holds, as a PNG. None unless it is a PDF."""
+    for found in unpack(name, data):
+        if isinstance(found, Unpacked) and found.name == document:
+            is_pdf = binary_format(found.data[:HEAD_BYTES]) == "pdf"
+            return PdfFile(document, found.data).picture(page, longest_side) if is_pdf else None
+    return None
 
-    from checker.inputs.reports.documents import pdf_text
 
-    pdf = pypdfium2.PdfDocument(data)
+def _document(file: Unpacked) -> Document:
+    kind = binary_format(file.data[:HEAD_BYTES])
+    if kind not in ("pdf", "image", "zip") and len(file.data) > MAX_XML_BYTES:
+        raise refusals.too_much_text(file.name)
+    try:
+        kind, pages = _binary_pages(kind, file) if kind else _text_pages(file)
+    except RecursionError:
+        raise refusals.damaged(file.name) from None
+    if len(pages) > MAX_PAGES:
+        raise refusals.too_many_pages(file.name)
+    return Document(file.name, file.sha256, kind, pages, file.signed)
 
-    def lines(index: int) -> list[Line]:
-        return pdf_text.lines_of(pdf[index])
 
-    return [Page(at + 1, pdf_text.text_of(pdf[at]), partial(lines, at)) for at in range(len(pdf))]
+def _binary_pages(kind: str, file: Unpacked) -> tuple[str, list[Page]]:
+    name, data = file.name, file.data
+    if kind == "pdf":
+        return kind, PdfFile(name, data).pages()
+    if kind == "image":
+        return kind, image_pages(data, name)
+    if kind == "rtf":
+        return kind, paginate(rtf.blocks_of(data, name))
+    if kind == "archive":
+        raise refusals.unknown_compression(name)
+    if kind == "zip":
+        package = Package(data, name, file.budget)
+        if any(member.startswith("word/") for member in package.members):
+            return "docx", paginate(docx.blocks_of(package))
+        if "mimetype" in package and b"opendocument.text" in package.read("mimetype"):
+            return "odt", paginate(odt.blocks_of(package))
+    elif "EncryptedPackage".encode("utf-16-le") in data:
+        raise refusals.encrypted(name)
+    elif "WordDocument".encode("utf-16-le") in data or name.lower().endswith(".doc"):
+        raise refusals.old_word(name)
+    from checker.inputs.reports.documents.flowing import workbook
+    from checker.inputs.tables.workbooks import is_workbook
+
+    if not is_workbook(data):
+        raise refusals.no_document(name)
+    return "workbook", paginate(workbook.blocks_of(data, name), own_pages=True)
+
+
+def _text_pages(file: Unpacked) -> tuple[str, list[Page]]:
+    # A name that promises another format, as when a portal's error page was saved in the report's place.
+    misnamed = not file.signed and file.name.lower().endswith(_BINARY_SUFFIXES)
+    try:
+        text = decode(_without_printer_codes(file.data), file.name)
+    except InputError:
+        if file.data.isspace() or file.name.lower().endswith(".txt"):
+            raise
+        raise (refusals.damaged if misnamed else refusals.no_document)(file.name) from None
+    kind = text_format(text, file.name)
+    if misnamed and len(text) < HEAD_BYTES and text.count("\n") < 5:
+        raise refusals.damaged(file.name)
+    if text.count("\n") > MAX_PAGES * 100:
+        raise refusals.too_many_pages(file.name)
+    if kind == "html":
+        if _DOSSIER_MARK in text:
+            raise refusals.dossier(file.name)
+        return kind, paginate(html.blocks_of(text, file.name))
+    if kind == "text":
+        return kind, paginate(typed.plain_blocks(text), own_pages="\f" in text)
+    return kind, paginate(typed.markdown_blocks(text) if kind == "markdown" else typed.delimited_blocks(text))
+
+
+def _without_printer_codes(data: bytes) -> bytes:
+    """Printouts of DOS programs switch condensed type on and off with control characters."""
+    return (
+        data
+        if b"\0" in data[:HEAD_BYTES] or data[:2] in (b"\xff\xfe", b"\xfe\xff")
+        else data.translate(None, b"\x0e\x0f\x12\x14")
+    )

@@ -8,7 +8,7 @@ import zlib
 from lxml import etree
 
 from checker.inputs.reports.documents import refusals
-from checker.inputs.reports.documents.limits import MAX_XML_BYTES, Budget
+from checker.inputs.reports.documents.limits import MAX_UNPACKED_BYTES, MAX_XML_BYTES
 
 Element = etree._Element
 
@@ -22,6 +22,13 @@ _DAMAGE = (
     KeyError,
     OverflowError,
 )
+
+
+class Budget:
+    """What is left to unpack from one file, at all its depths together."""
+
+    def __init__(self) -> None:
+        self.bytes_left = MAX_UNPACKED_BYTES
 
 
 class Package:
@@ -41,32 +48,36 @@ class Package:
         return member in self.members
 
     def read(self, member: str) -> bytes:
+        """For what may be asked for many times, such as a logo."""
         if member not in self._read:
-            self._read[member] = self._unpack(member)
+            self._read[member] = self.unpack(member, self.name)
         return self._read[member]
 
-    def _unpack(self, member: str) -> bytes:
+    def unpack(self, member: str, name: str) -> bytes:
+        """`name` is the file that an error speaks of."""
         if member not in self.members:
-            raise refusals.damaged(self.name)
+            raise refusals.damaged(name)
         entry = self.members[member]
         if entry.flag_bits & 1:
-            raise refusals.encrypted(self.name)
-        self._budget.spend(entry.file_size, self.name)
+            raise refusals.encrypted(name)
+        if entry.file_size > self._budget.bytes_left:
+            raise refusals.too_big_unpacked(name)
+        self._budget.bytes_left -= entry.file_size
         try:
             with self._archive.open(entry) as stream:
                 return stream.read(entry.file_size + 1)
         except NotImplementedError:
-            raise refusals.unknown_compression(self.name) from None
+            raise refusals.unknown_compression(name) from None
         except _DAMAGE:
-            raise refusals.damaged(self.name) from None
+            raise refusals.damaged(name) from None
 
     def xml(self, member: str) -> Element:
         if member in self.members and self.members[member].file_size > MAX_XML_BYTES:
             raise refusals.too_much_text(self.name)
-        return parse_xml(self._unpack(member), self.name)
+        return _parse_xml(self.unpack(member, self.name), self.name)
 
 
-def parse_xml(data: bytes, name: str) -> Element:
+def _parse_xml(data: bytes, name: str) -> Element:
     parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
     try:
         return etree.fromstring(data, parser)

@@ -25,6 +25,8 @@ class Piece:
     baseline: float
     size: float
     after_space: bool = False
+    ocr: bool = False
+    after_ruling: bool = False
 
 
 @dataclass(slots=True)
@@ -34,15 +36,13 @@ class _Row:
     pieces: list[Piece]
 
 
-def typeset(
-    pieces: list[Piece], width: float, height: float, turns: int = 0, ocr: bool = False
-) -> list[Line]:
+def typeset(pieces: list[Piece], width: float, height: float, turns: int = 0) -> list[Line]:
     return [
         Line(
             tuple(_cells(row, width)),
             (row.baseline - 0.85 * row.size) / height,
             (row.baseline + 0.25 * row.size) / height,
-            ocr=ocr,
+            ocr=any(piece.ocr for piece in row.pieces),
             turns=turns,
         )
         for row in _rows(pieces)
@@ -87,7 +87,7 @@ def _cells(row: _Row, width: float) -> list[Cell]:
             continue  # printed twice, for bold or a shadow
         gap = piece.left - right
         overprinted = last is not None and gap < -0.6 * em and min(piece.size, last.size) > 0.9 * em
-        if last is None or gap > _CELL_GAP * em or overprinted:
+        if last is None or gap > _CELL_GAP * em or overprinted or piece.after_ruling:
             runs.append([])
         if last and runs[-1] and gap < (0.02 if piece.after_space else WORD_GAP) * em:
             word = runs[-1].pop()

@@ -4,8 +4,17 @@ import codecs
 import re
 from dataclasses import dataclass, field, replace
 
-from checker.inputs.reports.documents.flow import MAX_COLUMNS, Block, PageBreak, Picture, Table, TableCell
+from checker.inputs.reports.documents.flowing.blocks import (
+    MAX_COLUMNS,
+    Block,
+    PageBreak,
+    Pasted,
+    Table,
+    TableCell,
+    repeated,
+)
 from checker.inputs.reports.documents.glyphs import in_font, is_symbolic, raised
+from checker.inputs.reports.documents.refusals import damaged
 
 _TOKEN = re.compile(
     rb"\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|((?:\\'[0-9a-fA-F]{2})+|[^\\{}\r\n]+)|\\(.)|([{}])", re.DOTALL
@@ -68,7 +77,7 @@ class _Story:
                 above = next(
                     (one for one, start, _ in self.rows[-1] if abs(start - left) < _ROUGHLY_TWIPS), []
                 )
-                blocks = [block for block in above if isinstance(block, str)]
+                blocks = repeated(above)
             if merge == b"clmrg" and row:
                 row[-1] = (*row[-1][:2], right)
             else:
@@ -116,7 +125,9 @@ class _Group:
     fallback_length: int = 1
 
 
-def blocks_of(data: bytes) -> list[Block]:
+def blocks_of(data: bytes, name: str) -> list[Block]:
+    if not data.rstrip(b"\0\x1a \t\r\n").endswith(b"}"):
+        raise damaged(name)
     return _Parser(data).blocks()
 
 
@@ -167,7 +178,7 @@ class _Parser:
         if inner.target == b"pict":
             digits = "".join(collected.split())
             if re.fullmatch(r"[0-9a-fA-F]+", digits):
-                self._group.story.pending.append(Picture(bytes.fromhex(digits[: len(digits) // 2 * 2])))
+                self._group.story.pending.append(Pasted(bytes.fromhex(digits[: len(digits) // 2 * 2])))
         elif symbol := _SYMBOL_FIELD.match(collected[:200]):
             self._write(in_font(chr(int(symbol[1])), symbol[2]))
             self._symbol_given = True

@@ -3,7 +3,15 @@
 import posixpath
 from collections.abc import Iterator
 
-from checker.inputs.reports.documents.flow import MAX_COLUMNS, Block, PageBreak, Picture, Table, TableCell
+from checker.inputs.reports.documents.flowing.blocks import (
+    MAX_COLUMNS,
+    Block,
+    PageBreak,
+    Pasted,
+    Table,
+    TableCell,
+    repeated,
+)
 from checker.inputs.reports.documents.glyphs import in_font, raised
 from checker.inputs.reports.documents.package import Element, Package, attribute, count, tag
 
@@ -108,7 +116,7 @@ class _Part:
                 properties = _child(cell, "tcPr")
                 span = count(_setting(properties, "gridSpan"), 1, MAX_COLUMNS)
                 if _setting(properties, "vMerge") in ("", "continue"):
-                    blocks: list[Block] = [one for one in above.get(column, []) if isinstance(one, str)]
+                    blocks = repeated(above.get(column, []))
                 else:
                     blocks = above[column] = self.blocks(cell)
                 cells.append(TableCell(blocks, column, span))
@@ -150,7 +158,7 @@ class _Part:
                 paragraph.after += self.blocks(element)
             elif name in ("blip", "imagedata"):
                 if picture := self._pictures.get(attribute(element, "embed") or attribute(element, "id")):
-                    paragraph.after.append(Picture(self._package.read(picture)))
+                    paragraph.after.append(Pasted(self._package.read(picture)))
             elif name == "checkBox":
                 ticked = _is_on(element, "default" if _child(element, "checked") is None else "checked")
                 paragraph.text += "☒" if ticked else "☐"

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
-from checker.inputs.reports.documents.glyphs import in_font, is_symbolic, plain
+from checker.inputs.reports.documents.glyphs import RULINGS, in_font, is_symbolic, plain
 from checker.inputs.reports.documents.model import Line
 from checker.inputs.reports.documents.typesetting import WORD_GAP, Piece, typeset
 
 # PDFium's marks for a hyphen that ends a line.
 _HYPHENS = str.maketrans("\x02\ufffe", "--", "\r")
+_RULINGS = frozenset(map(ord, RULINGS))
 _MAX_CHARACTERS = 200_000
 
 
@@ -23,6 +24,7 @@ class _Run(NamedTuple):
     baseline: float
     size: float
     symbolic_font: str
+    invisible: bool
 
 
 def text_of(page: Any) -> str:
@@ -49,13 +51,17 @@ def _pieces(textpage: Any, left: float, bottom: float, right: float, top: float)
     address = ctypes.addressof
     run: _Run | None = None
     piece: Piece | None = None
-    current, after_space, high_surrogate = 0, False, 0
+    current = high_surrogate = 0
+    after_space = after_ruling = False
     for index in range(min(textpage.count_chars(), _MAX_CHARACTERS)):
         code = pdfium.FPDFText_GetUnicode(handle, index)
         if code in (32, 160, 9, 10, 13):
             # PDFium invents spaces and line ends around indices: the gaps tell better.
             if not pdfium.FPDFText_IsGenerated(handle, index):
                 piece, after_space = None, True
+            continue
+        if code in _RULINGS:
+            piece, after_ruling = None, True
             continue
         if 0xD800 <= code < 0xDC00:
             high_surrogate = code
@@ -67,7 +73,7 @@ def _pieces(textpage: Any, left: float, bottom: float, right: float, top: float)
             continue
         if address(text_object.contents) != current:
             current = address(text_object.contents)
-            previous, run = run, _run_at(handle, index, (left, bottom, right, top))
+            previous, run = run, _run_at(handle, index, text_object, (left, bottom, right, top))
             if run != previous:
                 piece = None
         if run is None:
@@ -90,13 +96,16 @@ def _pieces(textpage: Any, left: float, bottom: float, right: float, top: float)
             piece.text += text
             piece.right = end
         else:
-            piece = Piece(text, start, end, run.baseline, run.size, after_space)
+            # Invisible text is what a scanner's own OCR laid over the scan.
+            piece = Piece(text, start, end, run.baseline, run.size, after_space, run.invisible, after_ruling)
             pieces[run.turns].append(piece)
-        after_space = False
+        after_space = after_ruling = False
     return pieces
 
 
-def _run_at(handle: Any, index: int, page: tuple[float, float, float, float]) -> _Run | None:
+def _run_at(
+    handle: Any, index: int, text_object: Any, page: tuple[float, float, float, float]
+) -> _Run | None:
     """None for slanting text, which is a watermark or part of a drawing."""
     left, bottom, right, top = page
     matrix = pdfium.FS_MATRIX()
@@ -119,4 +128,7 @@ def _run_at(handle: Any, index: int, page: tuple[float, float, float, float]) ->
     name = ctypes.create_string_buffer(128)
     pdfium.FPDFText_GetFontInfo(handle, index, name, len(name), None)
     font = name.value.decode("latin-1")
-    return _Run(turns, round(baseline, 1), round(size, 1) or 0.1, font if is_symbolic(font) else "")
+    invisible = pdfium.FPDFTextObj_GetTextRenderMode(text_object) == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE
+    return _Run(
+        turns, round(baseline, 1), round(size, 1) or 0.1, font if is_symbolic(font) else "", invisible
+    )

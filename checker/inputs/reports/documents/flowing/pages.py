@@ -2,47 +2,30 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from functools import partial
 from itertools import accumulate, groupby, zip_longest
 from typing import NamedTuple
 
-from checker.inputs.reports.documents.glyphs import plain
-from checker.inputs.reports.documents.model import Cell, Line, Page, Word, cell_of
-
-MAX_COLUMNS = 256
+from checker.inputs.reports.documents.flowing.blocks import (
+    MAX_COLUMNS,
+    Block,
+    PageBreak,
+    Pasted,
+    Table,
+    TableCell,
+)
+from checker.inputs.reports.documents.glyphs import RULINGS, plain
+from checker.inputs.reports.documents.model import Cell, Line, Page, Word, cell_of, spread
+from checker.inputs.reports.documents.pictures.pasted import pasted_pictures
 
 _LINE_CHARACTERS = 100
 _PAGE_LINES = 50
+_PICTURE_LINES = 12
 # With breaks recorded by the word processor, a page is cut only when it is absurdly long.
 _LONGEST_PAGE_LINES = 2000
-_RULING = "|│┃║¦"
-_WORD = re.compile(rf"[^\s{_RULING}]+")
+_RULINGS = frozenset(RULINGS)
+_WORD = re.compile(rf"[^\s{RULINGS}]+")
 _DIGIT = re.compile(r"\d")
-
-
-class TableCell(NamedTuple):
-    blocks: "list[Block]"
-    column: int
-    span: int = 1
-
-
-@dataclass
-class Table:
-    rows: list[list[TableCell]] = field(default_factory=list)
-
-
-class Picture(NamedTuple):
-    data: bytes
-
-
-class PageBreak(NamedTuple):
-    recorded: bool = False
-    """It is where the word processor last ended a page, rather than one that the author asked for."""
-
-
-Block = str | Table | Picture | PageBreak
-"""A string is a paragraph: a line feed in it starts a new line, tabs and runs of spaces part its columns."""
 
 
 class _Row(NamedTuple):
@@ -52,24 +35,24 @@ class _Row(NamedTuple):
     table: int
 
 
-class Sheet(NamedTuple):
-    page: Page
-    pictures: list[bytes]
-
-
-def paginate(blocks: Iterable[Block], page_lines: int = _PAGE_LINES) -> list[Sheet]:
+def paginate(blocks: Iterable[Block], own_pages: bool = False) -> list[Page]:
+    """With `own_pages`, the breaks among the blocks are all that there are."""
     items = list(_Flattener().items(blocks))
-    if any(isinstance(item, PageBreak) and item.recorded for item in items):
-        page_lines = _LONGEST_PAGE_LINES
-    sheets: list[Sheet] = []
+    own_pages = own_pages or any(isinstance(item, PageBreak) and item.recorded for item in items)
+    page_lines = _LONGEST_PAGE_LINES if own_pages else _PAGE_LINES
+    pages: list[Page] = []
     rows: list[str | _Row] = []
-    pictures: list[bytes] = []
+    pictures: list[tuple[bytes, int]] = []
     height, after_asked_break = 0, False
 
     def turn_page() -> None:
         nonlocal rows, pictures, height
         text = "\n".join(row if isinstance(row, str) else _text_of(row) for row in rows)
-        sheets.append(Sheet(Page(len(sheets) + 1, text, partial(_lay_out, rows)), pictures))
+        step = 1 / max(len(rows), _PAGE_LINES)
+        placed = [(data, row * step, (row + _PICTURE_LINES) * step) for data, row in pictures]
+        pages.append(
+            Page(len(pages) + 1, text, partial(_lay_out, rows, step), partial(pasted_pictures, placed))
+        )
         rows, pictures, height = [], [], 0
 
     for item in items:
@@ -82,23 +65,24 @@ def paginate(blocks: Iterable[Block], page_lines: int = _PAGE_LINES) -> list[She
         in_table = isinstance(item, _Row) and rows and isinstance(rows[-1], _Row)
         if height >= (_LONGEST_PAGE_LINES if in_table else page_lines):
             turn_page()
-        if isinstance(item, Picture):
-            pictures.append(item.data)
-            height += _PAGE_LINES // 4
+        if isinstance(item, Pasted):
+            pictures.append((item.data, len(rows)))
+            rows += [""] * _PICTURE_LINES
+            height += _PICTURE_LINES
         else:
             rows.append(item)
             height += 1 + (len(item) // _LINE_CHARACTERS if isinstance(item, str) else 0)
         after_asked_break = after_asked_break and item == ""
-    if height or not sheets:
+    if height or not pages:
         turn_page()
-    return sheets
+    return pages
 
 
 class _Flattener:
     def __init__(self) -> None:
         self._tables = 0
 
-    def items(self, blocks: Iterable[Block]) -> Iterator[str | _Row | Picture | PageBreak]:
+    def items(self, blocks: Iterable[Block]) -> Iterator[str | _Row | Pasted | PageBreak]:
         for tabbed, run in groupby(_single_lines(blocks), lambda one: isinstance(one, str) and "\t" in one):
             if tabbed:
                 yield from self._tabbed([line for line in run if isinstance(line, str)])
@@ -109,7 +93,7 @@ class _Flattener:
                 else:
                     yield block
 
-    def _tabbed(self, lines: list[str]) -> Iterator[str | _Row | Picture | PageBreak]:
+    def _tabbed(self, lines: list[str]) -> Iterator[str | _Row | Pasted | PageBreak]:
         """Lines with as many tabs each are a table; in others the tabs only push the text along."""
         for tabs, group in groupby(lines, lambda line: line.count("\t")):
             alike = list(group)
@@ -119,7 +103,7 @@ class _Flattener:
                 cells = [[TableCell([text], at) for at, text in enumerate(one.split("\t"))] for one in alike]
                 yield from self._table(Table(cells))
 
-    def _table(self, table: Table) -> Iterator[str | _Row | Picture | PageBreak]:
+    def _table(self, table: Table) -> Iterator[str | _Row | Pasted | PageBreak]:
         self._tables += 1
         number = self._tables
         columns = max((cell.column + cell.span for row in table.rows for cell in row), default=1)
@@ -138,7 +122,7 @@ class _Flattener:
                 ]
                 if cells:
                     yield _Row(cells, number)
-            yield from (block for block in blocks if isinstance(block, Picture))
+            yield from (block for block in blocks if isinstance(block, Pasted))
 
 
 def _single_lines(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -180,42 +164,37 @@ def _text_of(row: _Row) -> str:
     return "\t".join(text for text, _, _ in row.cells)
 
 
-def _lay_out(rows: list[str | _Row]) -> list[Line]:
+def _lay_out(rows: list[str | _Row], step: float) -> list[Line]:
     # Columns typed with spaces stay aligned only if all such lines of a page have one scale.
     width = max(
         [_LINE_CHARACTERS, *(len(row.rstrip()) for row in rows if isinstance(row, str) and _spaced(row))]
     )
-    step = 1 / max(len(rows), _PAGE_LINES)
     lines = []
     for row, top in zip(rows, accumulate([step] * len(rows), initial=0.0), strict=False):
         if isinstance(row, str):
             cells, table = _typed_cells(row, max(width, len(row.rstrip()))), None
         else:
-            cells, table = [spread(*cell) for cell in row.cells], row.table
+            cells, table = [_table_cell(*cell) for cell in row.cells], row.table
         if cells:
             lines.append(Line(tuple(cells), top, top + step * 0.85, table))
     return lines
 
 
 def _spaced(line: str) -> bool:
-    return "   " in line or any(mark in line for mark in _RULING)
+    return "   " in line or not _RULINGS.isdisjoint(line)
 
 
 def _typed_cells(line: str, width: int) -> list[Cell]:
     runs: list[list[Word]] = []
     end = -2
     for word in _WORD.finditer(line):
-        if word.start() - end > 1 or line[end] in _RULING:
+        if word.start() - end > 1 or line[end] in _RULINGS:
             runs.append([])
         runs[-1].append(Word(word[0], word.start() / width, word.end() / width))
         end = word.end()
     return [cell_of(words) for words in runs]
 
 
-def spread(text: str, left: float, right: float) -> Cell:
-    """A cell whose words share its width by their length."""
+def _table_cell(text: str, left: float, right: float) -> Cell:
     margin = (right - left) * 0.04
-    left, right = left + margin, right - margin
-    unit = (right - left) / len(text)
-    words = (Word(w[0], left + w.start() * unit, left + w.end() * unit) for w in re.finditer(r"\S+", text))
-    return Cell(text, left, right, tuple(words))
+    return spread(text, left + margin, right - margin)

@@ -1,0 +1,1 @@
+"""Formats whose text flows: each gives blocks, which `pages` sets on pages."""

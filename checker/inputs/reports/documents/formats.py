@@ -1,0 +1,42 @@
+"""Tells a file's format by its first bytes, and by its name only where they say nothing."""
+
+import re
+
+from checker.inputs.reports.documents.envelope import is_envelope
+
+HEAD_BYTES = 2048
+
+# What is looked at in a folder or an archive.
+REPORT_SUFFIXES = (".pdf", ".docx", ".docm", ".odt", ".rtf", ".doc", ".p7m", ".tsd", ".zip", ".7z", ".rar")
+SUFFIXES = (
+    *REPORT_SUFFIXES,
+    *(".txt", ".md", ".markdown", ".htm", ".html", ".xhtml", ".xlsx", ".xlsm", ".xls", ".ods"),
+    *(".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".gif", ".webp"),
+)
+
+_SIGNATURES = (
+    ("zip", rb"PK\x03\x04|PK\x05\x06"),
+    ("rtf", rb"(?:\xef\xbb\xbf)?\s*\{\\rtf"),
+    ("compound", rb"\xd0\xcf\x11\xe0"),
+    ("image", rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*|GIF8[79]a|BM....\0\0\0\0|RIFF....WEBP"),
+    ("archive", rb"7z\xbc\xaf|Rar!\x1a|\x1f\x8b"),
+    ("pdf", rb".{0,1024}?%PDF-\d"),
+)
+
+
+def binary_format(head: bytes) -> str | None:
+    """None for text, and for what is not known."""
+    if is_envelope(head):
+        return "envelope"
+    return next((name for name, signature in _SIGNATURES if re.match(signature, head, re.DOTALL)), None)
+
+
+def text_format(text: str, name: str) -> str:
+    name = name.lower().removesuffix(".p7m")
+    if re.match(r"\s*<", text) and re.search(r"<(?:html|body|table|div|p)\b", text[:5000], re.IGNORECASE):
+        return "html"
+    if name.endswith((".htm", ".html", ".xhtml")):
+        return "html"
+    if name.endswith((".md", ".markdown")):
+        return "markdown"
+    return "delimited" if name.endswith((".csv", ".tsv")) else "text"

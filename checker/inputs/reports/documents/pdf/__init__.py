@@ -1,0 +1,1 @@
+"""PDF files, read by PDFium in a process of its own."""
