@@ -4,7 +4,7 @@ import pytest
 
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
-from checker.engine.syntax import parse
+from checker.engine.expressions.syntax import parse
 from checker.inputs.records.formats import parse_record
 from checker.support.errors import InputError
 from tools.fuzz import fuzz

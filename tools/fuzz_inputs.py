@@ -7,8 +7,8 @@ from datetime import datetime
 from random import Random
 from typing import Any
 
-from checker.engine.forms import AGGREGATES, FORMS
-from checker.engine.syntax import Names
+from checker.engine.expressions.forms import AGGREGATES, FORMS
+from checker.engine.expressions.names import Names
 from checker.model.vocabulary import ITEM, Fact
 
 _SPLINTERS = [
@@ -197,7 +197,7 @@ def expression(names: Names, rng: Random, depth: int = 3) -> str:
         lambda: f"{function}({', '.join(part() for _ in arguments)})",
         lambda: f"{function}({', '.join(part() for _ in arguments)})",
         lambda: f"{rng.choice(list(FORMS))}({', '.join(part() for _ in range(rng.choice((0, 1, 1, 1, 2))))})",
-        lambda: f"{rng.choice(list(AGGREGATES))}({part()} for {scope} in {names.scopes[scope]['plural']})",
+        lambda: f"{rng.choice(list(AGGREGATES))}({part()} for {scope} in {names.scopes[scope].plural})",
         lambda: f"suppose({part()}, {rng.choice(list(names.value_scopes))}={part()})",
         lambda: rng.choice(
             (f"({part()} if {part()} else {part()})", f"[{part()}, {part()}]", f"(not {part()})")

@@ -13,12 +13,12 @@ from checker.assessment.cases import merged
 from checker.assessment.check import assess
 from checker.assessment.functions import FUNCTIONS
 from checker.assessment.rules import rulebook_with
-from checker.engine.kinds import KindChecker
-from checker.engine.law import law_for
-from checker.engine.loading import shipped_texts
-from checker.engine.rulebook import Rulebook, RuleFile
-from checker.engine.soundness import kind_checker
-from checker.engine.syntax import parse, source_of
+from checker.engine.expressions.kinds import KindChecker
+from checker.engine.expressions.syntax import parse, source_of
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import RuleFile
+from checker.engine.rulebook.loading import shipped_texts
+from checker.engine.rulebook.soundness import kind_checker
 from checker.inputs.profiles.layers import layers_from_table
 from checker.inputs.projects.project_file import parse_project
 from checker.inputs.records.formats import parse_record
@@ -89,7 +89,7 @@ def _case_projects() -> dict[str, list[dict[str, Any]]]:
 
 @cache
 def _kind_checker() -> KindChecker:
-    return kind_checker(law_for(rulebook_with(), rulebook_with().editions[-1], None), None)
+    return kind_checker(rulebook_with().law(rulebook_with().editions[-1], None), None)
 
 
 def _make_expression(rng: Random) -> bytes:

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from checker.engine.syntax import source_of
+from checker.engine.expressions.syntax import source_of
 from checker.support.errors import line_of
 from checker.support.strict_yaml import parse_yaml
 

@@ -20,11 +20,14 @@ from typing import Any
 
 from checker.assessment.cases import failures_of, result_of
 from checker.assessment.functions import FUNCTIONS
-from checker.engine.compiler import Closure
-from checker.engine.loading import parse_rule_file, shipped_texts
-from checker.engine.rulebook import Rulebook, RuleFile, rules_in
-from checker.engine.syntax import source_of
-from checker.engine.truth import Unknown
+from checker.engine.expressions.context import Closure
+from checker.engine.expressions.syntax import source_of
+from checker.engine.expressions.truth import Unknown
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import RuleFile, parse_rule_file, rules_in
+from checker.engine.rulebook.loading import shipped_texts
+from checker.model.rules.review import Comparison
+from checker.model.rules.sections import Case
 from checker.support.shipped import SHIPPED
 from tools.mutants import Mutant, mutants_of
 
@@ -84,13 +87,13 @@ class Bench:
 
     def __init__(self, rules: Mapping[str, str], cases: Mapping[str, str], mutants: list[Mutant]) -> None:
         self.files = [parse_rule_file(*item) for item in rules.items()]
-        self.cases = list(rules_in((parse_rule_file(*item) for item in cases.items()), "cases"))
+        self.cases = list(rules_in((parse_rule_file(*item) for item in cases.items()), Case))
         self.original = Rulebook(self.files, {}, FUNCTIONS, "", {})
         self.probing = _Probing(self.files, {}, FUNCTIONS, "", {})
         self.probing.by_source = {}
         for number, mutant in enumerate(mutants):
             self.probing.by_source.setdefault(mutant.source, {})[number] = mutant
-        self.comparisons = {rule.spec["id"] for rule in rules_in(self.files, "comparisons")}
+        self.comparisons = {rule.spec.id for rule in rules_in(self.files, Comparison)}
         self.last_catcher = -1
 
     def control(self, index: int) -> tuple[list[str], set[int]]:
@@ -170,7 +173,7 @@ def _subject(file: str) -> tuple[str, str]:
 
 def candidates_for(mutants: list[Mutant], bench: Bench, reached: list[set[int]]) -> list[list[int]]:
     """For each mutant, every case that could notice it, the likeliest first."""
-    words = [_words(json.dumps(case.spec)) for case in bench.cases]
+    words = [_words(json.dumps(case.written)) for case in bench.cases]
     frequency = Counter(word for case in words for word in case)
     subjects = [_subject(case.file.name) for case in bench.cases]
     ordered = []

@@ -4,9 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.assessment.check import assess
-from checker.engine.findings import SEVERITY
-from checker.engine.rulebook import Rule, Rulebook
+from checker.engine.evaluation.findings import SEVERITY
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import Rule
 from checker.model.paths import value_at
+from checker.model.rules.sections import Case
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError
 
@@ -19,13 +21,13 @@ def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
     return result
 
 
-def result_of(case: Rule, rulebook: Rulebook) -> dict[str, Any]:
-    project = merged(case.file.content.get("base", {}), case.spec.get("project", {}))
+def result_of(case: Rule[Case], rulebook: Rulebook) -> dict[str, Any]:
+    project = merged(case.file.sections.base, case.spec.project)
     zones = None
-    if "zone_table" in case.spec:
-        rows = {row["istat_code"]: ZoneRow(**row) for row in case.spec["zone_table"]}
+    if case.spec.zone_table is not None:
+        rows = {row["istat_code"]: ZoneRow(**row) for row in case.spec.zone_table}
         zones = ZoneTable("table", "", rows)
-    return assess(project, rulebook=rulebook, zones=zones, imposed=case.spec.get("impose")).result
+    return assess(project, rulebook=rulebook, zones=zones, imposed=case.spec.impose).result
 
 
 def matched_entries(result: Mapping[str, Any]) -> list[dict[str, Any]]:
@@ -34,7 +36,7 @@ def matched_entries(result: Mapping[str, Any]) -> list[dict[str, Any]]:
     ]
 
 
-def failures_of(case: Rule, rulebook: Rulebook) -> list[str]:
+def failures_of(case: Rule[Case], rulebook: Rulebook) -> list[str]:
     """Each way in which the result is not what the case expects, as `what: expected ≠ found`."""
     try:
         result = result_of(case, rulebook)
@@ -47,28 +49,28 @@ def failures_of(case: Rule, rulebook: Rulebook) -> list[str]:
     ]
 
 
-def _claims(case: Mapping[str, Any], result: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
-    for path, wanted in case.get("expect", {}).items():
+def _claims(case: Case, result: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
+    for path, wanted in case.expect.items():
         yield path, wanted, value_at(result, path)
-    for name, wanted in case.get("findings", {}).items():
+    for name, wanted in case.findings.items():
         statuses = [f["status"] for f in result["findings"] if name in (f["rule"], f["subject"])]
         yield name, wanted, max(statuses, key=SEVERITY.index, default=None)
-    for name, words in case.get("says", {}).items():
+    for name, words in case.says.items():
         messages = " ".join(f["message"] for f in result["findings"] if name in (f["rule"], f["subject"]))
         yield name, words, words if words in messages else messages
-    for path, clause in case.get("cites", {}).items():
+    for path, clause in case.cites.items():
         cited = [c["clause"] for step in result["trace"] if step["value"] == path for c in step["citations"]]
         yield f"cites {path}", clause, clause if clause in cited else cited
-    if "mistakes" in case:
+    if case.mistakes is not None:
         named = {mistake for finding in result["findings"] for mistake in finding.get("mistakes", ())}
-        yield "mistakes", sorted(case["mistakes"]), sorted(named)
+        yield "mistakes", sorted(case.mistakes), sorted(named)
     present = {
         "matches": [entry["item"] for entry in matched_entries(result)],
         "asks": [question["fact"] for question in result["missing"]],
     }
     for key, found in present.items():
-        yield from ((f"{key} {item}", True, item in found) for item in case.get(key, ()))
-        yield from ((f"not_{key} {item}", True, item not in found) for item in case.get(f"not_{key}", ()))
+        yield from ((f"{key} {item}", True, item in found) for item in getattr(case, key))
+        yield from ((f"not_{key} {item}", True, item not in found) for item in getattr(case, f"not_{key}"))
 
 
 def _agree(wanted: Any, found: Any) -> bool:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
-from checker.engine.evaluation import evaluate, start_run
-from checker.engine.rulebook import Rulebook
-from checker.engine.run import Run, flatten
+from checker.engine.evaluation.results import Results
+from checker.engine.evaluation.run import Run, flatten, start_run
+from checker.engine.rulebook.book import Rulebook
 from checker.model.conform import conform
 from checker.model.zones import ZoneTable
 from checker.places.site import resolve_site
+from checker.review.judgement import findings_of
 from checker.support.digest import data_digest, digest_of
 from checker.support.errors import InputError, refusal
 from checker.support.text import Language
@@ -67,7 +68,7 @@ def assess(
 
     run = start_run(rulebook, flatten({**clean, "place": found}), lang, imposed)
     try:
-        members = evaluate(run)
+        members = Results(run).with_findings(findings_of(run))
     except rulebook.faults as error:
         if isinstance(error, InputError) or not rulebook.user_rules:
             raise

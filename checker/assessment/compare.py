@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.assessment.check import Assessment, assess
-from checker.engine.evaluation import SELECTORS
-from checker.engine.rulebook import Rulebook, rules_in
-from checker.engine.truth import same
+from checker.engine.expressions.truth import same
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import rules_in
+from checker.engine.rulebook.law import SELECTORS
 from checker.model.conform import conform
 from checker.model.paths import value_at
+from checker.model.rules.law import WorksList
 from checker.model.zones import ZoneTable
 from checker.support.text import Language
 
@@ -30,10 +32,10 @@ def compare(
     """
     clean = conform(project, rulebook.vocabulary)
     if by_region:
-        lists = list(rules_in(rulebook.all_files(), "lists"))
+        lists = list(rules_in(rulebook.all_files(), WorksList))
         regions = sorted({rule.file.region for rule in lists if rule.file.region})
         runs = {region: assess(clean, lang, rulebook, zones, {"region": region}) for region in regions}
-        listed: set[str] | None = {rule.spec["gives"] for rule in lists}
+        listed: set[str] | None = {rule.spec.gives for rule in lists}
     else:
         runs = {
             edition: assess({**clean, "edition": edition}, lang, rulebook, zones)
@@ -62,7 +64,7 @@ def _differ(values: list[Any]) -> bool:
 
 
 def _values(runs: dict[str, Assessment], listed: set[str] | None) -> Iterator[Row]:
-    rules = {path: (step["rule"], run) for run in runs.values() for path, step in run.run.steps.items()}
+    rules = {path: (step["rule"], run) for run in runs.values() for path, step in run.run.trace.steps.items()}
     differing = {
         path: rule
         for path, (rule, run) in rules.items()
@@ -70,10 +72,12 @@ def _values(runs: dict[str, Assessment], listed: set[str] | None) -> Iterator[Ro
         and (listed is None or listed & {rule, *run.run.law.upstream(rule)})
         and _differ([value_at(each.result, path) for each in runs.values()])
         # An intermediate value that one side never needed is no difference.
-        and not (path.startswith("derived.") and not all(path in each.run.steps for each in runs.values()))
+        and not (
+            path.startswith("derived.") and not all(path in each.run.trace.steps for each in runs.values())
+        )
     }
     for path, rule in sorted(differing.items(), key=lambda item: _place_of(item[0])):
-        steps = {name: run.run.steps.get(path) for name, run in runs.items()}
+        steps = {name: run.run.trace.steps.get(path) for name, run in runs.items()}
         is_cause = not any(
             source in differing for step in steps.values() if step for source in step["sources"].values()
         )
@@ -93,7 +97,7 @@ def _place_of(path: str) -> int:
 
 
 def _citations(assessment: Assessment, path: str, rule: str) -> list[Any]:
-    step, definition = assessment.run.steps.get(path), assessment.run.law.values.get(rule)
+    step, definition = assessment.run.trace.steps.get(path), assessment.run.law.values.get(rule)
     return list(step["citations"] if step else definition.citations if definition else ())
 
 

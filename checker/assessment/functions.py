@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from checker.assessment import hazard_functions, record_functions, zone_functions
-from checker.engine.syntax import Function
+from checker.engine.expressions.names import Function
 from checker.seismic import layers, spectra
 
 _SHORTEST_FOR_PEAK_S = 0.02

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from checker.engine.syntax import Function
+from checker.engine.expressions.names import Function
 from checker.seismic import datum, grid
 from checker.support.errors import InputError, refusal
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker.engine.syntax import Function
+from checker.engine.expressions.names import Function
 from checker.seismic import response
 from checker.seismic.spectra import Spectrum, Tabulated, ratios
 from checker.support.errors import refusal

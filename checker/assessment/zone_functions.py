@@ -1,6 +1,6 @@
 """Functions on zone codes, which are a digit and perhaps the letter of a subzone."""
 
-from checker.engine.syntax import Function
+from checker.engine.expressions.names import Function
 
 
 def _matching(stated: str, recorded: list[str]) -> list[str]:

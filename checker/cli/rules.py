@@ -9,10 +9,11 @@ from checker.assessment.cases import failures_of
 from checker.assessment.functions import FUNCTIONS
 from checker.cli import common
 from checker.cli.common import say
-from checker.engine.loading import shipped_texts
-from checker.engine.rulebook import rules_in
-from checker.engine.validation import validated_rulebook, well_formed_files
+from checker.engine.rulebook.files import rules_in
+from checker.engine.rulebook.loading import shipped_texts
+from checker.engine.rulebook.validation import validated_rulebook, well_formed_files
 from checker.model.choices import choice
+from checker.model.rules.sections import Case
 from checker.outputs.terminal.layout import console, grid
 from checker.outputs.wording.catalogue import catalogue, in_one_language
 from checker.services.setup import Setup
@@ -102,7 +103,7 @@ def show(name: str, lang: Language | None, rules: Path | None) -> None:
 @common.rules_option
 def validate(folder: Path | None, lang: Language | None, rules: Path | None) -> None:
     setup = Setup.read(None, folder or rules)
-    rulebook = setup.rulebook if setup.user_rules else validated_rulebook(shipped_texts(), FUNCTIONS, "", {})
+    rulebook = setup.rulebook if setup.user_rules else validated_rulebook(shipped_texts(), FUNCTIONS)
     well_formed_files(setup.user_rules or shipped_texts(cases=True))
     count = len(rulebook.all_files())
     click.echo(say(f"{count} rule files are valid.", f"{count} file di regole sono validi."))
@@ -121,13 +122,13 @@ def validate(folder: Path | None, lang: Language | None, rules: Path | None) -> 
 def run_cases(folder: Path | None, lang: Language | None, rules: Path | None) -> int:
     setup = Setup.read(None, folder or rules)
     rulebook = setup.rulebook
-    cases = list(rules_in(well_formed_files(setup.user_rules or shipped_texts(cases=True)), "cases"))
+    cases = list(rules_in(well_formed_files(setup.user_rules or shipped_texts(cases=True)), Case))
     failed = 0
     for case in cases:
         if failures := failures_of(case, rulebook):
             failed += 1
             click.echo(
-                "\n  ".join([f"{case.file.name}:{case.file.lines[case.at]}: {case.spec['name']}", *failures])
+                "\n  ".join([f"{case.file.name}:{case.file.lines[case.at]}: {case.spec.name}", *failures])
             )
     passed = len(cases) - failed
     click.echo(say(f"{passed} cases passed, {failed} failed.", f"{passed} casi superati, {failed} falliti."))

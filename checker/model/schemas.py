@@ -3,6 +3,8 @@
 import json
 from typing import Any
 
+from pydantic import TypeAdapter
+
 from checker.model.result import Result
 from checker.model.rule_file import RuleFile
 from checker.model.vocabulary import ITEM, Fact
@@ -25,7 +27,7 @@ def schema_files(vocabulary: Fact) -> dict[str, str]:
     schemas = {
         "project": project_schema(vocabulary),
         "result": Result.model_json_schema(),
-        "rules": _without_nulls(RuleFile.model_json_schema()),
+        "rules": _without_nulls(TypeAdapter(RuleFile).json_schema()),
     }
     return {
         f"{name}.schema.json": json.dumps(DIALECT | schema, indent=1, ensure_ascii=False) + "\n"

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from checker.assessment.check import Assessment
 from checker.assessment.record_functions import fingerprint
-from checker.engine.truth import is_known
+from checker.engine.expressions.truth import is_known
 from checker.inputs.projects.project_file import ProjectFile
 from checker.inputs.records.formats import NotAcceleration, Record, read_record
 from checker.seismic.response import response_spectrum

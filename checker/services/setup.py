@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.assessment.check import Assessment, assess
 from checker.assessment.rules import rulebook_with
-from checker.engine.rulebook import Rulebook
+from checker.engine.rulebook.book import Rulebook
 from checker.inputs.projects.project_file import ProjectFile
 from checker.inputs.rule_folder import read_rule_folder
 from checker.model.zones import ZoneTable

@@ -12,15 +12,14 @@ _COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items")
 
 def form_of(glossary: Glossary) -> dict[str, Any]:
     topics = {
-        topic["id"]: {"title": topic["title"][glossary.lang], "raised_by": topic["raised_by"]}
-        for file in glossary.rulebook.all_files()
-        if (topic := file.content.get("topic"))
+        topic.id: {"title": topic.title[glossary.lang], "raised_by": topic.raised_by}
+        for topic in glossary.rulebook.topics()
     }
     return {
         "facts": _members(glossary.rulebook.vocabulary, glossary),
         "topics": list(topics.values()),
         "spectra": {
-            "states": glossary.rulebook.names.scopes["state"]["keys"],
+            "states": glossary.rulebook.limit_states,
             "usual_state": USUAL_STATE,
             "components": {name: glossary.term(name).title for name in Spectra.__annotations__},
         },

@@ -1,16 +1,15 @@
 """The manual's reference pages against the code and the rules."""
 
+import json
 import re
 
 import pytest
-from pydantic import BaseModel
 
 import checker
 from checker.assessment.check import assess
 from checker.assessment.functions import FUNCTIONS
 from checker.cli import COMMANDS
-from checker.engine.forms import AGGREGATES, FORMS, MATHS
-from checker.model import rule_file
+from checker.engine.expressions.forms import AGGREGATES, FORMS, MATHS
 from tests.docs.pages import PAGES, ROOT, text_of
 from tools.manual import COMMITTED, MARKED, SECTIONS, filled
 from tools.manual.inventory import clauses_by_act
@@ -47,7 +46,7 @@ def test_a_generated_page_has_a_known_row(page, row):
 
 
 def test_every_command_has_its_section():
-    assert set(re.findall(r"^## ntc (\w+)", filled(text_of("commands.md")), re.MULTILINE)) == set(COMMANDS)
+    assert set(re.findall(r"^## ntc ([\w-]+)", filled(text_of("commands.md")), re.MULTILINE)) == set(COMMANDS)
 
 
 def test_the_functions_described_are_those_that_rules_can_call():
@@ -67,8 +66,8 @@ def test_the_table_of_outcomes_is_what_expressions_give():
 
 
 def test_every_key_of_a_rule_file_is_described():
-    models = [m for m in vars(rule_file).values() if isinstance(m, type) and issubclass(m, BaseModel)]
-    keys = {field.alias or name for model in models for name, field in model.model_fields.items()}
+    schema = json.loads((ROOT / "schemas" / "rules.schema.json").read_text("utf-8"))
+    keys = {key for part in (schema, *schema["$defs"].values()) for key in part["properties"]}
     assert keys - set(re.findall(r"`(\w+)[`:]", text_of("rules.md"))) == set()
 
 

@@ -4,10 +4,9 @@ import pytest
 
 from checker import InputError
 from checker.assessment.rules import rulebook_with
-from checker.engine.evaluation import start_run
-from checker.engine.run import flatten
-from checker.engine.syntax import parse
-from checker.engine.truth import Unknown
+from checker.engine.evaluation.run import flatten, start_run
+from checker.engine.expressions.syntax import parse
+from checker.engine.expressions.truth import Unknown
 
 FACTS = {"work": {"uses": ["hotel", "footbridge"], "capacity": 100, "reusable": False}}
 UNKNOWN, OTHER = "work.heritage_listed", "work.state_competence"

@@ -5,9 +5,11 @@ import pytest
 from checker.assessment.cases import failures_of, matched_entries, result_of
 from checker.assessment.functions import FUNCTIONS
 from checker.assessment.rules import rulebook_with
-from checker.engine.loading import shipped_texts
-from checker.engine.rulebook import rules_in
-from checker.engine.validation import validated_rulebook, well_formed_files
+from checker.engine.rulebook.files import rules_in
+from checker.engine.rulebook.loading import shipped_texts
+from checker.engine.rulebook.validation import validated_rulebook, well_formed_files
+from checker.model.rules.law import WorksList
+from checker.model.rules.sections import Case
 from checker.model.schemas import schema_files
 from checker.support.shipped import SHIPPED
 
@@ -15,14 +17,14 @@ CASES = shipped_texts(cases=True)
 
 
 def cases_in(texts):
-    return list(rules_in(well_formed_files(texts), "cases"))
+    return list(rules_in(well_formed_files(texts), Case))
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_cases(name):
     cases = cases_in({name: CASES[name]})
     assert cases
-    assert {case.spec["name"]: found for case in cases if (found := failures_of(case, rulebook_with()))} == {}
+    assert {case.spec.name: found for case in cases if (found := failures_of(case, rulebook_with()))} == {}
 
 
 def test_every_entry_of_every_list_is_matched_by_a_case_that_names_it():
@@ -30,25 +32,22 @@ def test_every_entry_of_every_list_is_matched_by_a_case_that_names_it():
     matched = {
         (entry["act"], entry["item"], entry["title"])
         for case in cases_in(CASES)
-        if "matches" in case.spec
+        if case.spec.matches
         for entry in matched_entries(result_of(case, rulebook))
-        if entry["item"] in case.spec["matches"]
+        if entry["item"] in case.spec.matches
     }
     unmatched = [
         (rule.file.name, entry["item"])
-        for rule in rules_in(rulebook.all_files(), "lists")
-        for entry in rule.spec["entries"]
-        if all(
-            (act, entry["item"], entry["title"]["en"]) not in matched
-            for act in rule.spec.get("acts") or [rule.spec["act"]]
-        )
+        for rule in rules_in(rulebook.all_files(), WorksList)
+        for entry in rule.written["entries"]
+        if all((act, entry["item"], entry["title"]["en"]) not in matched for act in rule.spec.all_acts)
     ]
     assert matched
     assert unmatched == []
 
 
 def test_the_shipped_rules_pass_their_schema_and_the_static_checks():
-    assert len(validated_rulebook(shipped_texts(), FUNCTIONS, "", {}).regions) == 5
+    assert len(validated_rulebook(shipped_texts(), FUNCTIONS).regions) == 5
 
 
 def test_shipped_regions_can_be_read_on_demand():

@@ -5,12 +5,14 @@ from functools import cache
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
-from checker.engine.law import Citation
-from checker.engine.rulebook import Spec
+from checker.engine.rulebook.recipes import Citation
 from checker.outputs.wording.catalogue import Item, catalogue
 from checker.outputs.wording.glossary import Glossary
 from checker.support.text import Language
 from tools.manual.markup import text
+
+Written = Mapping[str, Any]
+"""A part of a rule file, as YAML gave it."""
 
 
 @cache
@@ -18,7 +20,7 @@ def rules(*kinds: str) -> list[Item]:
     return [item for item in catalogue(rulebook_with(), "en") if item.kind in kinds]
 
 
-def parts_of(data: Any) -> Iterator[Spec]:
+def parts_of(data: Any) -> Iterator[Written]:
     """A rule, and every edition, branch and outcome inside it."""
     if isinstance(data, Mapping):
         yield data
@@ -28,13 +30,17 @@ def parts_of(data: Any) -> Iterator[Spec]:
             yield from parts_of(inner)
 
 
-def citations_in(spec: Spec, edition: str | None = None) -> list[Citation]:
+def body_under(spec: Written, edition: str) -> Written:
+    return {**spec, **spec.get("editions", {}).get(edition, {})}
+
+
+def citations_in(spec: Written, edition: str | None = None) -> list[Citation]:
     """Those of one part of a rule; with an edition, only those that hold under it."""
     acts = rulebook_with().acts
     return [
         {"act": act, "clause": clause, "verified": act not in spec.get("unverified", ())}
         for act, clause in spec.get("cites", {}).items()
-        if edition is None or acts[act].get("edition", edition) == edition
+        if edition is None or acts[act].holds_under(edition)
     ]
 
 

@@ -33,9 +33,7 @@ def _by_act(acts: dict[str, Clauses]) -> Iterator[str]:
     for key, clauses in acts.items():
         act = rulebook_with().acts[key]
         rows = ([text(clause), codes(clauses[clause])] for clause in sorted(clauses, key=_in_clause_order))
-        yield folded(
-            f"{act['short']}: {act['title']['en']} ({len(clauses)})", table(("Clause", "Rules"), rows)
-        )
+        yield folded(f"{act.short}: {act.title.en} ({len(clauses)})", table(("Clause", "Rules"), rows))
 
 
 def _in_clause_order(clause: str) -> str:
@@ -50,14 +48,14 @@ def lists_not_covered() -> Iterator[str]:
     yield table(
         ("Region", "List applied", "Later acts, whose lists are not encoded"),
         (
-            [region_name(region), rulebook.acts[act]["short"], ", ".join(_successors(act))]
+            [region_name(region), rulebook.acts[act].short, ", ".join(_successors(act))]
             for act, region in listed.items()
-            if "replaced_by" in rulebook.acts[act]
+            if rulebook.acts[act].replaced_by
         ),
     )
 
 
 def _successors(act: str) -> Iterator[str]:
     acts = rulebook_with().acts
-    while act := acts[act].get("replaced_by", ""):
-        yield acts[act]["short"]
+    while act := acts[act].replaced_by or "":
+        yield acts[act].short

@@ -5,11 +5,19 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from checker.assessment.rules import rulebook_with
-from checker.engine.law import body_under
-from checker.engine.rulebook import Spec
+from checker.model.rules.law import Act
 from checker.outputs.wording.catalogue import Item
 from checker.outputs.wording.glossary import UNVERIFIED_MARK
-from tools.manual.citing import citations_in, entry_citations, parts_of, region_name, rules, written
+from tools.manual.citing import (
+    Written,
+    body_under,
+    citations_in,
+    entry_citations,
+    parts_of,
+    region_name,
+    rules,
+    written,
+)
 from tools.manual.markup import code, codes, table, text
 
 
@@ -61,7 +69,7 @@ def lists_by_region() -> Iterator[str]:
     for region, items in groupby(rules("entries"), lambda item: item.region):
         yield f"## {region_name(region)}"
         for cited, entries in groupby(items, lambda item: [c["act"] for c in entry_citations(item)]):
-            yield f"### {', '.join(acts[act]['short'] for act in cited)}"
+            yield f"### {', '.join(acts[act].short for act in cited)}"
             yield " ".join(_about(acts[act]) for act in cited)
             yield table(("Item", "Class", "Works", "Uses and conditions"), map(_entry, entries))
         own = [i for i in rules("values") if region and i.region == region and "first" in i.rule.spec]
@@ -70,12 +78,10 @@ def lists_by_region() -> Iterator[str]:
             yield _body(item.rule.spec, None)
 
 
-def _about(act: Spec) -> str:
-    since = f" In force from {act['in_force_from']}." if "in_force_from" in act else ""
-    later = (
-        f" Followed by {rulebook_with().acts[act['replaced_by']]['short']}." if "replaced_by" in act else ""
-    )
-    return f"{text(act['title']['en'])}.{since}{later}"
+def _about(act: Act) -> str:
+    since = f" In force from {act.in_force_from}." if act.in_force_from else ""
+    later = f" Followed by {rulebook_with().acts[act.replaced_by].short}." if act.replaced_by else ""
+    return f"{text(act.title.en)}.{since}{later}"
 
 
 def _entry(item: Item) -> list[str]:
@@ -92,7 +98,7 @@ def _entry(item: Item) -> list[str]:
 
 def editions() -> Iterator[str]:
     rulebook = rulebook_with()
-    names = [rulebook.acts[edition]["short"] for edition in rulebook.editions]
+    names = [rulebook.acts[edition].short for edition in rulebook.editions]
     values, checks = rules("values"), rules("checks")
 
     yield "## Values with a rule for each edition"
@@ -147,7 +153,7 @@ def _on_edition(item: Item) -> list[str]:
     return [code(e) for e in expressions if isinstance(e, str) and re.search(r"\bedition [=!]=", e)]
 
 
-def _body(body: Spec, edition: str | None) -> str:
+def _body(body: Written, edition: str | None) -> str:
     lines = [f"Only if {code(body['applies'])}:"] if "applies" in body else []
     if "table" in body:
         lines.append(f"By {code(body['table']['by'])}:")

@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterable, Sequence
 
-from checker.engine.syntax import source_of
+from checker.engine.expressions.syntax import source_of
 
 
 def text(words: str) -> str:

@@ -6,13 +6,12 @@ from itertools import groupby
 
 from checker.assessment.published import EXAMPLES, Example, Figure, published_examples
 from checker.assessment.rules import rulebook_with
-from checker.engine.law import body_under
-from checker.engine.syntax import parse, source_of
+from checker.engine.expressions.syntax import parse, source_of
 from checker.outputs.wording import formula
 from checker.outputs.wording.glossary import Glossary
 from checker.seismic.grid import RETURN_PERIODS
 from checker.support.text import Language, Text, format_number
-from tools.manual.citing import citations_in, written
+from tools.manual.citing import body_under, citations_in, written
 from tools.manual.markup import code, folded, symbols, table, text
 
 _VALUES = (

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from checker.engine.rulebook import rules_in
+from checker.engine.rulebook.files import rules_in
 from checker.model.paths import value_at
+from checker.model.rules.law import Value
 from checker.outputs.dossier.blocks import NOTHING, Runs, lines
 from checker.outputs.plots.figures import figures
 from checker.outputs.wording.glossary import Glossary, deciding_citations
@@ -34,7 +35,7 @@ class Writer:
         files = [file for file in self.rule_files if "topic" in file.content]
         self.topics: dict[str, Item] = {f.content["topic"]["id"]: f.content["topic"] for f in files}
         self.topic_of_rule = {
-            rule.spec["gives"]: rule.file.content["topic"]["id"] for rule in rules_in(files, "values")
+            rule.spec.gives: rule.file.content["topic"]["id"] for rule in rules_in(files, Value)
         }
         self._users_names = set(_names_in([result["project"], result["provenance"].get("zones")]))
 

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from checker.engine.rulebook import REVIEW_SECTIONS, Rule, Rulebook, rules_in
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import REVIEW_SECTIONS, SECTIONS, Rule, rules_in
+from checker.model.rules.law import Check, Value, WorksList
 from checker.support.text import Language
 
 
@@ -13,7 +15,8 @@ class Item(NamedTuple):
     """The section of the rule file: values, checks, comparisons, alternatives, mistakes, doubts, entries or facts."""
     title: str
     region: str | None
-    rule: Rule
+    rule: Rule[dict[str, Any]]
+    """As it is written."""
 
     @property
     def location(self) -> str:
@@ -22,16 +25,22 @@ class Item(NamedTuple):
 
 def catalogue(rulebook: Rulebook, lang: Language) -> Iterator[Item]:
     files = rulebook.all_files()
-    titles = {rule.spec["gives"]: rule.spec["title"] for rule in rules_in(files, "values")}
+    titles = {rule.spec.gives: rule.spec.title for rule in rules_in(files, Value)}
     for file in files:
-        for section in ("values", "checks", *REVIEW_SECTIONS):
-            for rule in rules_in([file], section):
-                spec = rule.spec
+        for kind in (Value, Check, *REVIEW_SECTIONS):
+            for rule in rules_in([file], kind):
+                spec = rule.written
                 title = spec.get("title") or spec.get("message") or spec.get("note") or titles[spec["value"]]
-                yield Item(spec.get("gives") or spec["id"], section, title[lang], file.region, rule)
-        for rule in rules_in([file], "lists"):
-            for index, entry in enumerate(rule.spec["entries"]):
-                spec = {**{key: rule.spec[key] for key in ("act", "acts") if key in rule.spec}, **entry}
+                yield Item(
+                    spec.get("gives") or spec["id"],
+                    SECTIONS[kind],
+                    title[lang],
+                    file.region,
+                    Rule(spec, file, rule.at),
+                )
+        for rule in rules_in([file], WorksList):
+            for index, entry in enumerate(rule.written["entries"]):
+                spec = {**{key: rule.written[key] for key in ("act", "acts") if key in rule.written}, **entry}
                 title = f"{entry['class']}: {entry['title'][lang]}"
                 yield Item(
                     entry["item"],

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from checker.engine.syntax import parse
+from checker.engine.expressions.syntax import parse
 from checker.outputs.wording.glossary import Glossary
 from checker.support.text import format_number
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from checker.engine.messages import display
-from checker.engine.rulebook import Rulebook, Spec, rules_in
+from checker.engine.evaluation.messages import display
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import rules_in
+from checker.model.rules.law import Value
 from checker.support.text import Language, Text
 
 VERDICTS = {
@@ -42,7 +44,7 @@ class Term(NamedTuple):
     symbol: str
     """Empty if it has none. What follows an underscore is the subscript; a final `*` is not."""
     unit: str
-    spec: Spec
+    spec: Mapping[str, Any]
 
     @property
     def plain_symbol(self) -> str:
@@ -54,12 +56,10 @@ class Glossary:
         self.rulebook = rulebook
         self.lang = lang
         files = (rulebook.files_of(region) if region else []) + rulebook.files_of(None)
-        self._values = {rule.spec["gives"]: rule.spec for rule in rules_in(files, "values")}
+        self._values = {rule.spec.gives: rule.written for rule in rules_in(files, Value)}
         self._shown = {(spec["in"], spec["as"]): spec for spec in self._values.values() if "as" in spec}
         self.topics: dict[str, str] = {
-            file.content["topic"]["id"]: file.content["topic"]["title"][lang]
-            for file in files
-            if "topic" in file.content
+            topic.id: topic.title[lang] for file in files if (topic := file.sections.topic)
         }
 
     @classmethod
@@ -70,7 +70,7 @@ class Glossary:
         """The term for a rule's name, a path in the result, or the source of a step's input."""
         first, _, rest = path.partition(".")
         name = path.rpartition(".")[2]
-        spec: Spec | None = None
+        spec: Mapping[str, Any] | None = None
         if first in ("project", "assumptions", "place"):
             fact = self.rulebook.vocabulary.find(path if first == "place" else rest)
             spec = {**fact.spec, "choices_of": fact.path} if fact else None
@@ -118,7 +118,7 @@ class Glossary:
             by_act.setdefault(citation["act"], []).append(citation["clause"] + mark)
         acts = self.rulebook.acts
         return "; ".join(
-            f"{acts[act]['short'] if act in acts else act} {' / '.join(_most_precise(clauses))}"
+            f"{acts[act].short if act in acts else act} {' / '.join(_most_precise(clauses))}"
             for act, clauses in by_act.items()
         )
 

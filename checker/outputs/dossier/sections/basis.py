@@ -1,7 +1,8 @@
 """What the action rests on: the work, the site and the ground."""
 
-from checker.engine.rulebook import rules_in
+from checker.engine.rulebook.files import rules_in
 from checker.model.paths import value_at
+from checker.model.rules.law import WorksList
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.writer import CLAUSE, QUANTITY, STATED, VALUE, Item, Writer
@@ -75,11 +76,10 @@ def work(writer: Writer) -> list[Block]:
 def _entry_clause(writer: Writer, entry: Item) -> Runs:
     # The trace cites only the items that matched.
     is_unverified = any(
-        listed["item"] == entry["item"]
-        and (listed.get("unverified") or entry["act"] in listing.spec.get("unverified", ()))
-        for listing in rules_in(writer.rule_files, "lists")
-        if entry["act"] in (listing.spec.get("acts") or [listing.spec["act"]])
-        for listed in listing.spec["entries"]
+        listed.item == entry["item"] and (listed.unverified or not listing.spec.is_verified(entry["act"]))
+        for listing in rules_in(writer.rule_files, WorksList)
+        if entry["act"] in listing.spec.all_acts
+        for listed in listing.spec.entries
     )
     return writer.cite([{"act": entry["act"], "clause": entry["item"], "verified": not is_unverified}])
 

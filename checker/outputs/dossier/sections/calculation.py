@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterable
 from itertools import pairwise
 
-from checker.engine.syntax import parse
+from checker.engine.expressions.syntax import parse
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
@@ -151,12 +151,10 @@ def _qualifier(writer: Writer, step: Item, understood: str | None) -> Runs:
     names = [state] if (state := state_of(writer, step)) and state != understood else []
     for holder, part in pairwise(parts):
         if part.isdecimal():
-            scope = next(
-                (s for s in writer.glossary.rulebook.names.scopes.values() if s["plural"] == holder), {}
+            over = next(
+                (s.over for s in writer.glossary.rulebook.scopes.values() if s.plural == holder), None
             )
-            names.append(
-                value_at(writer.result["project"], f"{scope.get('over')}.{part}.name") or str(int(part) + 1)
-            )
+            names.append(value_at(writer.result["project"], f"{over}.{part}.name") or str(int(part) + 1))
     return plain(f" ({', '.join(names)})" if names else "")
 
 

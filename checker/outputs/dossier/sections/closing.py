@@ -71,9 +71,7 @@ def acts(writer: Writer) -> list[Block]:
     """Comes after every section that cites."""
     lang, cited = writer.lang, {citation["act"] for citation in writer.cited}
     rows: list[list[Cell]] = [
-        [act["short"], act["title"][lang]]
-        for key, act in writer.glossary.rulebook.acts.items()
-        if key in cited
+        [act.short, act.title[lang]] for key, act in writer.glossary.rulebook.acts.items() if key in cited
     ]
     unverified = writer.glossary.citations({**c, "verified": True} for c in writer.cited if not c["verified"])
     note = plain(f"{UNVERIFIED_MARK} {_UNVERIFIED(lang)}", "bold") + plain(f"{unverified}.")

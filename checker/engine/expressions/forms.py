@@ -3,15 +3,11 @@
 import ast
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
 
-from checker.engine.syntax import Function
-from checker.engine.truth import Unknown, conjunction, disjunction, is_known, unknown_among
+from checker.engine.expressions.context import Closure, Compiling, Context
+from checker.engine.expressions.names import Function
+from checker.engine.expressions.truth import Datum, Unknown, conjunction, disjunction, is_known, unknown_among
 from checker.model.vocabulary import ITEM
-
-if TYPE_CHECKING:
-    from checker.engine.compiler import Closure, Compiler
-    from checker.engine.run import Frame
 
 DATE = "date"
 
@@ -31,15 +27,15 @@ MATHS = {
 }
 
 
-def _over_known(reduce: Callable[[list[Any]], Any]) -> Callable[[list[Any]], Any]:
-    def aggregate(values: list[Any]) -> Any:
+def _over_known(reduce: Callable[[list[Datum]], Datum]) -> Callable[[list[Datum]], Datum]:
+    def aggregate(values: list[Datum]) -> Datum:
         unknown = unknown_among(values)
         return reduce([value for value in values if value is not None]) if unknown is None else unknown
 
     return aggregate
 
 
-AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
+AGGREGATES: dict[str, Callable[[list[Datum]], Datum]] = {
     "any": disjunction,
     "all": conjunction,
     "min": _over_known(lambda values: min(values, default=None)),
@@ -52,41 +48,41 @@ AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
 """Applied to a loop, as in `any(… for survey in surveys)`. What does not apply is passed over."""
 
 
-def _word(node: ast.expr) -> Any:
+def _word(node: ast.expr) -> Datum:
     return node.value if isinstance(node, ast.Constant) else ast.unparse(node)
 
 
-def _given(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _given(compiler: Compiling, call: ast.Call) -> Closure:
     path = compiler.names.fact(call.args[0], compiler.scope).path
     if ITEM not in path:
-        return lambda frame: path in frame.run.facts
-    return lambda frame: frame.locate(path) in frame.run.facts
+        return lambda frame: frame.is_given(path)
+    return lambda frame: frame.is_given(frame.locate(path))
 
 
-def _stated(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _stated(compiler: Compiling, call: ast.Call) -> Closure:
     given, value = _given(compiler, call), compiler(call.args[0])
     return lambda frame: given(frame) and value(frame)
 
 
-def _ask(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _ask(compiler: Compiling, call: ast.Call) -> Closure:
     path = compiler.names.fact(call.args[0], compiler.scope).path
     return lambda frame: Unknown(frame.locate(path))
 
 
-def _known(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _known(compiler: Compiling, call: ast.Call) -> Closure:
     value = compiler(call.args[0])
     return lambda frame: is_known(value(frame))
 
 
-def _exists(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _exists(compiler: Compiling, call: ast.Call) -> Closure:
     value = compiler(call.args[0])
     return lambda frame: found if type(found := value(frame)) is Unknown else found is not None
 
 
-def _either(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _either(compiler: Compiling, call: ast.Call) -> Closure:
     options = [compiler(argument) for argument in call.args]
 
-    def either(frame: "Frame") -> Any:
+    def either(frame: Context) -> Datum:
         for option in options:
             if (found := option(frame)) is not None:
                 return found
@@ -95,15 +91,15 @@ def _either(compiler: "Compiler", call: ast.Call) -> "Closure":
     return either
 
 
-def _optional(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _optional(compiler: Compiling, call: ast.Call) -> Closure:
     given, value = _given(compiler, call), compiler(call.args[0])
     return lambda frame: value(frame) if given(frame) else None
 
 
 def _membership(
     test: Callable[[frozenset[str], list[str]], bool],
-) -> Callable[["Compiler", ast.Call], "Closure"]:
-    def form(compiler: "Compiler", call: ast.Call) -> "Closure":
+) -> Callable[[Compiling, ast.Call], Closure]:
+    def form(compiler: Compiling, call: ast.Call) -> Closure:
         fact = compiler.names.fact(call.args[0], compiler.scope).fact
         wanted = frozenset().union(*(fact.expand(_word(name)) for name in call.args[1:]))
         chosen = compiler(call.args[0])
@@ -112,61 +108,59 @@ def _membership(
     return form
 
 
-def _start(compiler: "Compiler", call: ast.Call) -> "Closure":
-    start = compiler.names.acts[_word(call.args[0])]["in_force_from"]
+def _start(compiler: Compiling, call: ast.Call) -> Closure:
+    start = compiler.names.acts[_word(call.args[0])].in_force_from
     return lambda frame: start
 
 
-def _since(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _since(compiler: Compiling, call: ast.Call) -> Closure:
     word = _word(call.args[0])
-    start = compiler.names.acts[word]["in_force_from"] if word in compiler.names.acts else word
+    start = compiler.names.acts[word].in_force_from if word in compiler.names.acts else word
     date = compiler(ast.Attribute(ast.Name("project"), DATE))
-    return lambda frame: DATE not in frame.run.facts or date(frame) >= start
+    return lambda frame: not frame.is_given(DATE) or date(frame) >= start
 
 
-def _settled(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _settled(compiler: Compiling, call: ast.Call) -> Closure:
     name, value = _word(call.args[0]), compiler(call.args[0])
 
-    def settled(frame: "Frame") -> Any:
+    def settled(frame: Context) -> Datum:
         found = value(frame)
-        return frame.home(name).pending.get(name, found)
+        pending = frame.pending(name)
+        return found if pending is None else pending
 
     return settled
 
 
-def _about_ranking(attribute: str) -> Callable[["Compiler", ast.Call], "Closure"]:
-    def form(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _about_ranking(attribute: str) -> Callable[[Compiling, ast.Call], Closure]:
+    def form(compiler: Compiling, call: ast.Call) -> Closure:
         name, value = _word(call.args[0]), compiler(call.args[0])
 
-        def read(frame: "Frame") -> Any:
+        def read(frame: Context) -> Datum:
             value(frame)
-            return getattr(frame.run.standings.get(name), attribute, None)
+            return getattr(frame.standing(name), attribute, None)
 
         return read
 
     return form
 
 
-def _regional_list(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _regional_list(compiler: Compiling, call: ast.Call) -> Closure:
     name = _word(call.args[0])
-    return lambda frame: any(
-        listing.is_regional and listing.in_force(frame.run.facts.get(DATE))
-        for listing in frame.run.law.lists.get(name, ())
-    )
+    return lambda frame: frame.has_regional_list(name)
 
 
-def _suppose(compiler: "Compiler", call: ast.Call) -> "Closure":
+def _suppose(compiler: Compiling, call: ast.Call) -> Closure:
     target = compiler(call.args[0])
     changes = {str(keyword.arg): compiler(keyword.value) for keyword in call.keywords}
 
-    def suppose(frame: "Frame") -> Any:
+    def suppose(frame: Context) -> Datum:
         values = {name: change(frame) for name, change in changes.items()}
-        return target(frame.run.supposing(values).frame(frame.scope, frame.key))
+        return target(frame.supposing(values))
 
     return suppose
 
 
-FORMS: dict[str, Callable[["Compiler", ast.Call], "Closure"]] = {
+FORMS: dict[str, Callable[[Compiling, ast.Call], Closure]] = {
     "given": _given,
     "stated": _stated,
     "optional": _optional,

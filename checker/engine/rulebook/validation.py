@@ -5,23 +5,21 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
-from checker.engine.declarations import declaration_problems
-from checker.engine.loading import parse_rule_file
-from checker.engine.rulebook import Rulebook, RuleFile
-from checker.engine.soundness import law_problems
-from checker.engine.syntax import Function
+from checker.engine.expressions.names import Function
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.declarations import declaration_problems
+from checker.engine.rulebook.files import RuleFile, parse_rule_file
+from checker.engine.rulebook.soundness import law_problems
 from checker.support.errors import InputError, Problem, line_of
 from checker.support.shipped import SHIPPED
 from checker.support.text import Text, nearest
 
 
-def validated_rulebook(
-    texts: Mapping[str, str], functions: Mapping[str, Function], sha256: str, user_rules: Mapping[str, str]
-) -> Rulebook:
-    # With a user's rules, the shipped files are taken to fit the schema: the project's own tests see to that.
-    checked = {file.name: file for file in well_formed_files(user_rules or texts)}
-    files = [checked.get(name) or parse_rule_file(name, text) for name, text in texts.items()]
-    rulebook = Rulebook(files, {}, functions, sha256, user_rules)
+def validated_rulebook(texts: Mapping[str, str], functions: Mapping[str, Function]) -> Rulebook:
+    return sound_rulebook(Rulebook(well_formed_files(texts), {}, functions, "", {}))
+
+
+def sound_rulebook(rulebook: Rulebook) -> Rulebook:
     # Each stage relies on the one before it having passed.
     for stage in (declaration_problems, law_problems):
         if problems := list(dict.fromkeys(stage(rulebook))):

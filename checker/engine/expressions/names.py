@@ -1,32 +1,21 @@
-"""Parses expressions, a small subset of Python's syntax, and says what their names refer to."""
+"""What the names in an expression refer to."""
 
 import ast
-import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any, NamedTuple
 
+from checker.engine.expressions.syntax import is_call
+from checker.model.rules.law import Act, Scope
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import nearest
-
-MAX_LENGTH = 2000
-MAX_DEPTH = 40
 
 PROJECT = "project"
 """Prefixes the project's top-level keys, which would otherwise clash with values: `project.edition`."""
 SUPPLIED = ("option", "ratio")
 """Set by the engine: the option of a mistake being tried, and a doubted number over the computed one."""
 LITERALS = {"true": True, "false": False, "none": None}
-
-_ALLOWED = {
-    *(ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.IfExp),
-    *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
-    *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
-    *(ast.Call, ast.keyword, ast.GeneratorExp, ast.comprehension),
-    *(ast.Name, ast.Attribute, ast.Subscript, ast.Constant, ast.List, ast.Load, ast.Store),
-}
 
 
 class Function(NamedTuple):
@@ -64,8 +53,8 @@ class Names:
 
     vocabulary: Fact
     functions: Mapping[str, Function]
-    acts: Mapping[str, Mapping[str, Any]]
-    scopes: Mapping[str, Mapping[str, Any]]
+    acts: Mapping[str, Act]
+    scopes: Mapping[str, Scope]
     value_scopes: dict[str, str | None] = field(default_factory=dict)
 
     def resolve(self, node: ast.expr, scope: str | None) -> ValueName | FactName | ScopeKey:
@@ -83,7 +72,7 @@ class Names:
         if first == scope:
             if not rest:
                 return ScopeKey(first)
-            parts = [self.scopes[first].get("over", first), ITEM, *rest]
+            parts = [self.scopes[first].over or first, ITEM, *rest]
         elif first == PROJECT and rest:
             parts = rest
         path = ".".join(parts)
@@ -92,7 +81,7 @@ class Names:
         raise self.no_such_name(".".join([first, *rest]))
 
     def keys_of(self, scope: str) -> list[str]:
-        return list(self.scopes.get(scope, {}).get("keys", ()))
+        return list(self.scopes[scope].keys) if scope in self.scopes else []
 
     def fact(self, node: ast.expr, scope: str | None) -> FactName:
         target = self.resolve(node, scope)
@@ -106,9 +95,9 @@ class Names:
     def loop_scope(self, loop: ast.GeneratorExp) -> str:
         (target, over), *others = [(each.target, each.iter) for each in loop.generators]
         name = ast.unparse(target)
-        if not others and self.scopes.get(name, {}).get("plural") == ast.unparse(over):
+        if not others and name in self.scopes and self.scopes[name].plural == ast.unparse(over):
             return name
-        forms = "; ".join(f"for {name} in {scope['plural']}" for name, scope in self.scopes.items())
+        forms = "; ".join(f"for {name} in {scope.plural}" for name, scope in self.scopes.items())
         raise refusal(f"a loop must be one of: {forms}.", f"un ciclo deve essere uno tra: {forms}.")
 
     def no_such_name(self, name: str) -> InputError:
@@ -139,10 +128,6 @@ class Names:
                 yield from self.values_read(child)
 
 
-def is_call(node: ast.AST, name: str) -> bool:
-    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == name
-
-
 def _dotted(node: ast.expr, scope: str | None) -> list[str]:
     if isinstance(node, ast.Name):
         return [node.id]
@@ -154,59 +139,4 @@ def _dotted(node: ast.expr, scope: str | None) -> list[str]:
     raise refusal(
         f"{written} is not a name. Square brackets may hold only the scope that the rule is repeated for.",
         f"{written} non è un nome. Tra parentesi quadre può stare solo l'ambito su cui la regola è ripetuta.",
-    )
-
-
-def source_of(written: str | float | bool) -> str:
-    """An expression's text, whether YAML read it as text, a number or a truth value."""
-    return " ".join(written.split()) if isinstance(written, str) else str(written).lower()
-
-
-@lru_cache(maxsize=8192)
-def parse(source: str) -> ast.expr:
-    if len(source) > MAX_LENGTH:
-        raise _too_big()
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source, mode="eval").body
-    except (RecursionError, MemoryError):
-        raise _too_big() from None
-    except (SyntaxError, ValueError):
-        raise refusal(
-            f"{source!r} is not a valid expression. Check brackets, quotes and operators.",
-            f"{source!r} non è un'espressione valida. Controllare parentesi, virgolette e operatori.",
-        ) from None
-    _refuse_foreign_syntax(tree, 0)
-    return tree
-
-
-def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
-    if depth > MAX_DEPTH:
-        raise _too_big()
-    allowed = type(node) in _ALLOWED
-    if type(node) is ast.Name:
-        return
-    if isinstance(node, ast.Constant):
-        value = node.value
-        if isinstance(value, str):
-            # An escape can spell half a surrogate pair, which no output can encode.
-            allowed = not any("\ud800" <= letter <= "\udfff" for letter in value)
-        else:
-            allowed = isinstance(value, int | float) and abs(value) < 1e15
-    elif isinstance(node, ast.Call):
-        allowed = isinstance(node.func, ast.Name) and (not node.keywords or is_call(node, "suppose"))
-    if not allowed:
-        what = type(node).__name__
-        raise refusal(
-            f"this syntax ({what}) is not allowed in rules. Use arithmetic, comparisons and the listed functions.",
-            f"questa sintassi ({what}) non è ammessa nelle regole. Usare aritmetica, confronti e le funzioni previste.",
-        )
-    for child in ast.iter_child_nodes(node):
-        _refuse_foreign_syntax(child, depth + 1)
-
-
-def _too_big() -> InputError:
-    return refusal(
-        f"the expression is over {MAX_LENGTH} characters or {MAX_DEPTH} levels deep. Split it into named values.",
-        f"l'espressione supera {MAX_LENGTH} caratteri o {MAX_DEPTH} livelli. Dividerla in più valori.",
     )

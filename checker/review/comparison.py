@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from checker.engine.agreement import agrees, decimals_of, deviations, is_far, worst
-from checker.engine.findings import Finding, citations_of, titled
-from checker.engine.messages import render
-from checker.engine.rulebook import Spec
-from checker.engine.run import Frame, Run
-from checker.engine.truth import Unknown, is_known
-from checker.engine.variations import Slip, Variant, Variations, value_in
+from checker.engine.evaluation.findings import Finding, citations_of, titled
+from checker.engine.evaluation.messages import render
+from checker.engine.evaluation.run import Frame, Run
+from checker.engine.expressions.syntax import parse
+from checker.engine.expressions.truth import Unknown, is_known
+from checker.model.rules.review import Alternative, Comparison
+from checker.review.agreement import agrees, decimals_of, deviations, is_far, worst
+from checker.review.variations import Slip, Variant, Variations, value_in
 from checker.support.text import Text, format_number
 
 _BOTH = Text("Declared {declared}, computed {expected}", "Dichiarato {declared}, calcolato {expected}")
@@ -33,26 +34,27 @@ _CONSISTENT = Text(
 class Claim(NamedTuple):
     """A declared number or curve, and the comparison that judges it."""
 
-    spec: Spec
+    spec: Any
     finding: Finding
 
     @property
     def names(self) -> list[str]:
         """The values that it may be, the proper one first."""
-        return [self.spec["value"], *(other["value"] for other in self.spec.get("also", ()))]
+        return [self.spec.value, *(other.value for other in self.spec.also)]
 
 
 def claims_in(run: Run) -> list[Claim]:
     claims = []
-    for rule, path in zip(run.law.rules("comparisons"), run.law.declared_paths, strict=True):
-        spec, definition = rule.spec, run.law.values[rule.spec["value"]]
+    for rule in run.law.rules(Comparison):
+        spec, definition = rule.spec, run.law.values[rule.spec.value]
+        path = run.law.names.fact(parse(spec.declared), definition.scope).path
         for frame in run.each(definition.scope):
             subject = frame.locate(path)
-            if subject in run.facts:
-                title = titled(definition.rule.spec["title"], frame)
-                finding = Finding(spec["id"], frame, subject, title, citations_of(spec["value"], frame))
-                finding.declared = run.facts[subject]
-                finding.replaces = None if isinstance(finding.declared, list) else spec["value"]
+            if frame.is_given(subject):
+                title = titled(definition.spec.title, frame)
+                finding = Finding(spec.id, frame, subject, title, citations_of(spec.value, frame))
+                finding.declared = run.stated(subject)
+                finding.replaces = None if isinstance(finding.declared, list) else spec.value
                 claims.append(Claim(spec, finding))
     return claims
 
@@ -85,7 +87,7 @@ class Judge:
     def earlier(self, claim: Claim) -> list[Finding]:
         """The findings on declared values that the claimed one is derived from."""
         law, frame = self.run.law, claim.finding.frame
-        reach = frozenset().union(*map(law.upstream, claim.names)) - {claim.spec["value"]}
+        reach = frozenset().union(*map(law.upstream, claim.names)) - {claim.spec.value}
         return [f for f in self.judged if f.replaces in reach and f.frame in (frame, self.run.root)]
 
     def wrong_declarations(self, claim: Claim) -> Iterator[list[Finding]]:
@@ -100,7 +102,7 @@ class Judge:
 
     def match(self, claim: Claim, basis: Run, slip: Slip | None = None) -> tuple[str, bool] | None:
         """The value that the claim agrees with in a run, and whether only thanks to carried rounding."""
-        frame, declared, decimals = claim.finding.frame, claim.finding.declared, claim.spec["decimals"]
+        frame, declared, decimals = claim.finding.frame, claim.finding.declared, claim.spec.decimals
         run = self.variations.mistaken(basis, slip) if slip else basis
         exact = {name: value for name in claim.names if is_known(value := value_in(run, frame, name))}
         for name, value in exact.items():
@@ -121,7 +123,7 @@ class Judge:
         right = [finding for finding in self.earlier(claim) if finding.status == "pass"]
         if slip is None:
             yield value_in(variations.as_declared(basis, right), frame, name)
-        elif name in slip.spec["set"]:
+        elif name in slip.spec.set:
             # A mistake in the value itself may have been made after the rounding.
             for rounded in (variations.rounded(basis, True), variations.rounded(basis, False)):
                 yield value_in(variations.mistaken(rounded, slip), frame, name)
@@ -129,15 +131,15 @@ class Judge:
 
     def accept(self, claim: Claim, variant: Variant, name: str, carried: bool) -> None:
         finding, lang = claim.finding, self.run.lang
-        notes = [other["note"][lang] for other in claim.spec.get("also", ()) if other["value"] == name]
+        notes = [other.note[lang] for other in claim.spec.also if other.value == name]
         matched = {}
-        for rule in self.run.law.rules("alternatives"):
+        for rule in self.run.law.rules(Alternative):
             spec = rule.spec
-            noted = spec["id"] in variant.changed or spec.get("always_noted")
-            if noted and spec["varies"] in variant.run.law.upstream(name) and self.was_used(spec["varies"]):
-                option = variant.run.root.get(spec["varies"])
-                matched[spec["id"]] = option if isinstance(option, str) else True
-                notes.append(render(spec["note"], variant.run.root))
+            noted = spec.id in variant.changed or spec.always_noted
+            if noted and spec.varies in variant.run.law.upstream(name) and self.was_used(spec.varies):
+                option = variant.run.root.get(spec.varies)
+                matched[spec.id] = option if isinstance(option, str) else True
+                notes.append(render(spec.note, variant.run.root))
         if carried:
             notes.append(_CARRIED(lang))
         expected = value_in(variant.run, finding.frame, name)
@@ -152,11 +154,11 @@ class Judge:
             finding.details["matched"] = matched
 
     def was_used(self, name: str) -> bool:
-        return is_known(self.run.root.values.get(name))
+        return is_known(self.run.root.get(name))
 
     def reject(self, claim: Claim) -> None:
         finding, lang = claim.finding, self.run.lang
-        values = [finding.frame.home(name).get(name) for name in claim.names]
+        values = [finding.frame.get(name) for name in claim.names]
         expected = next((value for value in values if value is not None), None)
         finding.details |= {"declared": finding.declared, "expected": None}
         if type(expected) is Unknown:
@@ -164,8 +166,8 @@ class Judge:
         elif expected is None:
             finding.status, finding.message = "warning", _NOT_APPLICABLE(lang)
         else:
-            found = list(deviations(finding.declared, [expected], claim.spec["decimals"]))
-            deviation, unsafe = worst(found, claim.spec["unsafe"] == "lower")
+            found = list(deviations(finding.declared, [expected], claim.spec.decimals))
+            deviation, unsafe = worst(found, claim.spec.unsafe == "lower")
             figures = self.figures(claim, deviation.declared, deviation.expected)
             finding.status = "fail" if unsafe else "warning"
             finding.details |= {
@@ -185,20 +187,20 @@ class Judge:
 
     def blame(self, claim: Claim, wrong: Sequence[Finding]) -> None:
         finding = claim.finding
-        roots = [each.cause or each for each in wrong]
+        roots = [each.leader for each in wrong]
         cause = next((root for root in roots if root.status != "warning"), roots[0])
         consistent = _CONSISTENT(self.run.lang, cause=cause.title)
         compared = "direction" in finding.details
         finding.message = f"{finding.message} {consistent}" if compared else consistent
         # A slip on the safe side can still lead to an action that is too low; then that is the failure.
-        if not (claim.spec.get("decisive") and finding.status == "fail" and cause.status == "warning"):
+        if not (claim.spec.decisive and finding.status == "fail" and cause.status == "warning"):
             finding.status, finding.needs = "warning", ()
             finding.follow(cause)
 
     def figures(self, claim: Claim, declared: float, expected: float) -> dict[str, str]:
         spec, lang = claim.spec, self.run.lang
-        places = decimals_of(declared, spec["decimals"])
-        shown = max(places, spec.get("printed_decimals", 0))
+        places = decimals_of(declared, spec.decimals)
+        shown = max(places, spec.printed_decimals or 0)
         return {
             "declared": format_number(declared, lang, places),
             "expected": format_number(expected, lang, shown),

@@ -1,10 +1,10 @@
 """Names the usual mistake that gives a wrong declared value, if one does."""
 
-from checker.engine.comparison import Claim, Judge
-from checker.engine.findings import Finding
-from checker.engine.messages import render
-from checker.engine.truth import same
-from checker.engine.variations import Slip, value_in
+from checker.engine.evaluation.findings import Finding
+from checker.engine.evaluation.messages import render
+from checker.engine.expressions.truth import same
+from checker.review.comparison import Claim, Judge
+from checker.review.variations import Slip, value_in
 from checker.support.text import Text
 
 MOST_NAMED = 3
@@ -69,8 +69,7 @@ def _name(finding: Finding, slips: list[Slip]) -> None:
     run = finding.frame.run
     messages = {}
     for slip in slips:
-        run.option = slip.option
-        messages[render(slip.spec["message"], run.root)] = slip.spec["id"]
+        messages[render(slip.spec.message, run.root, slip.option)] = slip.spec.id
     if 0 < len(messages) <= MOST_NAMED:
         finding.details["likely_cause"] = _OR(run.lang).join(messages)
         finding.details["mistakes"] = list(dict.fromkeys(messages.values()))
@@ -78,15 +77,13 @@ def _name(finding: Finding, slips: list[Slip]) -> None:
 
 def _merge(group: list[Finding], findings: list[Finding]) -> None:
     def prominence(finding: Finding) -> tuple[bool, bool]:
-        scopes = finding.frame.run.law.rulebook.names.scopes
-        return finding.status == "fail", finding.frame.key == scopes.get(finding.frame.scope or "", {}).get(
-            "leading"
+        scopes = finding.frame.run.law.names.scopes
+        return finding.status == "fail", finding.frame.key == getattr(
+            scopes.get(finding.frame.scope or ""), "leading", None
         )
 
     leader = max(group, key=prominence)
     for member in group:
         if member is not leader:
             member.status = "warning"
-            member.details.pop("consequences", None)
-            for follower in [member, *(finding for finding in findings if finding.cause is member)]:
-                follower.follow(leader)
+            member.follow(leader)

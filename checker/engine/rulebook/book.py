@@ -1,50 +1,21 @@
 """The loaded rule files."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
 
-from checker.engine.compiler import Closure, Compiler
-from checker.engine.forms import MATHS
-from checker.engine.syntax import Function, Names, parse, source_of
+from checker.engine.expressions.compiler import Compiler
+from checker.engine.expressions.context import Closure
+from checker.engine.expressions.forms import MATHS
+from checker.engine.expressions.names import Function, Names
+from checker.engine.expressions.syntax import parse, source_of
+from checker.engine.rulebook.files import RuleFile, rules_in
+from checker.engine.rulebook.law import Law
+from checker.model.rules.law import Topic, Value
+from checker.model.rules.part import Expression
 from checker.model.vocabulary import build_vocabulary
-from checker.support.errors import InputError, line_of
 
-Spec = Mapping[str, Any]
-
-REVIEW_SECTIONS = ("comparisons", "alternatives", "mistakes", "doubts")
-"""The sections of a rule file that say how declared numbers are judged."""
-
-
-@dataclass(frozen=True)
-class RuleFile:
-    name: str
-    content: dict[str, Any]
-    lines: dict[str, int]
-
-    @property
-    def region(self) -> str | None:
-        return self.content.get("region")
-
-
-class Rule(NamedTuple):
-    """One item of a rule file, with where it stands."""
-
-    spec: Spec
-    file: RuleFile
-    at: str
-
-    def blame(self, error: InputError, key: str = "") -> InputError:
-        field = f"{self.at}.{key}".strip(".")
-        line = line_of(field, self.file.lines)
-        return InputError(*(replace(p, file=self.file.name, line=line, field=field) for p in error.problems))
-
-
-def rules_in(files: Iterable[RuleFile], section: str) -> Iterator[Rule]:
-    for file in files:
-        for index, spec in enumerate(file.content.get(section, ())):
-            yield Rule(spec, file, f"{section}.{index}")
+STATE = "state"
+"""The scope of the limit states."""
 
 
 class Rulebook:
@@ -64,22 +35,27 @@ class Rulebook:
         # object. With the shipped rules alone, that would be an internal error.
         misuse = (TypeError, LookupError, AttributeError, RecursionError) if user_rules else ()
         self.faults: tuple[type[Exception], ...] = (ArithmeticError, ValueError, *misuse)
-        self.acts: dict[str, Spec] = _merged(files, "acts")
-        self.vocabulary = build_vocabulary(_merged(files, "facts"))
+        self.acts = {key: act for file in files for key, act in file.sections.acts.items()}
+        self.scopes = {key: scope for file in files for key, scope in file.sections.scopes.items()}
+        facts = {path: spec for file in files for path, spec in file.content.get("facts", {}).items()}
+        self.vocabulary = build_vocabulary(facts)
         for file in files:
             for path, choices in file.content.get("more_choices", {}).items():
                 if fact := self.vocabulary.find(path):
                     fact.choices.update(choices)
-        self.names = Names(self.vocabulary, {**MATHS, **functions}, self.acts, _merged(files, "scopes"))
+            for path, terms in file.content.get("terms", {}).items():
+                if fact := self.vocabulary.find(path):
+                    fact.terms += terms
+        self.names = Names(self.vocabulary, {**MATHS, **functions}, self.acts, self.scopes)
         self._files: dict[str | None, list[RuleFile]] = {}
         self._unread = dict(shipped_regions)
         self._closures: dict[tuple[str, str | None], Closure] = {}
-        self.laws: dict[tuple[str | None, str | None], Any] = {}
+        self._laws: dict[tuple[str | None, str | None], Law] = {}
         self._register(files)
 
     def _register(self, files: list[RuleFile]) -> None:
-        for rule in rules_in(files, "values"):
-            self.names.value_scopes.setdefault(rule.spec["gives"], rule.spec.get("each"))
+        for rule in rules_in(files, Value):
+            self.names.value_scopes.setdefault(rule.spec.gives, rule.spec.each)
         for file in files:
             known = self._files.setdefault(file.region, [])
             # Two requests may read a region at the same time.
@@ -88,7 +64,11 @@ class Rulebook:
 
     @cached_property
     def editions(self) -> list[str]:
-        return list(dict.fromkeys(act["edition"] for act in self.acts.values() if "edition" in act))
+        return list(dict.fromkeys(act.edition for act in self.acts.values() if act.edition))
+
+    @property
+    def limit_states(self) -> Sequence[str]:
+        return self.scopes[STATE].keys
 
     @property
     def regions(self) -> list[str]:
@@ -105,12 +85,19 @@ class Rulebook:
     def all_files(self) -> list[RuleFile]:
         return [file for region in (None, *self.regions) for file in self.files_of(region)]
 
-    def closure(self, written: str | float | bool, scope: str | None) -> Closure:
+    def topics(self) -> list[Topic]:
+        return [file.sections.topic for file in self.all_files() if file.sections.topic]
+
+    def law(self, edition: str | None, region: str | None) -> Law:
+        regional = self.files_of(region) if region else []
+        key = (edition, region if regional else None)
+        if key not in self._laws:
+            files = self.files_of(None) + regional
+            self._laws[key] = Law(files, edition, self.names, self.closure, self.faults)
+        return self._laws[key]
+
+    def closure(self, written: Expression, scope: str | None) -> Closure:
         key = (written if type(written) is str else source_of(written), scope)
         if key not in self._closures:
             self._closures[key] = Compiler(self.names, scope)(parse(source_of(written)))
         return self._closures[key]
-
-
-def _merged(files: list[RuleFile], section: str) -> dict[str, Spec]:
-    return {key: spec for file in files for key, spec in file.content.get(section, {}).items()}

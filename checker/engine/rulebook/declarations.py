@@ -1,16 +1,19 @@
 """Static checks of what rule files declare: nothing twice, nothing dangling, every rule cited."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from checker.engine.kinds import not_among
-from checker.engine.law import BODY_KEYS, body_under
-from checker.engine.rulebook import REVIEW_SECTIONS, Rule, Rulebook, RuleFile, Spec, rules_in
+from checker.engine.expressions.kinds import not_among
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import REVIEW_SECTIONS, SECTIONS, Rule, RuleFile, rules_in
+from checker.model.rules.law import Branch, Check, Cited, Value, WorksList
+from checker.model.rules.review import Doubt, Mistake
 from checker.model.vocabulary import CONTAINERS, ITEM, Fact
 from checker.support.errors import Problem, refusal
 from checker.support.text import fold
 
 Problems = Iterator[Problem]
+
+_BODY_KEYS = ("value", "is_", "first", "table", "highest")
 
 
 def declaration_problems(rulebook: Rulebook) -> Problems:
@@ -18,56 +21,57 @@ def declaration_problems(rulebook: Rulebook) -> Problems:
     yield from _repeats(rulebook)
     for file in files:
         yield from _file_problems(file, rulebook)
-    for rule in (*rules_in(files, "values"), *rules_in(files, "checks"), *rules_in(files, "doubts")):
-        yield from _among(rule, "each", rulebook.names.scopes)
-        yield from _among(rule, "only", rulebook.editions)
-    for rule in rules_in(files, "values"):
-        yield from _value_problems(rule, rulebook)
-    for rule in rules_in(files, "checks"):
-        for index, outcome in enumerate(rule.spec["outcomes"]):
+    for kind in (Value, Check, Doubt, Mistake):
+        for rule in rules_in(files, kind):
+            yield from _among(rule, "each", rulebook.scopes)
+            yield from _among(rule, "only", rulebook.editions)
+    for value in rules_in(files, Value):
+        yield from _value_problems(value, rulebook)
+    for check in rules_in(files, Check):
+        for index, outcome in enumerate(check.spec.outcomes):
+            editions = [] if check.spec.cites_from else _editions_of(check.spec, rulebook)
             yield from _citation_problems(
-                rule, f"outcomes.{index}", [outcome, rule.spec], rulebook, rulebook.editions
+                check, f"outcomes.{index}", [outcome, check.spec], rulebook, editions
             )
-    for rule in rules_in(files, "lists"):
-        acts = rule.spec.get("acts", []) + ([rule.spec["act"]] if "act" in rule.spec else [])
-        for act in acts or ["?"]:
+    for listing in rules_in(files, WorksList):
+        for act in listing.spec.all_acts or ["?"]:
             if act not in rulebook.acts:
-                yield from rule.blame(not_among(act, rulebook.acts), "act").problems
+                yield from listing.blame(not_among(act, rulebook.acts), "act").problems
 
 
-def _say(rule: Rule, key: str, en: str, it: str) -> Iterable[Problem]:
+def _editions_of(rule: Value | Check, rulebook: Rulebook) -> list[str]:
+    return [rule.only] if rule.only else rulebook.editions
+
+
+def _say(rule: Rule[object], key: str, en: str, it: str) -> Iterable[Problem]:
     return rule.blame(refusal(en, it), key).problems
 
 
-def _among(rule: Rule, key: str, options: Iterable[str]) -> Problems:
-    if key in rule.spec and rule.spec[key] not in options:
-        yield from rule.blame(not_among(rule.spec[key], options), key).problems
+def _among(rule: Rule[object], key: str, options: Iterable[str]) -> Problems:
+    if (word := getattr(rule.spec, key, None)) and word not in options:
+        yield from rule.blame(not_among(word, options), key).problems
 
 
 def _repeats(rulebook: Rulebook) -> Problems:
-    def declared(file: RuleFile) -> Iterator[tuple[Any, Rule]]:
+    def declared(file: RuleFile) -> Iterator[tuple[tuple[str, ...], Rule[object]]]:
         for section in ("acts", "facts", "scopes"):
             for key, spec in file.content.get(section, {}).items():
                 yield (section, key), Rule(spec, file, f"{section}.{key}")
-        for section in ("values", "checks", *REVIEW_SECTIONS):
-            for rule in rules_in([file], section):
-                family = "checks" if section == "comparisons" else section
-                yield (family, rule.spec.get("gives") or rule.spec["id"]), rule
-        for rule in rules_in([file], "lists"):
-            for index, entry in enumerate(rule.spec["entries"]):
-                identity = (
-                    str(rule.spec.get("act") or rule.spec.get("acts")),
-                    entry["title"]["en"],
-                    entry["item"],
-                )
-                yield identity, Rule(entry, file, f"{rule.at}.entries.{index}")
+        yield from ((("values", value.spec.gives), value) for value in rules_in([file], Value))
+        for kind in (Check, *REVIEW_SECTIONS):
+            family = "checks" if SECTIONS[kind] == "comparisons" else SECTIONS[kind]
+            yield from (((family, rule.written["id"]), rule) for rule in rules_in([file], kind))
+        for listing in rules_in([file], WorksList):
+            for index, entry in enumerate(listing.spec.entries):
+                identity = (str(listing.spec.all_acts), entry.title.en, entry.item)
+                yield identity, Rule(entry, file, f"{listing.at}.entries.{index}")
 
-    seen: dict[Any, list[Rule]] = {}
+    seen: dict[tuple[str, ...], list[Rule[object]]] = {}
     for file in rulebook.all_files():
         for identity, rule in declared(file):
             for other in seen.setdefault(identity, []):
                 regions = {file.region, other.file.region}
-                apart = len(regions) == 2 and (None not in regions or other.spec.get("regional"))
+                apart = len(regions) == 2 and (None not in regions or getattr(other.spec, "regional", False))
                 if not apart or identity[0] in ("acts", "facts", "scopes"):
                     yield from _say(
                         rule,
@@ -79,28 +83,25 @@ def _repeats(rulebook: Rulebook) -> Problems:
 
 
 def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
-    whole, vocabulary = Rule(file.content, file, ""), rulebook.vocabulary
+    whole, vocabulary = Rule(file.sections, file, ""), rulebook.vocabulary
     if regions := vocabulary.find("site.region"):
         yield from _among(whole, "region", regions.choices)
-    for section in REVIEW_SECTIONS:
+    for section in REVIEW_SECTIONS.values():
         if file.region and section in file.content:
             yield from _say(
                 whole, section, "belongs in a national file. Move it.", "va in un file nazionale. Spostarlo."
             )
+    topic = file.sections.topic
     paths = [(f"more_choices.{path}", path) for path in file.content.get("more_choices", ())]
-    paths += [("topic.raised_by", path) for path in file.content.get("topic", {}).get("raised_by", ())]
+    paths += [("topic.raised_by", path) for path in (topic.raised_by if topic else ())]
     paths += [
-        (f"scopes.{name}", s.get("over", ""))
-        for name, s in file.content.get("scopes", {}).items()
-        if "keys" not in s
+        (f"scopes.{name}", scope.over or "") for name, scope in file.sections.scopes.items() if not scope.keys
     ]
     for path, spec in file.content.get("facts", {}).items():
         paths += [
             (f"facts.{path}", other) for other in (path.rpartition(".")[0], spec.get("choices_of")) if other
         ]
-    paths += [
-        (rule.at, rule.spec["choices_of"]) for rule in rules_in([file], "values") if "choices_of" in rule.spec
-    ]
+    paths += [(rule.at, rule.spec.choices_of) for rule in rules_in([file], Value) if rule.spec.choices_of]
     for key, path in paths:
         if not vocabulary.find(path):
             yield from whole.blame(rulebook.names.no_such_name(path), key).problems
@@ -110,7 +111,7 @@ def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
                 yield from _fact_problems(Rule(fact.spec, file, f"{section}.{path}"), fact)
 
 
-def _fact_problems(rule: Rule, fact: Fact) -> Problems:
+def _fact_problems(rule: Rule[object], fact: Fact) -> Problems:
     lacks_item = fact.type in ("list", "map") and ITEM not in fact.members
     if (
         lacks_item
@@ -134,43 +135,45 @@ def _fact_problems(rule: Rule, fact: Fact) -> Problems:
                 )
 
 
-def _value_problems(rule: Rule, rulebook: Rulebook) -> Problems:
+def _value_problems(rule: Rule[Value], rulebook: Rulebook) -> Problems:
     spec = rule.spec
-    for edition in spec.get("editions", ()):
+    for edition in spec.editions:
         if edition not in rulebook.editions:
             yield from rule.blame(not_among(edition, rulebook.editions), "editions").problems
-    if spec.get("each") != rulebook.names.value_scopes[spec["gives"]]:
+    if spec.each != rulebook.names.value_scopes[spec.gives]:
         yield from _say(
             rule,
             "each",
             "differs from the other rule for this value.",
             "differisce dall'altra regola per questo valore.",
         )
-    for edition in [spec["only"]] if "only" in spec else rulebook.editions:
-        body = body_under(spec, edition)
-        branches = body.get("first", ())
-        if sum(key in body for key in BODY_KEYS) != 1 or any(("value" in b) == ("is" in b) for b in branches):
+    for edition in _editions_of(spec, rulebook):
+        body = spec.under(edition)
+        if sum(map(body.writes, _BODY_KEYS)) != 1 or any(
+            b.writes("value") == b.writes("is_") for b in body.first
+        ):
+            keys = ", ".join(key.removesuffix("_") for key in _BODY_KEYS)
             yield from _say(
                 rule,
                 "",
-                f"under {edition} it must have exactly one of {', '.join(BODY_KEYS)}, and each branch value or is.",
-                f"con le {edition} deve avere uno solo tra {', '.join(BODY_KEYS)}, e ogni ramo value oppure is.",
+                f"under {edition} it must have exactly one of {keys}, and each branch value or is.",
+                f"con le {edition} deve avere uno solo tra {keys}, e ogni ramo value oppure is.",
             )
-        for branch in branches or [{}]:
+        for branch in body.first or [Branch()]:
             yield from _citation_problems(rule, "cites", [branch, body], rulebook, [edition])
 
 
 def _citation_problems(
-    rule: Rule, key: str, parts: list[Spec], rulebook: Rulebook, editions: list[str]
+    rule: Rule[object], key: str, parts: list[Cited], rulebook: Rulebook, editions: list[str]
 ) -> Problems:
-    cited = [act for part in parts for act in part.get("cites", ())]
-    for act in (*cited, *(act for part in parts for act in part.get("unverified", ()))):
+    """`editions` are those under which a citation is needed."""
+    cited = [act for part in parts for act in part.cites]
+    for act in (*cited, *(act for part in parts for act in part.unverified)):
         if act not in rulebook.acts:
             yield from rule.blame(not_among(act, rulebook.acts), key).problems
             return
     for edition in editions:
-        is_cited = any(rulebook.acts[act].get("edition", edition) == edition for act in cited)
-        if not is_cited and rule.spec.get("only", edition) == edition and "cites_from" not in rule.spec:
+        if not any(rulebook.acts[act].holds_under(edition) for act in cited):
             yield from _say(
                 rule,
                 key,

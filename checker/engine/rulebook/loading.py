@@ -5,11 +5,10 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 
-from checker.engine.rulebook import Rulebook, RuleFile
-from checker.engine.syntax import Function
-from checker.support.errors import refusal
+from checker.engine.expressions.names import Function
+from checker.engine.rulebook.book import Rulebook
+from checker.engine.rulebook.files import RuleFile, parse_rule_file
 from checker.support.shipped import SHIPPED
-from checker.support.strict_yaml import parse_yaml
 
 FOLDERS = ("rules", "regions")
 CASES = "cases"
@@ -21,17 +20,6 @@ def shipped_texts(cases: bool = False, root: Path = SHIPPED) -> dict[str, str]:
     paths = (path for folder in FOLDERS for path in (root / folder).rglob("*.yaml"))
     wanted = (path for path in paths if (path.parent.name == CASES) == cases)
     return dict(sorted((path.relative_to(root).as_posix(), path.read_text("utf-8")) for path in wanted))
-
-
-def parse_rule_file(name: str, text: str) -> RuleFile:
-    content, lines = parse_yaml(text, name)
-    if not isinstance(content, dict):
-        raise refusal(
-            "is not a rule file: it must hold sections such as `values:` or `lists:`.",
-            "non è un file di regole: deve contenere sezioni come `values:` o `lists:`.",
-            file=name,
-        )
-    return RuleFile(name, content, lines)
 
 
 def load_rulebook(functions: Mapping[str, Function], user_rules: Mapping[str, str] | None = None) -> Rulebook:
@@ -47,9 +35,15 @@ def load_rulebook(functions: Mapping[str, Function], user_rules: Mapping[str, st
     texts = {replacing.get(name, name): text for name, text in shipped.items()} | own
     digest = hashlib.sha256("\0".join(part for item in texts.items() for part in item).encode()).hexdigest()
     if own:
-        from checker.engine.validation import validated_rulebook
+        from checker.engine.rulebook.replacing import with_replacements
+        from checker.engine.rulebook.validation import sound_rulebook, well_formed_files
 
-        return validated_rulebook(texts, functions, digest, own)
+        # The shipped files are taken to fit the schema: the project's own tests see to that.
+        added = {file.name: file for file in well_formed_files(own)}
+        copies = {known: added[name] for known, name in replacing.items()}
+        files = with_replacements(_parse_all(shipped), copies)
+        files += (file for name, file in added.items() if name not in replacing.values())
+        return sound_rulebook(Rulebook(files, {}, functions, digest, own))
 
     by_region: dict[str, dict[str, str]] = {}
     for name, text in texts.items():

@@ -1,18 +1,32 @@
 """Finds the highest level among the entries of several lists, and what could still raise it."""
 
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple, Protocol
 
-from checker.engine.law import Citation, Definition, Listing
-from checker.engine.rulebook import Spec
-from checker.engine.truth import Unknown, conjunction, disjunction, unknown_among
+from checker.engine.expressions.forms import DATE
+from checker.engine.expressions.truth import Datum, Unknown, conjunction, disjunction, unknown_among
+from checker.engine.rulebook.law import Definition, Law, Listing
+from checker.engine.rulebook.recipes import Citation
+from checker.model.rules.law import Entry
+from checker.model.rules.part import Bilingual, Expression
+from checker.support.text import Language
 
-if TYPE_CHECKING:
-    from checker.engine.run import Frame
+
+class Asker(Protocol):
+    """The frame, as the ranking sees it."""
+
+    def evaluate(self, written: Expression) -> Datum: ...
+
+    def stated(self, path: str) -> Datum: ...
+
+    def answering(self, facts: Mapping[str, Datum]) -> AbstractContextManager["Asker"]: ...
 
 
 @dataclass
 class Standing:
+    formula: str
     level: str
     """The level already established."""
     floor: str
@@ -22,27 +36,27 @@ class Standing:
     pending: Unknown | None
     guidance_set_aside: bool
     """Whether guidance would have given a higher level, had a list not set a threshold of its own."""
-    entries: list[dict[str, Any]]
+    entries: list[dict[str, str]]
     citations: list[Citation]
-    readings: list[Spec]
+    readings: list[Bilingual]
 
 
 class _Candidate(NamedTuple):
     listing: Listing
-    entry: Spec
+    entry: Entry
     uses: frozenset[str] | None
     rank: int
 
 
-def rank_entries(frame: "Frame", definition: Definition) -> Standing:
+def rank_entries(frame: Asker, definition: Definition, lang: Language) -> Standing:
     ranking = _Ranking(frame, definition)
     judged = [(candidate, ranking.holds(candidate)) for candidate in ranking.candidates]
     matched = [candidate for candidate, holds in judged if holds is True]
     undecided = [(candidate, holds) for candidate, holds in judged if type(holds) is Unknown]
     matched += ranking.either_way(undecided, max((candidate.rank for candidate in matched), default=-1))
 
-    scale = ranking.scale
-    rank = max((candidate.rank for candidate in matched), default=scale.index(ranking.spec["otherwise"]))
+    scale = ranking.spec.scale
+    rank = max((candidate.rank for candidate in matched), default=scale.index(ranking.spec.otherwise))
     # With no match yet, an entry below the default could lower the level too.
     open_ = [(c, holds) for c, holds in undecided if c.rank > rank or (not matched and c.rank < rank)]
     pending = unknown_among(holds for _, holds in open_)
@@ -56,77 +70,79 @@ def rank_entries(frame: "Frame", definition: Definition) -> Standing:
         "set_aside": set_aside,
     }
     return Standing(
+        formula=f"highest({ranking.spec.selects})",
         level=scale[rank],
         floor=scale[min([rank, *(candidate.rank for candidate, _ in open_)])],
         ceiling=scale[max([rank, *(candidate.rank for candidate, _ in open_)])],
         pending=pending,
         guidance_set_aside=bool(set_aside),
-        entries=[_describe(c, status, frame) for status, candidates in shown.items() for c in candidates],
-        citations=[
-            {"act": act, "clause": item, "verified": verified}
-            for act, item, verified in dict.fromkeys(
-                (c.listing.act, c.entry["item"], c.listing.verified and not c.entry.get("unverified"))
-                for c in matched
-            )
-        ],
-        readings=[
-            part["reading"] for part in (definition.body, *(c.entry for c in matched)) if "reading" in part
-        ],
+        entries=[_describe(c, status, lang) for status, candidates in shown.items() for c in candidates],
+        citations=list({(c.listing.act, c.entry.item): c.listing.cite(c.entry) for c in matched}.values()),
+        readings=[each for each in (definition.body.reading, *(c.entry.reading for c in matched)) if each],
     )
 
 
-def _describe(candidate: _Candidate, status: str, frame: "Frame") -> dict[str, Any]:
+def _describe(candidate: _Candidate, status: str, lang: Language) -> dict[str, str]:
     entry = candidate.entry
-    title = entry["title"][frame.run.lang]
     return {
         "act": candidate.listing.act,
-        "item": entry["item"],
-        "level": entry["class"],
-        "title": title,
+        "item": entry.item,
+        "level": entry.class_,
+        "title": entry.title[lang],
         "status": status,
     }
 
 
+_Index = dict[str | None, list[tuple[int, _Candidate]]]
+"""The numbered entries that name each use, and under None those that name none."""
+
+
+def _indexes(law: Law) -> dict[Listing, _Index]:
+    indexes: dict[Listing, _Index] = {}
+    for name, listings in law.lists.items():
+        ranking = law.values[name].body.highest
+        assert ranking
+        fact = law.vocabulary.find(ranking.selects)
+        assert fact
+        for listing in listings:
+            by_use = indexes[listing] = {}
+            for number, entry in enumerate(listing.entries):
+                uses = None if entry.uses is None else frozenset[str]().union(*map(fact.expand, entry.uses))
+                candidate = _Candidate(listing, entry, uses, ranking.scale.index(entry.class_))
+                for use in uses or (None,):
+                    by_use.setdefault(use, []).append((number, candidate))
+    return indexes
+
+
 class _Ranking:
-    def __init__(self, frame: "Frame", definition: Definition) -> None:
+    def __init__(self, frame: Asker, definition: Definition) -> None:
+        assert definition.body.highest
         self.frame = frame
-        self.spec: Spec = definition.body["highest"]
-        self.scale: list[str] = self.spec["scale"]
-        self.chosen: list[str] | Unknown = frame.evaluate(self.spec["selects"])
-        self.vocabulary = frame.run.law.rulebook.vocabulary
+        self.law = definition.law
+        self.spec = definition.body.highest
+        self.chosen: list[str] | Unknown = frame.evaluate(self.spec.selects)
         self.candidates = [
             candidate
-            for listing in frame.run.law.lists.get(definition.name, ())
-            if listing.in_force(frame.run.facts.get("date"))
+            for listing in self.law.lists.get(definition.name, ())
+            if listing.in_force(frame.stated(DATE))
             for candidate in self.candidates_in(listing)
         ]
 
     def candidates_in(self, listing: Listing) -> list[_Candidate]:
         """The entries that could concern the chosen uses, in the act's order."""
-        by_use = listing.by_use = listing.by_use or self.indexed(listing)
+        by_use = self.law.prepared(_indexes)[listing]
         keys = by_use if isinstance(self.chosen, Unknown) else (None, *self.chosen)
         found = dict(numbered for key in keys for numbered in by_use.get(key, ()))
         return [found[number] for number in sorted(found)]
 
-    def indexed(self, listing: Listing) -> dict[str | None, list[Any]]:
-        fact = self.vocabulary.find(self.spec["selects"])
-        assert fact
-        by_use: dict[str | None, list[Any]] = {}
-        for number, entry in enumerate(listing.entries):
-            uses = frozenset().union(*map(fact.expand, entry["uses"])) if "uses" in entry else None
-            candidate = _Candidate(listing, entry, uses, self.scale.index(entry["class"]))
-            for use in uses or (None,):
-                by_use.setdefault(use, []).append((number, candidate))
-        return by_use
-
-    def own_conditions(self, candidate: _Candidate) -> Any:
+    def own_conditions(self, candidate: _Candidate) -> Datum:
         entry = candidate.entry
-        holds = self.frame.evaluate(entry["when"]) if "when" in entry else True
-        if holds is False or "threshold" not in entry:
+        holds = True if entry.when is None else self.frame.evaluate(entry.when)
+        if holds is False or entry.threshold is None:
             return holds
-        return conjunction((holds, self.frame.evaluate(entry["threshold"])))
+        return conjunction((holds, self.frame.evaluate(entry.threshold)))
 
-    def holds(self, candidate: _Candidate) -> Any:
+    def holds(self, candidate: _Candidate) -> Datum:
         holds = self.own_conditions(candidate)
         if candidate.uses is None or holds is False:
             return holds
@@ -135,7 +151,7 @@ class _Ranking:
         if candidate.listing.is_guidance:
             uses = (use for use in self.chosen if use in candidate.uses)
             return conjunction((holds, disjunction(self.meets_own_threshold(use) for use in uses)))
-        if type(holds) is Unknown and candidate.entry.get("defers_to_threshold"):
+        if type(holds) is Unknown and candidate.entry.defers_to_threshold:
             settled = {
                 use for c in self.with_own_threshold() if c.rank == candidate.rank for use in c.uses or ()
             }
@@ -143,22 +159,22 @@ class _Ranking:
         return holds
 
     def with_own_threshold(self) -> list[_Candidate]:
-        return [c for c in self.candidates if c.listing.is_regional and "threshold" in c.entry]
+        return [c for c in self.candidates if c.listing.is_regional and c.entry.threshold is not None]
 
-    def meets_own_threshold(self, use: str) -> Any:
+    def meets_own_threshold(self, use: str) -> Datum:
         """Whether the threshold that a region sets for a use is met; true if it sets none."""
-        thresholds = [c.entry["threshold"] for c in self.with_own_threshold() if use in (c.uses or ())]
+        thresholds = [c.entry.threshold or False for c in self.with_own_threshold() if use in (c.uses or ())]
         return disjunction(map(self.frame.evaluate, thresholds)) if thresholds else True
 
     def is_set_aside(self, candidate: _Candidate) -> bool:
         return candidate.listing.is_guidance and self.own_conditions(candidate) is True
 
-    def either_way(self, undecided: list[tuple[_Candidate, Any]], established: int) -> list[_Candidate]:
+    def either_way(self, undecided: list[tuple[_Candidate, Datum]], established: int) -> list[_Candidate]:
         """Entries that between them hold however a yes-or-no fact is answered."""
         higher = [(candidate, holds) for candidate, holds in undecided if candidate.rank > established]
         certain: list[_Candidate] = []
         for path in dict.fromkeys(need for _, holds in higher for need in holds.needs):
-            fact = self.vocabulary.find(path)
+            fact = self.law.vocabulary.find(path)
             waiting = [candidate for candidate, holds in higher if path in holds.needs]
             if fact and fact.type == "boolean" and len(waiting) > 1:
                 yes, no = (self.matching_if(path, answer, waiting) for answer in (True, False))
@@ -168,10 +184,8 @@ class _Ranking:
         return certain
 
     def matching_if(self, path: str, answer: bool, candidates: list[_Candidate]) -> list[_Candidate]:
-        run = self.frame.run
-        kept = run.facts, run.inputs, run.sources
-        run.facts, run.inputs, run.sources = {**run.facts, path: answer}, {}, {}
-        try:
-            return [candidate for candidate in candidates if self.holds(candidate) is True]
-        finally:
-            run.facts, run.inputs, run.sources = kept
+        frame = self.frame
+        with frame.answering({path: answer}) as self.frame:
+            matching = [candidate for candidate in candidates if self.holds(candidate) is True]
+        self.frame = frame
+        return matching

@@ -4,26 +4,30 @@ import ast
 import math
 import operator
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
 
-from checker.engine.forms import AGGREGATES, FORMS
-from checker.engine.syntax import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
-from checker.engine.truth import Unknown, among, conjunction, disjunction, same, undecided, unknown_among
+from checker.engine.expressions.context import Closure, Context
+from checker.engine.expressions.forms import AGGREGATES, FORMS
+from checker.engine.expressions.names import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
+from checker.engine.expressions.truth import (
+    Datum,
+    Unknown,
+    among,
+    conjunction,
+    disjunction,
+    same,
+    undecided,
+    unknown_among,
+)
 from checker.model.vocabulary import ITEM
 
-if TYPE_CHECKING:
-    from checker.engine.run import Frame
-
-Closure = Callable[["Frame"], Any]
-
-_ARITHMETIC: dict[type, Callable[[Any, Any], Any]] = {
+_ARITHMETIC: dict[type, Callable[[Datum, Datum], Datum]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
     ast.Pow: math.pow,
 }
-_COMPARISONS: dict[type, Callable[[Any, Any], bool]] = {
+_COMPARISONS: dict[type, Callable[[Datum, Datum], bool]] = {
     ast.Eq: same,
     ast.NotEq: lambda a, b: not same(a, b),
     ast.Lt: lambda a, b: a < b and not same(a, b),
@@ -34,7 +38,6 @@ _COMPARISONS: dict[type, Callable[[Any, Any], bool]] = {
     ast.NotIn: lambda a, b: not among(a, b),
 }
 _VARIES = object()
-_READY = frozenset((float, int, str, bool))
 
 
 class Compiler:
@@ -48,7 +51,7 @@ class Compiler:
             return lambda frame: constant
         match node:
             case ast.Name(id=name) if name in SUPPLIED:
-                return lambda frame: frame.run.option
+                return lambda frame: frame.supplied
             case ast.BoolOp(op=op, values=values):
                 return _connective(isinstance(op, ast.Or), [self(value) for value in values])
             case ast.UnaryOp(op=op, operand=operand):
@@ -70,7 +73,7 @@ class Compiler:
         links = [self.binary(_COMPARISONS[type(op)], *sides[at : at + 2]) for at, op in enumerate(node.ops)]
         return links[0] if len(links) == 1 else _connective(False, links)
 
-    def binary(self, operation: Callable[[Any, Any], Any], left: ast.expr, right: ast.expr) -> Closure:
+    def binary(self, operation: Callable[[Datum, Datum], Datum], left: ast.expr, right: ast.expr) -> Closure:
         first, second, constant = self(left), self(right), _constant(right)
         if constant is _VARIES or constant is None:
             return _binary(operation, first, second)
@@ -87,17 +90,17 @@ class Compiler:
         optional = {at for at, kind in enumerate(function.takes.split()) if kind.endswith("?")}
         return _apply(function.call, [self(argument) for argument in node.args], optional)
 
-    def loop(self, aggregate: Callable[[list[Any]], Any], node: ast.GeneratorExp) -> Closure:
+    def loop(self, aggregate: Callable[[list[Datum]], Datum], node: ast.GeneratorExp) -> Closure:
         scope = self.names.loop_scope(node)
         inner = Compiler(self.names, scope, in_loop=True)
         element, filters = inner(node.elt), [inner(test) for test in node.generators[0].ifs]
 
-        def run_loop(frame: "Frame") -> Any:
-            items = frame.run.frames(scope)
+        def run_loop(frame: Context) -> Datum:
+            items = frame.items(scope)
             if isinstance(items, Unknown):
                 return items
             values = []
-            for item in items.values():
+            for item in items:
                 kept = conjunction(test(item) for test in filters)
                 if kept is True:
                     values.append(element(item))
@@ -119,33 +122,21 @@ class Compiler:
         name, scope, key = target
         if key is not None:
             label = f"{key}.{name}"
-            return lambda frame: frame.run.frame(scope, key).read(name, label)
+            return lambda frame: frame.item(scope, key).read(name, label)
         if scope is not None and self.in_loop:
             return lambda frame: frame.read(name, f"{name}[{frame.key}]")
-
-        # The commonest operation of all, so `Frame.read` is called only when there is more to do.
-        def read(frame: "Frame") -> Any:
-            run = frame.run
-            home = frame if scope else run.root
-            value = home.values.get(name)
-            if type(value) not in _READY:
-                return home.read(name, name)
-            run.inputs[name] = value
-            run.sources[name] = home.paths[name]
-            return value
-
-        return read
+        return lambda frame: frame.read(name, name)
 
     def fact(self, target: FactName, label: str) -> Closure:
         fact, path = target
         if ITEM not in path:
-            return lambda frame: frame.run.read_fact(fact, path, label)
+            return lambda frame: frame.read_fact(fact, path, label)
         if self.in_loop:
-            return lambda frame: frame.run.read_fact(fact, frame.locate(path), f"{label}[{frame.key}]")
-        return lambda frame: frame.run.read_fact(fact, frame.locate(path), label)
+            return lambda frame: frame.read_fact(fact, frame.locate(path), f"{label}[{frame.key}]")
+        return lambda frame: frame.read_fact(fact, frame.locate(path), label)
 
 
-def _constant(node: ast.expr) -> Any:
+def _constant(node: ast.expr) -> Datum:
     match node:
         case ast.Constant(value=value):
             return value
@@ -163,7 +154,7 @@ def _connective(decisive: bool, parts: list[Closure]) -> Closure:
     """`or` when True is decisive, `and` when False is."""
     combine = disjunction if decisive else conjunction
 
-    def connect(frame: "Frame") -> Any:
+    def connect(frame: Context) -> Datum:
         open_ = None
         for part in parts:
             value = part(frame)
@@ -178,8 +169,8 @@ def _connective(decisive: bool, parts: list[Closure]) -> Closure:
     return connect
 
 
-def _binary(operation: Callable[[Any, Any], Any], left: Closure, right: Closure) -> Closure:
-    def apply(frame: "Frame") -> Any:
+def _binary(operation: Callable[[Datum, Datum], Datum], left: Closure, right: Closure) -> Closure:
+    def apply(frame: Context) -> Datum:
         a, b = left(frame), right(frame)
         if a is None or b is None or type(a) is Unknown or type(b) is Unknown:
             return undecided([a, b])
@@ -189,11 +180,11 @@ def _binary(operation: Callable[[Any, Any], Any], left: Closure, right: Closure)
 
 
 def _apply(
-    function: Callable[..., Any], arguments: list[Closure], optional: set[int] | None = None
+    function: Callable[..., Datum], arguments: list[Closure], optional: set[int] | None = None
 ) -> Closure:
     parameters = [(argument, at in (optional or ())) for at, argument in enumerate(arguments)]
 
-    def apply(frame: "Frame") -> Any:
+    def apply(frame: Context) -> Datum:
         values = []
         blocked = False
         for argument, may_not_apply in parameters:
@@ -211,7 +202,7 @@ def _apply(
 
 
 def _conditional(test: Closure, body: Closure, orelse: Closure) -> Closure:
-    def choose(frame: "Frame") -> Any:
+    def choose(frame: Context) -> Datum:
         condition = test(frame)
         if type(condition) is not Unknown:
             return body(frame) if condition else orelse(frame)

@@ -1,39 +1,34 @@
 """Fills the {expressions} of a rule's message, in the reader's language."""
 
 import re
-from functools import lru_cache
-from typing import Any
 
-from checker.engine.rulebook import Spec
-from checker.engine.run import Frame
-from checker.engine.truth import is_known
+from checker.engine.evaluation.run import Frame
+from checker.engine.expressions.syntax import PLACEHOLDER
+from checker.engine.expressions.truth import Datum, is_known
+from checker.model.rules.part import Bilingual
 from checker.model.vocabulary import Fact
 from checker.support.text import Language, Text, format_date, format_number
 
-_PLACEHOLDER = re.compile(r"\{([^{}]+?)(?::\.(\d)f)?\}")
 _YES, _NO = Text("yes", "sì"), Text("no", "no")
 
 
-@lru_cache(maxsize=4096)
-def placeholders(template: str) -> list[str]:
-    return [match[1] for match in _PLACEHOLDER.finditer(template)]
-
-
-def render(message: Spec, frame: Frame) -> str:
+def render(message: Bilingual, frame: Frame, supplied: Datum = None) -> str:
     def fill(match: re.Match[str]) -> str:
         decimals = int(match[2]) if match[2] else None
-        return display(frame.evaluate(match[1]), frame.run.lang, decimals, _choices_of(match[1], frame))
+        return display(
+            frame.evaluate(match[1], supplied), frame.run.lang, decimals, _choices_of(match[1], frame)
+        )
 
-    return _PLACEHOLDER.sub(fill, message[frame.run.lang])
+    return PLACEHOLDER.sub(fill, message[frame.run.lang])
 
 
 def _choices_of(name: str, frame: Frame) -> Fact | None:
     law = frame.run.law
-    path = law.values[name].rule.spec.get("choices_of") if name in law.values else name
-    return law.rulebook.vocabulary.find(path) if path else None
+    path = law.values[name].spec.choices_of if name in law.values else name
+    return law.vocabulary.find(path) if path else None
 
 
-def display(value: Any, lang: Language, decimals: int | None = None, choices: Fact | None = None) -> str:
+def display(value: Datum, lang: Language, decimals: int | None = None, choices: Fact | None = None) -> str:
     """A value in words or digits; `choices` is the fact that has its labels."""
     if not is_known(value):
         return "–"

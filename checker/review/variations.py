@@ -4,10 +4,10 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from checker.engine.findings import Finding
-from checker.engine.rulebook import Spec
-from checker.engine.run import Frame, Override, Run
-from checker.engine.truth import is_known
+from checker.engine.evaluation.findings import Finding
+from checker.engine.evaluation.run import Frame, Override, Run
+from checker.engine.expressions.truth import is_known
+from checker.model.rules.review import Alternative, Comparison, Mistake
 from checker.support.errors import InputError
 
 
@@ -20,7 +20,7 @@ class Variant(NamedTuple):
 class Slip(NamedTuple):
     """A mistake, with one of its options."""
 
-    spec: Spec
+    spec: Any
     option: Any
 
 
@@ -29,9 +29,13 @@ def value_in(run: Run, frame: Frame, name: str, overrides_of: Run | None = None)
 
     With `overrides_of`, the run's own overrides reach the value's inputs but not the value itself.
     """
-    home = run.frame(frame.scope, frame.key).home(name)
+    home = run.frame(frame.scope, frame.key)
     try:
-        return home.overridden(name, overrides_of) if overrides_of else home.get(name)
+        return (
+            (home if name in home._paths else run.root)._overridden(name, overrides_of)
+            if overrides_of
+            else home.get(name)
+        )
     except InputError:
         return None
 
@@ -51,17 +55,17 @@ class Variations:
     def lawful(self) -> list[Variant]:
         """Every combination of the lawful alternatives, the project's own first."""
         variants = [Variant(self.run)]
-        for rule in self.law.rules("alternatives"):
+        for rule in self.law.rules(Alternative):
             spec = rule.spec
-            if "applies" in spec and self.run.root.evaluate(spec["applies"]) is not True:
+            if spec.applies and self.run.root.evaluate(spec.applies) is not True:
                 continue
             for run, changed in list(variants):
                 try:
-                    options, current = run.root.evaluate(spec["options"]), run.root.get(spec["varies"])
+                    options, current = run.root.evaluate(spec.options), run.root.get(spec.varies)
                 except InputError:
                     continue
                 variants += (
-                    Variant(run.supposing({spec["varies"]: option}), (*changed, spec["id"]))
+                    Variant(run.supposing({spec.varies: option}), (*changed, spec.id))
                     for option in (options if is_known(options) else ())
                     if option != current
                 )
@@ -69,7 +73,7 @@ class Variations:
 
     def lawful_for(self, names: Sequence[str]) -> Iterator[Variant]:
         yield Variant(self.run)
-        varied = {rule.spec["id"]: rule.spec["varies"] for rule in self.law.rules("alternatives")}
+        varied = {rule.spec.id: rule.spec.varies for rule in self.law.rules(Alternative)}
         reach = frozenset().union(*map(self.law.upstream, names))
         if not reach.isdisjoint(varied.values()):
             yield from self.lawful[1:]
@@ -89,11 +93,11 @@ class Variations:
         """The run with values rounded as reports print them before they are used further."""
 
         def overrides() -> dict[str, Override]:
-            specs = (rule.spec for rule in self.law.rules("comparisons"))
+            specs = (rule.spec for rule in self.law.rules(Comparison))
             return {
-                spec["value"]: _rounding(spec.get("printed_decimals", spec["decimals"]))
+                spec.value: _rounding(spec.printed_decimals or spec.decimals)
                 for spec in specs
-                if spec.get("input") or not inputs_only
+                if spec.input or not inputs_only
             }
 
         return self._fork(run, ("rounded", inputs_only), overrides)
@@ -102,28 +106,25 @@ class Variations:
     def slips(self) -> list[Slip]:
         return [
             Slip(rule.spec, option)
-            for rule in self.law.rules("mistakes")
-            if "applies" not in rule.spec or self.run.root.evaluate(rule.spec["applies"]) is True
-            for option in rule.spec.get("options", [None])
+            for rule in self.law.rules(Mistake)
+            if not rule.spec.applies or self.run.root.evaluate(rule.spec.applies) is True
+            for option in rule.spec.options or [""]
         ]
 
     def slips_reaching(self, names: Sequence[str]) -> list[Slip]:
         reach = frozenset(names).union(*map(self.law.upstream, names))
-        return [slip for slip in self.slips if not reach.isdisjoint(slip.spec["set"])]
+        return [slip for slip in self.slips if not reach.isdisjoint(slip.spec.set)]
 
     def mistaken(self, run: Run, slip: Slip) -> Run:
         def setting(written: Any) -> Override:
             # The expression speaks of the right values, so it is evaluated in the run without the mistake.
             def override(frame: Frame, otherwise: Callable[[], Any]) -> Any:
-                run.option = slip.option
-                return run.frame(frame.scope, frame.key).evaluate(written)
+                return run.frame(frame.scope, frame.key).evaluate(written, slip.option)
 
             return override
 
-        key = (slip.spec["id"], slip.option)
-        return self._fork(
-            run, key, lambda: {name: setting(value) for name, value in slip.spec["set"].items()}
-        )
+        key = (slip.spec.id, slip.option)
+        return self._fork(run, key, lambda: {name: setting(value) for name, value in slip.spec.set.items()})
 
 
 def _by_item(values: dict[str | None, Any]) -> Override:

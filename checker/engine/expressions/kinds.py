@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from checker.engine.forms import AGGREGATES, FORMS
-from checker.engine.syntax import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
+from checker.engine.expressions.forms import AGGREGATES, FORMS
+from checker.engine.expressions.names import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import nearest
@@ -192,7 +192,7 @@ class KindChecker:
             return self(first)
         elif name in ("start", "since"):
             word = first.value if isinstance(first, ast.Constant) else None
-            dated = [act for act, spec in self.names.acts.items() if "in_force_from" in spec]
+            dated = [act for act, spec in self.names.acts.items() if spec.in_force_from]
             if word not in dated and not (name == "since" and self(first).name == "date" and word):
                 raise not_among(word, dated)
             return Kind("date") if name == "start" else BOOLEAN

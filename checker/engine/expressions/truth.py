@@ -1,7 +1,10 @@
 """The four outcomes of a condition: true, false, unknown, and not applicable (`None`)."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeAlias
+
+Datum: TypeAlias = Any
+"""What an expression gives. Its kind is checked when the rules are loaded (see `kinds`), not by Python."""
 
 TOLERANCE = 1e-7
 """Relative: layers that add up to 29.999998 m reach a threshold of 30 m."""
@@ -22,11 +25,11 @@ class Unknown:
         return f"Unknown{self.needs}"
 
 
-def is_known(value: Any) -> bool:
+def is_known(value: Datum) -> bool:
     return value is not None and type(value) is not Unknown
 
 
-def unknown_among(values: Iterable[Any]) -> Unknown | None:
+def unknown_among(values: Iterable[Datum]) -> Unknown | None:
     """One unknown that needs all that the unknown values need, if there are any."""
     unknowns = [value for value in values if type(value) is Unknown]
     if not unknowns:
@@ -34,12 +37,12 @@ def unknown_among(values: Iterable[Any]) -> Unknown | None:
     return Unknown(*dict.fromkeys(need for unknown in unknowns for need in unknown.needs))
 
 
-def undecided(values: list[Any]) -> Unknown | None:
+def undecided(values: list[Datum]) -> Unknown | None:
     """The outcome of an operation on values that are not all known. No answer can make it apply."""
     return None if any(value is None for value in values) else unknown_among(values)
 
 
-def conjunction(values: Iterable[Any]) -> Any:
+def conjunction(values: Iterable[Datum]) -> Datum:
     """False wins and asks nothing; so does not applicable, over unknown."""
     rest = []
     for value in values:
@@ -50,7 +53,7 @@ def conjunction(values: Iterable[Any]) -> Any:
     return undecided(rest) if rest else True
 
 
-def disjunction(values: Iterable[Any]) -> Any:
+def disjunction(values: Iterable[Datum]) -> Datum:
     """True wins and asks nothing; what does not apply is passed over."""
     rest = []
     for value in values:
@@ -62,12 +65,12 @@ def disjunction(values: Iterable[Any]) -> Any:
     return None if rest and False not in rest else False
 
 
-def same(left: Any, right: Any) -> bool:
+def same(left: Datum, right: Datum) -> bool:
     if left == right:
         return True
     numbers = (int, float)
     return type(left) in numbers and type(right) in numbers and abs(left - right) <= TOLERANCE * abs(right)
 
 
-def among(value: Any, items: list[Any]) -> bool:
+def among(value: Datum, items: list[Datum]) -> bool:
     return value in items or (type(value) is not str and any(same(value, item) for item in items))

@@ -1,0 +1,67 @@
+"""The record of a run: how each value was derived, what was assumed, and which readings were taken."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from checker.engine.expressions.truth import Datum, Unknown
+from checker.model.rules.part import Bilingual
+from checker.support.text import Language
+
+Step = dict[str, Any]
+
+SCALARS = frozenset((float, int, str, bool, type(None)))
+_LONGEST_LIST_INPUT = 12
+
+
+def plain(value: Datum) -> Any:
+    """A value as JSON data. Objects that functions return have a `to_json`."""
+    if type(value) in SCALARS or type(value) is dict:
+        return value
+    if type(value) is list:
+        return [plain(item) for item in value] if value and hasattr(value[0], "to_json") else value
+    return None if type(value) is Unknown else value.to_json()
+
+
+def as_input(value: Datum, path: str) -> Any:
+    """What a step shows of an input that is no scalar."""
+    if type(value) is Unknown:
+        return None
+    if type(value) is list and len(value) <= _LONGEST_LIST_INPUT and SCALARS.issuperset(map(type, value)):
+        return value
+    return {"see": path}
+
+
+class Trace:
+    def __init__(self, lang: Language) -> None:
+        self.steps: dict[str, Step] = {}
+        """By the path of the value in the result."""
+        self._lang = lang
+        self._assumptions: dict[str, dict[str, Any]] = {}
+        self._readings: dict[str, str] = {}
+
+    def assume(self, fact: str, value: Datum, message: str) -> None:
+        self._assumptions[fact] = {"fact": fact, "value": value, "message": message}
+
+    def note_reading(self, rule: str, text: Bilingual) -> None:
+        self._readings.setdefault(text[self._lang], rule)
+
+    def facts_behind(self, sources: Mapping[str, str]) -> Iterator[str]:
+        """The stated facts that some inputs rest on, the nearest first."""
+        queue = list(dict.fromkeys(sources.values()))
+        seen = set(queue)
+        for source in queue:
+            if source.startswith("project."):
+                yield source.removeprefix("project.")
+            elif source in self.steps:
+                further = [
+                    each for each in dict.fromkeys(self.steps[source]["sources"].values()) if each not in seen
+                ]
+                seen.update(further)
+                queue += further
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "assumptions": list(self._assumptions.values()),
+            "readings": [{"rule": rule, "message": message} for message, rule in self._readings.items()],
+            "trace": list(self.steps.values()),
+        }

@@ -1,0 +1,81 @@
+"""Parses expressions, a small subset of Python's syntax."""
+
+import ast
+import re
+import warnings
+from functools import lru_cache
+
+from checker.support.errors import InputError, refusal
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 40
+
+PLACEHOLDER = re.compile(r"\{([^{}]+?)(?::\.(\d)f)?\}")
+"""An {expression} in a message, with its decimals."""
+
+_ALLOWED = {
+    *(ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.IfExp),
+    *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
+    *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
+    *(ast.Call, ast.keyword, ast.GeneratorExp, ast.comprehension),
+    *(ast.Name, ast.Attribute, ast.Subscript, ast.Constant, ast.List, ast.Load, ast.Store),
+}
+
+
+def is_call(node: ast.AST, name: str) -> bool:
+    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == name
+
+
+def source_of(written: str | float | bool) -> str:
+    """An expression's text, whether YAML read it as text, a number or a truth value."""
+    return " ".join(written.split()) if isinstance(written, str) else str(written).lower()
+
+
+@lru_cache(maxsize=8192)
+def parse(source: str) -> ast.expr:
+    if len(source) > MAX_LENGTH:
+        raise _too_big()
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(source, mode="eval").body
+    except (RecursionError, MemoryError):
+        raise _too_big() from None
+    except (SyntaxError, ValueError):
+        raise refusal(
+            f"{source!r} is not a valid expression. Check brackets, quotes and operators.",
+            f"{source!r} non è un'espressione valida. Controllare parentesi, virgolette e operatori.",
+        ) from None
+    _refuse_foreign_syntax(tree, 0)
+    return tree
+
+
+def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise _too_big()
+    allowed = type(node) in _ALLOWED
+    if type(node) is ast.Name:
+        return
+    if isinstance(node, ast.Constant):
+        value = node.value
+        if isinstance(value, str):
+            # An escape can spell half a surrogate pair, which no output can encode.
+            allowed = not any("\ud800" <= letter <= "\udfff" for letter in value)
+        else:
+            allowed = isinstance(value, int | float) and abs(value) < 1e15
+    elif isinstance(node, ast.Call):
+        allowed = isinstance(node.func, ast.Name) and (not node.keywords or is_call(node, "suppose"))
+    if not allowed:
+        what = type(node).__name__
+        raise refusal(
+            f"this syntax ({what}) is not allowed in rules. Use arithmetic, comparisons and the listed functions.",
+            f"questa sintassi ({what}) non è ammessa nelle regole. Usare aritmetica, confronti e le funzioni previste.",
+        )
+    for child in ast.iter_child_nodes(node):
+        _refuse_foreign_syntax(child, depth + 1)
+
+
+def _too_big() -> InputError:
+    return refusal(
+        f"the expression is over {MAX_LENGTH} characters or {MAX_DEPTH} levels deep. Split it into named values.",
+        f"l'espressione supera {MAX_LENGTH} caratteri o {MAX_DEPTH} livelli. Dividerla in più valori.",
+    )

@@ -1,0 +1,1 @@
+"""What a designer declared, against what is required."""
