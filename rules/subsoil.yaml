@@ -1,5 +1,18 @@
 # §3.2.2: the site's subsoil category, from all its surveys.
 values:
+  # Not applicable to A, S1 and S2, or with no declared category.
+  - gives: declared_category_slowest
+    title: {en: Lowest velocity of the declared category, it: Minima velocità della categoria dichiarata}
+    unit: m/s
+    cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
+    table: {by: optional(declared.subsoil), rows: {B: 360, C: 180, D: 100, E: 100}}
+
+  - gives: declared_category_fastest
+    title: {en: Highest velocity of the declared category, it: Massima velocità della categoria dichiarata}
+    unit: m/s
+    cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
+    table: {by: optional(declared.subsoil), rows: {B: 800, C: 360, D: 180, E: 360}}
+
   - gives: survey_categories
     title: {en: Categories of the surveys, it: Categorie delle indagini}
     value: distinct(survey_category for survey in surveys)
@@ -77,9 +90,11 @@ values:
     unit: m/s
     decimals: 1
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, [3.2.1]"}
-    value: >-
-      either(min(survey_vs_eq for survey in surveys if known(subsoil) and survey_category == subsoil),
-      min(survey_vs_eq for survey in surveys))
+    first:
+      - {when: subsoil_is_unverified and given(declared.vs_eq), value: declared.vs_eq}
+      - value: >-
+          either(min(survey_vs_eq for survey in surveys if known(subsoil) and survey_category == subsoil),
+          min(survey_vs_eq for survey in surveys))
 
 checks:
   - id: subsoil.surveys_differ

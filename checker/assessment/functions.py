@@ -1,5 +1,6 @@
 """The numeric functions that rules may call."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from checker.assessment import hazard_functions, record_functions, zone_functions
@@ -27,6 +28,17 @@ def _lowest(part: int) -> Callable[[spectra.Spectrum, spectra.Spectrum], float |
     return lowest
 
 
+def _has_word(text: str, stems: Sequence[str]) -> bool:
+    """Whether a word of the text begins with one of the stems."""
+    return any(word.startswith(tuple(stems)) for word in re.findall(r"[^\W\d_]+", text.casefold()))
+
+
+def _rounds_to(value: float, printed: float) -> bool:
+    """Whether a value rounds or truncates to a number, at that number's decimals and at one at least."""
+    step = 10.0 ** -len(f"{printed:.6f}".partition(".")[2].rstrip("0") or "0")
+    return -0.5 <= round((value - printed) / step, 6) < 1
+
+
 FUNCTIONS = {
     **hazard_functions.FUNCTIONS,
     **record_functions.FUNCTIONS,
@@ -41,6 +53,11 @@ FUNCTIONS = {
     "harmonic_mean": Function(layers.harmonic_mean, "list text number", "number"),
     "slowest": Function(layers.slowest, "list number number", "number"),
     "velocity_drop": Function(layers.velocity_drop, "list number number", "number"),
+    "band_drop": Function(layers.band_drop, "list number number number", "number"),
+    "without_skins": Function(layers.without_skins, "list number number", "list"),
+    "thickness_of": Function(layers.thickness_of, "list", "number"),
+    "has_word": Function(_has_word, "text list", "boolean"),
+    "rounds_to": Function(_rounds_to, "number number", "boolean"),
     "four_branches": Function(
         _with_optional_floor(spectra.FourBranches),
         "number number number number number number number?",

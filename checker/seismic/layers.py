@@ -36,7 +36,7 @@ def below(layers: Layers, depth: float) -> list[dict[str, float]]:
 
 
 def reaches(layers: Layers, depth: float) -> bool:
-    return sum(layer.get(THICKNESS, math.inf) for layer in layers) >= depth - _NEGLIGIBLE_M
+    return thickness_of(layers) >= depth - _NEGLIGIBLE_M
 
 
 def measured_down_to(layers: Layers, depth: float, *quantities: str) -> bool:
@@ -73,25 +73,67 @@ def slowest(layers: Layers, start: float, stop: float) -> float | None:
     )
 
 
+def thickness_of(layers: Layers) -> float:
+    return sum(layer.get(THICKNESS, math.inf) for layer in layers)
+
+
+class _Band(NamedTuple):
+    top: float
+    bottom: float
+    slowest: float
+    fastest: float
+
+
+def _bands(layers: Layers, depth: float, thickness: float) -> Iterator[_Band]:
+    """From each measured layer above a depth, the shortest run of layers that is as thick as asked."""
+    parts = [part for part in _slices(layers, stop=depth) if VELOCITY in part.layer]
+    for index, (top, _, _) in enumerate(parts):
+        low, high = math.inf, 0.0
+        for _, bottom, layer in parts[index:]:
+            low, high = min(low, layer[VELOCITY]), max(high, layer[VELOCITY])
+            if bottom - top >= thickness - _NEGLIGIBLE_M:
+                yield _Band(top, bottom, low, high)
+                break
+
+
+def without_skins(layers: Layers, velocity: float, thickness: float) -> list[Mapping[str, float]]:
+    """The profile with no velocity in the runs of layers that are that fast but thinner than asked.
+
+    A run that ends the profile may go on below it, and is kept.
+    """
+    kept: list[Mapping[str, float]] = []
+    run: list[Mapping[str, float]] = []
+    for layer in layers:
+        if layer.get(VELOCITY, 0.0) >= velocity:
+            run.append(layer)
+            continue
+        kept += run if reaches(run, thickness) else [{THICKNESS: skin[THICKNESS]} for skin in run]
+        kept.append(layer)
+        run = []
+    return kept + run
+
+
 def velocity_drop(layers: Layers, depth: float, thickness: float) -> float:
     """The largest fraction by which a layer above a depth is slower than a band of ground over it.
 
     A band is at least `thickness` thick and as fast as its slowest part, so the answer does not
     depend on how finely the profile is divided.
     """
-    parts = [
-        (top, bottom, layer[VELOCITY])
-        for top, bottom, layer in _slices(layers, stop=depth)
-        if VELOCITY in layer
-    ]
-    drop = fastest_band = 0.0
-    for index, (_, bottom, velocity) in enumerate(parts):
-        if fastest_band:
-            drop = max(drop, 1 - velocity / fastest_band)
-        band = velocity
-        for top, _, upper in reversed(parts[: index + 1]):
-            band = min(band, upper)
-            if bottom - top >= thickness - _NEGLIGIBLE_M:
-                fastest_band = max(fastest_band, band)
-                break
+    return _largest_drop(_bands(layers, depth, thickness), _bands(layers, depth, 0.0))
+
+
+def band_drop(layers: Layers, depth: float, thickness: float, ceiling: float) -> float:
+    """As `velocity_drop`, but the slower ground is such a band too, and all of it under a velocity."""
+    bands = list(_bands(layers, depth, thickness))
+    return _largest_drop(iter(bands), (band for band in bands if band.fastest < ceiling))
+
+
+def _largest_drop(upper: Iterator[_Band], lower: Iterator[_Band]) -> float:
+    drop = fastest_above = 0.0
+    above = next(upper, None)
+    for band in lower:
+        while above and above.bottom <= band.top + _NEGLIGIBLE_M:
+            fastest_above, above = max(fastest_above, above.slowest), next(upper, None)
+        if fastest_above:
+            drop = max(drop, 1 - band.fastest / fastest_above)
     return drop

@@ -8,7 +8,7 @@ base:
 cases:
   # Velocity, with no bedrock within 30 m
   - name: 800.5 m/s
-    project: {ground: {surveys: [{vs_eq_m_s: 800.5, bedrock_depth_m: not_reached}]}}
+    project: {ground: {surveys: [{vs_eq_m_s: 800.5}]}}
     expect: {values.subsoil: A, values.vs_eq: 800.5}
     findings: {survey.boundary: null}
   - name: 800 m/s
@@ -51,8 +51,8 @@ cases:
   - name: 250 m/s over bedrock at 30.5 m
     project: {ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: 30.5}]}}
     expect: {values.subsoil: C, values.site_response_required: false}
-  - name: 500 m/s over bedrock at 10 m
-    project: {ground: {surveys: [{vs_eq_m_s: 500, bedrock_depth_m: 10}]}}
+  - name: Vs,30 of 700 m/s over bedrock at 10 m
+    project: {ground: {surveys: [{vs_eq_m_s: 700, bedrock_depth_m: 10}]}}
     expect: {values.subsoil: S2, values.site_response_required: true}
   - name: Vs,30 runs through bedrock
     project: {ground: {surveys: [{layers: [{thickness_m: 4, vs_m_s: 200}, {thickness_m: 8, vs_m_s: 300}, {vs_m_s: 1000}]}]}}
@@ -165,28 +165,42 @@ cases:
     expect: {values.subsoil: C, values.site_response_required: false}
     findings: {survey.inversion: warning}
     says: {survey.inversion: Slight}
-  - name: a drop of 25.5%
-    project: {ground: {surveys: [{layers: [{thickness_m: 10, vs_m_s: 400}, {vs_m_s: 298}]}]}}
-    expect: {values.subsoil: S2, values.site_response_required: true}
+  - name: a drop of one third is not strong
+    project: {ground: {surveys: [{layers: [{thickness_m: 10, vs_m_s: 450}, {vs_m_s: 300}]}]}}
+    expect: {values.subsoil: C, verdict: compliant}
     findings: {survey.inversion: warning}
-    says: {survey.inversion: cannot be used}
-  - name: under a crust of 3 m
-    project: {ground: {surveys: [{layers: [{thickness_m: 3, vs_m_s: 400}, {vs_m_s: 250}]}]}}
+  - name: a larger one is, and the category is provisional
+    project: {ground: {surveys: [{layers: [{thickness_m: 10, vs_m_s: 450}, {vs_m_s: 299.9}]}]}, declared: {subsoil: C}}
+    expect: {values.subsoil: C, verdict: incomplete}
+    findings: {survey.inversion: unknown}
+    asks: [ground.inversion_justified]
+  - name: a strong inversion that the report justifies
+    project: {ground: {inversion_justified: true, surveys: [{layers: [{thickness_m: 10, vs_m_s: 450}, {vs_m_s: 299.9}]}]}, declared: {subsoil: C}}
+    expect: {values.subsoil: C, verdict: compliant}
+    says: {survey.inversion: the report justifies it}
+  - name: one third needs no justification
+    project: {ground: {inversion_justified: true, surveys: [{layers: [{thickness_m: 10, vs_m_s: 450}, {vs_m_s: 300}]}]}}
+    says: {survey.inversion: Slight}
+  - name: a strong inversion with no justification
+    project: {ground: {inversion_justified: false, surveys: [{layers: [{thickness_m: 3, vs_m_s: 400}, {vs_m_s: 250}]}]}, declared: {subsoil: C}}
     expect: {values.subsoil: S2, values.site_response_required: true}
-    findings: {survey.inversion: warning}
-    says: {survey.inversion: cannot be used}
-  - name: under a crust of 2.5 m
-    project: {ground: {surveys: [{layers: [{thickness_m: 2.5, vs_m_s: 400}, {vs_m_s: 250}]}]}}
-    expect: {values.subsoil: C, values.site_response_required: false}
-    findings: {survey.inversion: null}
+    findings: {survey.inversion: warning, review.subsoil: fail}
+    says: {survey.inversion: "38% with depth, and no category"}
+  - name: under a crust of 2 m
+    project: {ground: {surveys: [{layers: [{thickness_m: 2, vs_m_s: 400}, {vs_m_s: 250}]}]}}
+    findings: {survey.inversion: unknown}
+    says: {survey.inversion: by 38%}
+  - name: under a crust of 1.99 m
+    project: {ground: {surveys: [{layers: [{thickness_m: 1.99, vs_m_s: 400}, {vs_m_s: 250}]}]}}
+    expect: {values.subsoil: C, verdict: compliant}
+    says: {survey.inversion: by 38%}
   - name: a drop below 30 m
     project: {ground: {surveys: [{layers: [{thickness_m: 30, vs_m_s: 300}, {vs_m_s: 150}]}]}}
     expect: {values.subsoil: C, values.site_response_required: false}
     findings: {survey.inversion: null}
-  - name: soft ground under rock
-    project: {ground: {surveys: [{layers: [{thickness_m: 10, vs_m_s: 250}, {thickness_m: 5, vs_m_s: 900}, {vs_m_s: 790}]}]}}
-    expect: {values.subsoil: S2, values.site_response_required: true}
-    findings: {survey.inversion: warning}
+  - name: slightly softer ground under rock
+    project: {ground: {surveys: [{layers: [{thickness_m: 10, vs_m_s: 250}, {thickness_m: 5, vs_m_s: 820}, {vs_m_s: 790}]}]}, declared: {subsoil: E}}
+    expect: {values.subsoil: E, verdict: compliant}
     says: {survey.inversion: Softer ground}
   - name: rock of 800 m/s under faster rock
     project: {ground: {surveys: [{layers: [{thickness_m: 10, vs_m_s: 250}, {thickness_m: 5, vs_m_s: 900}, {vs_m_s: 800}]}]}}

@@ -291,7 +291,7 @@ cases:
     expect: {topics.behaviour_factor.kw: null, topics.behaviour_factor.q_limit: 3.9}
   - name: wide flat beams in CD A
     project: {structure: {system: concrete_frame, ductility_class: A, class_b_only: true, q: 4}}
-    findings: {behaviour_factor.system: fail, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: fail, behaviour_factor.limit: pass}
     says: {behaviour_factor.system: Wide flat beams}
   - name: wide flat beams in CD B
     project: {structure: {system: concrete_frame, ductility_class: B, class_b_only: true}}
@@ -418,8 +418,7 @@ cases:
   - name: q with no system asks nothing
     project: {structure: {q: 6}, declared: {limit_states: {SLV: {q: 6}}}}
     expect: {verdict: compliant}
-    findings: {behaviour_factor.limit: null}
-    says: {declared.limit_states.SLV.q: only when the structural system}
+    says: {behaviour_factor.limit: on trust, declared.limit_states.SLV.q: only when the structural system}
   - name: q rounded up from 2.975
     project: {structure: {system: masonry_plain, q: 2.98}, declared: {limit_states: {SLV: {q: 2.98}, SLC: {q: 2.98}}}}
     expect: {verdict: compliant, derived.q_limit_rounded: 2.98}
@@ -462,7 +461,7 @@ cases:
     project: {edition: NTC2008, structure: {system: steel_frame, ductility_class: B}}
     expect: {topics.behaviour_factor.q_limit: 4.0}
   - name: 2008 non-dissipative
-    project: {edition: NTC2008, structure: {system: timber_portal, ductility_class: non_dissipative, q: 1.5}}
+    project: {edition: NTC2008, structure: {system: steel_frame, ductility_class: non_dissipative, q: 1.5}}
     expect: {topics.behaviour_factor.q_limit: 1.0}
     findings: {behaviour_factor.limit: fail}
   - name: 2008 masonry_plain, storeys 1
@@ -483,32 +482,37 @@ cases:
   - name: 2008 timber_portal is not checked
     project: {edition: NTC2008, structure: {system: timber_portal, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: warning}
+    says: {behaviour_factor.limit: on trust}
     not_asks: [structure.irregular_geometry]
   - name: 2008 precast_cells is not checked
     project: {edition: NTC2008, structure: {system: precast_cells, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: warning}
+    says: {behaviour_factor.limit: on trust}
     not_asks: [structure.irregular_geometry]
   - name: 2008 masonry_confined is not checked
     project: {edition: NTC2008, structure: {system: masonry_confined, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: warning}
+    says: {behaviour_factor.limit: on trust}
     not_asks: [structure.irregular_geometry]
   - name: 2008 concrete_framed_pendulum is not checked
     project: {edition: NTC2008, structure: {system: concrete_framed_pendulum, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: warning}
+    says: {behaviour_factor.limit: on trust}
     not_asks: [structure.irregular_geometry]
   - name: 2008 bridge_concrete_piers is not checked
     project: {edition: NTC2008, structure: {system: bridge_concrete_piers, ductility_class: B, q: 2, irregular_geometry: null}}
     expect: {topics.behaviour_factor.q_limit: null}
-    findings: {behaviour_factor.system: unknown, behaviour_factor.limit: null}
+    findings: {behaviour_factor.system: warning}
+    says: {behaviour_factor.limit: on trust}
     not_asks: [structure.irregular_geometry]
-  - name: a ductility class alone asks for the system
-    project: {structure: {ductility_class: non_dissipative, q: 3}}
-    expect: {verdict: incomplete}
-    asks: [structure.system]
+  - name: a non-dissipative structure of any system has at most 1.5
+    project: {structure: {ductility_class: non_dissipative, q: 1.506}}
+    expect: {verdict: non_compliant, limit_states.SLV.q: 1.5}
+    not_asks: [structure.system]
   - name: concrete in CD "A" is asked about flat beams
     project: {structure: {system: concrete_frame, ductility_class: A, class_b_only: null, q: 5.85}}
     findings: {behaviour_factor.limit: unknown}
@@ -552,7 +556,7 @@ cases:
     project: {structure: {system: concrete_torsionally_flexible, ductility_class: B, q: 3}, existing: {works: [local_works]}}
     findings: {behaviour_factor.limit: warning}
   - name: existing concrete over 3 must be justified
-    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.1}, existing: {works: [local_works]}}
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.1, q_justified: true}, existing: {works: [local_works]}}
     says: {behaviour_factor.limit: over the 3.00}
   - name: existing masonry, αu/α1 capped at 2.5
     project: {structure: {system: masonry_plain, alpha_ratio: 3, q: 4}, existing: {works: [local_works]}}
@@ -561,16 +565,16 @@ cases:
     project: {structure: {system: concrete_frame, ductility_class: B, q: 3.005}, existing: {works: [local_works]}}
     says: {behaviour_factor.limit: is within 3.00}
   - name: existing concrete at 3.0055
-    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.0055}, existing: {works: [local_works]}}
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.0055, q_justified: true}, existing: {works: [local_works]}}
     says: {behaviour_factor.limit: over the 3.00}
   - name: existing concrete at the rounded limit of a new one, 3.0 · 1.3
-    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.905}, existing: {works: [local_works]}}
+    project: {structure: {system: concrete_frame, ductility_class: B, q: 3.905, q_justified: true}, existing: {works: [local_works]}}
     findings: {behaviour_factor.limit: warning}
     says: {behaviour_factor.limit: over the 3.00}
   - name: 2008, existing concrete at that limit
-    project: {edition: NTC2008, structure: {system: concrete_frame, ductility_class: B, q: 3.905}, existing: {works: [local_works]}}
+    project: {edition: NTC2008, structure: {system: concrete_frame, ductility_class: B, q: 3.905, q_justified: true}, existing: {works: [local_works]}}
     findings: {behaviour_factor.limit: warning}
-    says: {behaviour_factor.limit: were not checked}
+    says: {behaviour_factor.limit: over the 3.00}
   - name: too high a q at νk = 0.6 is a failure of its own
     project: {structure: {system: bridge_concrete_piers, ductility_class: A, axial_ratio: 0.6, q: 3.5}}
     findings: {behaviour_factor.limit: fail}

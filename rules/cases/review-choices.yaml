@@ -115,7 +115,7 @@ cases:
     findings: {review.subsoil: fail}
     says: {review.subsoil: unsafe}
   - name: an equal plateau and a longer one
-    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: not_reached}]}, declared: {subsoil: B}}
+    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: 0}]}, declared: {subsoil: B}}
     impose: {ag: 0.5, F0: 2.5, Tc_star: 0.3}
     expect: {values.subsoil: A}
     findings: {review.subsoil: warning}

@@ -8,7 +8,7 @@ base:
 cases:
   # SS and CC, between and at the limits of SS
   - name: category A
-    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: not_reached}]}}
+    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: 0}]}}
     impose: {ag: 0.3, F0: 2.4, Tc_star: 0.35}
     expect: {limit_states.SLV.SS: 1.0, limit_states.SLV.CC: 1.0, limit_states.SLV.S: 1.0, limit_states.SLV.TB: 0.11667, limit_states.SLV.TC: 0.35}
   - name: category B
@@ -151,13 +151,13 @@ cases:
     project: {structure: {damping_pct: 29}}
     expect: {limit_states.SLV.eta: 0.55}
   - name: TD beyond 4 s
-    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: not_reached}]}}
+    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: 0}]}}
     impose: {ag: 0.62, F0: 2.3, Tc_star: 0.55}
     expect: {limit_states.SLV.TD: 4.08, limit_states.SLV.spectra.horizontal_elastic.44: [4.0, 0.19607]}
 
   # Displacement spectrum: point 45 is at TE, 49 halfway to TF, 53 at TF
   - name: displacement on category A
-    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: not_reached}]}, structure: {damping_pct: 10}}
+    project: {ground: {surveys: [{vs_eq_m_s: 900, bedrock_depth_m: 0}]}, structure: {damping_pct: 10}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     expect:
       limit_states.SLV.spectra.displacement.2: [0.3, 0.00913]

@@ -29,7 +29,7 @@ cases:
     findings: {subsoil.surveys_differ: warning, review.subsoil: pass}
   - name: 2018, one survey fits no category
     project:
-      ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}, {layers: [{thickness_m: 10, vs_m_s: 400}, {vs_m_s: 200}]}]}
+      ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}, {layers: [{thickness_m: 10, vs_m_s: 400}, {vs_m_s: 200}]}], inversion_justified: false}
       declared: {subsoil: C}
     expect: {values.subsoil: null, values.site_response_required: true}
   - name: 2018, liquefiable
@@ -76,7 +76,7 @@ cases:
     findings: {subsoil.surveys_differ: warning, review.subsoil: pass}
   - name: 2008, one survey fits no category
     project:
-      ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}, {layers: [{thickness_m: 10, vs_m_s: 400}, {vs_m_s: 200}]}]}
+      ground: {surveys: [{vs_eq_m_s: 250, bedrock_depth_m: not_reached}, {layers: [{thickness_m: 10, vs_m_s: 400}, {vs_m_s: 200}]}], inversion_justified: false}
       declared: {subsoil: C}
       edition: NTC2008
       date: 2015-06-01

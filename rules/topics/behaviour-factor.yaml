@@ -1,4 +1,4 @@
-# §7.3.1 and §7.9.2.1: the upper limit of q at SLV and SLC. Declared values are judged in review/behaviour-factors.yaml.
+# §7.3.1 and §7.9.2.1: the upper limit of q at SLV and SLC. Stated values are judged in review/behaviour-factors.yaml.
 topic: {id: behaviour_factor, title: {en: Behaviour factor, it: Fattore di comportamento}, raised_by: [structure.system, structure.ductility_class]}
 
 facts:
@@ -119,9 +119,10 @@ facts:
     title: {en: "Irregular bridge geometry (skew over 45°, tight curve)", it: "Ponte a geometria irregolare (obliquità oltre 45°, curva stretta)"}
     question: {en: "Is the bridge's geometry irregular, as with a skew over 45° or a tight curve?", it: "Il ponte ha geometria irregolare, ad esempio obliquità oltre 45° o raggio di curvatura molto ridotto?"}
   structure.ductility_verified: {type: boolean, title: {en: Ductility demand verified by nonlinear analysis, it: Richieste di duttilità verificate con analisi non lineare}}
+  structure.q_justified: {type: boolean, title: {en: "The ductility available justifies q over 3 in an existing structure", it: La duttilità disponibile giustifica q maggiore di 3 in una costruzione esistente}}
 
 values:
-  - {gives: system, in: topic, choices_of: structure.system, title: {en: Structural system, it: Tipologia strutturale}, value: structure.system, cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}, unverified: [NTC2008]}
+  - {gives: system, in: topic, asks: false, choices_of: structure.system, title: {en: Structural system, it: Tipologia strutturale}, value: structure.system, cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}, unverified: [NTC2008]}
   - {gives: is_masonry, title: {en: Masonry, it: Muratura}, value: "mentions(system, 'masonry_')", cites: {NTC2008: "§7.8", NTC2018: "§7.8"}}
   - {gives: is_bridge_system, title: {en: Bridge piers or abutments, it: Pile o spalle da ponte}, value: "mentions(system, 'bridge_')", cites: {NTC2008: "§7.9", NTC2018: "§7.9"}}
 
@@ -284,6 +285,7 @@ values:
 
   - gives: q0
     in: topic
+    asks: false
     title: {en: Basic value, it: Valore di base}
     symbol: q_0
     decimals: 2
@@ -299,6 +301,7 @@ values:
 
   - gives: kw
     in: topic
+    asks: false
     title: {en: Factor for squat walls, it: Fattore per pareti tozze}
     symbol: k_w
     decimals: 2
@@ -309,6 +312,7 @@ values:
 
   - gives: KR
     in: topic
+    asks: false
     title: {en: Regularity factor, it: Fattore di regolarità}
     symbol: K_R
     decimals: 2
@@ -319,6 +323,7 @@ values:
 
   - gives: q0_under_axial_force
     in: topic
+    asks: false
     title: {en: Basic value reduced for axial force, it: Valore di base ridotto per la compressione}
     symbol: q_0(νk)
     decimals: 2
@@ -349,11 +354,12 @@ values:
           - {when: "2 / 3 * suppose(q_dissipative, ductility_class='B', alpha=1, KR=height_irregularity_factor) >= 1.5", value: 1.5}
           - value: clamp(2 / 3 * suppose(q_dissipative, ductility_class='B'), 1, 1.5)
             reading:
-              en: "In [7.3.2] the q of CD \"B\" includes αu/α1, kw and KR."
-              it: "Nella [7.3.2] il q della CD \"B\" comprende αu/α1, kw e KR."
+              en: "In [7.3.2] the q of CD \"B\" includes αu/α1, kw and KR. Whether it includes KR is disputed, so a q that leaves KR out only warns."
+              it: "Nella [7.3.2] il q della CD \"B\" comprende αu/α1, kw e KR. Che comprenda KR è controverso: un q che lo trascura dà solo un'avvertenza."
 
   - gives: q_limit
     in: topic
+    asks: false
     title: {en: Upper limit at SLV and SLC, it: Limite superiore a SLV e SLC}
     symbol: q_lim
     decimals: 2
@@ -370,11 +376,66 @@ values:
   - gives: q_existing
     title: {en: Highest value suggested for an existing structure, it: Massimo valore suggerito per una costruzione esistente}
     decimals: 2
-    only: NTC2018
     applies: given(existing) and not is_bridge_system
     first:
-      - {when: system == 'masonry_plain', value: "2.0 * either(min(optional(structure.alpha_ratio), 2.5), 1.5) * (1 if structure.regular_in_height else 0.75)", cites: {CIRC-7-2019: "C8.5.5.1"}}
-      - {when: "mentions(system, 'concrete_') or mentions(system, 'precast_') or mentions(system, 'steel_')", value: 3.0, cites: {CIRC-7-2019: "C8.5.5.2"}}
+      - {when: system == 'masonry_plain', value: "2.0 * either(min(optional(structure.alpha_ratio), 2.5), 1.5) * (1 if structure.regular_in_height else 0.75)", cites: {CIRC-617-2009: "C8.7.1.2", CIRC-7-2019: "C8.5.5.1"}}
+      - {when: "mentions(system, 'concrete_') or mentions(system, 'precast_') or mentions(system, 'steel_')", value: 3.0, cites: {CIRC-617-2009: "C8.7.2.4", CIRC-7-2019: "C8.5.5.2"}, unverified: [CIRC-617-2009]}
+
+  # While facts are missing the limit lies between these two, and only a q between them raises questions.
+  - gives: q_limit_at_most
+    title: {en: Upper limit under the best answers, it: Limite superiore nel caso più favorevole}
+    decimals: 2
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+    first:
+      - {when: known(exists(q_limit)) or is_bridge_system, value: q_limit}
+      - value: >-
+          suppose(q_limit, KR=KR if known(KR) else 1, kw=kw if known(kw) else 1, limited_to_class_b=false,
+          alpha=alpha if known(alpha) or not known(usual_alpha) and known(exists(usual_alpha)) and not is_masonry else 1.8 if is_masonry else 1.3)
+
+  - gives: q_limit_at_least
+    title: {en: Upper limit under the worst answers, it: Limite superiore nel caso meno favorevole}
+    decimals: 2
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+    first:
+      - {when: known(exists(q_limit)) or is_bridge_system, value: q_limit}
+      - value: >-
+          suppose(q_limit, KR=KR if known(exists(KR)) else height_irregularity_factor,
+          kw=kw if known(exists(kw)) else 0.5, alpha=alpha if known(alpha) else 1)
+
+  - gives: held_to_existing_range
+    title: {en: Existing concrete or steel with no justification of q, it: Costruzione esistente in c.a. o acciaio senza giustificazione di q}
+    value: known(q_existing) and not is_masonry and not stated(structure.q_justified) and not (given(existing.works) and has(existing.works, 'new_system'))
+    cites: {CIRC-617-2009: "C8.7.2.4", CIRC-7-2019: "C8.5.5.2"}
+    unverified: [CIRC-617-2009]
+
+  # Tab. 7.3.I gives a dissipative structure q of at least 1.5, and the 2008 rules on timber are said to allow 1.5.
+  - gives: q_highest_arguable
+    title: {en: Highest value under any reading, it: Massimo valore secondo ogni interpretazione}
+    decimals: 2
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+    first:
+      - {when: held_to_existing_range, value: q_existing}
+      - {when: not given(structure.system), value: 1.5 if structure.ductility_class == 'non_dissipative' else none}
+      - {when: is_bridge_system, value: q_limit}
+      - {when: ductility_class != 'non_dissipative', value: "max(q_limit_at_most, 1.5, either(q_existing, 1.5))"}
+      - {when: exists(q_existing), value: q_existing}
+      - {when: edition == 'NTC2008', value: "1.5 if mentions(system, 'timber_') else q_limit"}
+      - {value: "clamp(2 / 3 * suppose(q_limit_at_most, ductility_class='B', KR=1), 1, 1.5)"}
+
+  # Not applicable while unknown, so that the spectra never wait for it.
+  - gives: q_ceiling
+    title: {en: Value above which q is unlawful, it: Valore oltre il quale q non è ammesso}
+    decimals: 3
+    applies: known(q_highest_arguable)
+    value: q_highest_arguable + 0.005
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+
+  - gives: q_lawful_limit
+    title: {en: Limit that replaces an unlawful q, it: Limite che sostituisce un q non ammesso}
+    symbol: q_lim
+    decimals: 2
+    value: q_limit_at_most if known(q_limit_at_most) and not known(q_existing) else q_highest_arguable
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
 
 checks:
   - id: behaviour_factor.system
@@ -384,7 +445,7 @@ checks:
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}
     outcomes:
       - when: not system_is_encoded
-        status: unknown
+        status: warning
         message: {en: "{system}: the upper limit of q is not checked under this edition.", it: "{system}: il limite superiore di q non è verificato con questa edizione."}
       - when: mentions(system, 'bridge_concrete') and optional(structure.shear_span_ratio) < 1
         status: unknown
@@ -397,6 +458,16 @@ checks:
         message: {en: "Wide flat beams and large lightly reinforced walls are allowed only in CD \"B\".", it: "Travi a spessore e pareti estese debolmente armate sono ammesse solo in CD \"B\"."}
       - status: fail
         message: {en: "{system}: the code does not provide for {structure.ductility_class}.", it: "{system}: le norme non prevedono la {structure.ductility_class}."}
+
+  - id: behaviour_factor.open
+    title: {en: Upper limit of q, it: Limite superiore di q}
+    subject: topics.behaviour_factor.q_limit
+    applies: not known(exists(q_limit)) and not exists(structure_q) and not exists(SLC.reported_q) and given(structure.system) and not given(existing)
+    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+    outcomes:
+      - status: unknown
+        needs: q_limit
+        message: {en: "The upper limit of q depends on facts that are not given.", it: "Il limite superiore di q dipende da dati non indicati."}
 
   - id: behaviour_factor.bridge
     title: {en: Structural system, it: Tipologia strutturale}
@@ -434,40 +505,3 @@ checks:
     cites: {NTC2018: "§7.9.2.1"}
     outcomes:
       - {status: fail, direction: unsafe, message: {en: "νk = {structure.axial_ratio}, but it may not exceed 0.6.", it: "νk = {structure.axial_ratio}, ma non può superare 0,6."}}
-
-  - id: behaviour_factor.limit
-    title: {en: Upper limit of the behaviour factor, it: Limite superiore del fattore di comportamento}
-    subject: structure.q
-    applies: given(structure.q) and (not known(exists(q_limit)) or exists(q_limit))
-    declared: structure.q
-    expected: q_limit
-    cites_from: q_limit
-    outcomes:
-      - when: structure.q <= q_existing + 0.005
-        status: warning
-        cites: {CIRC-7-2019: "C8.5.5"}
-        message:
-          en: "q = {structure.q} is within {q_existing:.2f}, the most that the circular suggests for an existing structure. Check that its materials and regularity justify it."
-          it: "q = {structure.q} non supera {q_existing:.2f}, massimo suggerito dalla Circolare per una costruzione esistente. Verificare che materiali e regolarità lo giustifichino."
-      - when: exists(q_existing) and structure.q <= q_limit_rounded
-        status: warning
-        direction: unsafe
-        cites: {CIRC-7-2019: "C8.5.5"}
-        message:
-          en: "q = {structure.q} is within the limit for a new structure, but over the {q_existing:.2f} that the circular suggests for an existing one. It must be justified."
-          it: "q = {structure.q} rispetta il limite per una struttura nuova, ma supera {q_existing:.2f}, massimo suggerito dalla Circolare per una costruzione esistente. Va giustificato."
-      - when: given(existing) and structure.q <= q_limit_rounded
-        status: warning
-        message:
-          en: "q = {structure.q} is within {q_limit:.2f}, the limit for a new structure. Those for existing ones were not checked."
-          it: "q = {structure.q} non supera {q_limit:.2f}, limite per una struttura nuova. Quelli per le costruzioni esistenti non sono stati verificati."
-      - when: structure.q <= q_limit_rounded
-        status: pass
-        message: {en: "q = {structure.q} is within {q_limit:.2f}.", it: "q = {structure.q} non supera {q_limit:.2f}."}
-      - when: exists(q0_under_axial_force) and structure.axial_ratio > 0.6
-        status: warning
-        follows: structure.axial_ratio
-        message: {en: "q = {structure.q} cannot be justified while νk exceeds 0.6.", it: "q = {structure.q} non è giustificabile finché νk supera 0,6."}
-      - status: fail
-        direction: unsafe
-        message: {en: "q = {structure.q}, but this structure admits at most {q_limit:.2f}.", it: "q = {structure.q}, ma per questa struttura è ammesso al più {q_limit:.2f}."}

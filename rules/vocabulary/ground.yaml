@@ -21,6 +21,12 @@ facts:
     question:
       en: "Is there at least 8 m of soft fine-grained soil, or 3 m of peat or highly organic clay?"
       it: "Sono presenti almeno 8 m di terreni a grana fina di bassa consistenza, o 3 m di torba o argille molto organiche?"
+  ground.inversion_justified:
+    type: boolean
+    title: {en: Category justified despite a strong velocity inversion, it: Categoria motivata nonostante una forte inversione di velocità}
+    question:
+      en: "Does the report justify using a subsoil category despite the strong velocity inversion?"
+      it: "La relazione motiva l'uso di una categoria di sottosuolo nonostante la forte inversione di velocità?"
   ground.surveys:
     type: list
     max_items: 100
@@ -86,8 +92,8 @@ facts:
     hint: {en: "Give m/s, not km/s.", it: "Indicare m/s, non km/s."}
     title: {en: Equivalent velocity, it: Velocità equivalente}
     question:
-      en: "What is the equivalent velocity from the reference depth down to bedrock, or to 30 m if bedrock is deeper?"
-      it: "Qual è la velocità equivalente dalla profondità di riferimento al substrato, o a 30 m se il substrato è più profondo?"
+      en: "What is the equivalent velocity from the reference depth down to bedrock, or to 30 m if bedrock is deeper? Under NTC 2008 it is Vs,30."
+      it: "Qual è la velocità equivalente dalla profondità di riferimento al substrato, o a 30 m se il substrato è più profondo? Con le NTC 2008 è la Vs,30."
   ground.surveys.*.bedrock_depth_m:
     type: number
     unit: m

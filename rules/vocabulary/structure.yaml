@@ -1,3 +1,6 @@
+scopes:
+  direction: {plural: directions, keys: [x, y]}
+
 facts:
   structure.damping_pct:
     type: number
@@ -23,8 +26,11 @@ facts:
     max: 100
     title: {en: Behaviour factor at SLV and SLC, it: Fattore di comportamento a SLV e SLC}
     question: {en: "What behaviour factor does the design use at SLV and SLC?", it: "Quale fattore di comportamento è adottato a SLV e SLC?"}
+  structure.q_x: {type: number, symbol: q_x, min: 0.1, max: 100, title: {en: Behaviour factor in direction x, it: Fattore di comportamento in direzione x}}
+  structure.q_y: {type: number, symbol: q_y, min: 0.1, max: 100, title: {en: Behaviour factor in direction y, it: Fattore di comportamento in direzione y}}
   structure.q_sld: {type: number, symbol: q_SLD, min: 0.1, max: 100, title: {en: Behaviour factor at SLD, it: Fattore di comportamento a SLD}}
   structure.q_vertical: {type: number, symbol: q_v, min: 0.1, max: 100, title: {en: Vertical behaviour factor, it: Fattore di comportamento verticale}}
+  structure.q_vertical_justified: {type: boolean, title: {en: "Analyses justify a vertical q above the code's", it: Analisi giustificano un q verticale superiore a quello di norma}}
   structure.design_method:
     type: choice
     title: {en: Method of verification, it: Metodo di verifica}
