@@ -1,6 +1,9 @@
-"""Tells a file's format by its first bytes, and by its name only where they say nothing."""
+"""Which files may be documents, by their names, and in what format they are, by their first bytes."""
 
+import os
 import re
+from collections.abc import Iterator
+from pathlib import Path
 
 from checker.inputs.reports.documents.envelope import is_envelope
 
@@ -14,6 +17,9 @@ SUFFIXES = (
     *(".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".gif", ".webp"),
 )
 
+# What systems and office programs leave behind.
+_LITTER = re.compile(r"(?:^|/)(?:__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)", re.IGNORECASE)
+_ENVELOPE_SUFFIXES = re.compile(r"(?: ?\(\d+\))?(?:\.p7m|\.tsd)+$", re.IGNORECASE)
 _SIGNATURES = (
     ("zip", rb"PK\x03\x04|PK\x05\x06"),
     ("rtf", rb"(?:\xef\xbb\xbf)?\s*\{\\rtf"),
@@ -22,6 +28,26 @@ _SIGNATURES = (
     ("archive", rb"7z\xbc\xaf|Rar!\x1a|\x1f\x8b"),
     ("pdf", rb".{0,1024}?%PDF-\d"),
 )
+
+
+def is_litter(name: str) -> bool:
+    return _LITTER.search(name) is not None
+
+
+def may_be_document(name: str) -> bool:
+    """By its name, with a drawing in an envelope (tavola.dxf.p7m) being none."""
+    bare = _ENVELOPE_SUFFIXES.sub("", name)
+    return bare.lower().endswith(SUFFIXES) or (bare != name and not re.search(r"\.[a-zA-Z]\w{2,3}$", bare))
+
+
+def files_under(folder: Path) -> Iterator[Path]:
+    for holder, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not is_litter(f"{name}/"))
+        yield from (Path(holder, name) for name in sorted(names) if not is_litter(name))
+
+
+def is_filing(path: Path) -> bool:
+    return os.path.isdir(path) and any(may_be_document(file.name) for file in files_under(path))
 
 
 def binary_format(head: bytes) -> str | None:

@@ -1,21 +1,17 @@
 """The files of a filing, out of their envelopes and archives."""
 
 import hashlib
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.inputs.reports.documents import refusals
 from checker.inputs.reports.documents.envelope import unwrap
-from checker.inputs.reports.documents.formats import HEAD_BYTES, SUFFIXES, binary_format
+from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, is_litter, may_be_document
 from checker.inputs.reports.documents.limits import MAX_FILE_BYTES, MAX_MEMBERS, MAX_NESTING
 from checker.inputs.reports.documents.package import Budget, Package
 from checker.inputs.tables.decoding import empty, too_big
 from checker.support.errors import InputError
 
-# What systems and office programs leave behind.
-_LITTER = re.compile(r"(?:^|/)(?:__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)", re.IGNORECASE)
-_ENVELOPE_SUFFIXES = re.compile(r"(?: ?\(\d+\))?(?:\.p7m|\.tsd)+$", re.IGNORECASE)
 _OFFICE_MEMBERS = ("[Content_Types].xml", "content.xml")
 
 
@@ -25,16 +21,6 @@ class Unpacked(NamedTuple):
     sha256: str
     signed: bool
     budget: Budget
-
-
-def is_litter(name: str) -> bool:
-    return _LITTER.search(name) is not None
-
-
-def may_be_document(name: str) -> bool:
-    """By its name, with a drawing in an envelope (tavola.dxf.p7m) being none."""
-    bare = _ENVELOPE_SUFFIXES.sub("", name)
-    return bare.lower().endswith(SUFFIXES) or (bare != name and not re.search(r"\.[a-zA-Z]\w{2,3}$", bare))
 
 
 def unpack(name: str, data: bytes) -> Iterator[Unpacked | InputError]:

@@ -16,6 +16,7 @@ from checker.inputs.reports.documents.flowing.blocks import (
 )
 from checker.inputs.reports.documents.glyphs import RULINGS, plain
 from checker.inputs.reports.documents.model import Cell, Line, Page, Word, cell_of, spread
+from checker.inputs.reports.documents.pictures import metafiles
 from checker.inputs.reports.documents.pictures.pasted import pasted_pictures
 
 _LINE_CHARACTERS = 100
@@ -53,6 +54,9 @@ def paginate(blocks: Iterable[Block], own_pages: bool = False) -> list[Page]:
         pages.append(
             Page(len(pages) + 1, text, partial(_lay_out, rows, step), partial(pasted_pictures, placed))
         )
+        for data, top, bottom in placed:
+            if metafiles.is_metafile(data) and (lines := metafiles.lines_of(data, top, bottom)):
+                pages[-1].add(lines)
         rows, pictures, height = [], [], 0
 
     for item in items:
