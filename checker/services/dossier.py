@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from datetime import UTC, datetime
+from importlib.metadata import version
 from typing import Any, Literal
 
 from checker.inputs.projects.project_file import ProjectFile
@@ -30,19 +31,37 @@ def dossier_of(
     kind: Kind,
     timestamp: datetime | None = None,
 ) -> bytes:
-    glossary = Glossary.of(result, setup.rulebook)
     issued = timestamp.date().isoformat() if timestamp else None
+    manifest, embedded = bundle(result, attachments, typesetter_of(kind), issued)
+    created = _created(timestamp, result["project"].get("date")) if kind == "pdf" else 0
+    return laid_out(as_shown(result, setup), setup, kind, manifest, embedded, created)
+
+
+def as_shown(result: Mapping[str, Any], setup: Setup) -> Mapping[str, Any]:
+    """The result with the values that its explanation gives, which are those that a dossier prints."""
+    return result
+
+
+def typesetter_of(kind: Kind) -> str | None:
+    return f"typst {version('typst')}" if kind == "pdf" else None
+
+
+def laid_out(
+    shown: Mapping[str, Any],
+    setup: Setup,
+    kind: Kind,
+    manifest: Mapping[str, Any],
+    embedded: Mapping[str, bytes],
+    created: int = 0,
+) -> bytes:
+    content = document(shown, Glossary.of(shown, setup.rulebook), manifest)
     if kind == "html":
         from checker.outputs.dossier.html import html
 
-        manifest, embedded = bundle(result, attachments, None, issued)
-        return html(document(result, glossary, manifest), embedded)
-    from checker.outputs.dossier.pdf import TYPESETTER, pdf
+        return html(content, embedded)
+    from checker.outputs.dossier.pdf import pdf
 
-    manifest, embedded = bundle(result, attachments, TYPESETTER, issued)
-    return pdf(
-        document(result, glossary, manifest), embedded, _created(timestamp, result["project"].get("date"))
-    )
+    return pdf(content, embedded, created)
 
 
 def _created(timestamp: datetime | None, project_date: str | None) -> int:

@@ -3,19 +3,16 @@
 import json
 import re
 from collections.abc import Mapping
-from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import typst
 
-TYPESETTER = f"typst {version('typst')}"
-
 _TEMPLATE = Path(__file__).parent / "templates" / "dossier.typ"
-_BEYOND_THE_FONTS = re.compile(
-    "[^ -\u017f\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9\u0410-\u044f–—‘’“”†…€→−√≤≥]"
-)
+# Beyond these blocks, the typesetter is asked whether it has a character.
+_DOUBTFUL = re.compile("[^ -\u017f\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9\u0410-\u044f–—‘’“”†…€→−√≤≥]")
+_MOST_TRIALS = 200
 
 
 def pdf(document: Mapping[str, Any], embedded: Mapping[str, bytes], timestamp: int) -> bytes:
@@ -25,7 +22,38 @@ def pdf(document: Mapping[str, Any], embedded: Mapping[str, bytes], timestamp: i
         return _compile(data, embedded, timestamp)
     except typst.TypstError:
         # PDF/A refuses a character that no font has; its code is printed instead.
-        return _compile(_BEYOND_THE_FONTS.sub(lambda m: f"[U+{ord(m[0]):04X}]", data), embedded, timestamp)
+        lacking = _lacking(sorted(set(_DOUBTFUL.findall(data))))
+        coded = data.translate({ord(letter): f"[U+{ord(letter):04X}]" for letter in lacking})
+        return _compile(coded, embedded, timestamp)
+
+
+def _lacking(letters: list[str]) -> list[str]:
+    """Found by halving. Letters of one script stand together, so a text in Greek takes few trials."""
+    lacking, groups = list[str](), [letters]
+    for _ in range(_MOST_TRIALS):
+        if not groups:
+            break
+        group = groups.pop(0)
+        if _can_set(group):
+            continue
+        if len(group) == 1:
+            lacking += group
+        else:
+            groups += [group[: len(group) // 2], group[len(group) // 2 :]]
+    return lacking + [letter for group in groups for letter in group]
+
+
+def _can_set(letters: list[str]) -> bool:
+    source = (
+        b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.text *#sys.inputs.text*"
+    )
+    try:
+        typst.compile(
+            source, ignore_system_fonts=True, pdf_standards="a-3b", sys_inputs={"text": " ".join(letters)}
+        )
+    except typst.TypstError:
+        return False
+    return True
 
 
 def _compile(data: str, embedded: Mapping[str, bytes], timestamp: int) -> bytes:

@@ -17,7 +17,8 @@ Result = Mapping[str, Any]
 
 # Machines differ in the last digits; a printed figure differs long before this.
 _RELATIVE, _ABSOLUTE = 1e-10, 1e-14
-_LONGEST_SHOWN = 160
+_LONGEST_SHOWN = 320
+_GRAVITY = {"warning": 1, "unknown": 2, "fail": 3}
 
 AGAINST = {
     "rerun": Text("recomputed", "ricalcolato"),
@@ -26,6 +27,7 @@ AGAINST = {
     "result": Text("in the embedded result", "nel risultato incorporato"),
     "content": Text("from the content", "dal contenuto"),
     "layout": Text("from the embedded data", "dai dati incorporati"),
+    "page": Text("over or in place of", "sopra o al posto di"),
 }
 _IN_FILE = Text("in the file", "nel file")
 
@@ -87,17 +89,35 @@ def in_everything(saved: Result, current: Result) -> Iterator[Difference]:
     yield from between(dict(saved), dict(current))
 
 
-def in_outcome(saved: Result, current: Result) -> Iterator[Difference]:
-    """Under other rules, whose wording, derivation and newer values are bound to differ."""
+def in_values(saved: Result, current: Result) -> Iterator[Difference]:
+    """Under other rules, whose wording and derivation are bound to differ."""
     for key in OUTCOME:
-        yield from between(saved[key], _limited_to(current[key], saved[key]), key)
-    yield from between(_statuses(saved), _statuses(current))
+        if key != "verdict":
+            yield from between(saved[key], _limited_to(current[key], saved[key]), key)
 
 
 def _limited_to(current: Any, saved: Any) -> Any:
+    """Without what has been added since: new keys, and values that were unknown."""
     if isinstance(current, dict) and isinstance(saved, dict):
         return {key: _limited_to(current.get(key), value) for key, value in saved.items()}
-    return current
+    if isinstance(current, list) and isinstance(saved, list) and len(current) == len(saved):
+        return list(map(_limited_to, current, saved))
+    return None if saved is None else current
+
+
+def in_judgement(saved: Result, current: Result) -> Iterator[tuple[Result, str | None, str | None]]:
+    """The findings judged differently, each with both statuses. Rules are renamed; subjects are not."""
+    before, now = _gravest(saved), _gravest(current)
+    for subject, finding in (before | now).items():
+        old, new = (found[subject]["status"] if subject in found else None for found in (before, now))
+        if (old or "pass") != (new or "pass"):
+            yield finding, old, new
+
+
+def _gravest(result: Result) -> dict[str, Result]:
+    """A consequence is no judgement of its own."""
+    leading = (finding for finding in result["findings"] if "consequence_of" not in finding)
+    return {f["subject"]: f for f in sorted(leading, key=lambda f: _GRAVITY.get(f["status"], 0))}
 
 
 def _statuses(result: Result) -> dict[str, str]:
@@ -119,6 +139,8 @@ def contradictions(saved: Saved) -> Iterator[Difference]:
     is_open = "unknown" in statuses or result["missing"]
     verdict = "non_compliant" if "fail" in statuses else "incomplete" if is_open else "compliant"
     yield from between(result["verdict"], verdict, "verdict", "findings")
+    if "reviewed_verdict" in result and not result["project"].get("decisions"):
+        yield from between(result["reviewed_verdict"], verdict, "reviewed_verdict", "findings")
     if saved.manifest:
         yield from _in_bundle(saved, saved.manifest)
 

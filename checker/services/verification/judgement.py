@@ -1,70 +1,34 @@
 """Reproduced, altered, or made with other rules."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from checker.model.zones import ZoneRow, ZoneTable
-from checker.outputs.wording.glossary import VERDICTS
+from checker.engine.rulebook.loading import CASES, shipped_texts
 from checker.outputs.wording.runs import printable
+from checker.services.dossier import as_shown
 from checker.services.setup import Setup
-from checker.services.verification.differences import Difference, contradictions, in_everything, in_outcome
-from checker.services.verification.pages import PageCheck, check_pages
-from checker.services.verification.saved import open_saved
+from checker.services.verification import account
+from checker.services.verification.differences import (
+    Difference,
+    contradictions,
+    in_everything,
+    in_judgement,
+    in_values,
+)
+from checker.services.verification.pages.check import compare_pages, read_pages
+from checker.services.verification.pages.report import PageCheck
+from checker.services.verification.saved import Saved, open_saved
 from checker.support.digest import data_digest
 from checker.support.errors import InputError
-from checker.support.text import Language, Text
+from checker.support.text import Language
 from checker.support.version import __version__
 
 Outcome = Literal["reproduced", "altered", "other_rules"]
 Result = Mapping[str, Any]
 
-_REPRODUCED = Text(
-    "Reproduced: running the project again gives the saved result (verdict: {verdict}).",
-    "Riprodotto: ripetendo il calcolo si ottiene il risultato salvato (esito: {verdict}).",
-)
-_ALTERED = Text(
-    "Altered: the file is not as the program wrote it.",
-    "Alterato: il file non è quello scritto dal programma.",
-)
-_OTHER_RULES = Text(
-    "Made with other rules or another version, so it cannot be reproduced exactly.",
-    "Prodotto con altre regole o con un'altra versione: non è riproducibile esattamente.",
-)
-_SAME_TODAY = Text("Today's values and findings are the same.", "Valori ed esiti di oggi sono gli stessi.")
-_DIFFERENT_TODAY = Text(
-    "Values and findings that differ today: {count}.", "Valori ed esiti che oggi differiscono: {count}."
-)
-_PAGES_UNCHECKED = Text(
-    "The visible pages were not compared.", "Le pagine visibili non sono state confrontate."
-)
-_OWN_RULES = Text(
-    "WARNING: it was made with the user's own rules ({names}), which may change any value or finding.",
-    "ATTENZIONE: è stato prodotto con regole proprie dell'utente ({names}), che possono modificare qualsiasi valore o esito.",
-)
-_WITHOUT_OWN_RULES = Text(
-    "With the program's rules alone the verdict is: {verdict}. Values and findings that differ: {count}.",
-    "Con le sole regole del programma l'esito è: {verdict}. Valori ed esiti che differiscono: {count}.",
-)
-_NEEDS_OWN_RULES = Text(
-    "The program's rules alone do not accept this project.",
-    "Le sole regole del programma non accettano questo progetto.",
-)
-_ZONES = Text(
-    "The seismic zone rests on rows of the user's table {name}, which are taken as saved.",
-    "La zona sismica si basa su righe della tabella dell'utente {name}, assunte come salvate.",
-)
-_REFUSED = Text("It cannot be run again: {reason}", "Non è possibile ripetere il calcolo: {reason}")
-_CHANGED_SINCE = Text(
-    "{what}: {saved} in the file, {current} here.", "{what}: {saved} nel file, {current} qui."
-)
-_SOURCES = {
-    "version": Text("Program version", "Versione del programma"),
-    "rulebook_sha256": Text("Digest of the rules", "Impronta delle regole"),
-    "data_sha256": Text("Digest of grid and places", "Impronta di reticolo e località"),
-}
-_MORE = Text("Further differences, not listed: {count}.", "Altre differenze non elencate: {count}.")
-_MOST_LISTED, _DIGEST_SHOWN = 100, 16
+_FAVOUR = ("non_compliant", "incomplete", "compliant")
+_MOST_LISTED = 100
 
 
 @dataclass(frozen=True)
@@ -77,16 +41,24 @@ class Verification:
     """None for a saved result, and where the pages could not be compared."""
     user_rules: list[str]
     lang: Language
+    version: str
+    verdict: str
+    verdict_today: str | None
+    """None if the project cannot be run again."""
 
     def to_dict(self) -> dict[str, Any]:
-        return {
-            "outcome": self.outcome,
-            "summary": self.summary,
-            "differences": [d._asdict() | {"message": d.describe(self.lang)} for d in self.differences],
-            "notes": self.notes,
-            "pages_match": self.pages_match,
-            "user_rules": self.user_rules,
-        }
+        members = {key: value for key, value in vars(self).items() if key != "lang"}
+        described = [d._asdict() | {"message": d.describe(self.lang)} for d in self.differences]
+        return members | {"differences": described}
+
+
+@dataclass
+class _Rerun:
+    setup: Setup
+    result: Result | None = None
+    changes: list[str] = field(default_factory=list)
+    """How the program, its rules and its data differ from those that made the file."""
+    refusal: list[str] = field(default_factory=list)
 
 
 def verify(
@@ -97,91 +69,130 @@ def verify(
     It is run again with the user rules that it embeds, unless others are given.
     """
     saved = open_saved(content, name)
-    result, provenance = saved.result, saved.result["provenance"]
-    embedded_rules = provenance.get("user_rules", {})
-    setup = Setup(_zone_table(provenance.get("zones")), user_rules or embedded_rules)
-    sources = {"version": __version__, "rulebook_sha256": "?", "data_sha256": data_digest()}
-    current, notes = None, []
-    try:
-        sources["rulebook_sha256"] = setup.rulebook.sha256
-        current = setup.assess(result["project"], result["language"]).result
-    except InputError as error:
-        notes.append(_REFUSED(lang, reason=error.describe(lang)))
-    changes = [
-        _CHANGED_SINCE(
-            lang, what=_SOURCES[key](lang), saved=provenance[key][:_DIGEST_SHOWN], current=now[:_DIGEST_SHOWN]
-        )
-        for key, now in sources.items()
-        if provenance[key] != now
-    ]
+    result, version = saved.result, saved.result["provenance"]["version"]
+    rerun = _run_again(saved, user_rules, lang)
+    current = rerun.result
 
-    proofs, today, pages = list(contradictions(saved)), [], PageCheck(None)
-    if changes:
-        today = list(in_outcome(result, current)) if current else []
-    else:
-        rerun = list(in_everything(result, current)) if current else [Difference("project", "{…}", None)]
+    proofs, today = list(contradictions(saved)), list[Difference]()
+    if current and not rerun.changes:
         # An edited fact is the cause of whatever else differs, so it comes first.
-        proofs = sorted(rerun + proofs, key=lambda difference: not difference.path.startswith("project."))
-        if saved.manifest:
-            pages = check_pages(saved, saved.manifest, setup, name, lang)
+        proofs = [*in_everything(result, current), *proofs]
+        proofs.sort(key=lambda difference: not difference.path.startswith("project."))
+    elif current:
+        today = list(in_values(result, current))
+    agrees = current is not None and not today and not proofs
+    pages = _check_pages(saved, rerun, agrees, lang)
     proofs += pages.differences
-    by_path: dict[str, Difference] = {}
-    for difference in proofs + today:
-        by_path.setdefault(difference.path, difference)
-    differences = list(by_path.values())
 
-    outcome: Outcome = (
-        "altered" if proofs else "other_rules" if changes or pages.other_typesetter else "reproduced"
-    )
-    summary = [_headline(outcome, result, len(today) if current else None, lang)]
-    if saved.manifest and pages.matches is None:
-        summary.append(_PAGES_UNCHECKED(lang))
-    if embedded_rules:
-        summary.append(_OWN_RULES(lang, names=", ".join(sorted(embedded_rules))))
+    outcome: Outcome = "altered" if proofs else "other_rules"
+    if current and not proofs:
+        is_comparable = not rerun.changes or version != __version__
+        is_no_better = _FAVOUR.index(result["verdict"]) <= _FAVOUR.index(current["verdict"])
+        if agrees and is_comparable and is_no_better and (pages.is_complete or saved.kind == "json"):
+            outcome = "reproduced"
+        else:
+            today += _judgements(result, current)
+    differences = _each_once(proofs + today)
+
+    notes = [*rerun.refusal, *rerun.changes]
     if len(differences) > _MOST_LISTED:
-        notes.insert(0, _MORE(lang, count=len(differences) - _MOST_LISTED))
-    notes += [*changes, *pages.notes, *_on_users_files(setup, result, lang)]
+        notes.insert(0, account.MORE(lang, count=len(differences) - _MOST_LISTED))
+    if current and outcome == "reproduced":
+        notes += account.judged_differently(result, current, lang)
+    notes += [
+        *pages.notes,
+        *(() if pages.differences else pages.stamps),
+        *account.on_users_files(rerun.setup, result, lang),
+    ]
+    notes += [account.ENVELOPED(lang)] if saved.was_enveloped else []
     return Verification(
         outcome,
-        printable(" ".join(summary)),
+        printable(_summary(outcome, saved, rerun, len(today), pages, lang)),
         differences[:_MOST_LISTED],
         [printable(note) for note in notes],
         pages.matches,
-        sorted(embedded_rules),
+        sorted(saved.setup.user_rules),
         lang,
+        version,
+        result["verdict"],
+        current["verdict"] if current else None,
     )
 
 
-def _headline(outcome: Outcome, result: Result, differing: int | None, lang: Language) -> str:
+def _run_again(saved: Saved, given: Mapping[str, str] | None, lang: Language) -> _Rerun:
+    result, rerun = saved.result, _Rerun(saved.setup)
+    if given and (own := _departures(given)) != _departures(rerun.setup.user_rules):
+        rerun.setup = replace(rerun.setup, user_rules=own)
+    sources = {"version": __version__, "rulebook_sha256": "?", "data_sha256": data_digest()}
+    try:
+        sources["rulebook_sha256"] = rerun.setup.rulebook.sha256
+        rerun.result = rerun.setup.assess(result["project"], result["language"]).result
+    except InputError as error:
+        rerun.refusal.append(account.REFUSED(lang, reason=error.describe(lang)))
+    rerun.changes += account.changed_sources(result["provenance"], sources, lang)
+    return rerun
+
+
+def _departures(rules: Mapping[str, str]) -> dict[str, str]:
+    """Without test cases, and without the files that are copies of the shipped ones."""
+    if not rules:
+        return {}
+    shipped = {
+        (alias, text) for name, text in shipped_texts().items() for alias in (name, name.partition("/")[2])
+    }
+    texts = {name: text.replace("\r\n", "\n") for name, text in rules.items()}
+    return {
+        name: text
+        for name, text in texts.items()
+        if (name, text) not in shipped and CASES not in name.split("/")[:-1]
+    }
+
+
+def _check_pages(saved: Saved, rerun: _Rerun, agrees: bool, lang: Language) -> PageCheck:
+    if saved.kind == "json":
+        return PageCheck(is_complete=False)
+    # Under an explanation the pages show values that are not embedded, and must be worked out again.
+    can_be_shown = agrees or not saved.result.get("explanation")
+    shown = as_shown(saved.result, rerun.setup) if can_be_shown else None
+    if shown and agrees and not rerun.changes:
+        return compare_pages(saved, shown, rerun.setup, lang)
+    return read_pages(saved, shown, lang)
+
+
+def _each_once(differences: list[Difference]) -> list[Difference]:
+    first: dict[tuple[str, str], Difference] = {}
+    for difference in differences:
+        first.setdefault((difference.path, repr(difference.saved)), difference)
+    return list(first.values())
+
+
+def _judgements(saved: Result, current: Result) -> list[Difference]:
+    verdicts = saved["verdict"], current["verdict"]
+    return [
+        *([Difference("verdict", *verdicts)] if verdicts[0] != verdicts[1] else []),
+        *(
+            Difference(f"findings[{f['rule']}, {f['subject']}]", before, now)
+            for f, before, now in in_judgement(saved, current)
+        ),
+    ]
+
+
+def _summary(
+    outcome: Outcome, saved: Saved, rerun: _Rerun, differing: int, pages: PageCheck, lang: Language
+) -> str:
+    parts = [account.ALTERED(lang) if outcome == "altered" else account.OTHER_RULES(lang)]
     if outcome == "reproduced":
-        return _REPRODUCED(lang, verdict=VERDICTS[result["verdict"]](lang).lower())
-    if outcome == "altered":
-        return _ALTERED(lang)
-    if differing is None:
-        return _OTHER_RULES(lang)
-    return (
-        f"{_OTHER_RULES(lang)} {_DIFFERENT_TODAY(lang, count=differing) if differing else _SAME_TODAY(lang)}"
-    )
-
-
-def _zone_table(source: Result | None) -> ZoneTable | None:
-    if source is None:
-        return None
-    rows = (ZoneRow(row["istat_code"], row["municipality"], tuple(row["zones"])) for row in source["rows"])
-    return ZoneTable(source["name"], source["sha256"], {row.istat_code: row for row in rows})
-
-
-def _on_users_files(setup: Setup, result: Result, lang: Language) -> Iterator[str]:
-    if setup.user_rules:
-        try:
-            shipped = Setup(setup.zones).assess(result["project"], lang).result
-        except InputError:
-            yield _NEEDS_OWN_RULES(lang)
-        else:
-            verdict, count = (
-                VERDICTS[shipped["verdict"]](lang).lower(),
-                len(list(in_outcome(result, shipped))),
-            )
-            yield _WITHOUT_OWN_RULES(lang, verdict=verdict, count=count)
-    if setup.zones:
-        yield _ZONES(lang, name=setup.zones.name)
+        text = account.REPRODUCED_TODAY if rerun.changes else account.REPRODUCED
+        version = saved.result["provenance"]["version"]
+        parts = [text(lang, version=version, verdict=account.verdict_of(saved.result, lang))]
+    elif outcome == "other_rules" and rerun.result:
+        parts.append(
+            account.DIFFERENT_TODAY(lang, count=differing) if differing else account.SAME_TODAY(lang)
+        )
+    if rerun.result and (rerun.changes or outcome != "reproduced"):
+        parts.append(account.VERDICT_TODAY(lang, verdict=account.verdict_of(rerun.result, lang)))
+    if saved.manifest and pages.matches is None:
+        parts.append(account.PAGES_UNCHECKED(lang))
+    if names := sorted(saved.setup.user_rules):
+        parts.append(account.OWN_RULES(lang, names=", ".join(names[:6]) + ", …" * (len(names) > 6)))
+    return " ".join(parts)

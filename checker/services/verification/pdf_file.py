@@ -1,11 +1,11 @@
-"""The attachments of a PDF, and its pages against those that they should be."""
+"""The objects of a PDF: its attachments, annotations and scripts, and which pages are untouched."""
 
 import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from pypdf import PdfReader
 from pypdf.generic import StreamObject
@@ -16,33 +16,36 @@ from checker.support.errors import InputError, refusal
 # What decides how a page looks, apart from its annotations.
 _APPEARANCE = ("/Contents", "/Resources", "/Group", "/UserUnit")
 _NOT_APPEARANCE = {"/Length", "/Filter", "/DecodeParms", "/ProcSet"}
-# A signature's stamp is some 8 cm by 3; one much larger can stand in for the page.
-_LARGEST_STAMPS = 0.1
+_HIDDEN, _NOT_ON_SCREEN = 2, 32
 _MOST_ATTACHMENTS = 1000
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
-@dataclass
-class Pages:
-    """Page numbers start at 1."""
+class Annotation(NamedTuple):
+    box: tuple[float, float, float, float]
+    words: str
+    has_fixed_look: bool
+    """Whether every viewer draws it alike, on screen and on paper."""
 
-    count: int
-    expected_count: int
-    changed: list[int] = field(default_factory=list)
-    annotated: list[int] = field(default_factory=list)
-    stamped: list[int] = field(default_factory=list)
+
+@dataclass
+class Structure:
+    """Pages are counted from 0."""
+
+    has_program: bool
     has_signature: bool = False
-    has_program: bool = False
+    annotations: dict[int, list[Annotation]] = field(default_factory=dict)
+    untouched: set[int] = field(default_factory=set)
 
 
 @contextmanager
-def _reading(name: str) -> Iterator[None]:
+def reading(name: str) -> Iterator[None]:
     try:
         yield
     except InputError:
         raise
-    except Exception:  # pypdf raises errors of every kind on a malformed file.
+    except Exception:  # The PDF libraries raise errors of every kind on a malformed file.
         raise refusal(
             "cannot be read as a PDF: it is damaged, protected by a password or too large. Ask for the original.",
             "non è leggibile come PDF: è danneggiato, protetto da password o troppo grande. Richiedere l'originale.",
@@ -53,7 +56,7 @@ def _reading(name: str) -> Iterator[None]:
 def attachments(content: bytes, name: str, most_bytes: int) -> list[tuple[str, bytes]]:
     """pypdf bounds what one stream may expand to; `most_bytes` bounds them all."""
     found, size = [], 0
-    with _reading(name):
+    with reading(name):
         for attachment in PdfReader(io.BytesIO(content)).attachment_list:
             found.append((str(attachment.name), data := attachment.content))
             size += len(data)
@@ -62,27 +65,23 @@ def attachments(content: bytes, name: str, most_bytes: int) -> list[tuple[str, b
     return found
 
 
-def compare_pages(content: bytes, expected: bytes, name: str) -> Pages:
-    with _reading(name):
-        reader, model = PdfReader(io.BytesIO(content)), PdfReader(io.BytesIO(expected))
-        pages = Pages(len(reader.pages), len(model.pages), has_program=_has_program(reader.root_object))
+def structure_of(content: bytes, name: str, expected: bytes | None = None) -> Structure:
+    """A page is untouched if it has the objects of the `expected` one, and no annotation that shows."""
+    with reading(name):
+        reader = PdfReader(io.BytesIO(content))
+        model = PdfReader(io.BytesIO(expected)).pages if expected else []
+        structure = Structure(_has_program(reader.root_object))
         compared: dict[tuple[int, int], bool] = {}
-        for number, (page, right) in enumerate(zip(reader.pages, model.pages, strict=False), 1):
-            frames = [[*p.mediabox, *p.cropbox, p.rotation] for p in (page, right)]
-            if not (
-                _same(frames[0], frames[1], compared)
-                and all(_same(page.get(k), right.get(k), compared) for k in _APPEARANCE)
-            ):
-                pages.changed.append(number)
-            annotations = [_direct(annotation) for annotation in _direct(page.get("/Annots")) or ()]
-            signatures = [annotation for annotation in annotations if _is_signature(annotation)]
-            covered = sum(map(_area, signatures)) / float(right.mediabox.width * right.mediabox.height)
-            pages.has_signature |= bool(signatures)
-            if len(signatures) < len(annotations) or covered > _LARGEST_STAMPS:
-                pages.annotated.append(number)
-            elif covered:
-                pages.stamped.append(number)
-        return pages
+        for index, page in enumerate(reader.pages):
+            listed = [found for item in _direct(page.get("/Annots")) or () if (found := _direct(item))]
+            structure.has_signature |= any(map(_is_signature, listed))
+            structure.annotations[index] = [found for item in listed if (found := _annotation(item))]
+            if index < len(model) and not structure.annotations[index]:
+                frames = [[*p.mediabox, *p.cropbox, p.rotation] for p in (page, model[index])]
+                looks = [[p.get(key) for key in _APPEARANCE] for p in (page, model[index])]
+                if _same(frames[0], frames[1], compared) and _same(looks[0], looks[1], compared):
+                    structure.untouched.add(index)
+        return structure
 
 
 def _direct(value: Any) -> Any:
@@ -125,9 +124,22 @@ def _is_signature(annotation: Any) -> bool:
     return bool(_direct(annotation.get("/Subtype")) == "/Widget" and _direct(holder.get("/FT")) == "/Sig")
 
 
-def _area(annotation: Any) -> float:
-    left, bottom, right, top = (float(_direct(edge)) for edge in _direct(annotation.get("/Rect")) or (0,) * 4)
-    return abs((right - left) * (top - bottom))
+def _annotation(item: Any) -> Annotation | None:
+    """None for one that takes no room on the page."""
+    edges = [float(_direct(edge)) for edge in _direct(item.get("/Rect")) or (0,) * 4]
+    (left, right), (bottom, top) = sorted(edges[::2]), sorted(edges[1::2])
+    kind = _direct(item.get("/Subtype"))
+    if kind == "/Popup" or left == right or bottom == top:
+        return None
+    signer = (_direct(item.get("/V")) or {}).get("/Name") if _is_signature(item) else None
+    has_fixed_look = (
+        isinstance(_direct((_direct(item.get("/AP")) or {}).get("/N")), StreamObject)
+        and not int(_direct(item.get("/F")) or 0) & (_HIDDEN | _NOT_ON_SCREEN)
+        and "/OC" not in item
+        and (kind != "/Widget" or _is_signature(item))
+    )
+    words = " ".join(str(_direct(item.get("/Contents") or signer or "")).split())
+    return Annotation((left, bottom, right, top), words, has_fixed_look)
 
 
 def _has_program(root: Any) -> bool:

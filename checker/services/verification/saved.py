@@ -5,11 +5,14 @@ import json
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from checker.inputs.reports.documents.envelope import unwrap
 from checker.inputs.tables.decoding import MEGABYTE, decode, too_big
+from checker.model.zones import ZoneRow, ZoneTable
 from checker.services.manifest import FORMAT, MANIFEST, RESULT
+from checker.services.setup import Setup
 from checker.support.errors import InputError, refusal
 from checker.support.text import LANGUAGES
 
@@ -18,7 +21,6 @@ MAX_BYTES = 200 * MEGABYTE
 _MAX_DEPTH = 60
 _LINK = re.compile(rb'<a download="([\w.-]+)" href="data:application/octet-stream;base64,([\w+/=]*)">')
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
-_DER_SEQUENCE = b"\x30"
 
 # A one-item list stands for a list of such items; a key that ends in ? may be absent.
 _RESULT_SHAPE = {
@@ -46,56 +48,95 @@ _MANIFEST_SHAPE = {
 
 @dataclass(frozen=True)
 class Saved:
+    name: str
     kind: Literal["pdf", "html", "json"]
     content: bytes
     result: dict[str, Any]
-    manifest: dict[str, Any] | None
+    manifest: dict[str, Any]
+    """Empty for a result on its own."""
     embedded: dict[str, bytes]
+    was_enveloped: bool = False
+
+    @property
+    def project(self) -> dict[str, Any]:
+        """With its files read in, so that it can be checked as it is."""
+        return dict(self.result["project"])
+
+    @property
+    def setup(self) -> Setup:
+        """The user's rules and zone rows with which it was made."""
+        provenance, zones = self.result["provenance"], None
+        if source := provenance.get("zones"):
+            rows = (ZoneRow(r["istat_code"], r["municipality"], tuple(r["zones"])) for r in source["rows"])
+            zones = ZoneTable(source["name"], source["sha256"], {row.istat_code: row for row in rows})
+        return Setup(zones, provenance.get("user_rules", {}))
 
 
 def open_saved(content: bytes, name: str) -> Saved:
+    """A dossier or a saved result, of any version. Any other file raises `InputError`."""
     if len(content) > MAX_BYTES:
         raise too_big(name, MAX_BYTES)
-    if b"%PDF-" in content[:1024] and not content.lstrip().startswith((b"{", b"<")):
-        if content.startswith(_DER_SEQUENCE):
-            raise refusal(
-                "is a signed envelope (.p7m). Extract the PDF with your signature program, and verify that.",
-                "è una busta firmata (.p7m). Estrarre il PDF con il programma di firma e verificare quello.",
-                file=name,
-            )
+    if saved := saved_in(content, name):
+        return saved
+    if _kind_of(unwrap(content, name)) == "json":
+        raise _foreign(name)
+    raise refusal(
+        "holds no embedded result: it is not a dossier of this program, or has been printed or scanned "
+        "into a new file. Ask for the original.",
+        "non contiene il risultato incorporato: non è un fascicolo di questo programma, oppure è stato "
+        "stampato o scansionato in un nuovo file. Richiedere l'originale.",
+        file=name,
+    )
+
+
+def saved_in(content: bytes, name: str) -> Saved | None:
+    """None for another kind of file, such as a project or a designer's report. A damaged one is refused."""
+    if len(content) > MAX_BYTES:
+        return None
+    inside = unwrap(content, name)
+    saved = _bare(inside, name)
+    return saved and replace(saved, was_enveloped=len(inside) != len(content))
+
+
+def _bare(content: bytes, name: str) -> Saved | None:
+    kind = _kind_of(content)
+    if kind == "pdf":
+        if b"/EmbeddedFile" not in content:
+            return None
         from checker.services.verification.pdf_file import attachments
 
         return _dossier("pdf", content, attachments(content, name, MAX_BYTES), name)
-    if content[:1024].lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<"):
+    if kind == "html":
         try:
             links = [(file.decode(), base64.b64decode(data)) for file, data in _LINK.findall(content)]
         except ValueError:
             raise _damaged(name, "base64") from None
         return _dossier("html", content, links, name)
     try:
-        result = parse_json(decode(content, name))
+        result = parse_json(decode(content, name)) if b"{" in content[:1024] else None
     except ValueError:
-        raise _foreign(name) from None
+        return None
     if not isinstance(result, dict) or not {"provenance", "trace", "verdict"} & result.keys():
-        raise _foreign(name)
-    return Saved("json", content, _checked_result(result, name), None, {})
+        return None
+    return Saved(name, "json", content, _checked_result(result, name), {}, {})
+
+
+def _kind_of(content: bytes) -> str:
+    start = content[:1024].lstrip(b"\xef\xbb\xbf \r\n\t")
+    if start.startswith(b"<"):
+        return "html"
+    return "pdf" if b"%PDF-" in start and not start.startswith(b"{") else "json"
 
 
 def _dossier(
-    kind: Literal["pdf", "html"], content: bytes, files: Iterable[tuple[str, bytes]], name: str
-) -> Saved:
+    kind: Literal["pdf", "html"], content: bytes, files: list[tuple[str, bytes]], name: str
+) -> Saved | None:
+    if not any(file == RESULT for file, _ in files):
+        return None
     embedded: dict[str, bytes] = {}
     for file, data in files:
         if embedded.setdefault(file, data) != data:
             raise _damaged(name, ascii(file[:80]))
-    if not {MANIFEST, RESULT} & embedded.keys():
-        raise refusal(
-            "holds no embedded result: it is not a dossier of this program, or has been printed or scanned "
-            "into a new file. Ask for the original.",
-            "non contiene il risultato incorporato: non è un fascicolo di questo programma, oppure è stato "
-            "stampato o scansionato in un nuovo file. Richiedere l'originale.",
-            file=name,
-        )
     parsed = {}
     for file in (MANIFEST, RESULT):
         try:
@@ -103,7 +144,7 @@ def _dossier(
         except (KeyError, ValueError):
             raise _damaged(name, file) from None
     manifest = _checked(parsed[MANIFEST], _MANIFEST_SHAPE, MANIFEST, name)
-    return Saved(kind, content, _checked_result(parsed[RESULT], name), manifest, embedded)
+    return Saved(name, kind, content, _checked_result(parsed[RESULT], name), manifest, embedded)
 
 
 def parse_json(text: str) -> Any:

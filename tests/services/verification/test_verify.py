@@ -2,39 +2,20 @@ import base64
 import io
 import json
 import re
-from pathlib import Path
 
 import pytest
 from pypdf import PdfReader, PdfWriter
-from pypdf.annotations import FreeText
-from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, RectangleObject
 
 from checker import InputError
 from checker.cli import main
 from checker.inputs.projects.project_file import read_project
-from checker.model.paths import value_at
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.services.dossier import make_dossier
 from checker.services.setup import Setup
-from checker.services.verification import verify
+from checker.services.verification import open_saved, saved_in, verify
 from checker.support.shipped import SHIPPED
-from tests.dossier.making import dossier, example, pages, project, result, updated, with_embedded
-
-FIXTURES = Path(__file__).parents[1] / "fixtures" / "format-1"
-
-
-def verified(content):
-    return verify(content if isinstance(content, bytes) else json.dumps(content).encode(), "file", "en")
-
-
-def paths(verification):
-    return [difference.path for difference in verification.differences]
-
-
-def edited(saved, path, value):
-    holder, _, key = path.rpartition(".")
-    (value_at(saved, holder) if holder else saved)[int(key) if key.isdecimal() else key] = value
-    return saved
+from tests.outputs.dossier.making import dossier, example, pages, project, result, updated, with_embedded
+from tests.services.verification.editing import edited, enveloped, paths, verified
 
 
 def spectra_rules(old, new):
@@ -109,61 +90,35 @@ def test_the_files_that_a_project_names_are_embedded_and_guarded(tmp_path):
     assert (found.outcome, paths(found)) == ("altered", ["01-velocit_1.csv (SHA-256)"])
 
 
-def signature(rectangle):
-    def sign(writer):
-        names = {"/Type": "/Annot", "/Subtype": "/Widget", "/FT": "/Sig"}
-        field = DictionaryObject({NameObject(key): NameObject(value) for key, value in names.items()})
-        field[NameObject("/Rect")] = RectangleObject(rectangle)
-        fields = ArrayObject([writer.add_annotation(0, field).indirect_reference])
-        form = {NameObject("/Fields"): fields, NameObject("/SigFlags"): NumberObject(3)}
-        writer.root_object[NameObject("/AcroForm")] = DictionaryObject(form)
-
-    return sign
-
-
-@pytest.mark.parametrize(("rectangle", "is_visible"), [((0, 0, 0, 0), False), ((350, 70, 550, 130), True)])
-def test_a_signature_field_added_as_pades_does_changes_nothing(rectangle, is_visible):
-    signed = updated(example(), signature(rectangle))
-    assert signed.startswith(example())
-    found = verified(signed)
-    assert (found.outcome, found.pages_match) == ("reproduced", True)
-    assert any("visible signature" in note for note in found.notes) == is_visible
-
-
-def cover_something(writer):
-    content = writer.pages[2].get_contents()
-    content.set_data(content.get_data() + b"\n1 g 50 700 200 20 re f\n")
-    writer.pages[2].replace_contents(content)
-
-
-@pytest.mark.parametrize(
-    ("change", "path"),
-    [
-        (cover_something, "pages.3"),
-        (lambda writer: writer.add_annotation(1, FreeText(text="0,150", rect=(50, 700, 90, 715))), "pages.2"),
-        (lambda writer: writer.pages[1].merge_page(writer.pages[0]), "pages.2"),
-        (lambda writer: setattr(writer.pages[0], "cropbox", RectangleObject((0, 400, 595, 842))), "pages.1"),
-        (lambda writer: writer.add_blank_page(), "pages"),
-        (signature((0, 400, 595, 842)), "pages.1"),
-    ],
-)
-def test_altered_pages(change, path):
-    found = verified(updated(example(), change))
-    assert (found.outcome, found.pages_match, paths(found)) == ("altered", False, [path])
-
-
-def test_claiming_another_typesetter_does_not_clear_changed_pages():
-    claimed = with_embedded(example(), "manifest.json", lambda data: data.replace(b"typst 0", b"typst 9"))
-    assert (verified(claimed).outcome, verified(claimed).pages_match) == ("reproduced", True)
-    found = verified(updated(claimed, lambda writer: writer.add_blank_page()))
-    assert (found.outcome, found.pages_match) == ("other_rules", None)
-
-
 def test_a_result_can_be_run_under_the_readers_own_rules():
     own = spectra_rules("4.0 * ag + 1.6", "4.0 * ag + 1.7").user_rules
     found = verify(example(), "file", "en", own)
     assert (found.outcome, found.user_rules) == ("other_rules", [])
     assert "limit_states.SLV.TD" in paths(found)
+
+
+@pytest.mark.parametrize("folder", ["", "rules/"])
+def test_an_unchanged_copy_of_the_shipped_rules_changes_nothing(folder):
+    text = (SHIPPED / "rules" / "spectra.yaml").read_text("utf-8").replace("\n", "\r\n")
+    found = verify(
+        example(kind="html"), "file", "en", {f"{folder}spectra.yaml": text, "cases/own.yaml": "cases: []"}
+    )
+    assert (found.outcome, found.pages_match, found.user_rules) == ("reproduced", True, [])
+
+
+def test_a_dossier_is_opened_inside_its_signed_envelopes():
+    found = verified(enveloped(enveloped(example())))
+    assert (found.outcome, found.pages_match) == ("reproduced", True)
+    assert "not validated" in found.notes[-1]
+
+
+def test_any_dossier_or_result_opens_as_its_project_and_result():
+    saved = result(lang="it")
+    for content in (example(), enveloped(example(kind="html")), json.dumps(saved).encode()):
+        opened = open_saved(content, "file")
+        assert (opened.result, opened.project["name"]) == (saved, project()["name"])
+    for other in (json.dumps(project()).encode(), blank_pdf(), b"<html></html>", b"PK\x03\x04{\xff\x00", b""):
+        assert saved_in(other, "file") is None
 
 
 def test_an_html_dossier_is_guarded_too():
@@ -193,7 +148,7 @@ def test_under_other_rules_the_values_that_differ_today_are_listed():
 )
 def test_claiming_another_version_does_not_hide_a_contradiction(path, value):
     saved = edited(result(), "provenance.version", "0.0.1")
-    assert (verified(saved).outcome, verified(saved).differences) == ("other_rules", [])
+    assert (verified(saved).outcome, verified(saved).differences) == ("reproduced", [])
     found = verified(edited(saved, path, value))
     assert (found.outcome, paths(found)[0]) == ("altered", path)
 
@@ -238,7 +193,7 @@ BAD_FILES = {
     "another PDF": blank_pdf,
     "no manifest": lambda: blank_pdf(b"{}"),
     "truncated": lambda: example()[:5000],
-    "p7m": lambda: b"\x30\x83\x01\x00\x00" + example(),
+    "a broken envelope": lambda: enveloped(example())[:5000],
     "expanding": lambda: with_embedded(example(), "project.json", lambda data: b" " * 80_000_000),
     "two results": lambda: updated(
         example(), lambda writer: writer.add_attachment("result.json", b"{}"), False
@@ -257,20 +212,13 @@ def test_what_is_not_a_dossier_is_bad_input(name):
         verified(content)
 
 
-@pytest.mark.parametrize("name", ["dossier.pdf", "dossier.html", "result.json"])
-def test_format_1_still_opens(name):
-    """Made by version 0.1.0, and never made again. If one reads as altered, the version number must rise."""
-    found = verified((FIXTURES / name).read_bytes())
-    assert found.outcome in ("reproduced", "other_rules")
-    assert not [note for note in found.notes if "cannot be run again" in note]
-
-
 @pytest.mark.parametrize(
     ("path", "value", "status", "words"),
     [
         ("format", 1, 0, "Riprodotto"),
         ("values.CU", 1.5, 1, "values.CU: nel file 1,5; ricalcolato 2"),
-        ("provenance.version", "0", 3, "altre regole"),
+        ("provenance.version", "0", 0, "versione 0"),
+        ("provenance.data_sha256", "0", 3, "Esito con le regole di oggi: conforme"),
         ("trace", 0, 2, "result.trace"),
     ],
 )

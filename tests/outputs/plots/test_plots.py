@@ -8,7 +8,7 @@ from checker.outputs.plots.figures import figures
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.runs import Run, prose, symbols
 from checker.services.setup import Setup
-from tests.dossier.making import HOSTILE, project, result
+from tests.outputs.dossier.making import HOSTILE, project, result
 
 STATES = {f"spectrum-{state}" for state in ("SLO", "SLD", "SLV", "SLC")}
 

@@ -10,7 +10,7 @@ from checker.cli import main
 from checker.outputs.wording.glossary import Glossary
 from checker.services.exporting import export
 from checker.services.setup import Setup
-from tests.dossier.making import EXAMPLES, HOSTILE, project
+from tests.outputs.dossier.making import EXAMPLES, HOSTILE, project
 
 
 def exported(kind, data=None, lang="en", **choices):

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 
 from checker.cli import main
 from checker.services.manifest import result_digest
-from tests.dossier.making import EXAMPLES, HOSTILE, dossier, example, pages, project, result
+from tests.outputs.dossier.making import EXAMPLES, HOSTILE, dossier, example, pages, project, result
 
 NAMES = ("mirabello", "verona", "roma-termini", "padula", "faulty-submission", "bridge", "school-retrofit")
 
@@ -112,6 +112,13 @@ def test_a_long_name_with_letters_that_the_fonts_lack_keeps_to_page_one():
     assert "[U+5B66] Scuola VN" in first
     assert "Non sostituisce" in first
     assert "Confronto tra valori" in second
+
+
+def test_only_the_letters_that_the_fonts_lack_become_codes():
+    assert (
+        "[U+5B66] Σχολή Її Ёлка Ștefan"
+        in pages(dossier({"site": {"region": "lazio"}, "name": "学 Σχολή Її Ёлка Ștefan"}))[0]
+    )
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from checker.inputs.projects.project_file import parse_project, read_project
 from checker.services.dossier import make_dossier
 from checker.services.setup import Setup
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 HOSTILE = '<script>#read("x") =1+1'
 
 

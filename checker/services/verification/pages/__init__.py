@@ -1,0 +1,1 @@
+"""Whether what a dossier shows is what its embedded data say."""
