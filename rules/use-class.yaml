@@ -13,7 +13,7 @@ values:
   - gives: required_use_class
     in: values
     title: {en: Required use class, it: Classe d'uso richiesta}
-    highest: {scale: [I, II, III, IV], otherwise: II, selects: work.uses}
+    highest: {scale: [I, II, III, IV], otherwise: II, selects: work.uses, enough: declared.use_class}
     cites: {NTC2008: "§2.4.2", NTC2018: "§2.4.2"}
     reading:
       en: "The use class is the highest that §2.4.2, the State lists or the region's list gives to any of the work's uses."
@@ -30,7 +30,7 @@ values:
     title: {en: Use class, it: Classe d'uso}
     cites: {NTC2008: "§2.4.2", NTC2018: "§2.4.2"}
     first:
-      - when: rank(optional(declared.use_class), use_classes) > rank(required_use_class, use_classes)
+      - when: rank(stated(declared.use_class), use_classes) > rank(required_use_class, use_classes)
         value: declared.use_class
       - value: required_use_class
 
@@ -38,7 +38,7 @@ checks:
   - id: use_class.regional_list
     title: {en: Regional list of works, it: Elenco regionale delle opere}
     subject: values.use_class
-    applies: known(region) and not has_own_list
+    applies: given(region) and not has_own_list and not (given(work.uses) and is_private_work)
     cites: {OPCM-3274-2003: "art. 2, comma 4"}
     outcomes:
       - status: warning

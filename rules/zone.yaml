@@ -6,6 +6,18 @@ values:
     value: none
     cites: {OPCM-3274-2003: "art. 2, comma 1"}
 
+  - gives: zones_in_province
+    regional: true
+    title: {en: Zones found in the province, it: Zone presenti nella provincia}
+    value: none
+    cites: {OPCM-3274-2003: "art. 2, comma 1"}
+
+  - gives: region_has_zone_4
+    regional: true
+    title: {en: The region may have a zone 4, it: La regione può avere una zona 4}
+    value: true
+    cites: {OPCM-3274-2003: "art. 2, comma 1"}
+
   - gives: recorded_zones
     title: {en: Zones of the municipality, it: Zone del comune}
     value: either(zones_by_regional_act, place.table_zones)
@@ -38,6 +50,14 @@ values:
   - gives: main_zone
     title: {en: Seismic zone without its subzone, it: Zona sismica senza sottozona}
     value: zone_number(zone)
+    cites: {OPCM-3274-2003: "art. 2, comma 1"}
+
+  - gives: zone_is_not_in_province
+    title: {en: No municipality of the province is in the stated zone, it: Nessun comune della provincia è nella zona indicata}
+    # A zone 4 that the whole region lacks has a finding of its own.
+    value: >-
+      given(site.zone) and not exists(recorded_zones) and given(zones_in_province)
+      and main_zone not in zone_numbers(zones_in_province) and (main_zone != 4 or region_has_zone_4)
     cites: {OPCM-3274-2003: "art. 2, comma 1"}
 
   - gives: ag_475
@@ -89,14 +109,35 @@ checks:
           en: "The project says zone {site.zone}, but {municipality} is in zone {recorded_zones}."
           it: "Il progetto indica la zona {site.zone}, ma {municipality} è in zona {recorded_zones}."
 
+  - id: zone.province
+    title: {en: Seismic zone, it: Zona sismica}
+    subject: site.zone
+    applies: zone_is_not_in_province
+    declared: site.zone
+    expected: zones_in_province
+    cites_from: zones_in_province
+    cites: {OPCM-3274-2003: "art. 2, comma 1"}
+    outcomes:
+      - when: is_milder_zone(site.zone, zones_in_province)
+        status: fail
+        direction: unsafe
+        message:
+          en: "The project says zone {site.zone}, but every municipality of the province of {province} is in a more seismic one: {zones_in_province}."
+          it: "Il progetto indica la zona {site.zone}, ma ogni comune della provincia di {province} è in una zona a sismicità maggiore: {zones_in_province}."
+      - status: warning
+        direction: safe
+        message:
+          en: "The project says zone {site.zone}, but the act known for its date puts the province of {province} in these only: {zones_in_province}. Check it."
+          it: "Il progetto indica la zona {site.zone}, ma l'atto noto alla sua data colloca la provincia di {province} solo in queste: {zones_in_province}. Verificare."
+
   - id: zone.unverified
     title: {en: Seismic zone, it: Zona sismica}
     subject: site.zone
-    applies: given(site.zone) and not exists(recorded_zones)
+    applies: given(site.zone) and not exists(recorded_zones) and not zone_is_not_in_province
     declared: site.zone
     cites: {OPCM-3274-2003: "art. 2, comma 1", OPCM-3519-2006: "Allegato 1"}
     outcomes:
-      - when: known(zone_suggested_by_ag) and main_zone - zone_number(zone_suggested_by_ag) >= 2
+      - when: given(zone_suggested_by_ag) and main_zone - zone_number(zone_suggested_by_ag) >= 2
         status: unknown
         message:
           en: "Zone {site.zone} is far milder than the zone {zone_suggested_by_ag} that ag suggests, and cannot be relied on. Correct it, or confirm it with the Civil Protection Department's table of zones."
@@ -122,7 +163,7 @@ checks:
         message:
           en: "The table {place.table_name} gives zone {place.table_zones}; the regional act known for the project's date gives {zones_by_regional_act}, which was used."
           it: "La tabella {place.table_name} indica la zona {place.table_zones}; l'atto regionale noto alla data del progetto indica {zones_by_regional_act}, che è stata usata."
-      - when: not known(zone)
+      - when: not given(zone)
         status: warning
         message:
           en: "{municipality} is split between zones {recorded_zones}. In which part is the site? State its zone."

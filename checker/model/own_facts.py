@@ -24,6 +24,7 @@ def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
             continue
         facts[fact.path] = names_in(items, fact)
         own = [{} if isinstance(item, str) else item for item in items]
+        facts |= {f"{fact.path}.{at}": item for at, item in enumerate(own) if item}
         for name in {name: None for item in own for name in item if name != fact.spec["named_by"]}:
             values = [item.get(name) for item in own]
             facts |= {f"{fact.path}.{at}.{name}": v for at, v in enumerate(values) if v is not None}

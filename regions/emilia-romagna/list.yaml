@@ -2,6 +2,14 @@
 # A1 and B1 only refer to State lists A and B, which apply everywhere: see rules/lists/state.yaml.
 # Model-transcribed, in the order of the act; the titles are paraphrases.
 region: emilia-romagna
+values:
+  - gives: is_listed_for_its_danger
+    title: {en: A reservoir or a waste or sewage works, it: Invaso o impianto per rifiuti o acque reflue}
+    cites: {EMR-DGR-1661-2009: "B2.2.3, B2.3.2"}
+    value: >-
+      has(work.uses, 'dam', 'weir', 'landfill', 'incinerator', 'wastewater_plant')
+      and only(work.uses, 'dam', 'weir', 'landfill', 'incinerator', 'wastewater_plant', 'ancillary')
+
 lists:
   - act: EMR-DGR-1661-2009
     gives: required_use_class
@@ -48,10 +56,7 @@ lists:
           en: Other buildings named in provincial civil protection plans
           it: Altri edifici indicati nei piani provinciali di protezione civile
         uses: [building]
-        when: >-
-          has(work.emergency_plans, 'provincial')
-          and not (only(work.uses, 'industry', 'warehouse', 'silo')
-          and (has(work.uses, 'hazardous_plant') or stated(work.major_accident_risk) or work.hazardous_activity))
+        when: has(work.emergency_plans, 'provincial') and not is_hazardous_site and not is_listed_for_its_danger
         reading:
           en: >-
             A hazardous work used only for industry or storage is taken to be in the plan for the danger it
@@ -133,11 +138,7 @@ lists:
           en: Other infrastructure named in provincial civil protection plans
           it: Altre infrastrutture indicate nei piani provinciali di protezione civile
         uses: [infrastructure]
-        when: >-
-          has(work.emergency_plans, 'provincial')
-          and not only(work.uses, 'dam', 'weir', 'landfill', 'incinerator', 'wastewater_plant')
-          and not (only(work.uses, 'industry', 'warehouse', 'silo')
-          and (has(work.uses, 'hazardous_plant') or stated(work.major_accident_risk) or work.hazardous_activity))
+        when: has(work.emergency_plans, 'provincial') and not is_hazardous_site and not is_listed_for_its_danger
         reading:
           en: >-
             Works that a plan names for the danger they pose are left to B2.2.3 and B2.3, which put them in
@@ -189,6 +190,12 @@ lists:
           it: >-
             Per capienza si intende quella delle tribune. L'atto reca una nota in merito, che non abbiamo
             potuto consultare.
+      - item: "B2.1.5 (piscine e campi)"
+        class: III
+        title: {en: Pools and courts open to the public, it: Piscine e campi aperti al pubblico}
+        uses: [amenity]
+        when: work.open_to_public
+        threshold: work.capacity > 100
       - item: "B2.1.6"
         class: III
         title: {en: Places of worship, it: Edifici di culto}
@@ -246,7 +253,5 @@ lists:
           en: Landfills, incinerators, wastewater plants and other polluting works in provincial plans
           it: Discariche, inceneritori, depuratori e altre opere inquinanti nei piani provinciali
         when: >-
-          (has(work.uses, 'landfill', 'incinerator', 'wastewater_plant', 'hazardous_plant')
-          or stated(work.hazardous_activity)
-          or (only(work.uses, 'industry', 'warehouse', 'silo') and work.hazardous_activity))
-          and has(work.emergency_plans, 'provincial')
+          has(work.emergency_plans, 'provincial') and (stated(work.hazardous_activity) or is_hazardous_site
+          or has(work.uses, 'landfill', 'incinerator', 'wastewater_plant', 'hazardous_plant'))

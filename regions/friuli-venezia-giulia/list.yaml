@@ -1,6 +1,43 @@
 # Friuli Venezia Giulia, DPReg 0176/Pres of 27 July 2011: art. 2 (class IV) and art. 3 (class III).
 # Model-transcribed, in the order of the act; the titles are paraphrases.
 region: friuli-venezia-giulia
+values:
+  - gives: is_in_exclusive_use
+    title: {en: The building is the institution's own, it: L'edificio è a uso esclusivo dell'istituto}
+    cites: {FVG-DPREG-176-2011: "art. 3, comma 2, lett. b) e c)"}
+    first:
+      - {when: given(work.exclusive_use), value: work.exclusive_use}
+      - {when: "only(work.uses, 'education', 'gym', 'student_residence', 'ancillary')", value: true}
+      - {when: "only(work.uses, 'private_clinic', 'residential_care', 'ancillary')", value: true}
+      - {value: work.exclusive_use}
+
+  - gives: is_essential_hospital
+    title: {en: "A hospital that is major, or essential in an emergency", it: Ospedale di rilievo o essenziale in emergenza}
+    cites: {FVG-DPREG-176-2011: "art. 2, comma 2, lett. a)"}
+    applies: has(work.uses, 'hospital_building')
+    value: >-
+      has(work.uses, 'critical_hospital') or work.emergency_department
+      or (work.critical_hospital if has(work.uses, 'hospital') else stated(work.critical_hospital))
+
+  - gives: is_stated_essential
+    title: {en: Stated to be essential in an emergency, it: Dichiarato essenziale in emergenza}
+    cites: {FVG-DPREG-176-2011: "art. 2, comma 2, lett. a)"}
+    value: >-
+      stated(work.emergency_department) or stated(work.hosts_emergency_functions)
+      or (has(work.uses, 'hospital_building') and stated(work.critical_hospital))
+
+  - gives: houses_a_civil_protection_body
+    title: {en: Houses a body with civil protection duties, it: Ospita un ente con compiti di protezione civile}
+    cites: {FVG-DPREG-176-2011: "art. 2, comma 1, lett. c)"}
+    value: >-
+      has(work.uses, 'town_hall', 'regional_office')
+      or stated(work.operator) in ['local_volunteers', 'multiregional_volunteers']
+
+  - gives: silo_serves_a_building
+    title: {en: Its silos serve a building, it: I silos sono a servizio di un edificio}
+    cites: {FVG-DPREG-176-2011: "art. 3, comma 2, lett. o)"}
+    value: has(work.uses, 'building') and only(work.uses, 'building', 'silo')
+
 lists:
   - act: FVG-DPREG-176-2011
     gives: required_use_class
@@ -13,7 +50,7 @@ lists:
           it: Funzioni di emergenza di organismi governativi
         uses: [building]
         when: >-
-          (has(work.uses, 'government_office') or (given(work.operator) and work.operator == 'government'))
+          (has(work.uses, 'government_office') or stated(work.operator) == 'government')
           and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. b)"
         class: IV
@@ -30,9 +67,7 @@ lists:
         uses: [building]
         when: >-
           has(work.uses, 'civil_protection_centre', 'civil_protection_depot')
-          or ((has(work.uses, 'town_hall', 'regional_office')
-          or (given(work.operator) and work.operator in ['local_volunteers', 'multiregional_volunteers']))
-          and work.hosts_emergency_functions)
+          or (houses_a_civil_protection_body and work.hosts_emergency_functions)
       - item: "art. 2, comma 1, lett. d)"
         class: IV
         title: {en: Fire stations, it: Sedi dei vigili del fuoco}
@@ -74,69 +109,51 @@ lists:
         class: IV
         title: {en: Emergency functions of INGV, it: Funzioni di emergenza dell'INGV}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'ingv'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'ingv' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. j)"
         class: IV
         title: {en: Emergency functions of CNR, it: Funzioni di emergenza del CNR}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'cnr'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'cnr' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. k)"
         class: IV
         title: {en: Emergency functions of mountain rescue, it: Funzioni di emergenza del soccorso alpino}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'mountain_rescue'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'mountain_rescue' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. l)"
         class: IV
         title: {en: Emergency functions of OGS, it: Funzioni di emergenza dell'OGS}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'ogs'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'ogs' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. m)"
         class: IV
         title: {en: Emergency functions of ANAS, it: Funzioni di emergenza dell'ANAS}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'anas'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'anas' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. n)"
         class: IV
         title:
           en: Emergency functions of motorway companies
           it: Funzioni di emergenza delle società autostradali
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'motorway_company'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'motorway_company' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. o)"
         class: IV
         title: {en: Emergency functions of FVG Strade, it: Funzioni di emergenza di FVG Strade}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'fvg_strade'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'fvg_strade' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. p)"
         class: IV
         title: {en: Emergency functions of RFI, it: Funzioni di emergenza di RFI}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'rfi'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'rfi' and work.hosts_emergency_functions
       - item: "art. 2, comma 1, lett. q)"
         class: IV
         title:
           en: Emergency functions of grid and major power operators
           it: Funzioni di emergenza dei gestori di reti e grandi centrali elettriche
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'electricity_company'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'electricity_company' and work.hosts_emergency_functions
 
       # Art. 2(2): other strategic buildings
       - item: "art. 2, comma 2, lett. a)"
@@ -145,11 +162,7 @@ lists:
           en: Major hospitals, and health buildings essential in an emergency
           it: Ospedali principali ed edifici sanitari essenziali in emergenza
         uses: [hospital_building, emergency_call_centre, health_authority_office, local_health_centre]
-        when: >-
-          has(work.uses, 'critical_hospital', 'emergency_call_centre')
-          or (has(work.uses, 'hospital_building') and (work.emergency_department or stated(work.critical_hospital)))
-          or (has(work.uses, 'hospital') and work.critical_hospital)
-          or work.hosts_emergency_functions
+        when: has(work.uses, 'emergency_call_centre') or is_essential_hospital or work.hosts_emergency_functions
       - item: "art. 2, comma 2, lett. b)"
         class: IV
         title:
@@ -181,21 +194,17 @@ lists:
         title:
           en: Motorways, State and regional roads, with their structures
           it: Autostrade, strade statali e regionali, con le loro opere d'arte
-        uses: [road_work, retaining_wall, footbridge]
-        when: >-
-          (has(work.uses, 'road_work') or stated(work.regional_road)
-          or ((has(work.uses, 'retaining_wall') or given(work.road_type)) and work.road_type != 'no_road'))
-          and (work.road_type == 'A' or work.state_competence or work.regional_road)
+        uses: [road_work, geotechnical, footbridge]
+        when: belongs_to_a_road and (work.road_type == 'A' or work.state_competence or work.regional_road)
       - item: "art. 2, comma 3, lett. e)"
         class: IV
         title:
           en: Provincial and municipal roads in civil protection plans, with their structures
           it: Strade provinciali e comunali nei piani di protezione civile, con le loro opere d'arte
-        uses: [road_work, retaining_wall]
+        uses: [road_work, geotechnical]
         when: >-
-          has(work.emergency_plans, 'municipal', 'provincial', 'regional')
+          belongs_to_a_road and in_emergency_plan
           and not stated(work.state_competence) and not stated(work.regional_road)
-          and (not only(work.uses, 'retaining_wall') or work.road_type != 'no_road')
       - item: "art. 2, comma 3, lett. f)"
         class: IV
         title:
@@ -223,7 +232,7 @@ lists:
         class: IV
         title: {en: Other works named in emergency plans, it: Altre opere indicate nei piani di emergenza}
         uses: [infrastructure]
-        when: has(work.emergency_plans, 'municipal', 'provincial', 'regional')
+        when: in_emergency_plan and not (has(work.uses, 'silo') and silo_serves_a_building)
 
       # Art. 3(1): relevant buildings in general
       - item: "art. 3, comma 1, lett. a)"
@@ -255,9 +264,7 @@ lists:
           en: Buildings whose collapse would harm the cultural heritage
           it: Edifici il cui collasso danneggerebbe il patrimonio culturale
         uses: [building]
-        when: >-
-          stated(work.heritage_listed)
-          or (has(work.uses, 'museum', 'library', 'place_of_worship', 'bell_tower') and work.heritage_listed)
+        when: work.heritage_listed if has(work.uses, 'cultural_heritage') else stated(work.heritage_listed)
         reading:
           en: >-
             Every listed building is taken to count. The item leaves room for the directives on protected
@@ -285,14 +292,14 @@ lists:
           en: Nurseries, schools and universities in buildings of their own, with their annexes
           it: Nidi, scuole e università in edifici propri, con i locali annessi
         uses: [education]
-        when: only(work.uses, 'education', 'gym', 'student_residence') or work.exclusive_use
+        when: is_in_exclusive_use
         reading:
           en: >-
-            The use is exclusive if the work has no other use than teaching, with its canteen, gym and
-            student residence, or if the project states that its other uses only serve the institution.
+            Unless the project says, the use is taken to be exclusive if the work has no other use than
+            teaching, with its offices, canteen, gym and student residence.
           it: >-
-            L'uso è esclusivo se l'opera non ha altri usi oltre all'istruzione, con mensa, palestra e casa
-            dello studente, o se il progetto dichiara che gli altri usi sono solo a servizio dell'istituto.
+            Se il progetto non lo indica, l'uso è considerato esclusivo quando l'opera non ha altri usi oltre
+            all'istruzione, con uffici, mensa, palestra e casa dello studente.
       - item: "art. 3, comma 2, lett. c)"
         class: III
         title:
@@ -300,19 +307,16 @@ lists:
           it: Edifici sanitari non essenziali in emergenza; residenze assistenziali in edifici propri
         uses: [hospital, health_authority_office, local_health_centre, private_clinic, residential_care]
         when: >-
-          (has(work.uses, 'hospital', 'health_authority_office', 'local_health_centre')
-          or only(work.uses, 'private_clinic', 'residential_care') or work.exclusive_use)
-          and not stated(work.emergency_department) and not stated(work.hosts_emergency_functions)
-          and not (has(work.uses, 'hospital_building') and stated(work.critical_hospital))
+          (has(work.uses, 'hospital', 'health_authority_office', 'local_health_centre') or is_in_exclusive_use)
+          and not is_stated_essential
         reading:
           en: >-
-            A local health centre is taken to be a seat of the health authority. The use of a clinic or home
-            is exclusive if the work has no other use than care, or if the project states that its other uses
-            only serve it.
+            A local health centre is taken to be a seat of the health authority. Unless the project says, the
+            use of a clinic or home is taken to be exclusive if the work has no other use than care.
           it: >-
-            Un presidio sanitario è considerato sede dell'azienda sanitaria. L'uso di una casa di cura o di
-            una residenza è esclusivo se l'opera non ha altri usi oltre all'assistenza, o se il progetto
-            dichiara che gli altri usi sono solo al suo servizio.
+            Un presidio sanitario è considerato sede dell'azienda sanitaria. Se il progetto non lo indica, l'uso
+            di una casa di cura o di una residenza è considerato esclusivo quando l'opera non ha altri usi oltre
+            all'assistenza.
       - item: "art. 3, comma 2, lett. d)"
         class: III
         title:
@@ -325,7 +329,7 @@ lists:
         title:
           en: Public halls and social centres for more than 100
           it: Sale pubbliche e centri sociali oltre 100 posti
-        uses: [auditorium, theatre, cinema, conference_hall, community_centre, day_care_centre]
+        uses: [auditorium, theatre, cinema, conference_hall, community_centre, day_care_centre, exhibition_hall, trade_fair]
         threshold: work.capacity > 100
       - item: "art. 3, comma 2, lett. f)"
         class: III
@@ -349,16 +353,21 @@ lists:
       - item: "art. 3, comma 2, lett. h)"
         class: III
         title:
-          en: Stadiums and sports arenas, with their connected works
-          it: Stadi e palasport, con le opere connesse
-        uses: [stadium, sports_hall, grandstand]
+          en: Public sports facilities, with their connected works
+          it: Impianti sportivi destinati al pubblico, con le opere connesse
+        uses: [stadium, sports_hall, grandstand, gym, sports_facility]
         reading:
           en: >-
-            A car park or other work that serves the venue counts too: give it the venue's use as well as
-            its own.
+            Stadiums and arenas are the item's examples: any sports facility for the public counts. So does a
+            car park or other work that serves it: give it the facility's use as well as its own.
           it: >-
-            Conta anche il parcheggio o altra opera a servizio dell'impianto: indicare l'uso dell'impianto
-            oltre al proprio.
+            Stadi e palazzetti sono esempi: conta ogni impianto sportivo destinato al pubblico. Conta anche il
+            parcheggio o altra opera al suo servizio: indicare l'uso dell'impianto oltre al proprio.
+      - item: "art. 3, comma 2, lett. h) (piscine e campi)"
+        class: III
+        title: {en: Pools and courts open to the public, it: Piscine e campi aperti al pubblico}
+        uses: [amenity]
+        when: work.open_to_public
       - item: "art. 3, comma 2, lett. i)"
         class: III
         title:
@@ -410,7 +419,9 @@ lists:
           en: Large silos, and hazardous industry where an earthquake could cause a major accident
           it: Grandi silos e industrie pericolose in cui un sisma può causare un incidente rilevante
         uses: [silo, industry]
-        when: (has(work.uses, 'silo') and work.large_silo) or stated(work.major_accident_risk)
+        when: >-
+          (has(work.uses, 'silo') and (stated(work.large_silo) if silo_serves_a_building else work.large_silo))
+          or stated(work.major_accident_risk)
         reading:
           en: The condition of a major accident is read as applying to the industries, not to the silos.
           it: La condizione dell'incidente rilevante è riferita alle industrie, non ai silos.

@@ -64,7 +64,7 @@ lists:
         class: IV
         title: {en: State offices, it: Uffici statali}
         uses: [government_office, public_office, office]
-        when: has(work.uses, 'government_office') or work.state_competence
+        when: has(work.uses, 'government_office') or (not is_plant and work.state_competence)
 
       # A) Military buildings
       - item: "A) Strutture militari, a)"
@@ -202,11 +202,13 @@ lists:
         title:
           en: Multi-purpose centres and club halls of 500 m³ or more
           it: Centri polifunzionali e sale di circoli da almeno 500 m³
-        uses: [community_centre, parish_hall, leisure_centre]
+        uses: [community_centre, parish_hall, leisure_centre, nightclub, event_canopy]
         threshold: work.volume_m3 >= 500
         reading:
-          en: Parish halls and other leisure venues are counted with multi-purpose centres.
-          it: Oratori e altre strutture ricreative sono assimilati ai centri polifunzionali.
+          en: >-
+            Parish halls, nightclubs and other leisure venues are counted with multi-purpose centres.
+          it: >-
+            Oratori, discoteche e altre strutture ricreative sono assimilati ai centri polifunzionali.
       - item: "B) Strutture civili, h)"
         class: III
         title:
@@ -216,6 +218,11 @@ lists:
         reading:
           en: The structure of a sports facility is taken to include a roof or a stand.
           it: Si assume che la struttura di un impianto sportivo comprenda una copertura o una tribuna.
+      - item: "B) Strutture civili, h) (piscine e campi)"
+        class: III
+        title: {en: Pools and courts open to the public, it: Piscine e campi aperti al pubblico}
+        uses: [amenity]
+        when: work.open_to_public
       - item: "B) Strutture civili, i)"
         class: III
         title:
@@ -223,8 +230,8 @@ lists:
           it: Edifici di proprietà o uso pubblico da almeno 20.000 m³
         uses: [building]
         when: >-
-          (has(work.uses, 'public_use') or stated(work.publicly_owned) or (given(work.volume_m3) and work.publicly_owned))
-          and work.volume_m3 >= 20000
+          work.volume_m3 >= 20000
+          and (has(work.uses, 'public_use') or (work.publicly_owned if given(work.volume_m3) else stated(work.publicly_owned)))
       - item: "B) Strutture civili, j)"
         class: III
         title: {en: Sports arenas and gyms, it: Palasport e palestre}

@@ -29,11 +29,24 @@ values:
       - {when: site.municipio == 'IV' and municipio_numbering == 'new', value: "['2B']", cites: {LAZ-DGR-571-2019: "elenco dei municipi"}}
       - {value: "['3A']"}
 
+  - gives: zones_in_province
+    title: {en: Zones found in the province, it: Zone presenti nella provincia}
+    applies: since('2010-01-01')
+    cites: {LAZ-DGR-387-2009: "Allegato 1"}
+    first:
+      - {when: "province == 'RI'", value: "['1', '2']"}
+      - {when: "province in ['LT', 'RM', 'VT']", value: "['2', '3']"}
+
+  - gives: region_has_zone_4
+    title: {en: The region may have a zone 4, it: La regione può avere una zona 4}
+    value: not since('2010-01-01')
+    cites: {LAZ-DGR-387-2009: "Allegato 1"}
+
 checks:
   - id: zone.abolished
     title: {en: Seismic zone, it: Zona sismica}
     subject: site.zone
-    applies: since('2010-01-01') and not exists(recorded_zones) and zone_number(optional(site.zone)) == 4
+    applies: not region_has_zone_4 and not exists(recorded_zones) and zone_number(stated(site.zone)) == 4
     declared: site.zone
     cites: {LAZ-DGR-387-2009: "Allegato 1"}
     outcomes:

@@ -49,11 +49,7 @@ lists:
         title:
           en: Buildings and works named in emergency plans
           it: Edifici e opere indicati nei piani di emergenza
-        when: >-
-          has(work.emergency_plans, 'municipal', 'provincial', 'regional')
-          and not (only(work.uses, 'industry', 'warehouse', 'silo', 'landfill', 'incinerator')
-          and (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator') or stated(work.major_accident_risk)
-          or work.hazardous_activity))
+        when: in_emergency_plan and not (is_hazardous_site or is_waste_site)
         reading:
           en: >-
             A landfill, an incinerator or a hazardous work used only for industry or storage is taken to be
@@ -91,14 +87,14 @@ lists:
           en: Non-State roads and railways in emergency plans, with their structures
           it: Strade e ferrovie non statali nei piani di emergenza, con le loro opere d'arte
         uses: [road_work, railway_work, footbridge]
-        when: not work.state_competence and has(work.emergency_plans, 'municipal', 'provincial', 'regional')
+        when: not work.state_competence and in_emergency_plan
       - item: "Allegato A, infrastrutture, 2"
         class: IV
         title:
           en: Non-State ports, airports and heliports in emergency plans
           it: Porti, aeroporti ed eliporti non statali nei piani di emergenza
         uses: [port, inland_port, maritime_station, airport, heliport]
-        when: not work.state_competence and has(work.emergency_plans, 'municipal', 'provincial', 'regional')
+        when: not work.state_competence and in_emergency_plan
       - item: "Allegato A, infrastrutture, 3"
         class: IV
         title: {en: Non-State electricity works, it: Opere non statali per l'energia elettrica}
@@ -127,11 +123,7 @@ lists:
           en: Other structures named in emergency plans
           it: Altre strutture indicate nei piani di emergenza
         uses: [infrastructure]
-        when: >-
-          has(work.emergency_plans, 'municipal', 'provincial', 'regional')
-          and not (only(work.uses, 'industry', 'warehouse', 'silo', 'landfill', 'incinerator')
-          and (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator') or stated(work.major_accident_risk)
-          or work.hazardous_activity))
+        when: in_emergency_plan and not (is_hazardous_site or is_waste_site)
         reading:
           en: >-
             A landfill, an incinerator or a hazardous work used only for industry or storage is taken to be
@@ -171,6 +163,11 @@ lists:
         class: III
         title: {en: Stadiums and sports facilities, it: Stadi e altri impianti per lo sport}
         uses: [stadium, sports_hall, gym, school_gym, grandstand, sports_facility]
+      - item: "Allegato B, edifici, 5 (piscine e campi)"
+        class: III
+        title: {en: Pools and courts open to the public, it: Piscine e campi aperti al pubblico}
+        uses: [amenity]
+        when: work.open_to_public
       - item: "Allegato B, edifici, 6"
         class: III
         title:
@@ -226,8 +223,4 @@ lists:
         title:
           en: Other dangerous structures named in emergency plans
           it: Altri manufatti pericolosi indicati nei piani di emergenza
-        when: >-
-          (has(work.uses, 'hazardous_plant', 'landfill', 'incinerator')
-          or stated(work.hazardous_activity) or stated(work.major_accident_risk)
-          or (only(work.uses, 'industry', 'warehouse', 'silo') and work.hazardous_activity))
-          and has(work.emergency_plans, 'municipal', 'provincial', 'regional')
+        when: in_emergency_plan and (is_stated_hazardous or is_hazardous_site or has(work.uses, 'landfill', 'incinerator'))

@@ -1,6 +1,21 @@
 # Veneto, DGR 3645 of 28 November 2003: Allegato A (strategic, class IV) and B (relevant, class III).
 # Model-transcribed, in the order of the act; the titles are paraphrases.
 region: veneto
+values:
+  - gives: is_low_building
+    title: {en: A low building, it: Edificio basso}
+    cites: {VEN-DGR-3645-2003: "Allegato B, edifici, altezza"}
+    first:
+      - {when: given(work.eaves_height_m), value: false}
+      - {when: given(work.low_rise), value: work.low_rise}
+      - when: only(work.uses, 'farm_building', 'private_garage', 'minor_work', 'garden_wall', 'amenity', 'cemetery')
+        value: true
+        assumes:
+          fact: work.low_rise
+          en: The building is taken to be no more than 24 m high at the eaves.
+          it: Si assume che l'edificio non superi 24 m alla linea di gronda.
+      - {value: false}
+
 lists:
   - act: VEN-DGR-3645-2003
     gives: required_use_class
@@ -12,10 +27,7 @@ lists:
           en: Local civil protection functions named in the plans
           it: Funzioni di protezione civile degli enti territoriali previste nei piani
         uses: [building]
-        when: >-
-          has(work.uses, 'civil_protection_centre', 'civil_protection_depot')
-          or ((stated(work.hosts_emergency_functions) or given(work.emergency_plans))
-          and has(work.emergency_plans, 'municipal', 'provincial', 'regional') and work.hosts_emergency_functions)
+        when: has(work.uses, 'civil_protection_centre', 'civil_protection_depot') or has_planned_emergency_role
       - item: "Allegato A, edifici, 2"
         class: IV
         title:
@@ -82,11 +94,8 @@ lists:
         title:
           en: Regional roads that provincial or municipal plans call strategic, with their structures
           it: Strade regionali strategiche nei piani provinciali o comunali, con le loro opere d'arte
-        uses: [road_work, retaining_wall, footbridge]
-        when: >-
-          (has(work.uses, 'road_work') or stated(work.regional_road)
-          or ((has(work.uses, 'retaining_wall') or given(work.road_type)) and work.road_type != 'no_road'))
-          and not work.state_competence and has(work.emergency_plans, 'provincial', 'municipal')
+        uses: [road_work, geotechnical, footbridge]
+        when: belongs_to_a_road and not work.state_competence and has(work.emergency_plans, 'provincial', 'municipal')
         reading:
           en: >-
             A road that is not the State's is taken to be of regional competence, and either kind of plan is
@@ -133,7 +142,7 @@ lists:
         class: III
         title: {en: Any building over 24 m at the eaves, it: Qualsiasi edificio oltre 24 m alla gronda}
         uses: [building]
-        when: work.eaves_height_m > 24
+        when: work.eaves_height_m > 24 and not is_low_building
       - item: "Allegato B, edifici, 1"
         class: III
         title: {en: "Nurseries and schools, public or private", it: "Asili e scuole, pubblici o privati"}
@@ -206,7 +215,7 @@ lists:
           it: Sale per spettacoli, convegni ed eventi oltre 100 posti
         uses:
           [theatre, cinema, auditorium, conference_hall, community_centre, parish_hall, nightclub,
-           event_canopy, trade_fair]
+           event_canopy, trade_fair, exhibition_hall]
         threshold: work.capacity > 100
       - item: "Allegato B, edifici, 8"
         class: III
@@ -229,7 +238,7 @@ lists:
       - item: "Allegato B, edifici, 10"
         class: III
         title: {en: Hotels for 100 or more, it: Alberghi da almeno 100 posti}
-        uses: [hotel]
+        uses: [hotel, guest_house]
         threshold: work.capacity >= 100
       - item: "Allegato B, edifici, 11"
         class: III
@@ -248,8 +257,8 @@ lists:
         title:
           en: Links from provincial capitals to municipalities and on to their villages, with their structures
           it: Collegamenti tra capoluoghi, comuni e frazioni, con le loro opere d'arte
-        uses: [road_work, railway_work, retaining_wall]
-        when: work.links_settlements and (not only(work.uses, 'retaining_wall') or work.road_type != 'no_road')
+        uses: [road_work, railway_work, geotechnical]
+        when: work.links_settlements and (has(work.uses, 'railway_work') or belongs_to_a_road)
       - item: "Allegato B, infrastrutture, 2"
         class: III
         title:

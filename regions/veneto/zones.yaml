@@ -12,12 +12,28 @@ values:
       - {when: "municipality in ['Treviso', 'Verona', 'Vicenza']", value: "['3']", cites: {VEN-DCR-67-2003: "Allegato I"}}
       - {when: "municipality in ['Padova', 'Rovigo', 'Venezia']", value: "['4']", cites: {VEN-DCR-67-2003: "Allegato I"}}
 
+  - gives: zones_in_province
+    title: {en: Zones found in the province, it: Zone presenti nella provincia}
+    cites: {VEN-DCR-67-2003: "Allegato I"}
+    first:
+      - {when: "since('VEN-DGR-244-2021') and province in ['PD', 'VI', 'VR']", value: "['2', '3']", cites: {VEN-DGR-244-2021: "elenco dei comuni"}}
+      - {when: "since('VEN-DGR-244-2021') and province in ['RO', 'VE']", value: "['3']", cites: {VEN-DGR-244-2021: "elenco dei comuni"}}
+      - {when: "since('VEN-DGR-244-2021')", value: "none"}
+      - {when: "province in ['BL', 'TV']", value: "['2', '3']"}
+      - {when: "province in ['PD', 'RO', 'VE']", value: "['3', '4']"}
+      - {when: "province in ['VI', 'VR']", value: "['2', '3', '4']"}
+
+  - gives: region_has_zone_4
+    title: {en: The region may have a zone 4, it: La regione può avere una zona 4}
+    value: not since('VEN-DGR-244-2021')
+    cites: {VEN-DCR-67-2003: "Allegato I"}
+
 checks:
   - id: zone.abolished
     title: {en: Seismic zone, it: Zona sismica}
     subject: site.zone
-    applies: since('VEN-DGR-244-2021') and main_zone == 4
-    declared: optional(site.zone)
+    applies: not region_has_zone_4 and main_zone == 4
+    declared: stated(site.zone)
     cites: {VEN-DGR-244-2021: "elenco dei comuni"}
     outcomes:
       - when: not given(site.zone) or zone_number(site.zone) != 4

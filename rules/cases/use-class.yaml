@@ -231,7 +231,8 @@ cases:
   - name: a bridge is asked about its road
     project: {work: {uses: [road_bridge]}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
-    asks: [work.road_type, work.crosses, work.interruption, work.state_competence]
+    asks: [work.road_type, work.crosses, work.interruption]
+    not_asks: [work.state_competence, work.extra_urban, work.links_provincial_capitals]
   - name: ordinary town bridge
     project: {work: {uses: [road_bridge], road_type: E, state_competence: false, crosses: watercourse, interruption: no_emergency}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
@@ -468,3 +469,89 @@ cases:
     project: {work: {uses: [railway_tunnel], state_competence: true, interruption: no_emergency}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["Elenco B, 2.1"]
+
+  # Only what matters is asked
+  - name: "a silo declared class I is asked about presence"
+    project: {work: {uses: [silo]}, declared: {use_class: I}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    asks: [work.occasional_presence]
+    findings: {review.use_class: unknown}
+  - name: "a silo declared class I, and seldom visited"
+    project: {work: {uses: [silo], occasional_presence: true}, declared: {use_class: I}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: I}
+    findings: {review.use_class: pass}
+  - name: "a store declared class I, and manned"
+    project: {work: {uses: [warehouse], occasional_presence: false}, declared: {use_class: I}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    findings: {review.use_class: fail}
+  - name: "a store declared class II is not asked about presence"
+    project: {work: {uses: [warehouse]}, declared: {use_class: II}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.occasional_presence]
+  - name: "a farm with its silo and store"
+    project: {work: {uses: [farm_building, silo, warehouse]}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: I}
+  - name: "offices declared class III are not held up by crowding"
+    project: {work: {uses: [office]}, declared: {use_class: III}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    not_asks: [work.significant_crowding]
+    findings: {review.use_class: pass}
+  - name: "offices declared class II are asked about crowding"
+    project: {work: {uses: [office]}, declared: {use_class: II}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: "a town hall declared class III is asked only what could give IV"
+    project: {work: {uses: [town_hall]}, declared: {use_class: III}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.hosts_emergency_functions]
+    not_asks: [work.significant_crowding]
+  - name: "a factory is asked first whether it is hazardous"
+    project: {work: {uses: [factory, office]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.hazardous_activity]
+    not_asks: [work.major_accident_risk, work.upper_tier_plant, work.significant_crowding]
+  - name: "a factory whose offices are stated to be crowded"
+    project: {work: {uses: [factory, office], hazardous_activity: false, significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+  - name: "what the factory answers is not asked of its offices"
+    project: {work: {uses: [{use: factory, hazardous_activity: false}, office]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a fact of one use holds of the work"
+    project: {work: {uses: [dwelling, {use: office, significant_crowding: true}]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+  - name: "a slope follows its road"
+    project: {work: {uses: [earthwork], road_type: B}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+  - name: "a public pool is asked about crowding"
+    project: {work: {uses: [swimming_pool], open_to_public: true}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.significant_crowding]
+  - name: "a crowded public pool"
+    project: {work: {uses: [swimming_pool], open_to_public: true, significant_crowding: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["§2.4.2, classe III, affollamenti (piscine e campi)"]
+  - name: "a school gym is part of the school"
+    project: {work: {uses: [school_gym]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["C2.4.2, scuole"]
+  - name: "no word of the regional list for a house"
+    project: {work: {uses: [dwelling, office]}}
+    findings: {use_class.regional_list: null}
+  - name: "no word of the regional list for a canopy"
+    project: {work: {uses: [minor_work]}}
+    findings: {use_class.regional_list: null}
+  - name: "no word of the regional list for a private pool"
+    project: {work: {uses: [swimming_pool], open_to_public: false}}
+    findings: {use_class.regional_list: null}
+  - name: "the regional list could name a shop below flats"
+    project: {work: {uses: [dwelling, shop]}}
+    findings: {use_class.regional_list: warning}
+  - name: "the regional list could name a house of the State"
+    project: {work: {uses: [dwelling], state_competence: true}}
+    findings: {use_class.regional_list: warning}
+  - name: "the regional list could name flats with a public pool"
+    project: {work: {uses: [dwelling, swimming_pool], open_to_public: true}}
+    findings: {use_class.regional_list: warning}
+  - name: "the regional list could name a store"
+    project: {work: {uses: [warehouse]}}
+    findings: {use_class.regional_list: warning}

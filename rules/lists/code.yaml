@@ -1,5 +1,19 @@
 # The use classes of §2.4.2, alike in both editions. Class II is what remains, so it has no entries.
-# stated(...) counts a fact when the project gives it, and never asks for it.
+values:
+  - gives: may_house_emergency_management
+    title: {en: May house emergency management, it: Può ospitare la gestione dell'emergenza}
+    cites: {NTC2008: "§2.4.2", NTC2018: "§2.4.2"}
+    value: >-
+      has(work.uses, 'civic')
+      or (given(work.emergency_plans) and in_emergency_plan and has(work.uses, 'crowd_prone') and not is_plant)
+
+  - gives: may_cause_major_accident
+    title: {en: May come under the major-accident rules, it: Può ricadere nella disciplina degli incidenti rilevanti}
+    cites: {NTC2008: "§2.4.2", NTC2018: "§2.4.2"}
+    value: >-
+      stated(work.major_accident_risk) or stated(work.upper_tier_plant) or has(work.uses, 'hazardous_plant')
+      or (has(work.uses, 'industry') and work.hazardous_activity)
+
 lists:
   - acts: [NTC2008, NTC2018]
     gives: required_use_class
@@ -10,18 +24,22 @@ lists:
         title:
           en: Works where people are only occasionally present
           it: Opere frequentate solo occasionalmente
-        when: only(work.uses, 'low_occupancy') and stated(work.occasional_presence)
+        when: >-
+          only(work.uses, 'low_occupancy')
+          and (work.occasional_presence if stated(declared.use_class) == 'I' else stated(work.occasional_presence))
       - item: "§2.4.2, classe I, edifici agricoli"
         class: I
         title: {en: Farm buildings, it: Fabbricati agricoli}
-        when: only(work.uses, 'farm_building')
+        when: >-
+          has(work.uses, 'farm_building')
+          and only(work.uses, 'farm_building', 'warehouse', 'silo', 'equipment_depot', 'minor_work', 'garden_wall')
 
       # Class III
       - item: "§2.4.2, classe III, affollamenti"
         class: III
         title: {en: Works with significant crowds, it: Opere con affollamento significativo}
         uses: [crowd_prone]
-        when: work.significant_crowding
+        when: stated(work.significant_crowding) if is_plant else work.significant_crowding
         defers_to_threshold: true
         reading:
           en: >-
@@ -30,6 +48,12 @@ lists:
           it: >-
             La norma non fissa una soglia. Se l'elenco regionale ne fissa una per l'uso, è questa a dire che
             cosa è significativo, e l'affollamento conta in aggiunta solo se il progetto lo dichiara.
+      - item: "§2.4.2, classe III, affollamenti (piscine e campi)"
+        class: III
+        title: {en: Public pools and courts with significant crowds, it: Piscine e campi pubblici con affollamento significativo}
+        uses: [amenity]
+        when: work.open_to_public and work.significant_crowding
+        defers_to_threshold: true
       - item: "§2.4.2, classe III, affollamenti (altri usi)"
         class: III
         title:
@@ -48,16 +72,12 @@ lists:
         title:
           en: Industry that endangers the environment
           it: Attività industriali pericolose per l'ambiente
-        when: >-
-          has(work.uses, 'hazardous_plant') or stated(work.hazardous_activity) or stated(work.major_accident_risk)
-          or (has(work.uses, 'industry', 'incinerator', 'landfill') and work.hazardous_activity)
+        when: is_stated_hazardous or (has(work.uses, 'industry', 'incinerator', 'landfill') and work.hazardous_activity)
       - item: "§2.4.2, classe III, strade"
         class: III
         title: {en: Extra-urban roads below class IV, it: Strade extraurbane non di classe IV}
-        uses: [road_work, retaining_wall, footbridge]
-        when: >-
-          (has(work.uses, 'road_work', 'retaining_wall') or given(work.road_type) or stated(work.regional_road))
-          and (work.road_type == 'C' or (work.road_type == 'F' and work.extra_urban))
+        uses: [road_work, geotechnical, footbridge]
+        when: may_belong_to_a_road and (work.road_type == 'C' or (work.road_type == 'F' and work.extra_urban))
         reading:
           en: >-
             Bridges, tunnels and walls take the class of the road they belong to. Local roads outside
@@ -88,11 +108,7 @@ lists:
         title: {en: Works that house emergency management, it: Opere che ospitano la gestione dell'emergenza}
         when: >-
           has(work.uses, 'civil_protection_centre', 'civil_protection_depot', 'emergency_call_centre')
-          or stated(work.hosts_emergency_functions)
-          or (has(work.uses, 'civic') and work.hosts_emergency_functions)
-          or (has(work.uses, 'crowd_prone') and given(work.emergency_plans)
-          and has(work.emergency_plans, 'municipal', 'provincial', 'regional')
-          and work.hosts_emergency_functions)
+          or stated(work.hosts_emergency_functions) or (may_house_emergency_management and work.hosts_emergency_functions)
       - item: "§2.4.2, classe IV, funzioni strategiche (pronto soccorso)"
         class: IV
         title:
@@ -111,9 +127,7 @@ lists:
           it: Attività industriali di particolare pericolo per l'ambiente
         when: >-
           has(work.uses, 'nuclear_plant')
-          or ((stated(work.major_accident_risk) or stated(work.upper_tier_plant) or has(work.uses, 'hazardous_plant')
-          or (has(work.uses, 'industry') and work.hazardous_activity))
-          and work.major_accident_risk and work.upper_tier_plant)
+          or (may_cause_major_accident and work.major_accident_risk and work.upper_tier_plant)
         reading:
           en: >-
             The code does not define "especially dangerous". Nuclear plants and upper-tier major-accident
@@ -129,9 +143,9 @@ lists:
         title:
           en: Type A and B roads, and type C roads between provincial capitals that no type A or B road serves
           it: Strade di tipo A e B, e di tipo C tra capoluoghi di provincia non serviti da strade di tipo A o B
-        uses: [road_work, retaining_wall, footbridge]
+        uses: [road_work, geotechnical, footbridge]
         when: >-
-          (has(work.uses, 'road_work', 'retaining_wall') or given(work.road_type) or stated(work.regional_road))
+          may_belong_to_a_road
           and (work.road_type in ['A', 'B'] or (work.road_type == 'C' and work.links_provincial_capitals))
         reading:
           en: Bridges, tunnels and walls take the class of the road they belong to.

@@ -9,7 +9,7 @@ lists:
       - item: "C2.4.2, scuole"
         class: III
         title: {en: Schools, it: Scuole}
-        uses: [school, vocational_centre, conservatory]
+        uses: [school, vocational_centre, conservatory, school_gym, school_canteen]
       - item: "C2.4.2, teatri"
         class: III
         title: {en: Theatres, it: Teatri}

@@ -1,5 +1,13 @@
 # Decree 3685 of 21 October 2003, Allegato 1: works of State competence. By C2.4.2, list A (strategic) is
 # class IV and list B (relevant) is class III. Model-transcribed; the titles are paraphrases.
+values:
+  - gives: houses_a_government_body
+    title: {en: Houses a government body, it: Ospita un organismo governativo}
+    cites: {DPC-3685-2003: "Elenco A, 1, n. 1"}
+    value: >-
+      has(work.uses, 'government_office') or stated(work.operator) == 'government'
+      or (stated(work.state_competence) and has(work.uses, 'office', 'public_office', 'hospital_building') and not is_plant)
+
 lists:
   - act: DPC-3685-2003
     gives: required_use_class
@@ -11,10 +19,7 @@ lists:
           en: Emergency functions of government bodies
           it: Funzioni di emergenza di organismi governativi
         uses: [building]
-        when: >-
-          (has(work.uses, 'government_office') or (given(work.operator) and work.operator == 'government')
-          or (has(work.uses, 'office', 'public_office', 'hospital_building') and stated(work.state_competence)))
-          and work.hosts_emergency_functions
+        when: houses_a_government_body and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 2"
         class: IV
         title: {en: Prefectures, it: Prefetture}
@@ -56,78 +61,58 @@ lists:
           en: Emergency functions of the national environment agency
           it: Funzioni di emergenza dell'agenzia nazionale per l'ambiente
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'national_environment_agency'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'national_environment_agency' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 8"
         class: IV
         title: {en: Emergency functions of the dam registry, it: Funzioni di emergenza del Registro dighe}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'dam_registry'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'dam_registry' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 9"
         class: IV
         title: {en: Emergency functions of INGV, it: Funzioni di emergenza dell'INGV}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'ingv'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'ingv' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 10"
         class: IV
         title: {en: Emergency functions of CNR, it: Funzioni di emergenza del CNR}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'cnr'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'cnr' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 11"
         class: IV
         title: {en: Emergency functions of the Red Cross, it: Funzioni di emergenza della Croce Rossa}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'red_cross'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'red_cross' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 12"
         class: IV
         title: {en: Emergency functions of mountain rescue, it: Funzioni di emergenza del soccorso alpino}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'mountain_rescue'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'mountain_rescue' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 13"
         class: IV
         title:
           en: Emergency functions of ANAS and motorway companies
           it: Funzioni di emergenza di ANAS e società autostradali
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator in ['anas', 'motorway_company']
-          and work.hosts_emergency_functions
+        when: stated(work.operator) in ['anas', 'motorway_company'] and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 14"
         class: IV
         title: {en: Emergency functions of RFI, it: Funzioni di emergenza di RFI}
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'rfi'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'rfi' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 15"
         class: IV
         title:
           en: Emergency functions of grid and major power operators
           it: Funzioni di emergenza dei gestori di reti e grandi centrali elettriche
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'electricity_company'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'electricity_company' and work.hosts_emergency_functions
       - item: "Elenco A, 1, n. 16"
         class: IV
         title:
           en: Emergency functions of volunteers active in several regions
           it: Funzioni di emergenza del volontariato attivo in più regioni
         uses: [building]
-        when: >-
-          given(work.operator) and work.operator == 'multiregional_volunteers'
-          and work.hosts_emergency_functions
+        when: stated(work.operator) == 'multiregional_volunteers' and work.hosts_emergency_functions
 
       # List A, 2: infrastructure
       - item: "Elenco A, 2.1"
@@ -135,11 +120,9 @@ lists:
         title:
           en: Motorways and State roads, with their structures
           it: Autostrade e strade statali, con le loro opere d'arte
-        uses: [road_work, retaining_wall, footbridge]
+        uses: [road_work, geotechnical, footbridge]
         when: >-
-          (has(work.uses, 'road_work') and (work.road_type == 'A' or work.state_competence))
-          or ((has(work.uses, 'retaining_wall') or given(work.road_type)) and work.road_type != 'no_road'
-          and (work.road_type == 'A' or work.state_competence))
+          (belongs_to_a_road and (work.road_type == 'A' or work.state_competence))
           or (has(work.uses, 'footbridge') and stated(work.state_competence))
       - item: "Elenco A, 2.1 (sovrappassi)"
         class: IV
@@ -158,9 +141,7 @@ lists:
           en: Airports, heliports and ports in emergency plans; major stations
           it: Aeroporti, eliporti e porti nei piani di emergenza; grandi stazioni
         uses: [airport, heliport, port, maritime_station, major_railway_station]
-        when: >-
-          has(work.uses, 'major_railway_station')
-          or (work.state_competence and has(work.emergency_plans, 'municipal', 'provincial', 'regional'))
+        when: has(work.uses, 'major_railway_station') or (work.state_competence and in_emergency_plan)
       - item: "Elenco A, 2.3"
         class: IV
         title:
@@ -194,10 +175,7 @@ lists:
         title:
           en: Structures whose collapse would gravely harm the environment
           it: Strutture il cui collasso causerebbe gravi danni ambientali
-        when: >-
-          has(work.uses, 'nuclear_plant')
-          or (stated(work.state_competence) and (has(work.uses, 'hazardous_plant')
-          or stated(work.hazardous_activity) or stated(work.major_accident_risk)))
+        when: has(work.uses, 'nuclear_plant') or (stated(work.state_competence) and is_stated_hazardous)
       - item: "Elenco B, 1.3"
         class: III
         title:
@@ -205,8 +183,7 @@ lists:
           it: Edifici il cui collasso danneggerebbe il patrimonio culturale
         uses: [building]
         when: >-
-          (has(work.uses, 'museum', 'library', 'place_of_worship', 'bell_tower')
-          and (work.heritage_listed or stated(work.state_competence)))
+          (has(work.uses, 'cultural_heritage') and (work.heritage_listed or stated(work.state_competence)))
           or (stated(work.heritage_listed) and stated(work.state_competence))
         reading:
           en: >-

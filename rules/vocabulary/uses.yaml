@@ -14,6 +14,8 @@
 #   railway_work       a railway line and its structures
 #   power_work         makes or carries electricity
 #   low_occupancy      may have people in it only now and then
+#   cultural_heritage  is often protected, so the question is worth asking
+#   utility            a plant for water, waste or power
 #   geotechnical       holds back or is made of earth
 #   private            a home, or a farm or garden work, which no list of strategic works has in mind
 #   amenity            a pool, gym or court that may be private
@@ -45,7 +47,6 @@ facts:
       guest_house:
         en: Guest house or communal lodging
         it: Struttura extralberghiera o residenza collettiva
-        also: [agriturismo, affittacamere]
         groups: [building, crowd_prone, public_use]
       office: {en: Office, it: Ufficio, also: [uffici], groups: [building, crowd_prone, ancillary]}
       bank: {en: Bank branch, it: Banca, also: [filiale bancaria], groups: [building, crowd_prone, public_use]}
@@ -63,7 +64,6 @@ facts:
       minor_work:
         en: "Canopy, mezzanine, stair or other small work"
         it: "Tettoia, soppalco, scala o altra opera minore"
-        also: [tettoia, pensilina, soppalco]
         groups: [building, low_occupancy, private, ancillary]
       garden_wall: {en: Garden or boundary wall, it: Muro di recinzione, groups: [infrastructure, low_occupancy, private, ancillary]}
 
@@ -189,12 +189,12 @@ facts:
         en: Place of worship
         it: Edificio di culto
         also: [church, chiesa, cattedrale, duomo, moschea, sinagoga, luogo di culto]
-        groups: [building, crowd_prone, public_use]
-      cemetery: {en: Cemetery building or tomb, it: Opera cimiteriale, also: [cimitero], groups: [building, low_occupancy]}
-      bell_tower: {en: Bell tower, it: Campanile, groups: [building]}
+        groups: [building, crowd_prone, public_use, cultural_heritage]
+      cemetery: {en: Cemetery building or tomb, it: Opera cimiteriale, groups: [building, low_occupancy]}
+      bell_tower: {en: Bell tower, it: Campanile, groups: [building, cultural_heritage]}
       parish_hall: {en: Parish or youth hall, it: Oratorio, also: [ricreatorio], groups: [building, crowd_prone, public_use]}
-      museum: {en: Museum, it: Museo, also: [pinacoteca], groups: [building, crowd_prone, public_use]}
-      library: {en: Library, it: Biblioteca, groups: [building, crowd_prone, public_use]}
+      museum: {en: Museum, it: Museo, also: [pinacoteca], groups: [building, crowd_prone, public_use, cultural_heritage]}
+      library: {en: Library, it: Biblioteca, groups: [building, crowd_prone, public_use, cultural_heritage]}
       exhibition_hall: {en: Exhibition hall, it: Sala espositiva, also: [edificio per mostre], groups: [building, crowd_prone, public_use]}
       trade_fair: {en: Permanent trade fair, it: Struttura fieristica, also: [fiera], groups: [building, crowd_prone, public_use]}
       theatre: {en: Theatre, it: Teatro, also: [theater], groups: [building, crowd_prone, public_use]}
@@ -232,7 +232,7 @@ facts:
         it: Altro impianto sportivo
         also: [impianto sportivo]
         groups: [building, crowd_prone, public_use]
-      swimming_pool: {en: "Swimming pool, private or public", it: "Piscina, privata o pubblica", also: [piscina], groups: [building, amenity]}
+      swimming_pool: {en: "Swimming pool, private or public", it: "Piscina, privata o pubblica", groups: [building, amenity]}
       sports_annex: {en: "Court or fitness room, private or public", it: "Campo da gioco o sala fitness, privati o pubblici", groups: [building, amenity]}
 
       # Trade
@@ -270,10 +270,10 @@ facts:
         also: [rimessaggio]
         groups: [building, low_occupancy]
       silo: {en: Silo, it: Silo, also: [silos], groups: [infrastructure, low_occupancy, ancillary]}
-      landfill: {en: Landfill, it: Discarica, groups: [infrastructure]}
+      landfill: {en: Landfill, it: Discarica, groups: [infrastructure, utility]}
       waste_plant: {en: Waste collection or treatment site, it: Impianto di raccolta o trattamento rifiuti, groups: [infrastructure, industry]}
-      incinerator: {en: Waste incinerator, it: Inceneritore, also: [termovalorizzatore], groups: [infrastructure]}
-      wastewater_plant: {en: Wastewater treatment plant, it: Impianto di depurazione, also: [depuratore], groups: [infrastructure]}
+      incinerator: {en: Waste incinerator, it: Inceneritore, also: [termovalorizzatore], groups: [infrastructure, utility]}
+      wastewater_plant: {en: Wastewater treatment plant, it: Impianto di depurazione, also: [depuratore], groups: [infrastructure, utility]}
 
       # Roads and railways
       road: {en: Road, it: Strada, also: [rilevato stradale], groups: [infrastructure, road_work]}
@@ -338,36 +338,36 @@ facts:
       inland_port: {en: River or lake port or terminal, it: Porto o stazione fluviale o lacuale, groups: [infrastructure]}
 
       # Water, energy and communications
-      dam: {en: Dam, it: Diga, groups: [infrastructure]}
+      dam: {en: Dam, it: Diga, groups: [infrastructure, utility]}
       weir:
         en: Weir or other water-retaining work
         it: Traversa o altra opera di ritenuta idraulica
         also: [traversa]
-        groups: [infrastructure]
+        groups: [infrastructure, utility]
       hydraulic_work: {en: "Levee, channel, sewer or other hydraulic work", it: "Argine, canale, fognatura o altra opera idraulica", groups: [infrastructure, low_occupancy]}
       aqueduct:
         en: "Aqueduct: intake, treatment, tank or trunk main"
         it: "Acquedotto: presa, potabilizzazione, serbatoio o adduzione"
         also: [acquedotto]
-        groups: [infrastructure]
+        groups: [infrastructure, utility]
       water_network: {en: Water network beyond the town mains, it: Rete idrica a valle delle dorsali cittadine, groups: [infrastructure]}
       power_plant:
         en: "Power station, not thermal"
         it: Centrale elettrica non termica
         also: [centrale idroelettrica]
-        groups: [infrastructure, power_work]
-      thermal_power_plant: {en: Thermal power station, it: Centrale termoelettrica, groups: [infrastructure, power_work]}
+        groups: [infrastructure, power_work, utility]
+      thermal_power_plant: {en: Thermal power station, it: Centrale termoelettrica, groups: [infrastructure, power_work, utility]}
       cogeneration_plant:
         en: Cogeneration plant serving a town or an industrial area
         it: Centrale di cogenerazione per abitati o aree produttive
         also: [centrale di cogenerazione]
-        groups: [infrastructure, power_work]
-      wind_turbine: {en: Wind turbine, it: Impianto eolico, also: [aerogeneratore, pala eolica], groups: [infrastructure, power_work]}
+        groups: [infrastructure, power_work, utility]
+      wind_turbine: {en: Wind turbine, it: Impianto eolico, also: [aerogeneratore, pala eolica], groups: [infrastructure, power_work, utility]}
       substation:
         en: Electrical substation
         it: Stazione o cabina elettrica
         also: [cabina elettrica]
-        groups: [infrastructure, power_work]
+        groups: [infrastructure, power_work, utility]
       power_line: {en: Power line, it: Elettrodotto, groups: [infrastructure, power_work]}
       fuel_plant:
         en: Fuel production or storage plant

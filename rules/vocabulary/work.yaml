@@ -4,6 +4,7 @@ facts:
   # Size
   work.capacity:
     type: number
+    shared_by: [crowd_prone, dwelling, hospital_building, industry, amenity]
     unit: people
     min: 0
     max: 1000000
@@ -17,6 +18,7 @@ facts:
         tribune di un impianto sportivo.
   work.workers:
     type: number
+    shared_by: [industry, public_use]
     unit: people
     min: 0
     max: 100000
@@ -26,19 +28,22 @@ facts:
       it: Quanti addetti vi lavorano? In Friuli Venezia Giulia indicare la presenza contemporanea media.
   work.floor_area_m2:
     type: number
+    shared_by: [crowd_prone, public_use, dwelling, farm_building, industry, amenity]
     unit: m2
     min: 0
     max: 2000000
     title: {en: Floor area, it: Superficie utile}
     question:
       en: >-
-        What floor area does this use take up, over all storeys, in m²? For a bell tower, give that of its
+        What is the floor area, over all storeys, in m²? For a bell tower, give that of its
         church.
       it: >-
-        Qual è la superficie utile destinata a questo uso, su tutti i piani, in m²? Per un campanile
+        Qual è la superficie utile, su tutti i piani, in m²? Per un campanile
         indicare quella della chiesa.
   work.sales_area_m2:
     type: number
+    shared_by: [shop, shopping_centre, department_store, covered_market]
+    at_most: work.floor_area_m2
     unit: m2
     min: 0
     max: 500000
@@ -48,19 +53,17 @@ facts:
       it: Qual è la superficie di vendita al dettaglio in m², esclusi magazzini e uffici?
   work.volume_m3:
     type: number
+    shared_by: [crowd_prone, public_use, dwelling, farm_building, industry, amenity]
     unit: m3
     min: 0
     max: 20000000
     title: {en: Volume, it: Cubatura}
     question:
-      en: >-
-        What volume does this use take up, in m³? Lazio's test of 20,000 m³ for buildings in public ownership
-        or use is on the whole building: if it reaches that size, give its whole volume.
-      it: >-
-        Qual è la cubatura destinata a questo uso, in m³? Nel Lazio la soglia di 20.000 m³ per gli edifici di
-        proprietà o uso pubblico riguarda l'intero edificio: se la raggiunge, indicarne la cubatura totale.
+      en: What is the volume, in m³?
+      it: Qual è la cubatura, in m³?
   work.eaves_height_m:
     type: number
+    at_most: work.height_m
     unit: m
     min: 0
     max: 500
@@ -70,10 +73,10 @@ facts:
       it: Qual è l'altezza dell'edificio alla linea di gronda, in metri?
   work.low_rise:
     type: boolean
-    title: {en: A house of a few storeys, it: Casa di pochi piani}
+    title: {en: Low building, it: Edificio di pochi piani}
     question:
-      en: Is it a detached, semi-detached or terraced house, of a few storeys?
-      it: È una casa singola, bifamiliare o a schiera, di pochi piani?
+      en: Is it a building of a few storeys, such as a detached or terraced house?
+      it: È un edificio di pochi piani, come una casa singola o a schiera?
   work.height_m:
     type: number
     unit: m
@@ -81,10 +84,11 @@ facts:
     max: 500
     title: {en: Height, it: Altezza}
     question:
-      en: How high is the structure (the dam, weir or tower), in metres?
-      it: Qual è l'altezza dell'opera (diga, traversa o torre), in metri?
+      en: How high is the structure (the building, dam, weir or tower), in metres?
+      it: Qual è l'altezza dell'opera (edificio, diga, traversa o torre), in metri?
   work.parking_spaces:
     type: number
+    shared_by: [public_car_park, private_garage]
     min: 0
     max: 50000
     title: {en: Parking spaces, it: Posti auto}
@@ -98,6 +102,7 @@ facts:
     question: {en: "How much water does it hold back, in m³?", it: "Qual è il volume di invaso, in m³?"}
   work.large_retail_structure:
     type: boolean
+    after: [work.sales_area_m2]
     title: {en: Large retail structure, it: Grande struttura di vendita}
     question:
       en: Is it a large retail structure under Marche regional law 26/1999, art. 5(1)(c) or (d)?
@@ -116,6 +121,7 @@ facts:
   # People
   work.significant_crowding:
     type: boolean
+    after: [work.open_to_public]
     title: {en: Significant crowding, it: Affollamento significativo}
     question:
       en: >-
@@ -126,12 +132,18 @@ facts:
         fissa una soglia: la valutazione spetta a committente e progettista.
   work.open_to_public:
     type: boolean
+    presumed:
+      when: is_private_work
+      value: false
+      en: The pool, court or fitness room is taken to be for the residents alone, and not open to the public.
+      it: Si assume che la piscina, il campo o la sala fitness siano riservati ai residenti, e non aperti al pubblico.
     title: {en: Pool or court open to the public, it: Piscina o campo aperti al pubblico}
     question:
       en: Is the pool, court or fitness room open to the public, rather than kept for residents or guests?
       it: La piscina, il campo o la sala fitness sono aperti al pubblico, e non riservati a residenti od ospiti?
   work.occasional_presence:
     type: boolean
+    after: [work.road_type]
     title: {en: People present only occasionally, it: Presenza solo occasionale di persone}
     question: {en: "Are people present only occasionally?", it: "La presenza di persone è solo occasionale?"}
 
@@ -182,6 +194,12 @@ facts:
         banche dati, logistica dei soccorsi o assistenza alla popolazione?
   work.emergency_plans:
     type: choices
+    after: [work.open_to_public]
+    presumed:
+      when: is_private_work
+      value: []
+      en: As a private work, it is taken to be named in no emergency plan.
+      it: Trattandosi di opera privata, si assume che nessun piano di emergenza la individui.
     title: {en: Civil protection plans that name it, it: Piani di protezione civile che la individuano}
     question:
       en: Which civil protection or emergency plans name this work? Give an empty list if none does.
@@ -210,6 +228,12 @@ facts:
   # Who answers for it
   work.state_competence:
     type: boolean
+    after: [work.road_type]
+    presumed:
+      when: is_private_work
+      value: false
+      en: As a private work, it is taken not to be of State competence.
+      it: Trattandosi di opera privata, si assume che non sia di competenza statale.
     title: {en: State competence, it: Competenza statale}
     question:
       en: Is the work of State competence, like a State office, a State road or a national network?
@@ -222,6 +246,11 @@ facts:
     question: {en: "Is the building publicly owned?", it: "L'edificio è di proprietà pubblica?"}
   work.heritage_listed:
     type: boolean
+    presumed:
+      when: is_private_work
+      value: false
+      en: The building is taken not to be listed as cultural heritage.
+      it: Si assume che l'edificio non sia sottoposto a vincolo monumentale.
     title: {en: Listed as cultural heritage, it: Vincolo monumentale}
     question:
       en: Is the building protected as historic, artistic or cultural heritage?
@@ -266,6 +295,7 @@ facts:
         l'ambiente (tossiche, esplosive, radioattive, inquinanti)?
   work.major_accident_risk:
     type: boolean
+    after: [work.hazardous_activity]
     title: {en: Major-accident plant, it: Rischio di incidente rilevante}
     question:
       en: >-
@@ -276,6 +306,7 @@ facts:
         il suo cedimento può provocare un tale incidente?
   work.upper_tier_plant:
     type: boolean
+    after: [work.hazardous_activity, work.major_accident_risk]
     title: {en: Upper-tier plant, it: Stabilimento di soglia superiore}
     question:
       en: >-
@@ -302,18 +333,21 @@ facts:
       no_road: {en: It belongs to no road, it: Non appartiene a una strada, also: [none, nessuna]}
   work.extra_urban:
     type: boolean
+    after: [work.road_type]
     title: {en: Extra-urban road, it: Strada extraurbana}
     question:
       en: Does this local road run outside built-up areas?
       it: La strada locale è extraurbana, cioè fuori dai centri abitati?
   work.regional_road:
     type: boolean
+    after: [work.road_type]
     title: {en: Regional road, it: Strada regionale}
     question:
       en: Does the work belong to a road classed as regional?
       it: L'opera appartiene a una strada classificata come regionale?
   work.links_provincial_capitals:
     type: boolean
+    after: [work.road_type]
     title: {en: Link between provincial capitals, it: Collegamento tra capoluoghi di provincia}
     question:
       en: Is the road part of a route between provincial capitals that no type A or B road also links?
@@ -322,6 +356,7 @@ facts:
         A o B?
   work.links_settlements:
     type: boolean
+    after: [work.road_type]
     title: {en: Link between settlements, it: Collegamento tra centri abitati}
     question:
       en: >-

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker.engine.evaluation.messages import render
-from checker.engine.evaluation.questions import cannot_judge
+from checker.engine.evaluation.questions import cannot_judge, with_symbol
 from checker.engine.evaluation.run import Frame, Run
 from checker.engine.evaluation.trace import plain
 from checker.engine.expressions.truth import Datum, Unknown, is_known
@@ -72,9 +72,9 @@ def findings_to_json(findings: list[Finding]) -> list[dict[str, Any]]:
     return list(written.values())
 
 
-def titled(title: Bilingual, frame: Frame) -> str:
-    """A title, followed by the item of the scope that it is about."""
-    text = title[frame.run.lang]
+def titled(title: Bilingual, frame: Frame, symbol: str | None = None) -> str:
+    """A title with its symbol, followed by the item of the scope that it is about."""
+    text = with_symbol(title[frame.run.lang], symbol, frame.run.law)
     if frame.scope is None or frame.key is None:
         return text
     over = frame.run.law.names.scopes[frame.scope].over

@@ -19,7 +19,7 @@ def render(message: Bilingual, frame: Frame, supplied: Datum = None) -> str:
             frame.evaluate(match[1], supplied), frame.run.lang, decimals, _choices_of(match[1], frame)
         )
 
-    return PLACEHOLDER.sub(fill, message[frame.run.lang])
+    return PLACEHOLDER.sub(fill, frame.run.law.worded(message[frame.run.lang]))
 
 
 def _choices_of(name: str, frame: Frame) -> Fact | None:

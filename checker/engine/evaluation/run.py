@@ -65,7 +65,7 @@ class Run:
     ) -> None:
         self.law = law
         self.lang = lang
-        self.trace: Trace = parent.trace if parent else Trace(lang)
+        self.trace: Trace = parent.trace if parent else Trace(lang, law.worded)
         """A variation adds nothing to it."""
         self._facts = facts
         self._overrides = overrides or {}
@@ -194,6 +194,8 @@ class Frame:
     def read_fact(self, fact: Fact, path: str, label: str) -> Datum:
         run, spec = self.run, fact.spec
         value = run._facts.get(path)
+        if type(value) is Unknown or (value is None and "at_most" in spec):
+            return self._bounded(fact, Unknown(path) if value is None else value)
         if value is None:
             if "default" not in spec:
                 return None if "derived" in spec else Unknown(path)
@@ -206,8 +208,17 @@ class Frame:
         run._sources[label] = source
         return value
 
+    def _bounded(self, fact: Fact, unknown: Unknown) -> Unknown:
+        path = fact.spec.get("at_most", "")
+        if (limit := self.run._facts.get(path)) is None or not (other := self.run.law.vocabulary.find(path)):
+            return unknown
+        return unknown.within(
+            None, limit.bounds[1] if type(limit) is Unknown else self.read_fact(other, path, path)
+        )
+
     def is_given(self, path: str) -> bool:
-        return path in self.run._facts
+        facts = self.run._facts
+        return path in facts and type(facts[path]) is not Unknown
 
     def item(self, scope: str | None, key: str | None) -> "Frame":
         return self.run.frame(scope, key)
@@ -235,6 +246,10 @@ class Frame:
 
     def stated(self, path: str) -> Datum:
         return self.run.stated(path)
+
+    def assume(self, path: str, value: Datum, message: str) -> None:
+        if self.run._parent is None:
+            self.run.trace.assume(path, value, message)
 
     @contextmanager
     def answering(self, facts: Mapping[str, Datum]) -> Iterator["Frame"]:

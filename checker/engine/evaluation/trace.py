@@ -1,6 +1,6 @@
 """The record of a run: how each value was derived, what was assumed, and which readings were taken."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from checker.engine.expressions.truth import Datum, Unknown
@@ -32,15 +32,16 @@ def as_input(value: Datum, path: str) -> Any:
 
 
 class Trace:
-    def __init__(self, lang: Language) -> None:
+    def __init__(self, lang: Language, worded: Callable[[str], str]) -> None:
         self.steps: dict[str, Step] = {}
         """By the path of the value in the result."""
         self._lang = lang
+        self._worded = worded
         self._assumptions: dict[str, dict[str, Any]] = {}
         self._readings: dict[str, str] = {}
 
     def assume(self, fact: str, value: Datum, message: str) -> None:
-        self._assumptions[fact] = {"fact": fact, "value": value, "message": message}
+        self._assumptions[fact] = {"fact": fact, "value": value, "message": self._worded(message)}
 
     def note_reading(self, rule: str, text: Bilingual) -> None:
         self._readings.setdefault(text[self._lang], rule)

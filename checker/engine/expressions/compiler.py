@@ -37,6 +37,7 @@ _COMPARISONS: dict[type, Callable[[Datum, Datum], bool]] = {
     ast.In: among,
     ast.NotIn: lambda a, b: not among(a, b),
 }
+_ORDERS = [_COMPARISONS[op] for op in (ast.Lt, ast.LtE, ast.Gt, ast.GtE)]
 _VARIES = object()
 
 
@@ -77,9 +78,16 @@ class Compiler:
         first, second, constant = self(left), self(right), _constant(right)
         if constant is _VARIES or constant is None:
             return _binary(operation, first, second)
-        return lambda frame: (
-            a if (a := first(frame)) is None or type(a) is Unknown else operation(a, constant)
-        )
+        if operation in _ORDERS and type(constant) in (int, float):
+            return _against_limit(operation, first, constant)
+
+        def with_constant(frame: Context) -> Datum:
+            value = first(frame)
+            if type(value) is Unknown:
+                return Unknown(*value.needs)
+            return None if value is None else operation(value, constant)
+
+        return with_constant
 
     def call(self, name: str, node: ast.Call) -> Closure:
         if node.args and isinstance(loop := node.args[0], ast.GeneratorExp):
@@ -167,6 +175,16 @@ def _connective(decisive: bool, parts: list[Closure]) -> Closure:
         return not decisive if open_ is None else combine(open_)
 
     return connect
+
+
+def _against_limit(order: Callable[[Datum, Datum], bool], number: Closure, limit: float) -> Closure:
+    def compare(frame: Context) -> Datum:
+        value = number(frame)
+        if type(value) is Unknown:
+            return value.compared(order, limit)
+        return None if value is None else order(value, limit)
+
+    return compare
 
 
 def _binary(operation: Callable[[Datum, Datum], Datum], left: Closure, right: Closure) -> Closure:

@@ -53,13 +53,18 @@ def _word(node: ast.expr) -> Datum:
 
 
 def _given(compiler: Compiling, call: ast.Call) -> Closure:
-    path = compiler.names.fact(call.args[0], compiler.scope).path
+    target = compiler.names.named_fact(call.args[0], compiler.scope)
+    if target is None:
+        return _known(compiler, call)
+    path = target.path
     if ITEM not in path:
         return lambda frame: frame.is_given(path)
     return lambda frame: frame.is_given(frame.locate(path))
 
 
 def _stated(compiler: Compiling, call: ast.Call) -> Closure:
+    if compiler.names.fact(call.args[0], compiler.scope).fact.type != "boolean":
+        return _optional(compiler, call)
     given, value = _given(compiler, call), compiler(call.args[0])
     return lambda frame: given(frame) and value(frame)
 
@@ -163,9 +168,7 @@ def _suppose(compiler: Compiling, call: ast.Call) -> Closure:
 FORMS: dict[str, Callable[[Compiling, ast.Call], Closure]] = {
     "given": _given,
     "stated": _stated,
-    "optional": _optional,
     "ask": _ask,
-    "known": _known,
     "exists": _exists,
     "either": _either,
     "has": _membership(lambda wanted, chosen: not wanted.isdisjoint(chosen)),
@@ -178,5 +181,8 @@ FORMS: dict[str, Callable[[Compiling, ast.Call], Closure]] = {
     "guidance_set_aside": _about_ranking("guidance_set_aside"),
     "regional_list": _regional_list,
     "suppose": _suppose,
+    # Rule files of version 0.1.0 use these two, for which `stated` and `given` serve.
+    "optional": _optional,
+    "known": _known,
 }
 """Functions that look at how their arguments are written, or accept unknown ones."""

@@ -181,7 +181,7 @@ class KindChecker:
 
     def form(self, name: str, node: ast.Call) -> Kind:
         first = node.args[0]
-        if name in ("known", "exists"):
+        if name in ("given", "known", "exists"):
             self(first)
         elif name == "either":
             return union(map(self, node.args))
@@ -204,10 +204,9 @@ class KindChecker:
         return BOOLEAN
 
     def form_on_fact(self, name: str, fact: Fact, node: ast.Call) -> Kind:
-        if name in ("ask", "optional"):
+        if name in ("ask", "stated", "optional"):
             return NOTHING if name == "ask" else kind_of_fact(fact)
-        if name != "given":
-            self.expect(node.args[0], "boolean" if name == "stated" else "list")
+        self.expect(node.args[0], "list")
         for argument in node.args[1:]:
             word = argument.value if isinstance(argument, ast.Constant) else None
             if not isinstance(word, str) or not fact.expand(word):

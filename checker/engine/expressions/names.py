@@ -83,6 +83,11 @@ class Names:
     def keys_of(self, scope: str) -> list[str]:
         return list(self.scopes[scope].keys) if scope in self.scopes else []
 
+    def named_fact(self, node: ast.expr, scope: str | None) -> FactName | None:
+        """The fact that an expression names, if it is no more than that."""
+        is_name = isinstance(node, ast.Name | ast.Attribute | ast.Subscript)
+        return target if is_name and isinstance(target := self.resolve(node, scope), FactName) else None
+
     def fact(self, node: ast.expr, scope: str | None) -> FactName:
         target = self.resolve(node, scope)
         if not isinstance(target, FactName):

@@ -1,6 +1,7 @@
 """The four outcomes of a condition: true, false, unknown, and not applicable (`None`)."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
 
 Datum: TypeAlias = Any
@@ -9,14 +10,33 @@ Datum: TypeAlias = Any
 TOLERANCE = 1e-7
 """Relative: layers that add up to 29.999998 m reach a threshold of 30 m."""
 
+_UNBOUNDED = (-math.inf, math.inf)
+
 
 class Unknown:
     """A value that waits for facts. `needs` holds their paths."""
 
-    __slots__ = ("needs",)
+    __slots__ = ("bounds", "needs")
 
     def __init__(self, *needs: str) -> None:
         self.needs = needs
+        self.bounds = _UNBOUNDED
+
+    def within(self, low: float | None, high: float | None) -> "Unknown":
+        """The same unknown number, found to lie between these too."""
+        bounded, (least, most) = Unknown(*self.needs), self.bounds
+        bounded.bounds = (
+            least if low is None else max(low, least),
+            most if high is None else min(high, most),
+        )
+        return bounded
+
+    def compared(self, order: Callable[[float, float], bool], limit: float) -> "bool | Unknown":
+        """Decided if every number within the bounds compares alike."""
+        if self.bounds is _UNBOUNDED:
+            return self
+        low, high = (order(bound, limit) for bound in self.bounds)
+        return low if low == high else Unknown(*self.needs)
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown value is neither true nor false")

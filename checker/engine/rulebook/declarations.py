@@ -1,6 +1,7 @@
 """Static checks of what rule files declare: nothing twice, nothing dangling, every rule cited."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 from checker.engine.expressions.kinds import not_among
 from checker.engine.rulebook.book import Rulebook
@@ -92,15 +93,21 @@ def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
                 whole, section, "belongs in a national file. Move it.", "va in un file nazionale. Spostarlo."
             )
     topic = file.sections.topic
-    paths = [(f"more_choices.{path}", path) for path in file.content.get("more_choices", ())]
+    paths = [
+        (f"{key}.{path}", path) for key in ("more_choices", "terms") for path in file.content.get(key, ())
+    ]
     paths += [("topic.raised_by", path) for path in (topic.raised_by if topic else ())]
     paths += [
         (f"scopes.{name}", scope.over or "") for name, scope in file.sections.scopes.items() if not scope.keys
     ]
     for path, spec in file.content.get("facts", {}).items():
-        paths += [
-            (f"facts.{path}", other) for other in (path.rpartition(".")[0], spec.get("choices_of")) if other
-        ]
+        others = (
+            path.rpartition(".")[0],
+            spec.get("choices_of"),
+            spec.get("at_most"),
+            *spec.get("after", ()),
+        )
+        paths += [(f"facts.{path}", other) for other in others if other]
     paths += [(rule.at, rule.spec.choices_of) for rule in rules_in([file], Value) if rule.spec.choices_of]
     for key, path in paths:
         if not vocabulary.find(path):
@@ -109,6 +116,25 @@ def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
         for path in file.content.get(section, ()):
             if fact := vocabulary.find(path):
                 yield from _fact_problems(Rule(fact.spec, file, f"{section}.{path}"), fact)
+    for path, groups in file.content.get("terms", {}).items():
+        if fact := vocabulary.find(path):
+            for index, terms in enumerate(groups):
+                yield from _terms_problems(Rule(terms, file, f"terms.{path}.{index}"), fact, vocabulary)
+
+
+def _terms_problems(rule: Rule[Mapping[str, Any]], fact: Fact, vocabulary: Fact) -> Problems:
+    beside = rule.spec.get("beside", {})
+    unknown = [
+        name for name in (rule.spec.get("means"), *beside.values()) if name and name not in fact.choices
+    ]
+    for name in unknown + [group for group in beside if not fact.expand(group)]:
+        yield from rule.blame(not_among(name, fact.choices)).problems
+    section = vocabulary.find(fact.path.rpartition(".")[0]) or vocabulary
+    for key, value in rule.spec.get("implies", {}).items():
+        if key not in section.members:
+            yield from rule.blame(not_among(key, section.members), "implies").problems
+        elif (choices := section.members[key].choices) and value not in choices:
+            yield from rule.blame(not_among(value, choices), "implies").problems
 
 
 def _fact_problems(rule: Rule[object], fact: Fact) -> Problems:

@@ -105,6 +105,9 @@ class Law:
         for rule in rules_in(files, WorksList):
             for act in filter(self.admits, rule.spec.all_acts):
                 self.lists.setdefault(rule.spec.gives, []).append(Listing(rule, act, names.acts[act]))
+        self._wording = [
+            pair for file in files for pair in file.sections.wording.get(edition or "", {}).items()
+        ]
         self._paths: dict[tuple[str | None, str | None], dict[str, str]] = {}
         self._rules: dict[type, list[Rule[Any]]] = {}
         self._upstream: dict[str, frozenset[str]] = {}
@@ -140,6 +143,12 @@ class Law:
             own = (definition for definition in self.values.values() if definition.scope == scope)
             self._paths[scope, key] = {each.name: each.path(key) for each in own}
         return self._paths[scope, key]
+
+    def worded(self, text: str) -> str:
+        """A title, symbol or message in the words of this edition."""
+        for written, said in self._wording:
+            text = text.replace(written, said)
+        return text
 
     def admits(self, act: str) -> bool:
         return self.names.acts[act].holds_under(self.edition)

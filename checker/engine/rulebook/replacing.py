@@ -13,6 +13,7 @@ from checker.engine.rulebook.files import REVIEW_SECTIONS, RuleFile
 _NAMED = ("acts", "facts", "scopes")
 _LISTED = ("values", "checks", *REVIEW_SECTIONS.values())
 _INHERITED = (*_NAMED, "values")
+_LATER_KEYS = ("named_by", "in_doubt", "shared_by", "at_most", "after", "presumed")
 
 Identity = tuple[str | None, str, str]
 
@@ -60,7 +61,9 @@ def _with_later_choices(copy: RuleFile, shipped_facts: Mapping[str, Any]) -> Rul
     """Adds the choices and groups that today's rules name and an older copy of a fact lacks."""
     facts = dict(copy.content.get("facts", {}))
     for path, spec in facts.items():
-        today = shipped_facts.get(path, {}).get("choices")
+        shipped = shipped_facts.get(path, {})
+        spec = facts[path] = {**{key: shipped[key] for key in _LATER_KEYS if key in shipped}, **spec}
+        today = shipped.get("choices")
         if today and "choices" in spec:
             own = spec["choices"]
             spelt = {

@@ -44,6 +44,11 @@ class _Audit:
             return list(self.names.no_such_name(absent[0]).problems)
         for rule in rules_in(files, Value):
             self.kind_of_value(rule.spec.gives)
+        for file in files:
+            for path, spec in file.content.get("facts", {}).items():
+                if "presumed" in spec:
+                    rule = Rule(spec, file, f"facts.{path}")
+                    self.kind(rule, "presumed.when", spec["presumed"]["when"], None, "boolean")
         for listing in rules_in(files, WorksList):
             with self.at(listing, "gives"):
                 self.check_list(listing)
@@ -111,7 +116,8 @@ class _Audit:
                     self.found += rule.blame(not_among(row, by.words), key(f"table.rows.{row}")).problems
                 kinds.append(self.kind(rule, key(f"table.rows.{row}"), source, scope))
         if ranking := body.highest:
-            self.names.fact(parse(ranking.selects), None)
+            for path in filter(None, (ranking.selects, ranking.enough)):
+                self.names.fact(parse(path), None)
             if ranking.otherwise not in ranking.scale:
                 raise not_among(ranking.otherwise, ranking.scale)
             kinds.append(Kind("text", frozenset(ranking.scale)))

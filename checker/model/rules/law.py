@@ -95,6 +95,8 @@ class Ranking(Part):
     """The level when no entry matches."""
     selects: str
     """The fact that entries' `uses` are matched against."""
+    enough: str | None = None
+    """A fact that holds a level. Nothing is asked that could only raise the value as far as that."""
 
 
 class Body(Formula):

@@ -42,6 +42,8 @@ class Sections(Part):
     topic: Topic | None = None
     acts: Mapping[str, Act] = EMPTY
     scopes: Mapping[Name, Scope] = EMPTY
+    wording: Mapping[str, Mapping[str, str]] = EMPTY
+    """By edition, the words that take the place of others in titles, symbols and messages."""
     values: Sequence[Value] = ()
     checks: Sequence[Check] = ()
     comparisons: Sequence[Comparison] = ()

@@ -56,8 +56,8 @@ cases:
     project: {work: {uses: [school], emergency_plans: [municipal], hosts_emergency_functions: false}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     not_matches: ["A2.1.5"]
-  - name: a dwelling is asked only about plans
-    project: {work: {uses: [dwelling], emergency_plans: null}}
+  - name: a warehouse is asked only about plans
+    project: {work: {uses: [warehouse], emergency_plans: null}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
     asks: [work.emergency_plans]
     not_asks: [work.eaves_height_m, work.significant_crowding, work.state_competence, work.hosts_emergency_functions]
@@ -250,3 +250,65 @@ cases:
     project: {work: {uses: [wastewater_plant]}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["B2.3.2"]
+
+  # Private works, and a work's own offices and stores
+  - name: "a house is asked nothing"
+    project: {work: {uses: [dwelling], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.emergency_plans]
+  - name: "a house that a plan names"
+    project: {work: {uses: [dwelling], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+  - name: "a house with its garage and pool is asked nothing"
+    project: {work: {uses: [dwelling, private_garage, swimming_pool], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a barn is asked nothing"
+    project: {work: {uses: [farm_building, silo], emergency_plans: null}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: I}
+  - name: "a garden wall is asked nothing"
+    project: {work: {uses: [garden_wall], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "public housing is asked about plans"
+    project: {work: {uses: [dwelling], publicly_owned: true, emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.emergency_plans]
+  - name: "a retaining wall is asked two things"
+    project: {work: {uses: [retaining_wall], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.road_type, work.emergency_plans]
+    not_asks: [work.state_competence, work.extra_urban, work.regional_road, work.links_provincial_capitals, work.links_settlements]
+  - name: "offices do not lift a hazardous plant"
+    project: {work: {uses: [hazardous_plant, office], major_accident_risk: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B2.3.2"]
+    not_matches: ["A2.1.5"]
+  - name: "offices do not lift a sewage works"
+    project: {work: {uses: [wastewater_plant, office], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    not_matches: ["A2.1.5", "A2.3.7"]
+  - name: "offices alone in the plan"
+    project: {work: {uses: [office], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+    matches: ["A2.1.5"]
+  - name: "public pool for 100"
+    project: {work: {uses: [swimming_pool], open_to_public: true, capacity: 100}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "public pool for 101"
+    project: {work: {uses: [swimming_pool], open_to_public: true, capacity: 101}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B2.1.5 (piscine e campi)"]
+  - name: "the sales area is within a floor area of 1,500 m²"
+    project: {work: {uses: [shop], floor_area_m2: 1500}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.sales_area_m2]
+  - name: "a floor area of 1,501 m² leaves the sales area open"
+    project: {work: {uses: [shop], floor_area_m2: 1501}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.sales_area_m2]
+  - name: "the sales area is within the floor area of the shop"
+    project: {work: {uses: [dwelling, {use: shop, floor_area_m2: 300}], floor_area_m2: 4000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "two venues under one item add up"
+    project: {work: {uses: [{use: cinema, capacity: 60}, {use: library, capacity: 41}]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B2.1.4"]

@@ -78,3 +78,35 @@ cases:
   - name: the list's first day
     project: {site: {municipality: Parma}, date: 2009-11-02}
     findings: {use_class.regional_list: null}
+
+  # Zones that no municipality of the province is in
+  - name: the province of Ravenna, but for its capital
+    project: {site: {municipality: Faenza}}
+    expect: {values.zone: "2"}
+  - name: "zone 1 near Bologna"
+    project: {site: {municipality: "Imola", zone: "1"}}
+    findings: {zone.province: warning, zone.unverified: null}
+  - name: "zone 2 near Bologna"
+    project: {site: {municipality: "Imola", zone: "2"}}
+    findings: {zone.province: null}
+  - name: "zone 3 near Modena"
+    project: {site: {municipality: "Carpi", zone: "3"}}
+    findings: {zone.province: null}
+  - name: "zone 4 near Modena in 2015"
+    project: {site: {municipality: "Carpi", zone: "4"}, date: 2015-01-01}
+    findings: {zone.province: fail}
+  - name: "zone 4 near Modena in 2020"
+    project: {site: {municipality: "Carpi", zone: "4"}}
+    findings: {zone.province: null, zone.abolished: fail}
+  - name: "zone 4 near Ferrara in 2015"
+    project: {site: {municipality: "Goro", zone: "4"}, date: 2015-01-01}
+    findings: {zone.province: null}
+  - name: "zone 1 near Ferrara in 2015"
+    project: {site: {municipality: "Goro", zone: "1"}, date: 2015-01-01}
+    findings: {zone.province: warning}
+  - name: "zone 2 near Piacenza in 2015"
+    project: {site: {municipality: "Bobbio", zone: "2"}, date: 2015-01-01}
+    findings: {zone.province: warning}
+  - name: "zone 4 near Piacenza in 2015"
+    project: {site: {municipality: "Caorso", zone: "4"}, date: 2015-01-01}
+    findings: {zone.province: null}

@@ -108,8 +108,8 @@ cases:
     project: {work: {uses: [private_clinic], critical_hospital: true}}
     expect: {values.required_use_class: IV}
     matches: ["art. 2, comma 2, lett. a)"]
-  - name: a dwelling is asked only about plans
-    project: {work: {uses: [dwelling], emergency_plans: null}}
+  - name: a warehouse is asked only about plans
+    project: {work: {uses: [warehouse], emergency_plans: null}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
     asks: [work.emergency_plans]
     not_asks: [work.eaves_height_m, work.significant_crowding, work.state_competence, work.hosts_emergency_functions, work.heritage_listed]
@@ -431,3 +431,80 @@ cases:
     project: {work: {uses: [wastewater_plant]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["art. 3, comma 3, lett. e)"]
+
+  # Private works, and a work's own offices and stores
+  - name: "a house is asked nothing"
+    project: {work: {uses: [dwelling], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.emergency_plans]
+  - name: "a house that a plan names"
+    project: {work: {uses: [dwelling], emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+  - name: "a house with its garage and pool is asked nothing"
+    project: {work: {uses: [dwelling, private_garage, swimming_pool], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a barn is asked nothing"
+    project: {work: {uses: [farm_building, silo], emergency_plans: null}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: I}
+  - name: "a garden wall is asked nothing"
+    project: {work: {uses: [garden_wall], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "public housing is asked about plans"
+    project: {work: {uses: [dwelling], publicly_owned: true, emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.emergency_plans]
+  - name: "a retaining wall is asked two things"
+    project: {work: {uses: [retaining_wall], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.road_type, work.emergency_plans]
+    not_asks: [work.state_competence, work.extra_urban, work.regional_road, work.links_provincial_capitals, work.links_settlements]
+  - name: "any public sports facility"
+    project: {work: {uses: [sports_facility]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. h)"]
+  - name: "a gym"
+    project: {work: {uses: [gym]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. h)"]
+  - name: "a public pool"
+    project: {work: {uses: [swimming_pool], open_to_public: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. h) (piscine e campi)"]
+  - name: "a fair for 101"
+    project: {work: {uses: [trade_fair], capacity: 101, floor_area_m2: 900}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. e)"]
+  - name: "an exhibition hall for 101"
+    project: {work: {uses: [exhibition_hall], capacity: 101}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. e)"]
+  - name: "an exhibition hall for 100"
+    project: {work: {uses: [exhibition_hall], capacity: 100}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a nursery in a shared building"
+    project: {work: {uses: [nursery], exclusive_use: false, significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. b)"]
+  - name: "a care home in a shared building"
+    project: {work: {uses: [care_home], exclusive_use: false, significant_crowding: false}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_matches: ["art. 3, comma 2, lett. c)"]
+  - name: "a nursery with its offices"
+    project: {work: {uses: [nursery, office]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. b)"]
+  - name: "a care home with its offices"
+    project: {work: {uses: [care_home, office]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. c)"]
+  - name: "a factory's own silo"
+    project: {work: {uses: [factory, silo], workers: 20, hazardous_activity: false, emergency_plans: [provincial]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a factory's silo stated to be large"
+    project: {work: {uses: [factory, silo], workers: 20, hazardous_activity: false, large_silo: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["art. 3, comma 2, lett. o)"]
+  - name: "a station in a provincial plan"
+    project: {work: {uses: [bus_station], emergency_plans: [provincial]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+    matches: ["art. 2, comma 3, lett. i)"]

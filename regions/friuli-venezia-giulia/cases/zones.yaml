@@ -59,3 +59,17 @@ cases:
   - name: the same theatre, declared in class III
     project: {site: {municipality: Udine}, work: {uses: [theatre], capacity: 80, significant_crowding: false}, declared: {use_class: III}}
     findings: {use_class.guidance: null}
+
+  # Zones that no municipality of the province is in
+  - name: "zone 1 near Gorizia"
+    project: {site: {municipality: "Grado", zone: "1"}}
+    findings: {zone.province: warning}
+  - name: "zone 3 near Gorizia"
+    project: {site: {municipality: "Grado", zone: "3"}}
+    findings: {zone.province: null}
+  - name: "zone 1 near Udine"
+    project: {site: {municipality: "Gemona del Friuli", zone: "1"}}
+    findings: {zone.province: null}
+  - name: "before the act"
+    project: {site: {municipality: "Grado", zone: "1"}, date: 2009-10-01}
+    findings: {zone.province: null}

@@ -204,8 +204,8 @@ cases:
     project: {work: {uses: [sports_facility]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["B) Strutture civili, h)"]
-  - name: "a nightclub, which the list does not name, is asked about crowding"
-    project: {work: {uses: [nightclub], volume_m3: 5000}}
+  - name: "a day centre, which the list does not name, is asked about crowding"
+    project: {work: {uses: [day_care_centre], volume_m3: 5000}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: III}
     asks: [work.significant_crowding]
   - name: "public car park of 20,000 m³"
@@ -280,3 +280,31 @@ cases:
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["§2.4.2, classe III, strade"]
     not_matches: ["B) Infrastrutture, d)"]
+
+  # Words and kinds of work
+  - name: "a nightclub is a leisure venue"
+    project: {work: {uses: [nightclub], volume_m3: 500}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B) Strutture civili, g)"]
+  - name: "an RSA answers its own question"
+    project: {work: {uses: [RSA]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+    not_asks: [work.residential_health_care]
+  - name: "a house with a pool, in words"
+    project: {work: {uses: "villetta, piscina"}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a public pool beside flats"
+    project: {work: {uses: [dwelling, swimming_pool], open_to_public: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B) Strutture civili, h) (piscine e campi)"]
+  - name: "offices do not lift a hazardous plant of the State"
+    project: {work: {uses: [hazardous_plant, office], major_accident_risk: false, state_competence: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    not_matches: ["A) Strutture civili, e)"]
+  - name: "a small shop in a large block"
+    project: {work: {uses: [dwelling, {use: shop, volume_m3: 499}], volume_m3: 9000}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "the whole building counts for 20,000 m³"
+    project: {work: {uses: [dwelling, {use: shop, volume_m3: 499}], volume_m3: 20000}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["B) Strutture civili, i)"]

@@ -146,3 +146,23 @@ cases:
   - name: the list's first day
     project: {site: {municipality: Roma}, date: 2012-10-17}
     findings: {use_class.regional_list: null}
+
+  # Zones that no municipality of the province is in
+  - name: "zone 3 near Rieti"
+    project: {site: {municipality: "Amatrice", zone: "3"}}
+    findings: {zone.province: fail, zone.unverified: null}
+  - name: "zone 2B near Rieti"
+    project: {site: {municipality: "Poggio Mirteto", zone: "2B"}}
+    findings: {zone.province: null}
+  - name: "zone 1 near Latina"
+    project: {site: {municipality: "Gaeta", zone: "1"}}
+    findings: {zone.province: warning}
+  - name: "zone 3A near Latina"
+    project: {site: {municipality: "Gaeta", zone: "3A"}}
+    findings: {zone.province: null}
+  - name: "zone 1 near Frosinone"
+    project: {site: {municipality: "Sora", zone: "1"}}
+    findings: {zone.province: null}
+  - name: "before the acts"
+    project: {site: {municipality: "Amatrice", zone: "3"}, date: 2009-01-01}
+    findings: {zone.province: null}

@@ -59,8 +59,8 @@ cases:
     project: {work: {uses: [warehouse], emergency_plans: [provincial]}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: IV}
     asks: [work.hazardous_activity]
-  - name: a dwelling is asked only about plans
-    project: {work: {uses: [dwelling], emergency_plans: null}}
+  - name: a warehouse is asked only about plans
+    project: {work: {uses: [warehouse], emergency_plans: null}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
     asks: [work.emergency_plans]
     not_asks: [work.eaves_height_m, work.significant_crowding, work.state_competence, work.hosts_emergency_functions]
@@ -226,3 +226,56 @@ cases:
     project: {work: {uses: [landfill], hazardous_activity: false}}
     expect: {values.required_use_class: II, values.highest_possible_use_class: II}
     not_matches: ["Allegato B, infrastrutture, 4"]
+
+  # Private works, and a work's own offices and stores
+  - name: "a house is asked nothing"
+    project: {work: {uses: [dwelling], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+    not_asks: [work.emergency_plans]
+  - name: "a house that a plan names"
+    project: {work: {uses: [dwelling], emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+  - name: "a house with its garage and pool is asked nothing"
+    project: {work: {uses: [dwelling, private_garage, swimming_pool], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a barn is asked nothing"
+    project: {work: {uses: [farm_building, silo], emergency_plans: null}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: I}
+  - name: "a garden wall is asked nothing"
+    project: {work: {uses: [garden_wall], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "public housing is asked about plans"
+    project: {work: {uses: [dwelling], publicly_owned: true, emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.emergency_plans]
+  - name: "a retaining wall is asked two things"
+    project: {work: {uses: [retaining_wall], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.road_type, work.emergency_plans]
+    not_asks: [work.state_competence, work.extra_urban, work.regional_road, work.links_provincial_capitals, work.links_settlements]
+  - name: "offices do not lift a hazardous plant"
+    project: {work: {uses: [hazardous_plant, office], major_accident_risk: false, emergency_plans: [municipal]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    not_matches: ["Allegato A, edifici, 7"]
+  - name: "offices do not lift a landfill"
+    project: {work: {uses: [landfill, office], emergency_plans: [municipal]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    not_matches: ["Allegato A, edifici, 7"]
+  - name: "a school beside a landfill"
+    project: {work: {uses: [landfill, school], emergency_plans: [municipal]}}
+    expect: {values.required_use_class: IV, values.highest_possible_use_class: IV}
+  - name: "a house with a pool, in words"
+    project: {work: {uses: "villetta, piscina"}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a pool alone is asked whether it is public"
+    project: {work: {uses: [piscina]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.open_to_public]
+    not_asks: [work.significant_crowding]
+  - name: "a public pool"
+    project: {work: {uses: [swimming_pool], open_to_public: true}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 5 (piscine e campi)"]
+  - name: "a private pool is asked nothing"
+    project: {work: {uses: [piscina privata], emergency_plans: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}

@@ -41,3 +41,17 @@ cases:
   - name: the list's first day
     project: {site: {municipality: Ancona}, date: 2003-11-11}
     findings: {use_class.regional_list: null}
+
+  # Zones that no municipality of the province is in
+  - name: "zone 3 near Macerata"
+    project: {site: {municipality: "Cingoli", zone: "3"}}
+    findings: {zone.province: fail, zone.unverified: null}
+  - name: "zone 1 near Macerata"
+    project: {site: {municipality: "Visso", zone: "1"}}
+    findings: {zone.province: null}
+  - name: "zone 1 near Fermo"
+    project: {site: {municipality: "Amandola", zone: "1"}}
+    findings: {zone.province: warning}
+  - name: "zone 3 near Fermo"
+    project: {site: {municipality: "Pedaso", zone: "3"}}
+    findings: {zone.province: null}

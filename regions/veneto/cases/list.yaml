@@ -337,3 +337,62 @@ cases:
     project: {work: {uses: [equipment_depot], depot_serves: relevant_infrastructure}}
     expect: {values.required_use_class: III, values.highest_possible_use_class: III}
     matches: ["Allegato B, infrastrutture, 3"]
+
+  # Mixed works
+  - name: "a hotel of 80 beds with a hall of 100 seats"
+    project: {work: {uses: [{use: hotel, capacity: 80}, {use: conference_hall, capacity: 100}]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "the same with a hall of 101 seats"
+    project: {work: {uses: [{use: hotel, capacity: 80}, {use: conference_hall, capacity: 101}]}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 7"]
+    not_matches: ["Allegato B, edifici, 10"]
+  - name: "the capacity of the whole is no use's own"
+    project: {work: {uses: [hotel, conference_hall], capacity: 180}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.uses.0.capacity, work.uses.1.capacity]
+  - name: "the capacity of the whole bounds each use's"
+    project: {work: {uses: [hotel, conference_hall], capacity: 99}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "what one use takes is not the other's"
+    project: {work: {uses: [hotel, {use: conference_hall, capacity: 100}], capacity: 180}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a shop's store is part of the shop"
+    project: {work: {uses: [shop, warehouse], floor_area_m2: 5000}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 5"]
+  - name: "an exhibition hall for 101"
+    project: {work: {uses: [exhibition_hall], capacity: 101, floor_area_m2: 400}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 7"]
+  - name: "a guest house for 100"
+    project: {work: {uses: [guest_house], capacity: 100}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+    matches: ["Allegato B, edifici, 10"]
+
+  # Height
+  - name: "the eaves are within a height of 24 m"
+    project: {work: {uses: [dwelling], height_m: 24, eaves_height_m: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a height of 25 m leaves the eaves open"
+    project: {work: {uses: [dwelling], height_m: 25, eaves_height_m: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: III}
+    asks: [work.eaves_height_m]
+  - name: "a detached house is not asked its height"
+    project: {work: {uses: [villetta bifamiliare], eaves_height_m: null}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: II}
+  - name: "a barn is not asked its height"
+    project: {work: {uses: [farm_building], eaves_height_m: null}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: I}
+  - name: "a barn that is not low"
+    project: {work: {uses: [farm_building], low_rise: false, eaves_height_m: null}}
+    expect: {values.required_use_class: I, values.highest_possible_use_class: III}
+    asks: [work.eaves_height_m]
+  - name: "a stated height prevails"
+    project: {work: {uses: [farm_building], eaves_height_m: 25}}
+    expect: {values.required_use_class: III, values.highest_possible_use_class: III}
+  - name: "a retaining wall is asked two things"
+    project: {work: {uses: [retaining_wall]}}
+    expect: {values.required_use_class: II, values.highest_possible_use_class: IV}
+    asks: [work.road_type, work.emergency_plans]
+    not_asks: [work.state_competence, work.extra_urban, work.regional_road, work.links_provincial_capitals, work.links_settlements]

@@ -102,3 +102,38 @@ cases:
   - name: the list's first day
     project: {site: {municipality: Verona}, date: 2003-11-28}
     findings: {use_class.regional_list: null}
+
+  # Zones that no municipality of the province is in
+  - name: "zone 1 near Verona"
+    project: {site: {municipality: "Malcesine", zone: "1"}}
+    findings: {zone.province: warning}
+  - name: "zone 2 near Verona"
+    project: {site: {municipality: "Malcesine", zone: "2"}}
+    findings: {zone.province: null}
+  - name: "zone 2 near Rovigo"
+    project: {site: {municipality: "Adria", zone: "2"}}
+    findings: {zone.province: warning}
+  - name: "zone 3 near Rovigo"
+    project: {site: {municipality: "Adria", zone: "3"}}
+    findings: {zone.province: null}
+  - name: "zone 1 near Belluno"
+    project: {site: {municipality: "Tambre", zone: "1"}}
+    findings: {zone.province: null}
+  - name: "zone 4 near Belluno in 2015"
+    project: {site: {municipality: "Feltre", zone: "4"}, date: 2015-01-01}
+    findings: {zone.province: fail}
+  - name: "zone 2 near Belluno in 2015"
+    project: {site: {municipality: "Feltre", zone: "2"}, date: 2015-01-01}
+    findings: {zone.province: null}
+  - name: "zone 2 near Rovigo in 2015"
+    project: {site: {municipality: "Adria", zone: "2"}, date: 2015-01-01}
+    findings: {zone.province: warning}
+  - name: "zone 4 near Rovigo in 2015"
+    project: {site: {municipality: "Adria", zone: "4"}, date: 2015-01-01}
+    findings: {zone.province: null}
+  - name: "zone 1 near Verona in 2015"
+    project: {site: {municipality: "Malcesine", zone: "1"}, date: 2015-01-01}
+    findings: {zone.province: warning}
+  - name: "zone 4 near Verona in 2015"
+    project: {site: {municipality: "Legnago", zone: "4"}, date: 2015-01-01}
+    findings: {zone.province: null}
