@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from checker.model.free_text import plain_text, shown
-from checker.model.terms.lexicon import lexicon_of
+from checker.model.terms.lexicon import UNKNOWN, lexicon_of
 from checker.model.vocabulary import Fact, text_of
 from checker.support.errors import InputError, refusal
 from checker.support.text import LANGUAGES, Text, fold, nearest
@@ -79,9 +79,11 @@ def _listed(names: list[str]) -> str:
 
 
 def _near(typed: str, fact: Fact) -> list[str]:
-    spellings = lexicon_of(fact).spellings
+    lexicon = lexicon_of(fact)
+    spellings = lexicon.spellings
+    unknown = [token.words[0] for token in lexicon.tokens(typed[:200]) if token.term is UNKNOWN]
     # In a phrase, the slip may be in any one word.
-    for word in (typed, *(word for word in typed.split()[:30] if len(word) > len("della"))):
+    for word in (typed, *(word for word in unknown if len(word) > len("della"))):
         alike = (spelling for spelling in spellings if fold(spelling)[:1] == fold(word)[:1])
         if near := nearest(word, alike, 2, _CLOSE):
             return list(dict.fromkeys(spellings[spelling] for spelling in near))

@@ -20,7 +20,7 @@ class Meaning(NamedTuple):
     is_title: bool = False
     """Whether it speaks of works or gives an address, as a bare list of choices does not."""
     unread: tuple[str, ...] = ()
-    """The first word of each clause of which nothing was understood."""
+    """The first word of each clause that may name a further choice, and of which nothing was understood."""
     hint: Text | None = None
 
 
@@ -34,7 +34,7 @@ def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
         next((then for near, then in term.beside.items() if fact.expand(near) & around), term.means)
         for term in terms
     ]
-    understood = {mention.clause for mention in mentions.found}
+    understood = mentions.details.union(mention.clause for mention in mentions.found)
     return Meaning(
         list(dict.fromkeys(filter(None, choices))),
         {key: value for term in terms for key, value in term.implies.items()},

@@ -24,7 +24,7 @@ terms:
         realizzazione, costruzione, ricostruzione, edificazione, ripristino, rifacimento,
         manutenzione, messa in sicurezza, completamento, riqualificazione, rigenerazione, sistemazione, installazione, posa,
         sostituzione, allargamento, ammodernamento, potenziamento, efficientamento, creazione, formazione, inserimento,
-        lavori, intervento, interventi, progetto, progettazione, variante, sanatoria, verifica, valutazione, relazione,
+        urbanizzazione, lavori, intervento, interventi, progetto, progettazione, variante, sanatoria, verifica, valutazione, relazione,
         oggetto, nuovo, nuova, nuovi, nuove, construction, new
     - role: conversion
       words: >-
@@ -70,6 +70,7 @@ terms:
         carpenteria, prefabbricato, prefabbricata, prefabbricati, piano, piani, livello, livelli, terra, fuori, primo, secondo,
         interrato, interrata, seminterrato, seminterrata, elevazioni, due, tre, quattro, cinque, sei, n, piccolo, piccola, grande,
         privato, privata, isolato, isolata, singola, indipendente, multipiano, monopiano, storico, storica, danneggiato, danneggiata,
+        danno, danni, centro storico, misto, mista, complesso, ordinaria, esterno, esterna,
         sisma, relativo, relativa, relative, relativi, sede, mediante, tipo, civile, ponte termico, ponti termici, deposito sismico,
         deposito del progetto, genio civile, ufficio sismico, piano casa, cassaforma, impianto elettrico, impianti, piano terra,
         permesso di costruire, scia, pnrr, sisma bonus, sismabonus, superbonus, servizi igienici, servizi, existing, private, small

@@ -26,7 +26,8 @@ terms:
     - means: guest_house
       named: true
       words: >-
-        agriturismo, agrituristico, agrituristica, bed and breakfast, b b, affittacamere, casa vacanze, casa per ferie, foresteria,
+        agriturismo, agrituristico, agrituristica, ricettiva extra alberghiera, ricettiva extralberghiera,
+        bed and breakfast, b b, affittacamere, casa vacanze, casa per ferie, foresteria,
         rifugio, rifugio alpino, campeggio, camping, country house, dormitorio, convento, monastero, seminario, casa religiosa,
         casa di accoglienza, centro di accoglienza, casa famiglia, casa rifugio, guest house
     - means: hotel
@@ -78,7 +79,7 @@ terms:
 
     - means: other_building
       role: generic
-      words: edificio, fabbricato, immobile, costruzione esistente, corpo di fabbrica, stabile, palazzo, aggregato, unità immobiliare, building
+      words: edificio, fabbricato, immobile, costruzione esistente, corpo di fabbrica, stabile, palazzo, aggregato, manufatto, unità immobiliare, building
     - means: other_building
       words: >-
         castello, rocca, fortezza, torre civica, torre dell'orologio, torre medievale, mura urbiche, mura castellane, canile, gattile,

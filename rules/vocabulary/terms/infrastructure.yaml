@@ -59,10 +59,10 @@ terms:
     - means: hydraulic_work
       role: apart
       words: >-
-        argine, arginatura, arginale, muro d'argine, muro di sponda, muro spondale, difesa spondale, scogliera, pennello, canale,
+        argine, arginatura, arginale, muro d'argine, muro di sponda, muro spondale, sponda, spondale, scogliera, pennello, canale,
         scolmatore, tombinatura, tombamento, chiavica, paratoia, idrovora, impianto idrovoro, impianto di sollevamento,
         stazione di sollevamento, stazione di pompaggio, vasca di laminazione, vasca di prima pioggia, vasca volano, vasca irrigua,
-        fognatura, fognario, fognaria, collettore, pontile, levee, sewer
+        galleria idraulica, galleria di derivazione, condotta, fognatura, fognario, fognaria, collettore, pontile, levee, sewer
     - {means: other_structure, role: accessory, words: "vasca, cisterna, serbatoio, ciminiera, camino industriale, traliccio, torre, gru, pesa a ponte, tank"}
     - {means: weir, role: apart, words: "briglia, sbarramento, cassa di espansione, cassa di laminazione, invaso, laghetto collinare, bacino di accumulo, traversa fluviale"}
     - {means: weir, vague: true, role: apart, words: "traversa"}
@@ -72,7 +72,7 @@ terms:
         acquedotto, acquedottistico, serbatoio idrico, serbatoio pensile, serbatoio idropotabile, torre piezometrica, torrino piezometrico,
         potabilizzatore, potabilizzazione, acqua potabile, opera di presa, adduttrice, water tower
     - {means: water_network, role: apart, words: "rete idrica, condotta idrica"}
-    - {means: wastewater_plant, words: "depurazione, acque reflue, trattamento reflui, vasca di ossidazione, sedimentatore, sewage works"}
+    - {means: wastewater_plant, words: "depurazione, acque reflue, trattamento reflui, trattamento acque, vasca di ossidazione, sedimentatore, sewage works"}
     - means: waste_plant
       words: >-
         isola ecologica, ecocentro, centro di raccolta, piattaforma ecologica, stazione ecologica, compostaggio, rifiuto,

@@ -94,9 +94,9 @@ terms:
     - {means: conference_hall, words: "centro congressi, sala congressi, palazzo dei congressi, aula magna"}
     - means: community_centre
       words: >-
-        centro civico, centro culturale, centro di aggregazione, centro giovanile, centro anziani, centro polivalente, sala polivalente,
-        sala civica, struttura polivalente, struttura polifunzionale, edificio polifunzionale, casa delle associazioni, casa del popolo,
-        sede associativa, pro loco, circolo, club house, community centre
+        centro civico, centro culturale, centro di aggregazione, centro giovanile, centro anziani,
+        sala civica, casa delle associazioni, casa del popolo,
+        polifunzionale, polivalente, sede associativa, sede di associazione, pro loco, circolo, club house, community centre
     - {means: nightclub, words: "sala da ballo, balera, night club, locale notturno, sala bingo, sala slot, sala scommesse, casinò"}
     - means: leisure_centre
       words: >-
