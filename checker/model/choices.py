@@ -52,7 +52,7 @@ def not_a_choice(value: object, fact: Fact) -> InputError:
     if len(names) <= MAX_LISTED_CHOICES:
         en, it = (_listed([name(lang) for name in names.values()]) for lang in LANGUAGES)
         remedies = [Text(f"Write one of: {en}.", f"Scrivere uno tra: {it}.")]
-    elif near := _near(str(value), fact):
+    elif near := near_choices(str(value), fact):
         en, it = " or ".join(names[name].en for name in near), " o ".join(names[name].it for name in near)
         remedies = [Text(f"Did you mean {en}?", f"Si intendeva {it}?")]
     else:
@@ -78,7 +78,7 @@ def _listed(names: list[str]) -> str:
     return ("; " if any("," in name for name in names) else ", ").join(names)
 
 
-def _near(typed: str, fact: Fact) -> list[str]:
+def near_choices(typed: str, fact: Fact) -> list[str]:
     lexicon = lexicon_of(fact)
     spellings = lexicon.spellings
     unknown = [token.words[0] for token in lexicon.tokens(typed[:200]) if token.term is UNKNOWN]

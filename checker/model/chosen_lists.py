@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
-from checker.model.choices import choice, not_a_choice
+from checker.model.choices import choice, near_choices, not_a_choice
 from checker.model.free_text import plain_text, shown
 from checker.model.terms import Meaning, read_phrase
 from checker.model.vocabulary import Fact
@@ -76,8 +76,14 @@ def meaning_of(value: Any, fact: Fact, beside: Collection[str] = ()) -> Meaning:
     meaning, known = read_phrase(text, fact, beside), fact.spellings.get(fold(text))
     if known and (len(meaning.choices) != 1 or meaning.unread):
         return Meaning([known], {})
-    if meaning.choices and (meaning.is_title or not meaning.unread):
+    # A clause that is not understood may be a mere detail, but not if it is one word of a list, or misspelt.
+    doubtful = [word for word in meaning.unread if not meaning.is_title and _is_an_item(word, text, fact)]
+    if meaning.choices and not doubtful:
         return meaning
     if meaning.hint and not meaning.unread:
         raise refusal(f"{shown(value)} {meaning.hint.en}", f"{shown(value)} {meaning.hint.it}")
-    raise not_a_choice(meaning.unread[0] if meaning.choices else text, fact)
+    raise not_a_choice(doubtful[0] if meaning.choices else text, fact)
+
+
+def _is_an_item(word: str, text: str, fact: Fact) -> bool:
+    return text.rstrip(". ").endswith(word) or bool(near_choices(word, fact))

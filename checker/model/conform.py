@@ -105,7 +105,9 @@ class _Walk:
                 clean[key] = None
             elif not _is_absent(item):
                 clean[key] = self.read(item, member, prefix + key)
-        clean = self.implied.pop(path, {}) | clean
+        for key, item in self.implied.pop(path, {}).items():
+            if key not in clean and key in members:
+                clean[key] = self.read(item, members[key], prefix + key)
         self.check_company(clean, members, prefix)
         for key in clean.keys() & members.keys():
             if members[key].item and clean[key]:

@@ -29,8 +29,8 @@ class Mentions:
         self.found: list[Mention] = []
         self.unknown: dict[int, list[str]] = {}
         """The words of each clause that are about the work and are in no term."""
-        self.details: set[int] = set()
-        """The clauses that "with" opens."""
+        self.statements: list[Term] = []
+        """The terms that state a fact and name no choice."""
         self._standing: Standing = "work"
         self._clause = 0
         self._quoted = False
@@ -46,9 +46,9 @@ class Mentions:
 
     def _mark(self, token: Token) -> None:
         role = token.term.role
+        if token.term.implies and self._marker != "without":
+            self.statements.append(token.term)
         if role in ("pause", "with", "and"):
-            if role == "with" or (role == "and" and self._clause in self.details):
-                self.details.add(self._clause + 1)
             self._clause += 1
             if role != "and" or self._standing == "address":
                 self._standing = "work"

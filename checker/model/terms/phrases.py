@@ -1,15 +1,18 @@
 """What a phrase means: which of the terms in it count, and the choice that each stands for."""
 
 from collections.abc import Collection
+from itertools import groupby
 from typing import NamedTuple
 
-from checker.model.terms.lexicon import Term, lexicon_of
+from checker.model.terms.lexicon import Term, Token, lexicon_of
 from checker.model.terms.mentions import Mention, Mentions, Standing
 from checker.model.vocabulary import Fact, text_of
 from checker.support.text import Text
 
 _FULL = ("use", "apart", "way")
-_OF_A_TITLE = ("works", "conversion", "address", "setting", "demolition")
+_LONGEST_NAME = 2
+"""In terms and other words, without articles."""
+_OF_A_TITLE = ("works", "conversion", "address", "setting", "demolition", "with", "number")
 
 
 class Meaning(NamedTuple):
@@ -18,9 +21,9 @@ class Meaning(NamedTuple):
     implied: dict[str, object]
     """What its words state of the facts beside this one, by key."""
     is_title: bool = False
-    """Whether it speaks of works or gives an address, as a bare list of choices does not."""
+    """Whether it is more than a bare list of names."""
     unread: tuple[str, ...] = ()
-    """The first word of each clause that may name a further choice, and of which nothing was understood."""
+    """The first word of each clause of which nothing was understood."""
     hint: Text | None = None
 
 
@@ -34,13 +37,21 @@ def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
         next((then for near, then in term.beside.items() if fact.expand(near) & around), term.means)
         for term in terms
     ]
-    understood = mentions.details.union(mention.clause for mention in mentions.found)
+    understood = {mention.clause for mention in mentions.found}
     return Meaning(
         list(dict.fromkeys(filter(None, choices))),
-        {key: value for term in terms for key, value in term.implies.items()},
-        any(token.term.role in _OF_A_TITLE for token in tokens),
+        {key: value for term in (*terms, *mentions.statements) for key, value in term.implies.items()},
+        _is_title(tokens),
         tuple(words[0] for clause, words in mentions.unknown.items() if clause not in understood),
         next((text_of(token.term.hint) for token in tokens if token.term.hint), None),
+    )
+
+
+def _is_title(tokens: list[Token]) -> bool:
+    clauses = groupby(tokens, lambda token: token.term.role in ("pause", "and"))
+    longest = max((len(list(clause)) for is_break, clause in clauses if not is_break), default=0)
+    return longest > _LONGEST_NAME or any(
+        token.term.role in _OF_A_TITLE or token.words in ((":",), ("-",)) for token in tokens
     )
 
 
@@ -60,13 +71,14 @@ def _counted(mentions: Mentions, fact: Fact) -> list[Term]:
         return _uses(setting) or (hosts or parts)[:1]
     if named := _uses(standing("quoted")):
         return named
-    generic = _in_role(work, "generic")
     if standing("former"):
         return [Term("use", fact.spec.get("in_doubt"))]
     # Beside a word that is not understood, "edificio" would hide the use that the word names.
-    if mentions.unknown:
-        return []
-    return generic[:1] or _uses(standing("demolished")) or _uses(setting)
+    if generic := _in_role(
+        [mention for mention in work if mention.clause not in mentions.unknown], "generic"
+    ):
+        return generic[:1]
+    return [] if mentions.unknown else _uses(standing("demolished")) or _uses(setting)
 
 
 def _uses(mentions: list[Mention]) -> list[Term]:

@@ -6,7 +6,7 @@ terms:
         abitazione, abitativo, abitativa, residenziale, alloggio, appartamento, unità abitativa, unità immobiliare residenziale,
         plurifamiliare, pluriabitativo, palazzina, condominiale, casa popolare, casa di civile abitazione, casa a torre,
         edilizia popolare, edilizia convenzionata, edilizia sovvenzionata, ERP, housing sociale, social housing, cohousing,
-        monolocale, bilocale, trilocale, attico, mansarda, canonica, casa canonica, casa parrocchiale, casa del custode,
+        monolocale, bilocale, trilocale, attico, mansarda, loft, canonica, casa canonica, casa parrocchiale, casa del custode,
         home, dwelling, apartment, flat, residential, housing, apartment block
     - {means: dwelling, vague: true, words: "casa, residenza, house"}
     - {means: dwelling, named: true, words: "condominio"}
@@ -45,7 +45,7 @@ terms:
         agricolo, agricola, zootecnico, zootecnica, annesso agricolo, annesso rustico, annesso rurale, fienile, stalla, ovile, porcilaia,
         pollaio, scuderia, allevamento, avicolo, bestiame, bovino, suino, ovino, caprino, bufalino, vitellaia, ricovero animali,
         box per cavalli, sala mungitura, concimaia, letamaia, vasca liquami, vasca per liquami, foraggio, fieno, rotoballa, paglia,
-        granaio, pagliaio, serra, tunnel agricolo, vivaio, essiccatoio, malga, trattore, barn, stable, cowshed, greenhouse, farm, agricultural
+        granaio, pagliaio, serra, tunnel agricolo, vivaio, essiccatoio, malga, casera, trattore, barn, stable, cowshed, greenhouse, farm, agricultural
     # An old country building may be a house or a barn.
     - {means: other_building, role: generic, words: "fabbricato rurale, edificio rurale, rustico, rudere"}
     - means: silo
@@ -84,4 +84,4 @@ terms:
       words: >-
         castello, rocca, fortezza, torre civica, torre dell'orologio, torre medievale, mura urbiche, mura castellane, canile, gattile,
         clinica veterinaria, ambulatorio veterinario, ospedale veterinario, pensione per cani, centro ricerche, centro di ricerca,
-        laboratorio di ricerca, osservatorio, archivio, bagno pubblico, info point, centro visite, casa funeraria, sala del commiato
+        laboratorio di ricerca, osservatorio, bagno pubblico, info point, centro visite, casa funeraria, sala del commiato

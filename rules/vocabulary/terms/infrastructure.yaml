@@ -61,7 +61,7 @@ terms:
       words: >-
         argine, arginatura, arginale, muro d'argine, muro di sponda, muro spondale, sponda, spondale, scogliera, pennello, canale,
         scolmatore, tombinatura, tombamento, chiavica, paratoia, idrovora, impianto idrovoro, impianto di sollevamento,
-        stazione di sollevamento, stazione di pompaggio, vasca di laminazione, vasca di prima pioggia, vasca volano, vasca irrigua,
+        stazione di sollevamento, stazione di pompaggio, vasca di laminazione, vasca di prima pioggia, vasca volano, vasca irrigua, irriguo, bonifica idraulica,
         galleria idraulica, galleria di derivazione, condotta, fognatura, fognario, fognaria, collettore, pontile, levee, sewer
     - {means: other_structure, role: accessory, words: "vasca, cisterna, serbatoio, ciminiera, camino industriale, traliccio, torre, gru, pesa a ponte, tank"}
     - {means: weir, role: apart, words: "briglia, sbarramento, cassa di espansione, cassa di laminazione, invaso, laghetto collinare, bacino di accumulo, traversa fluviale"}

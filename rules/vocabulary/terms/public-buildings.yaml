@@ -12,6 +12,15 @@ terms:
     - {means: public_office, words: "INPS, INAIL, camera di commercio, centro per l'impiego, unione dei comuni, ente pubblico"}
     - {means: public_office, role: lesser, words: "edificio pubblico, edificio comunale, fabbricato comunale, immobile comunale"}
     - {means: public_office, implies: {hosts_emergency_functions: true}, role: lesser, words: "edificio strategico"}
+    - role: filler
+      implies: {hosts_emergency_functions: true}
+      words: >-
+        area di ricovero, centro di ricovero, ricovero della popolazione, accoglienza della popolazione, gestione dell'emergenza,
+        gestione delle emergenze, funzione strategica, funzioni strategiche, interesse strategico
+    - role: filler
+      implies: {emergency_plans: municipal}
+      words: piano di protezione civile, piano comunale di protezione civile, piano di emergenza, piano comunale di emergenza
+    - {role: filler, implies: {heritage_listed: true}, words: "bene vincolato, bene tutelato, vincolo monumentale"}
     - {means: public_office, implies: {operator: red_cross}, words: "croce rossa"}
     - {means: public_office, implies: {operator: mountain_rescue}, words: "soccorso alpino"}
     - {means: public_office, words: "pubblica assistenza, croce verde, croce bianca, sede della misericordia, ambulanza"}
@@ -65,7 +74,7 @@ terms:
         scolastico, scolastica, aula didattica, istituto superiore, istituto professionale, istituto di istruzione, istituto alberghiero,
         istituto agrario, istituto d'arte, istituto tecnico industriale, istituto tecnico commerciale, istituto professionale alberghiero,
         ITIS, IPSIA, IIS, ginnasio, kindergarten
-    - {means: school, role: lesser, words: "aula, classroom"}
+    - {means: school, role: accessory, words: "aula, classroom"}
     - {means: office, words: "scuola guida, autoscuola"}
     - {means: vocational_centre, words: "centro di formazione, scuola professionale, scuola edile"}
     - {means: conservatory, words: "scuola di musica, accademia di belle arti"}
@@ -74,7 +83,8 @@ terms:
 
     - means: place_of_worship
       words: >-
-        chiesetta, chiesa parrocchiale, basilica, santuario, abbazia, collegiata, battistero, tempio, culto, sala del regno, aula liturgica,
+        chiesetta, chiesa parrocchiale, basilica, santuario, abbazia, collegiata, battistero, tempio, culto, sala del regno,
+        sala di preghiera, centro islamico, centro culturale islamico, sagrestia, aula liturgica,
         complesso parrocchiale, chiesa del cimitero, chiesa cimiteriale, mosque, synagogue, chapel
     - {means: place_of_worship, vague: true, words: "pieve"}
     - {means: place_of_worship, beside: {cemetery: cemetery}, words: "cappella"}
@@ -114,6 +124,6 @@ terms:
         impianto natatorio, centro natatorio, bocciodromo, bocciofila, velodromo, ippodromo, autodromo, pista di atletica, campo da calcio,
         circolo tennis, poligono di tiro, sports centre, public pool
     - means: sports_annex
-      words: campo da tennis, campo da padel, padel, campo da calcetto, campo da bocce, campo polivalente, maneggio, tennis court
+      words: tennis, padel, calcetto, campo da bocce, campo polivalente, campo da gioco, maneggio, tennis court
     - {means: sports_annex, role: accessory, words: "spogliatoio, changing room"}
-    - {means: other_building, role: accessory, words: "tensostruttura, pallone pressostatico, padiglione"}
+    - {means: other_building, role: accessory, words: "archivio, tensostruttura, pallone pressostatico, padiglione"}

@@ -8,7 +8,8 @@ terms:
         maglificio, pastificio, panificio industriale, biscottificio, salumificio, prosciuttificio, mangimificio, conservificio,
         birrificio, caseificio, latteria, oleificio, frantoio, cantina vinicola, cantina vitivinicola, cantina sociale,
         cantina di vinificazione, vinificazione, distilleria, macello, mattatoio, cantiere navale, centrale di betonaggio,
-        impianto di betonaggio, lavorazione, confezionamento, imbottigliamento, reparto produzione, factory, workshop, industrial, winery
+        impianto di betonaggio, lavorazione, confezionamento, imbottigliamento, reparto produzione, pipe rack, solvente, verniciatura,
+        stampaggio, centro revisioni, factory, workshop, industrial, winery
     - {means: factory, vague: true, words: "mulino, molino, fornace"}
     - means: factory
       role: lesser
