@@ -87,7 +87,7 @@ class FactSpec(Strict):
     named_by: Name | None = None
     """Lets an item of a list of choices carry the facts beside the list; this key then holds the choice."""
     in_doubt: Name | None = None
-    """The choice for a phrase that tells only what the work used to be."""
+    """The choice for a phrase that tells only what the work used to be, or what part of it is meant."""
     shared_by: list[Name] | None = None
     """Makes a number a figure that adds up over the uses of a mixed work, of which these take a share."""
     at_most: str | None = None

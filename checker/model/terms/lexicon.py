@@ -12,6 +12,7 @@ from checker.model.vocabulary import Fact
 _TOKEN = re.compile(r"""[A-Za-z]+|\d+|[,;:()|+/\n"]|(?<!\w)-|-(?!\w)""")
 _PLAIN = str.maketrans(dict.fromkeys("“”«»„", '"') | dict.fromkeys("–—", " - "))
 _MARKS = re.compile("[\u0300-\u036f]")
+_INITIALS = re.compile(r"\b(?:[A-Za-z]\.)+[A-Za-z]\b")
 _PLURALS = {
     "ca": ("che",), "ga": ("ghe",), "cia": ("ce", "cie"), "gia": ("ge", "gie"), "a": ("e",),
     "co": ("chi", "ci"), "go": ("ghi", "gi"), "io": ("i",), "o": ("i",), "e": ("i", "es"), "y": ("ies", "ys"),
@@ -46,7 +47,8 @@ class _Node:
 
 
 def _words(text: str) -> list[str]:
-    return _TOKEN.findall(_MARKS.sub("", unicodedata.normalize("NFKD", text.translate(_PLAIN))))
+    plain = _MARKS.sub("", unicodedata.normalize("NFKD", text.translate(_PLAIN)))
+    return _TOKEN.findall(_INITIALS.sub(lambda initials: initials[0].replace(".", "") + " ", plain))
 
 
 def _plurals(word: str) -> Iterator[str]:

@@ -60,6 +60,7 @@ def _counted(mentions: Mentions, fact: Fact) -> list[Term]:
         return [mention for mention in mentions.found if mention.standing in wanted]
 
     work, setting = standing("work"), standing("setting")
+    in_doubt = [Term("use", fact.spec.get("in_doubt"))]
     if uses := _uses(work):
         return uses
     if accessories := _in_role(work, "accessory"):
@@ -68,11 +69,13 @@ def _counted(mentions: Mentions, fact: Fact) -> list[Term]:
         hosts = (
             _in_role(setting, "accessory") or _in_role(work + setting, "generic") or _in_role(setting, "part")
         )
-        return _uses(setting) or (hosts or parts)[:1]
+        # A stair is some building's, and a name that is not understood may be that building.
+        has_unknown_name = any(word[0].isupper() for words in mentions.unknown.values() for word in words)
+        return _uses(setting) or hosts[:1] or (in_doubt if has_unknown_name else parts[:1])
     if named := _uses(standing("quoted")):
         return named
     if standing("former"):
-        return [Term("use", fact.spec.get("in_doubt"))]
+        return in_doubt
     # Beside a word that is not understood, "edificio" would hide the use that the word names.
     if generic := _in_role(
         [mention for mention in work if mention.clause not in mentions.unknown], "generic"

@@ -73,4 +73,4 @@ terms:
         danno, danni, centro storico, misto, mista, complesso, ordinaria, esterno, esterna,
         sisma, relativo, relativa, relative, relativi, sede, mediante, tipo, civile, ponte termico, ponti termici, deposito sismico,
         deposito del progetto, genio civile, ufficio sismico, piano casa, cassaforma, impianto elettrico, impianti, piano terra,
-        permesso di costruire, scia, pnrr, sisma bonus, sismabonus, superbonus, servizi igienici, servizi, existing, private, small
+        abbattimento barriere, abbattimento delle barriere, permesso di costruire, scia, pnrr, sisma bonus, sismabonus, superbonus, servizi igienici, servizi, existing, private, small

@@ -44,7 +44,7 @@ terms:
       words: >-
         agricolo, agricola, zootecnico, zootecnica, annesso agricolo, annesso rustico, annesso rurale, fienile, stalla, ovile, porcilaia,
         pollaio, scuderia, allevamento, avicolo, bestiame, bovino, suino, ovino, caprino, bufalino, vitellaia, ricovero animali,
-        box per cavalli, sala mungitura, concimaia, letamaia, vasca liquami, vasca per liquami, foraggio, fieno, rotoballa, paglia,
+        box per cavalli, mungitura, insilato, stabulazione, concimaia, letamaia, vasca liquami, vasca per liquami, foraggio, fieno, rotoballa, paglia,
         granaio, pagliaio, serra, tunnel agricolo, vivaio, essiccatoio, malga, casera, trattore, barn, stable, cowshed, greenhouse, farm, agricultural
     # An old country building may be a house or a barn.
     - {means: other_building, role: generic, words: "fabbricato rurale, edificio rurale, rustico, rudere"}
@@ -57,10 +57,11 @@ terms:
       # A canopy "at the school" may or may not be the school's.
       beside: {public_use: other_building}
       words: >-
-        tettoia, pensilina, pergolato, pergola, pergotenda, gazebo, portico, porticato, veranda, loggia, carport, legnaia,
+        tettoia, pensilina, pergolato, pergola, pergotenda, gazebo, portico, porticato, veranda, loggia, carport,
         ricovero attrezzi, deposito attrezzi, casetta, capanno, ripostiglio, locale tecnico, vano tecnico, centrale termica,
         serra solare, serra bioclimatica, pensilina fotovoltaica, tettoia fotovoltaica, guardiola, portineria, dehors, pertinenza,
         accessorio, insegna, totem, cartellone, impianto pubblicitario, canopy, porch, outbuilding, garden shed
+    - {means: minor_work, role: accessory, implies: {occasional_presence: true}, words: "legnaia, woodshed"}
     - means: minor_work
       role: part
       words: >-
@@ -70,7 +71,7 @@ terms:
     - means: swimming_pool
       beside: {education: school_gym}
       words: piscina, vasca natatoria, swimming pool, pool
-    - {means: swimming_pool, implies: {open_to_public: false}, words: "piscina privata, piscina ad uso privato, piscina pertinenziale, piscina condominiale, private pool"}
+    - {means: swimming_pool, implies: {open_to_public: false}, words: "piscina privata, piscina ad uso privato, piscina interrata ad uso privato, piscina pertinenziale, piscina condominiale, private pool"}
     - means: garden_wall
       role: apart
       words: >-
@@ -82,6 +83,6 @@ terms:
       words: edificio, fabbricato, immobile, costruzione esistente, corpo di fabbrica, stabile, palazzo, aggregato, manufatto, unità immobiliare, building
     - means: other_building
       words: >-
-        castello, rocca, fortezza, torre civica, torre dell'orologio, torre medievale, mura urbiche, mura castellane, canile, gattile,
+        castello, rocca, fortezza, torre civica, torre dell'orologio, torre medievale, mura urbiche, mura castellane, canile, canile rifugio, gattile,
         clinica veterinaria, ambulatorio veterinario, ospedale veterinario, pensione per cani, centro ricerche, centro di ricerca,
         laboratorio di ricerca, osservatorio, bagno pubblico, info point, centro visite, casa funeraria, sala del commiato

@@ -4,9 +4,9 @@ terms:
     - means: road
       role: way
       words: >-
-        strada, stradale, strada provinciale, strada comunale, strada vicinale, SP, S P, viabilità, carreggiata, rotatoria, svincolo,
+        strada, stradale, strada provinciale, strada comunale, strada vicinale, SP, viabilità, carreggiata, rotatoria, svincolo,
         tangenziale, circonvallazione, bretella, raccordo, superstrada, road
-    - {means: road, role: way, implies: {state_competence: true}, words: "strada statale, SS, S S"}
+    - {means: road, role: way, implies: {state_competence: true}, words: "strada statale, SS"}
     - {means: road, role: way, implies: {regional_road: true}, words: "strada regionale"}
     - {means: road, role: way, implies: {road_type: A}, words: "autostrada, autostradale, motorway"}
     - {means: road_bridge, role: apart, vague: true, words: "ponte, bridge"}
@@ -14,7 +14,8 @@ terms:
       role: apart
       words: ponte stradale, ponte carrabile, ponticello, viadotto, cavalcavia, cavalcaferrovia, sovrappasso, sottovia, viaduct, overpass
     - {means: road_bridge, role: apart, implies: {road_type: A}, words: "viadotto autostradale, ponte autostradale"}
-    - {means: road_tunnel, role: apart, words: "galleria, galleria stradale, galleria artificiale, galleria paramassi, traforo, tunnel"}
+    - {means: road_tunnel, role: apart, words: "galleria stradale, galleria artificiale, galleria paramassi, traforo"}
+    - {means: road_tunnel, role: way, words: "galleria, tunnel"}
     - means: roadside_structure
       role: apart
       words: >-

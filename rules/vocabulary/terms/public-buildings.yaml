@@ -25,7 +25,7 @@ terms:
     - {means: public_office, implies: {operator: mountain_rescue}, words: "soccorso alpino"}
     - {means: public_office, words: "pubblica assistenza, croce verde, croce bianca, sede della misericordia, ambulanza"}
     - means: civil_protection_centre
-      words: centro operativo comunale, centro operativo misto, centro coordinamento soccorsi, sala operativa, c o c, civil protection
+      words: centro operativo comunale, centro operativo misto, centro coordinamento soccorsi, sala operativa, civil protection
     - means: civil_protection_depot
       words: magazzino della protezione civile, deposito della protezione civile, capannone della protezione civile, polo logistico della protezione civile
     - {means: fire_station, words: "VVF, VV F, VV FF, pompieri, distaccamento dei vigili del fuoco, comando provinciale dei vigili del fuoco"}
@@ -57,7 +57,7 @@ terms:
     - means: care_home
       implies: {residential_health_care: true}
       words: >-
-        RSA, R S A, residenza sanitaria, residenza sanitaria assistenziale, residenza sanitaria assistita, residenza sanitaria per disabili,
+        RSA, residenza sanitaria, residenza sanitaria assistenziale, residenza sanitaria assistita, residenza sanitaria per disabili,
         residenza socio sanitaria, nursing home
     - means: care_home
       words: >-
@@ -73,12 +73,13 @@ terms:
       words: >-
         scolastico, scolastica, aula didattica, istituto superiore, istituto professionale, istituto di istruzione, istituto alberghiero,
         istituto agrario, istituto d'arte, istituto tecnico industriale, istituto tecnico commerciale, istituto professionale alberghiero,
-        ITIS, IPSIA, IIS, ginnasio, kindergarten
+        secondaria di I grado, secondaria di II grado, secondaria di primo grado, secondaria di secondo grado, plesso,
+        ITIS, ITC, ITG, IPSIA, IPSSAR, IIS, ginnasio, kindergarten
     - {means: school, role: accessory, words: "aula, classroom"}
     - {means: office, words: "scuola guida, autoscuola"}
     - {means: vocational_centre, words: "centro di formazione, scuola professionale, scuola edile"}
     - {means: conservatory, words: "scuola di musica, accademia di belle arti"}
-    - {means: university, words: "universitario, universitaria, ateneo, facoltà, politecnico, campus universitario"}
+    - {means: university, words: "universitario, universitaria, ateneo, facoltà, dipartimento, politecnico, campus universitario"}
     - {means: school_canteen, words: "refettorio scolastico"}
 
     - means: place_of_worship

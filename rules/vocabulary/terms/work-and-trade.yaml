@@ -16,9 +16,12 @@ terms:
       words: capannone, laboratorio, stabilimento, carroponte, shed
     - means: hazardous_plant
       words: >-
-        impianto chimico, stabilimento chimico, industria chimica, petrolchimico, deposito di esplosivi, polveriera,
-        fabbrica di fuochi d'artificio, sostanza pericolosa, rifiuto pericoloso, sostanza tossica, gas tossico, galvanica, chemical plant
+        impianto chimico, stabilimento chimico, industria chimica, petrolchimico, polveriera,
+        fuoco d'artificio, pirotecnico, pirotecnica, esplosivo,
+        sostanza pericolosa, rifiuto pericoloso, sostanza tossica, gas tossico, galvanica, chemical plant
     - {means: hazardous_plant, implies: {major_accident_risk: true}, words: "rischio di incidente rilevante, Seveso III, direttiva Seveso"}
+    - {role: filler, implies: {major_accident_risk: true, upper_tier_plant: true}, words: "soglia superiore"}
+    - {role: filler, implies: {major_accident_risk: true, upper_tier_plant: false}, words: "soglia inferiore"}
     - means: warehouse
       role: lesser
       words: magazzino, deposito, stoccaggio, cella frigorifera, scaffalatura, hangar, store, storage
