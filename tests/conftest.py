@@ -1,7 +1,22 @@
 import os
+import uuid
 from pathlib import Path
 
 import pytest
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _away_from_the_users_data(tmp_path_factory):
+    """No test may read the real stored zone table, replace it, or download one."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("NTC_DATA_DIR", str(tmp_path_factory.mktemp("user-data")))
+        patch.setenv("NTC_ZONES_URL", "no-address")
+        yield
+
+
+@pytest.fixture(autouse=True)
+def _with_no_stored_data(_away_from_the_users_data, monkeypatch):
+    monkeypatch.setenv("NTC_DATA_DIR", os.path.join(os.environ["NTC_DATA_DIR"], uuid.uuid4().hex))
 
 
 @pytest.fixture(scope="session")

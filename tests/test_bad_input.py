@@ -49,11 +49,12 @@ FAULTS = [
     ('"declared": {"limit_states": {"SLV": {"Tc*": 0.3}}}', "declared.limit_states.SLV.Tc*", '"Tc_star"', '"Tc_star"'),
     ('"declared": {"use_class": "I-II"}', "declared.use_class", "I, II, III, IV", "I, II, III, IV"),
     ('"declared": {"use_class": -2}', "declared.use_class", "I, II, III, IV", "I, II, III, IV"),
-    ('"date": "04/05/18"', "date", "four digits", "quattro cifre"),
+    ('"date": "04-05-18"', "date", "four digits", "quattro cifre"),
     ('"date": 43195', "date", "Format the cell", "formato data"),
     ('"date": "4/13/2018"', "date", "day first", "22/03/2018"),
     ('"date": "04/05/0218"', "date", "not a date", "non è una data"),
-    ('"ground": {"surveys": [{"bedrock_depth_m": ">30"}]}', "ground.surveys.0.bedrock_depth_m", "not reached", "non raggiunto"),
+    ('"ground": {"surveys": [{"bedrock_depth_m": "deep"}]}', "ground.surveys.0.bedrock_depth_m", "not reached", "non raggiunto"),
+    ('"ground": {"surveys": [{"bedrock_depth_m": ">20"}]}', "ground.surveys.0.bedrock_depth_m", "only a bound", "solo un limite"),
 ]  # fmt: skip
 
 
@@ -105,7 +106,7 @@ ALIASES = "a0: &a0 [1, 1]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" f
 @pytest.mark.parametrize(
     ("name", "make", "said"),
     [
-        ("p.json", lambda: " " * 20_000_001, "limit of 20 MB"),
+        ("p.json", lambda: " " * 160_000_001, "limit of 160 MB"),
         ("p.yaml", lambda: "name: " + "x" * 1_000_000, "limit of 1 MB"),
         ("p.json", lambda: "[" * 100_000, "30 levels of nesting"),
         ("p.yaml", lambda: "a: " + "[" * 40 + "]" * 40, "30 levels of nesting"),

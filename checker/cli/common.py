@@ -3,12 +3,13 @@
 import json
 import locale
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
+from checker.support.errors import Problem
 from checker.support.text import LANGUAGES, Language, Text
 
 EXIT_BY_VERDICT = {"compliant": 0, "non_compliant": 1, "incomplete": 3}
@@ -55,6 +56,20 @@ def _remember_language(
     return lang
 
 
+def _or_stored(context: click.Context, option: click.Parameter, zones: Path | None) -> Path | None:
+    from checker.inputs.zones import store
+
+    if zones is not None:
+        return None if str(zones) == "none" else zones
+    return store.location() if os.path.isfile(store.location()) else None
+
+
+def tell_notices(notices: Iterable[Problem]) -> None:
+    """What reading a table passed over or assumed."""
+    for notice in notices:
+        click.echo(notice.describe(message_language()), err=True)
+
+
 project_argument = click.argument("file", metavar="FILE")
 
 lang_option = click.option(
@@ -89,9 +104,10 @@ zones_option = click.option(
     type=click.Path(path_type=Path),
     envvar="NTC_ZONES",
     metavar="FILE",
+    callback=_or_stored,
     help=say(
-        "The Civil Protection Department's table of seismic zones (or set NTC_ZONES).",
-        "Tabella delle zone sismiche del Dipartimento della protezione civile (o impostare NTC_ZONES).",
+        "A table of seismic zones in place of the one kept by `ntc zones`, or none (or set NTC_ZONES).",
+        "Tabella delle zone sismiche al posto di quella conservata da `ntc zones`, oppure none (o impostare NTC_ZONES).",
     ),
 )
 

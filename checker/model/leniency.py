@@ -11,15 +11,27 @@ from checker.model.choices import choice
 from checker.model.free_text import plain_text, shown
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
-from checker.support.numbers import Typed, not_a_number, parse_angle, parse_number
+from checker.support.numbers import (
+    LowerBound,
+    Typed,
+    is_ambiguous,
+    lower_bound,
+    not_a_number,
+    parse_angle,
+    parse_number,
+)
 from checker.support.text import LANGUAGES, fold, format_number
+
+# What ">800" and "oltre 30 m" refer to. Tests hold them equal to the rules' bedrock_velocity and depth_limit.
+BEDROCK_VS_M_S, DEPTH_LIMIT_M = 800, 30
 
 _TRUTH = dict.fromkeys(("true", "yes", "si", "vero"), True) | dict.fromkeys(("false", "no", "falso"), False)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.{0,20})?", re.ASCII)
-_DAY_FIRST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?: \d\d?:\d\d.{0,10})?", re.ASCII)
-_SHORT_YEAR = re.compile(r"\d\d?[-/. ]\w{1,9}[-/. ]\d\d", re.ASCII)
+_DAY_FIRST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?: \d\d?[:.]\d\d.{0,10})?", re.ASCII)
+_EITHER_END = re.compile(r"\d\d-\d\d-\d\d", re.ASCII)
+_MONTH_ALONE = re.compile(r"(\d\d?(?=[-/. ]+\d{4})|[a-z]{3,9})[-/. ]+(\d{4}|\d\d)", re.ASCII | re.IGNORECASE)
 _DAY_COUNT = re.compile(r"[3-5]\d{4}")
-_NAMED_MONTH = re.compile(r"(\d\d?)°?[-/. ]+([a-z]{3,9})[-/. ]+(\d{4})", re.ASCII | re.IGNORECASE)
+_NAMED_MONTH = re.compile(r"(\d\d?)°?[-/. ]+([a-z]{3,9})[-/. ]+(\d{4}|\d\d)", re.ASCII | re.IGNORECASE)
 _MONTH_NAMES = (
     "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
     "january february march april may june july august september october november december",
@@ -31,13 +43,15 @@ _MONTHS = {
     for length in (3, 4, None)
 }
 _EARLIEST_YEAR = 1900
-_WITH_UNIT = re.compile(r"([-+]?\d[\d., ]*?) ?([^\d\s.,].{0,10})")
+_FIRST_SHORT_YEAR_OF_1900S = 69  # as POSIX has it: a check reads no clock
+_WITH_UNIT = re.compile(r"([-+]?\d[\d., ]*?) ?([^\d\s.,].{0,12})")
+_NEVER_TO_THE_THOUSANDTH = ("m2", "m3", "people", "years")
 _UNIT_SPELLINGS = {
     "years": ("anni", "anno", "year"),
     "people": ("persone",),
-    "m": ("metri",),
-    "m2": ("m²", "mq"),
-    "m3": ("m³", "mc"),
+    "m": ("metri", "m.", "mt"),
+    "m2": ("m²", "mq", "mq.", "m.q.", "m^2", "metri quadri"),
+    "m3": ("m³", "mc", "mc.", "m.c.", "m^3", "metri cubi"),
     "m/s": ("m/sec",),
     "s": ("sec",),
     "°": ("º", "gradi", "deg"),
@@ -68,6 +82,8 @@ def _number(value: Any, fact: Fact) -> Any:
     spec = fact.spec
     largest = spec.get("max", math.inf)
     if isinstance(value, str):
+        if bound := lower_bound(value):
+            return _beyond(bound, value, fact)
         if fact.choices and (word := fact.spellings.get(fold(value))):
             return word
         if "hemispheres" in spec:
@@ -76,6 +92,8 @@ def _number(value: Any, fact: Fact) -> Any:
             value = parse_number(value.rstrip()[:-1], 100) / (1 if spec.get("unit") == "%" else 100)
         elif (parts := _WITH_UNIT.fullmatch(value.strip()[:100])) and is_unit_of(parts[2], fact):
             value = parts[1]
+            if spec.get("unit") in _NEVER_TO_THE_THOUSANDTH and is_ambiguous(value):
+                value = value.replace(".", "")
         elif fact.choices and not value.strip().lstrip("+-")[:1].isdigit() and value.strip()[:1] not in ".,":
             en, it = (
                 " / ".join(f'"{fact.label(word)(lang)}"' for word in fact.choices) for lang in LANGUAGES
@@ -91,6 +109,23 @@ def _number(value: Any, fact: Fact) -> Any:
     if number < spec.get("min", -math.inf) or number <= spec.get("above", -math.inf) or number > largest:
         raise _out_of_range(number, fact)
     return number
+
+
+def _beyond(bound: LowerBound, typed: str, fact: Fact) -> Any:
+    """A bound is enough only where every greater value means the same: bedrock, or none within reach."""
+    figure = _number(bound.figure, fact)
+    if "not_reached" in fact.choices and figure >= DEPTH_LIMIT_M:
+        return "not_reached"
+    if fact.spec.get("unit") == "m/s" and figure >= BEDROCK_VS_M_S:
+        return bound.least_whole(figure)
+    raise only_a_bound(typed)
+
+
+def only_a_bound(typed: str) -> InputError:
+    return refusal(
+        f"{shown(typed)} is only a bound, and the result may depend on the value. Give the value itself.",
+        f"{shown(typed)} è solo un limite, e l'esito può dipendere dal valore. Indicare il valore.",
+    )
 
 
 def _out_of_range(number: float, fact: Fact) -> InputError:
@@ -128,21 +163,28 @@ def _scalar(value: Any, fact: Fact) -> Any:
     return plain_text(value) if isinstance(value, str) else plain_number(value)
 
 
+def lacks_day(value: object) -> bool:
+    """Whether a date is a month alone, which is read as its first day."""
+    return isinstance(value, str) and _MONTH_ALONE.fullmatch(value.strip()) is not None
+
+
 def _date(value: Any, fact: Fact) -> str:
     typed = value.isoformat() if isinstance(value, datetime.date) else value
     parts: tuple[str, ...] = ()
     if isinstance(typed, str):
         if match := _YEAR_FIRST.fullmatch(typed.strip()):
             parts = match.groups()
-        elif match := _DAY_FIRST.fullmatch(typed.strip()):
-            parts = match.groups()[::-1]
-        elif match := _NAMED_MONTH.fullmatch(typed.strip()):
-            parts = (match[3], _MONTHS.get(match[2].lower(), ""), match[1])
-        elif _SHORT_YEAR.fullmatch(typed.strip()):
+        elif _EITHER_END.fullmatch(typed.strip()):
             raise refusal(
                 f"{shown(value)} is ambiguous: the year could be first or last. Write it in four digits, as in 22/03/2018.",
                 f"{shown(value)} è ambigua: l'anno può essere all'inizio o alla fine. Scriverlo con quattro cifre: 22/03/2018.",
             )
+        elif match := _DAY_FIRST.fullmatch(typed.strip()):
+            parts = match.groups()[::-1]
+        elif match := _NAMED_MONTH.fullmatch(typed.strip()):
+            parts = (match[3], _MONTHS.get(match[2].lower(), ""), match[1])
+        elif match := _MONTH_ALONE.fullmatch(typed.strip()):
+            parts = (match[2], _MONTHS.get(match[1].lower(), match[1]), "1")
     if isinstance(typed, str | int) and _DAY_COUNT.fullmatch(shown(typed).strip('"')):
         raise refusal(
             f"{shown(value)} is a spreadsheet's count of days. Format the cell as a date, or write 22/03/2018.",
@@ -150,6 +192,8 @@ def _date(value: Any, fact: Fact) -> str:
         )
     try:
         year, month, day = map(int, parts)
+        if len(parts[0]) == 2:
+            year += 1900 if year >= _FIRST_SHORT_YEAR_OF_1900S else 2000
         if year < _EARLIEST_YEAR:
             raise ValueError
         return datetime.date(year, month, day).isoformat()

@@ -2,6 +2,7 @@
 
 import math
 import re
+from typing import NamedTuple
 
 from checker.support.errors import InputError, refusal
 
@@ -15,6 +16,20 @@ _ANGLE = re.compile(
         (?P<after>N|S|E|W|O|NORD|SUD|EST|OVEST|NORTH|SOUTH|EAST|WEST)?""",
     re.VERBOSE | re.IGNORECASE,
 )
+_LOWER_BOUND = re.compile(
+    r"(?:(?P<included>≥|>=|almeno|at least)|>+|oltre(?: i)?|(?:maggiore|più|piu) di|superiore a|over|beyond"
+    r"|more than)\s*(?P<figure>[-−]?\d.*)|(?P<before>\d[\d.,]*) ?\+",
+    re.IGNORECASE,
+)
+
+
+class LowerBound(NamedTuple):
+    figure: str  # with its unit, if it has one
+    included: bool
+
+    def least_whole(self, figure: float) -> float:
+        """What stands for the bound in a calculation: ">800" must be above 800."""
+        return figure if self.included else math.floor(figure) + 1
 
 
 class Typed(float):
@@ -35,6 +50,12 @@ class Typed(float):
 def is_ambiguous(text: str) -> bool:
     """Whether the one separator in a number could mark either thousands or decimals."""
     return _ONE_GROUP.fullmatch(text) is not None
+
+
+def lower_bound(text: str) -> LowerBound | None:
+    """From ">30", "oltre 30 m", "≥ 800" or "30+"."""
+    match = _LOWER_BOUND.fullmatch(" ".join(text[:100].split()))
+    return LowerBound(match["figure"] or match["before"], bool(match["included"])) if match else None
 
 
 def bare_float(text: str) -> float:

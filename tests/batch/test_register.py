@@ -78,7 +78,6 @@ def test_all_bad_headings_are_told_before_any_work(ntc):
         "topography.height_m",
         '"ag SLV"',
         "must be in m/s",
-        '"[Pratica]"',
     )
     assert status == 2 and not Path("o.csv").exists()
     for line, remedy in zip(err.splitlines(), remedies, strict=True):
@@ -161,7 +160,7 @@ def test_what_excel_has_spoilt_is_told_with_the_rows_other_errors(batch):
     row = [45.4, datetime.time(11, 27), datetime.date(2024, 5, 3), "#REF!", "scuolla", None, "stray"]
     bad, good = batch(workbook(["lat", "lon", "q", "VN", "Uses"], row, [45.4, 11]))
     assert [(error["line"], error["field"]) for error in bad["errors"]] == [
-        (2, field) for field in ("lon", "q", "VN", None, "Uses")
+        (2, field) for field in ("lon", "q", "VN", "G", "Uses")
     ]
     assert good["verdict"] == "incomplete"
 
@@ -217,9 +216,8 @@ def column(heading):
 
 
 @pytest.mark.parametrize("heading", ["Vs,eq", "Vs,eq (m/s)", "VS,eq [m/s]", "Vseq m/s"])
-def test_a_symbol_of_two_facts_is_refused(heading):
-    with pytest.raises(InputError, match=r"ground.surveys.0.vs_eq_m_s or declared.vs_eq"):
-        column(heading)
+def test_the_symbol_of_the_equivalent_velocity_is_the_designers_value(heading):
+    assert column(heading) == "declared.vs_eq"
 
 
 def test_everyday_headings():
@@ -231,9 +229,9 @@ def test_everyday_headings():
     ]
 
 
-@pytest.mark.parametrize("heading", ["Categoria sottosuolo", "Categoria sotosuolo"])
+@pytest.mark.parametrize("heading", ["Categoria sottosuolo prevista", "Categoria sotosuolo"])
 def test_an_italian_message_suggests_italian_headings(heading):
     with pytest.raises(InputError) as refused:
         column(heading)
-    assert 'Si intendeva "Categoria di sottosuolo dichiarata"' in refused.value.describe("it")
+    assert 'Si intendeva "Categoria di sottosuolo"' in refused.value.describe("it")
     assert "Category" not in refused.value.describe("it")

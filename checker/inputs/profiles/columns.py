@@ -1,13 +1,23 @@
 """Which column of a layer profile is which, from Italian or English headings."""
 
-from checker.inputs.tables.cells import Heading, Row, heading
+from collections.abc import Collection
+
+from checker.inputs.tables.cells import Cell, Row, as_text
+from checker.inputs.tables.headers import tiers
 from checker.inputs.tables.table import Table, refuse_all
+from checker.inputs.tables.wording import Heading, heading
 from checker.support.errors import Problem
 from checker.support.text import Text
 
 MEASURES = ("vs_m_s", "n_spt", "cu_kpa")
-LENGTHS = ("thickness_m", "top", "bottom", "depth")
-UNITS = {"vs_m_s": "m/s", "cu_kpa": "kPa", **dict.fromkeys(LENGTHS, "m")}
+DYNAMIC = ("unit_weight_kn_m3", "damping_pct", "curves")
+"""What a site response analysis needs besides."""
+LENGTHS = ("thickness_m", "top", "bottom", "depth", "level")
+LABELS = ("survey", "ordinal")
+UNITS = {
+    **dict.fromkeys(LENGTHS, "m"),
+    **{"vs_m_s": "m/s", "cu_kpa": "kPa", "unit_weight_kn_m3": "kN/m3", "damping_pct": "%"},
+}
 
 
 def _words(text: str) -> frozenset[str]:
@@ -20,12 +30,22 @@ _FROM_SURFACE = _words("da dal from below p c pc piano campagna surface ground")
 _TOP = _words("da from top tetto inizio iniziale superiore sup start")
 _BOTTOM = _words("a to bottom base letto fondo fine finale fino inferiore inf end")
 _THICKNESS = _words("spessore spessori spess sp thickness thick thk potenza h hi dh dz")
+_APPROXIMATE = _words("medio media medi mean average stimato stimata indicativo indicativa circa")
 _VELOCITY = _words("velocita velocit vel velocity v")
 _SHEAR = _words("s sh taglio shear")
 _VS = _words("vs vsi vsh")
 _VS_WORDING = _VELOCITY | _SHEAR | _VS | _words("onde onda wave waves media medio mean propagazione")
 _SPT_WORDING = _words("nspt spt n colpi numero blows blow count 30 medio")
 _UNDRAINED = _words("cu su c u coesione resistenza taglio non drenata undrained shear strength cohesion")
+_WEIGHT = _words("gamma peso weight")
+_WEIGHT_WORDING = _WEIGHT | _words("volume unita unit specifico naturale nat n terreno total kn m3")
+_DAMPING = _words("smorzamento damping xi d d0")
+_CURVES = _words("curve curva curves modello model")
+_SURVEY = _words(
+    "prova indagine sondaggio stendimento linea profilo verticale masw survey test sounding borehole profile"
+)
+_NUMBERING = _words("n nr no num numero id nome name sigla codice")
+_LAYER = _words("strato strati sismostrato layer livello orizzonte")
 
 
 def _role(title: Heading) -> str | None:
@@ -37,10 +57,26 @@ def _role(title: Heading) -> str | None:
         return "n_spt"
     if words <= _UNDRAINED and (words & {"cu", "su", "drenata", "undrained"} or words == {"c", "u"}):
         return "cu_kpa"
-    if words and words <= _THICKNESS:
+    if words & _THICKNESS and words <= _THICKNESS | _APPROXIMATE:
         return "thickness_m"
+    if words & _WEIGHT and words <= _WEIGHT_WORDING:
+        return "unit_weight_kn_m3"
+    if words & _DAMPING and words <= _DAMPING | {"pct", "ratio", "rapporto"} and title.unit is None:
+        return "damping_pct"
+    if words & _CURVES and words <= _CURVES | {"decadimento", "degrado", "g", "gmax"}:
+        return "curves"
+    if words & _SURVEY and words <= _SURVEY | _NUMBERING | {"sismica", "sismico"}:
+        return "survey"
+    if title.words and words <= _NUMBERING | _LAYER and not words & {"nome", "name"}:
+        return "ordinal"
+    return _depth_role(words - _APPROXIMATE)
+
+
+def _depth_role(words: frozenset[str]) -> str | None:
+    if words == {"quota"}:
+        return "level"  # a depth only if it is negative
     if words & {"pc", "c", "campagna", "surface", "ground"}:
-        words -= _FROM_SURFACE
+        words = frozenset("depth" if word == "quota" else word for word in words - _FROM_SURFACE)
     if not words:
         return None
     for role, marks in (("depth", frozenset[str]()), ("top", _TOP), ("bottom", _BOTTOM)):
@@ -49,36 +85,48 @@ def _role(title: Heading) -> str | None:
     return None
 
 
-def is_profile_header(row: Row) -> bool:
-    roles = {_role(heading(cell)) for cell in row.cells}
-    return not roles.isdisjoint(MEASURES) and not roles.isdisjoint(LENGTHS)
+def _role_of(cell: Cell) -> str | None:
+    return next(filter(None, (_role(heading(name)) for name in tiers(cell))), None)
 
 
-def profile_columns(table: Table) -> dict[str, int]:
+def header_score(row: Row) -> int:
+    roles = [role for role in map(_role_of, row.cells) if role in (*MEASURES, *LENGTHS)]
+    return len(roles) if set(roles) & set(MEASURES) and set(roles) & set(LENGTHS) else 0
+
+
+def profile_columns(table: Table, measures: Collection[str]) -> dict[str, int]:
     """The column of each role that the table has."""
     columns: dict[str, int] = {}
     problems = []
-    for column, cell in enumerate(table.header.cells):
+    roles = [_role_of(cell) for cell in table.header.cells]
+    for column, (cell, role) in enumerate(zip(table.header.cells, roles, strict=True)):
         title = heading(cell)
-        role = _role(title)
+        if role in LABELS:
+            # Of "N." and "Strato", the first is the count.
+            columns.setdefault(role, column)
+            continue
+        if role and role not in (*measures, *LENGTHS):
+            continue
+        if role in columns and column in table.header.copies:
+            continue
         if role in columns:
-            other = table.header.cells[columns[role]]
+            other = as_text(table.header.cells[columns[role]])
             message = Text(
                 f'gives the same quantity as "{other}". Keep one profile a table, and one column of each.',
                 f'indica la stessa grandezza di "{other}". Lasciare un solo profilo per tabella e una '
                 "sola colonna per grandezza.",
             )
-        elif role in UNITS and title.unit not in (None, UNITS[role].lower()):
+        elif role in UNITS and title.unit not in (
+            None,
+            UNITS[role].lower(),
+            UNITS[role].lower().replace("/", ""),
+        ):
             factor = " (× 1000)" if title.unit in ("km/s", "km", "mpa") else ""
             message = Text(
                 f"must be in {UNITS[role]}. Convert the values{factor} and correct the heading.",
                 f"deve essere in {UNITS[role]}. Convertire i valori{factor} e correggere l'intestazione.",
             )
-        elif (
-            role is None
-            and _may_be_vs(title)
-            and "vs_m_s" not in map(_role, map(heading, table.header.cells))
-        ):
+        elif role is None and _may_be_vs(title) and "vs_m_s" not in roles:
             message = Text(
                 'may be the layers\' Vs. If so, head it "Vs (m/s)"; if not, remove it.',
                 'potrebbe essere la Vs degli strati. Se lo è, intestarla "Vs (m/s)"; altrimenti toglierla.',
@@ -86,8 +134,10 @@ def profile_columns(table: Table) -> dict[str, int]:
         else:
             columns.update({role: column} if role else {})
             continue
-        problems.append(Problem(message, str(cell), table.file, table.header.line))
+        problems.append(Problem(message, as_text(cell), table.file, table.header.line))
     refuse_all(problems)
+    if len(columns.keys() & set(LENGTHS)) > 1:
+        columns.pop("level", None)
     return columns
 
 

@@ -1,23 +1,21 @@
-"""A layer profile from a table of thicknesses or depths."""
+"""The surveys in a table of layers, given by thickness or by depth."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.inputs.profiles.columns import LENGTHS, MEASURES, UNITS, is_profile_header, profile_columns
-from checker.inputs.tables.cells import Cell, Row
-from checker.inputs.tables.finding import Source, open_table
-from checker.inputs.tables.table import Table, is_note, refuse_all
-from checker.support.errors import InputError, Problem
-from checker.support.text import Text, fold
+from checker.inputs.profiles.columns import DYNAMIC, MEASURES, header_score, profile_columns
+from checker.inputs.profiles.depths import thicknesses
+from checker.inputs.profiles.notes import conflicts
+from checker.inputs.profiles.stack import Stack
+from checker.inputs.profiles.surveys import Sorter
+from checker.inputs.profiles.unheaded import assumption, unheaded_columns
+from checker.inputs.tables.finding import Source, find_table
+from checker.inputs.tables.table import Table, refuse_all
+from checker.support.errors import InputError, Problem, refusal
+from checker.support.text import Text
 
 MAX_ROWS = 5_000
-# A thickness and two depths, each rounded to the centimetre, can disagree by this much.
-_ROUNDING_M = 0.0151
-_DASHES = "-–—/"
-_HALF_SPACE_WORDS = {
-    *("inf", "infinito", "infinita", "infinite", "infinity", "oo", "indefinito", "indef"),
-    *("semispazio", "semiinfinito", "halfspace"),
-}
 _NO_HEADER = Text(
     'no row of headings for a layer profile was found. Head the columns "Thickness (m)" (or "From" and '
     '"To") and "Vs (m/s)" (or "NSPT", "cu (kPa)").',
@@ -25,144 +23,70 @@ _NO_HEADER = Text(
     '"Da" e "A") e "Vs (m/s)" (oppure "NSPT", "cu (kPa)").',
 )
 _NO_MEASURE = Text(
-    "the layer has no Vs, NSPT or cu. Enter the value or remove the row.",
-    "lo strato non ha Vs, NSPT né cu. Inserire il valore o togliere la riga.",
-)
-_NOT_LAST = Text(
-    "only the last layer can be a half-space. Give this layer's thickness or depth.",
-    "solo l'ultimo strato può essere un semispazio. Indicare lo spessore o la profondità di questo strato.",
+    'the layer has no Vs, NSPT or cu. Enter the value (">800" for bedrock) or remove the row.',
+    'lo strato non ha Vs, NSPT né cu. Inserire il valore (">800" per il substrato) o togliere la riga.',
 )
 
+Layer = dict[str, float | str]
 
-class Profile(NamedTuple):
-    layers: list[dict[str, float]]
-    file: str | None
+
+class Survey(NamedTuple):
+    name: str
+    layers: list[Layer]  # with the project's keys
     lines: list[int]  # of each layer
 
 
-def layers_from_table(source: Source, sheet: str | None = None) -> list[dict[str, float]]:
-    """Layers with the project's keys, from a path, a file's content or pasted text."""
-    return read_profile(source, sheet).layers
+class Profile(NamedTuple):
+    surveys: list[Survey]
+    file: str | None
+    notices: list[Problem]
+
+    def only(self) -> Survey:
+        if len(self.surveys) > 1:
+            count = len(self.surveys)
+            raise refusal(
+                f"another survey begins here, and there is room for one. Give the {count} surveys one at a time.",
+                f"qui inizia un'altra indagine, ma c'è posto per una sola. Inserire le {count} indagini una "
+                "alla volta.",
+                file=self.file,
+                line=self.surveys[1].lines[0],
+            )
+        return self.surveys[0]
 
 
-def read_profile(source: Source, sheet: str | None = None) -> Profile:
-    with open_table(source, is_profile_header, _NO_HEADER, sheet=sheet) as table:
-        columns = profile_columns(table)
-        rows = table.body(lambda row: _is_remark(row, columns), MAX_ROWS)
-        values = _values(table, rows, columns)
-    if len(values) > 1 and values[-1].get("thickness_m") == 0 and "bottom" not in values[-1]:
-        values[-1]["thickness_m"] = math.inf  # how inversion programs write the half-space
-    if "depth" in columns:
-        side = "top" if values[0].get("depth") == 0 else "bottom"
-        if side in columns:
-            side = "bottom" if side == "top" else "top"
-        for value in values:
-            if "depth" in value:
-                value.setdefault(side, value.pop("depth"))
-    layers = [
-        ({"thickness_m": thickness} if thickness < math.inf else {})
-        | {key: value[key] for key in MEASURES if key in value}
-        for value, thickness in zip(values, _thicknesses(table, rows, values), strict=True)
-    ]
-    return Profile(layers, table.file, [row.line for row in rows])
+def layers_from_table(source: Source, sheet: str | None = None) -> list[Layer]:
+    """The layers of one survey, from a path, a file's content or pasted text."""
+    return read_profile(source, sheet).only().layers
 
 
-def _is_remark(row: Row, columns: dict[str, int]) -> bool:
-    if any(_says_half_space(row.at(column)) for column in columns.values()):
-        return False
-    return is_note(row, columns.values())
-
-
-def _says_half_space(cell: Cell) -> bool:
-    return isinstance(cell, str) and (cell.lstrip("+") == "∞" or fold(cell) in _HALF_SPACE_WORDS)
-
-
-def _values(table: Table, rows: list[Row], columns: dict[str, int]) -> list[dict[str, float]]:
-    """Each row's numbers by role; a half-space mark is infinity, and a blank is left out."""
-    values, problems = [], []
-    for row in rows:
-        value: dict[str, float] = {}
-        faults: list[Problem] = []
-        for role, column in columns.items():
-            cell = row.at(column)
-            if cell is None or (isinstance(cell, str) and not cell.strip(_DASHES)):
-                continue
-            if role in LENGTHS and _says_half_space(cell):
-                value[role] = math.inf
-                continue
-            try:
-                value[role] = table.number(cell, unit=UNITS.get(role, ""))
-            except InputError as error:
-                faults += table.problems(error, row, column)
-        if not faults and value.keys().isdisjoint(MEASURES):
-            faults.append(Problem(_NO_MEASURE, None, table.file, row.line))
-        problems += faults
-        values.append(value)
-    refuse_all(problems)
-    return values
-
-
-def _thicknesses(table: Table, rows: list[Row], values: list[dict[str, float]]) -> list[float]:
-    thicknesses, problems = [], []
-    reached: float | None = 0.0  # None once a fault has lost the depth, so that it is reported only once
-    for row, value, below in zip(rows, values, [*values[1:], None], strict=True):
-        top = value.get("top", reached)
-        thickness = value.get("thickness_m")
-        bottom = value.get("bottom", below.get("top") if below and thickness is None else None)
-        faults = []
-        if top is not None and reached is not None and abs(top - reached) > _ROUNDING_M:
-            faults.append(_discontinuity(top, reached))
-        if top is not None and bottom is not None:
-            spanned = round(bottom - top, 9)
-            if not spanned > 0:
-                faults.append(_upside_down(top, bottom))
-            elif thickness is not None and abs(thickness - spanned) > _ROUNDING_M:
-                faults.append(_disagreement(thickness, top, bottom))
-            thickness = spanned if thickness is None else thickness
-        if thickness is None:
-            thickness = math.inf
-        if below is not None and thickness == math.inf and top is not None:
-            faults.append(_NOT_LAST)
-        if bottom is None and top is not None:
-            bottom = top + thickness
-        reached = None if bottom == math.inf else bottom
-        problems += [Problem(fault, None, table.file, row.line) for fault in faults]
-        thicknesses.append(thickness)
-    refuse_all(problems)
-    return thicknesses
-
-
-def _with_numbers(en: str, it: str, *numbers: float) -> Text:
-    shown = [f"{number:g}" for number in numbers]
-    return Text(en.format(*shown), it.format(*(text.replace(".", ",") for text in shown)))
-
-
-def _discontinuity(top: float, reached: float) -> Text:
-    en, it = ("a gap", "una lacuna") if top > reached else ("an overlap", "una sovrapposizione")
-    return _with_numbers(
-        f"there is {en}: the layer starts at {{}} m instead of {{}} m. Give the layers from the surface "
-        "down, each starting where the one above ends.",
-        f"c'è {it}: lo strato inizia a {{}} m anziché a {{}} m. Elencare gli strati dal piano campagna in "
-        "giù, ciascuno a partire dalla base del precedente.",
-        top,
-        reached,
+def read_profile(source: Source, sheet: str | None = None, *, soil_column: bool = False) -> Profile:
+    """With `soil_column`, Vs, unit weight, damping and curves are read in place of Vs, NSPT and cu."""
+    measures = ("vs_m_s", *DYNAMIC) if soil_column else MEASURES
+    table = find_table(source, header_score, None, sheet=sheet)
+    rows = table.body(MAX_ROWS)
+    columns = profile_columns(table, measures) if table.header.cells else unheaded_columns(table, rows)
+    if columns is None:
+        raise InputError(Problem(_NO_HEADER, None, table.file))
+    sorter = Sorter(table, columns)
+    sorter.sort(rows)
+    sorter.problems += (
+        Problem(_NO_MEASURE, None, table.file, entry.row.line)
+        for stack in sorter.stacks
+        for entry in stack.entries
+        if not entry.faults and entry.values.keys().isdisjoint(MEASURES)
     )
+    refuse_all(sorted(sorter.problems, key=lambda problem: problem.line or 0))
+    if not sorter.stacks:
+        raise table.no_values()
+    refuse_all(list(conflicts(table, columns, sorter.stacks, table.title_notes() + sorter.notes)))
+    surveys = [_survey(table, stack, measures) for stack in sorter.stacks]
+    return Profile(surveys, table.file, assumption(table, columns) + sorter.notices)
 
 
-def _upside_down(top: float, bottom: float) -> Text:
-    return _with_numbers(
-        "the layer goes from {} m to {} m. Depths must be positive and grow down the table.",
-        "lo strato va da {} m a {} m. Le profondità devono essere positive e crescere di riga in riga.",
-        top,
-        bottom,
-    )
-
-
-def _disagreement(thickness: float, top: float, bottom: float) -> Text:
-    return _with_numbers(
-        "the thickness of {} m does not agree with the depths, from {} m to {} m. Correct one of them.",
-        "lo spessore di {} m non concorda con le profondità, da {} m a {} m. Correggere l'uno o le altre.",
-        thickness,
-        top,
-        bottom,
-    )
+def _survey(table: Table, stack: Stack, measures: Sequence[str]) -> Survey:
+    layers = []
+    for entry, thickness in zip(stack.entries, thicknesses(table, stack.entries), strict=True):
+        layer: Layer = {"thickness_m": thickness} if thickness < math.inf else {}
+        layer |= {key: entry.values[key] for key in measures if key in entry.values}
+        layers.append(layer | {"curves": entry.curves} if entry.curves else layer)
+    return Survey(stack.name, layers, [entry.row.line for entry in stack.entries])

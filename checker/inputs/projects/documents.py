@@ -14,9 +14,10 @@ from checker.support.numbers import bare_float
 from checker.support.strict_yaml import MAX_DEPTH, MAX_NODES, parse_yaml
 from checker.support.text import Text
 
-MAX_JSON_BYTES = 20 * MEGABYTE  # room for inlined accelerograms
+MAX_JSON_BYTES = 20 * MEGABYTE  # of a request, or a line of a batch
+MAX_JSON_FILE_BYTES = 160 * MEGABYTE  # room for all the samples that a project may inline, a line each
 MAX_YAML_BYTES = MEGABYTE
-MAX_JSON_VALUES = 2_000_000
+MAX_JSON_VALUES = 5_000_000
 
 _LOOKS_LIKE_JSON = re.compile(r"\s*(?:[{\[]|//|/\*)")
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
@@ -31,7 +32,7 @@ def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
     is_json = name.endswith((".json", ".jsonl", ".ndjson")) or (
         not name.endswith((".yaml", ".yml")) and _LOOKS_LIKE_JSON.match(text) is not None
     )
-    limit = MAX_JSON_BYTES if is_json else MAX_YAML_BYTES
+    limit = MAX_JSON_FILE_BYTES if is_json else MAX_YAML_BYTES
     if len(text) > limit:
         raise too_big(file, limit)
     if not text.isascii() and (broken := json_faults.SURROGATE.search(text)):

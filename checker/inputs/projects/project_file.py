@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.assessment.rules import rulebook_with
-from checker.inputs.projects.documents import MAX_JSON_BYTES, parse_document
-from checker.inputs.projects.further_problems import problems_of_place, problems_of_values
+from checker.assessment.validation import validated
+from checker.inputs.projects.attachments import Folder
+from checker.inputs.projects.documents import MAX_JSON_FILE_BYTES, parse_document
 from checker.inputs.projects.references import Origin, load_references
 from checker.inputs.tables.decoding import decode, read_bytes, read_stream
-from checker.model.conform import NotConforming
 from checker.model.vocabulary import Fact
 from checker.support.errors import FlawedDocument, InputError, Problem, line_of, refusal
 from checker.support.text import Text
@@ -41,14 +41,13 @@ class ProjectFile:
     lines: Mapping[str, int]
     attachments: dict[str, bytes] = field(default_factory=dict)  # by name relative to the project
     origins: dict[str, Origin] = field(default_factory=dict)
+    notices: Sequence[Problem] = ()  # what reading its tables passed over or assumed
 
     @contextmanager
     def placing_errors(self) -> Iterator[None]:
         """Gives an `InputError` raised about `data` its file and line, be they a table's."""
         try:
             yield
-        except NotConforming as error:
-            raise self.place(InputError(*error.problems, *problems_of_place(error))) from None
         except InputError as error:
             raise self.place(error) from None
 
@@ -77,7 +76,7 @@ class Draft(NamedTuple):
     data: dict[str, Any]
     name: str
     lines: Mapping[str, int]
-    folder: Path | None
+    folder: Folder
     problems: Sequence[Problem] = ()
 
     def completed(self, vocabulary: Fact | None = None) -> ProjectFile:
@@ -86,34 +85,40 @@ class Draft(NamedTuple):
             inlined = load_references(self.data, self.folder)
         except InputError as error:
             raise error.in_file(self.name, dict(self.lines)) from None
-        project = ProjectFile(inlined.data, self.name, self.lines, inlined.attachments, inlined.origins)
+        project = ProjectFile(
+            inlined.data, self.name, self.lines, inlined.attachments, inlined.origins, inlined.notices
+        )
         if self.problems or inlined.problems:
-            told = [*inlined.unread, *(problem.field for problem in self.problems if problem.field)]
-            further = problems_of_values(inlined.data, vocabulary or rulebook_with().vocabulary, told)
-            raise project.place(InputError(*self.problems, *inlined.problems, *further))
+            problems = [*self.problems, *inlined.problems]
+            unread = [*inlined.unread, *(problem.field for problem in self.problems if problem.field)]
+            try:
+                validated(inlined.data, vocabulary or rulebook_with().vocabulary, unread)
+            except InputError as error:
+                problems += error.problems
+            raise project.place(InputError(*problems))
         return project
 
 
 def read_project(path: Path | str) -> ProjectFile:
     """A JSON or YAML project; `-` is standard input, whose files are sought in the current folder."""
     if str(path) == "-":
-        data = read_stream(sys.stdin.buffer, STANDARD_INPUT, MAX_JSON_BYTES)
+        data = read_stream(sys.stdin.buffer, STANDARD_INPUT, MAX_JSON_FILE_BYTES)
         return parse_project(data, STANDARD_INPUT, Path())
     file = Path(path)
     try:
-        return parse_project(read_bytes(file, MAX_JSON_BYTES), str(path), file.parent)
+        return parse_project(read_bytes(file, MAX_JSON_FILE_BYTES), str(path), file.parent)
     except InputError:
         if (other := _OTHER_KINDS.get(file.suffix.lower())) and os.path.isfile(file):
             raise InputError(Problem(other, file=str(path))) from None
         raise
 
 
-def parse_project(content: bytes, name: str, folder: Path | None) -> ProjectFile:
+def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     """A project already in memory. With no `folder` it may not name other files."""
     return draft_of(decode(content, name), name, folder).completed()
 
 
-def draft_of(text: str, name: str, folder: Path | None) -> Draft:
+def draft_of(text: str, name: str, folder: Folder) -> Draft:
     problems: Sequence[Problem] = ()
     try:
         data, lines = parse_document(text, name)

@@ -3,19 +3,21 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from pathlib import Path, PurePosixPath, PureWindowsPath
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.inputs.tables.decoding import MEGABYTE, read_bytes
+from checker.assessment.rules import limit_states
+from checker.inputs.projects.attachments import Folder, attachment
+from checker.inputs.tables.decoding import Content, decode
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import not_a_number, parse_number
-from checker.support.text import Text, nearest
+from checker.support.text import Text
 
 MAX_REFERENCES = 200
-MAX_ATTACHMENT_BYTES = 50 * MEGABYTE
+# With more, the project that a dossier embeds would be too large to check again.
+MAX_SAMPLES = 4_000_000
 
-_LIMIT_STATES = ("SLO", "SLD", "SLV", "SLC")
-_SHEET = re.compile(r"(.*\.xls[xm])#(.+)", re.IGNORECASE)
+_SHEET = re.compile(r"(.*\.(?:xls[xm]?|ods))#(.+)", re.IGNORECASE)
 _RECORD_SETTINGS = ("files", "units", "dt_s")
 _RECORD_ENTRY = Text(
     "must be a file name, or file and scale.", "deve essere il nome di un file, oppure file e scale."
@@ -37,10 +39,11 @@ class Inlined:
     attachments: dict[str, bytes] = field(default_factory=dict)
     origins: dict[str, Origin] = field(default_factory=dict)  # by dotted path
     problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)  # what was passed over or assumed
     unread: list[str] = field(default_factory=list)  # the paths whose files had problems
 
 
-def load_references(data: Any, folder: Path | None) -> Inlined:
+def load_references(data: Any, folder: Folder) -> Inlined:
     """The project with tables and accelerograms in place of their file names; `data` is not changed.
 
     With no `folder` (a project sent to the web service) nothing is read, and a file name is an error.
@@ -84,14 +87,20 @@ def _table_references(data: Any) -> Iterator[tuple[Keys, str]]:
     for index, survey in enumerate(surveys if isinstance(surveys, list) else ()):
         if isinstance(survey, dict) and isinstance(survey.get("layers"), str) and survey["layers"].strip():
             yield ("ground", "surveys", index, "layers"), survey["layers"]
+    if isinstance(name := _mapping(data, "soil_column").get("layers"), str) and name.strip():
+        yield ("soil_column", "layers"), name
     states = _mapping(_mapping(data, "declared"), "limit_states")
     for state in states:
         for key in ("spectrum", "vertical_spectrum"):
             if isinstance(name := _mapping(states, state).get(key), str) and name.strip():
                 yield ("declared", "limit_states", state, key), name
     for state, name in _mapping(data, "site_response").items():
-        if str(state).upper() in _LIMIT_STATES and isinstance(name, str) and name.strip():
+        if isinstance(name, str) and name.strip() and str(state).upper() in limit_states():
             yield ("site_response", state), name
+
+
+def _dotted(keys: Keys) -> str:
+    return ".".join(map(str, keys))
 
 
 def _with(holder: Any, keys: Keys, value: Any) -> Any:
@@ -105,34 +114,52 @@ def _with(holder: Any, keys: Keys, value: Any) -> Any:
 @dataclass
 class _Loader:
     result: Inlined
-    folder: Path | None
+    folder: Folder
     problems: list[Problem] = field(default_factory=list)
     count: int = 0
 
     def inline_table(self, keys: Keys, reference: str) -> None:
-        from checker.inputs.profiles.layers import read_profile
-        from checker.inputs.spectra.ordinates import read_spectrum
-        from checker.inputs.tables.finding import Content
-
-        where = ".".join(map(str, keys))
         name, sheet = split_sheet(reference)
+        where = _dotted(keys)
         self._count(where)
         try:
-            path, data = self._attach(name)
-            content = Content(str(path), data)
-            rows: list[Any]
-            if keys[0] == "ground":
-                rows, file, lines = read_profile(content, sheet)
-            else:
-                state = str(keys[1] if keys[0] == "site_response" else keys[2]).upper()
-                vertical = keys[-1] == "vertical_spectrum"
-                rows, file, lines = read_spectrum(content, state, vertical=vertical, sheet=sheet)
+            inline = self._inline_layers if keys[-1] == "layers" else self._inline_spectrum
+            inline(keys, self._attach(name), sheet)
         except InputError as error:
             self._note(error, where)
             self.result.unread.append(where)
-        else:
-            self.result.data = _with(self.result.data, keys, rows)
-            self.result.origins[where] = Origin(file, lines)
+
+    def _inline_spectrum(self, keys: Keys, content: Content, sheet: str | None) -> None:
+        from checker.inputs.spectra.ordinates import read_spectrum
+
+        state = str(keys[1] if keys[0] == "site_response" else keys[2]).upper()
+        spectrum = read_spectrum(content, state, vertical=keys[-1] == "vertical_spectrum", sheet=sheet)
+        self._put(keys, spectrum.points, Origin(spectrum.file, spectrum.lines))
+        self.result.notices += spectrum.notices
+
+    def _inline_layers(self, keys: Keys, content: Content, sheet: str | None) -> None:
+        from checker.inputs.profiles.layers import read_profile
+
+        is_column = keys[0] == "soil_column"
+        profile = read_profile(content, sheet, soil_column=is_column)
+        self.result.notices += profile.notices
+        if is_column or len(profile.surveys) == 1:
+            self._put(keys, profile.only().layers, Origin(profile.file, profile.only().lines))
+            return
+        # The further surveys go last, so that the project's own keep their positions.
+        surveys = list(self.result.data["ground"]["surveys"])
+        stated = surveys[int(keys[2])]
+        for number, survey in enumerate(profile.surveys, 1):
+            names = (stated.get("name"), survey.name or f"{Path(content.name).stem} {number}")
+            position = int(keys[2]) if number == 1 else len(surveys)
+            named = {"name": ": ".join(str(name) for name in names if name), "layers": survey.layers}
+            surveys[position : position + 1] = [stated | named]
+            self.result.origins[f"ground.surveys.{position}.layers"] = Origin(profile.file, survey.lines)
+        self.result.data = _with(self.result.data, keys[:2], surveys)
+
+    def _put(self, keys: Keys, value: Any, origin: Origin) -> None:
+        self.result.data = _with(self.result.data, keys, value)
+        self.result.origins[_dotted(keys)] = origin
 
     def inline_records(self, records: dict[str, Any]) -> None:
         files = [records["files"]] if isinstance(records["files"], str) else records["files"]
@@ -157,32 +184,30 @@ class _Loader:
                 inlined.append(self._record(entry, units, dt_s, f"records.set.{index}"))
             except InputError as error:
                 self._note(error, f"records.files.{index}")
+            if sum(len(record["acceleration_g"]) for record in inlined) > MAX_SAMPLES:
+                message = Text(
+                    f"the records hold over {MAX_SAMPLES} samples in all. Trim their quiet ends, or keep fewer.",
+                    f"gli accelerogrammi superano in tutto {MAX_SAMPLES} campioni. Tagliarne le code, o ridurne il numero.",
+                )
+                self.problems.append(Problem(message, "records.files"))
+                return
         rest = {key: value for key, value in records.items() if key not in _RECORD_SETTINGS}
         self.result.data = _with(self.result.data, ("records",), rest | {"set": inlined})
 
     def _record(self, entry: Any, units: str | None, dt_s: float | None, where: str) -> dict[str, Any]:
-        from checker.inputs.records.formats import read_record
+        from checker.inputs.records.formats import parse_record
 
         entry = entry if isinstance(entry, dict) else {"file": entry}
         if not isinstance(entry.get("file"), str) or entry.keys() - {"file", "scale"}:
             raise InputError(Problem(_RECORD_ENTRY))
-        path, _ = self._attach(entry["file"])
-        record = read_record(path, units, dt_s)
-        self.result.origins[where] = Origin(str(path), [])
-        return record.as_fact(entry.get("scale"))
+        content = self._attach(entry["file"])
+        record = parse_record(decode(content.data, content.name), content.name, units, dt_s)
+        self.result.origins[where] = Origin(content.name, [])
+        return replace(record, name=Path(content.name).name).as_fact(entry.get("scale"))
 
-    def _attach(self, reference: str) -> tuple[Path, bytes]:
-        if self.folder is None:
-            raise refusal(
-                "names a file, which cannot be opened from here. Give its values in the project instead.",
-                "indica un file, che da qui non può essere aperto. Riportarne i valori nel progetto.",
-            )
-        relative = _relative_name(reference)
-        path = self.folder / relative
-        if relative not in self.result.attachments:
-            _require(path, reference)
-            self.result.attachments[relative] = read_bytes(path, MAX_ATTACHMENT_BYTES)
-        return path, self.result.attachments[relative]
+    def _attach(self, reference: str) -> Content:
+        relative, content = attachment(self.folder, reference)
+        return content._replace(data=self.result.attachments.setdefault(relative, content.data))
 
     def _count(self, where: str) -> None:
         self.count += 1
@@ -205,41 +230,3 @@ def _time_step(value: Any) -> float | None:
     if value is None or (isinstance(value, int | float) and not isinstance(value, bool)):
         return value
     raise not_a_number(value)
-
-
-def _relative_name(reference: str) -> str:
-    """A project from someone else must not reach outside its own folder."""
-    name = reference.strip()
-    path = PurePosixPath(name.replace("\\", "/"))
-    if not path.parts or len(name) > 250 or re.search(r"[\x00-\x1f]", name):
-        raise refusal(
-            "is not a file name. Write / between folder and file: in quotes, \\ starts a special character.",
-            "non è un nome di file. Scrivere / tra cartella e file: tra virgolette, \\ introduce un "
-            "carattere speciale.",
-        )
-    if PureWindowsPath(name).anchor or ".." in path.parts:
-        raise refusal(
-            f'"{name}" is not in the project\'s folder. Copy the file there, or into a subfolder, and '
-            f'write "{path.name}".',
-            f'"{name}" non è nella cartella del progetto. Copiare lì il file, o in una sottocartella, e '
-            f'scrivere "{path.name}".',
-        )
-    return str(path)
-
-
-def _require(path: Path, reference: str) -> None:
-    try:
-        if path.is_file():
-            return
-        similar = nearest(path.name, (other.name for other in path.parent.iterdir() if other.is_file()))
-    except OSError:
-        similar = []
-    en, it = (
-        (f'Did you mean "{similar[0]}"?', f'Forse "{similar[0]}"?')
-        if similar
-        else ("Check its name and extension.", "Controllarne il nome e l'estensione.")
-    )
-    raise refusal(
-        f'there is no file "{reference}" beside the project. {en}',
-        f'il file "{reference}" non si trova accanto al progetto. {it}',
-    )

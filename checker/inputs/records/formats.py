@@ -1,4 +1,4 @@
-"""Accelerograms from ESM/ITACA ASCII, PEER AT2 and one- or two-column text."""
+"""Accelerograms from ESM/ITACA ASCII, PEER AT2 and plain text."""
 
 import re
 from dataclasses import dataclass, replace
@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from checker.inputs.records.header import agreed_step, statements
+from checker.inputs.records.layout import samples_of
 from checker.inputs.records.samples import Array, Columns, read_columns, read_run, to_number
 from checker.inputs.tables.decoding import MEGABYTE, read_text, too_big
 from checker.support.errors import InputError, refusal
@@ -29,9 +31,6 @@ _PEER_QUANTITY = re.compile(r"(\w+) TIME (?:HISTORY|SERIES) IN UNITS OF ([^\s.,]
 _PEER_EVENT = re.compile(r".*?\d+/\d+/\d+|[^,]*")
 _VERTICAL = re.compile(r"UP|DO?WN|UD|V|VER\w*|VRT|Z|[A-Z]{2}Z")
 _HORIZONTAL = re.compile(r"\d{2,3}|[NSEWLT]|NS|SN|EW|WE|[NS]\d\d[EW]|[A-Z]{2}[NE]|NORTH|SOUTH|EAST|WEST")
-_UNIT_IN_HEADER = re.compile(
-    r"(?<![\w/])c?m/s(?:ec)?(?:\^?2|²|/s)|(?<=[(\[])(?:g|gal)(?=[)\]])", re.IGNORECASE
-)
 _OTHER_QUANTITY = re.compile(r"\b(?:period[oi]?|vel|veloc\w+|disp|displ\w+|spost\w*|p?sa)\b", re.IGNORECASE)
 
 
@@ -70,7 +69,7 @@ def read_record(path: Path, units: str | None = None, dt_s: float | None = None)
 
 
 def parse_record(text: str, name: str, units: str | None = None, dt_s: float | None = None) -> Record:
-    """`units` and `dt_s` describe plain columns; ESM and PEER files state their own, which prevail."""
+    """`units` and `dt_s` describe plain text, and must agree with its header. ESM and PEER files ignore them."""
     if len(text) > LIMIT_BYTES:
         raise too_big(name, LIMIT_BYTES)
     lines = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").split("\n")
@@ -151,36 +150,45 @@ def _peer(name: str, head: list[str], lines: list[str]) -> Record | None:
 
 def _plain(name: str, lines: list[str], units: str | None, dt_s: float | None) -> Record:
     columns = read_columns(lines)
-    titles = columns.header[-1].strip()[:200].replace("_", " ") if columns.header else ""
+    titles = columns.header[-1].text.strip()[:200].replace("_", " ") if columns.header else ""
     if _OTHER_QUANTITY.search(titles) and "acc" not in titles.lower():
         raise _not_acceleration(titles, "ACC, AT2")
-    if units is None:
+    stated = statements(columns.header + columns.comments, columns.announced, columns.dt_s)
+    if stated.other_quantity:
+        raise _not_acceleration(stated.other_quantity, "ACC, AT2")
+    unit = _agreed_unit(stated.units, units)
+    dt_s = agreed_step(stated.steps, dt_s)
+    values = samples_of(columns, stated.count)
+    step = _step_of_times(columns, dt_s) if values.ndim == 2 else _stated_step(values, dt_s)
+    samples = values[:, -1] if values.ndim == 2 else values
+    if stated.count is not None:
+        samples = _counted(samples, stated.count)
+    return Record(name, _plausible_step(step), _in_g(samples, unit), vertical=stated.vertical)
+
+
+def _agreed_unit(stated: dict[str, int | None], given: str | None) -> str:
+    named = {_unit(text, "units"): line for text, line in stated.items()}
+    if given is None and len(named) == 1:
+        return min(named)
+    if given is None:
         raise refusal(
             "a plain text record needs its unit of acceleration. State g, m/s2 or cm/s2.",
             "per un accelerogramma in testo semplice serve l'unità di misura. Indicare g, m/s2 o cm/s2.",
             field="units",
         )
-    unit = _unit(units, "units")
-    named = {_unit(each, "units") for line in columns.header for each in _UNIT_IN_HEADER.findall(line)}
+    unit = _unit(given, "units")
     if named and unit not in named:
         raise refusal(
             f"{unit} was stated, but the file's header says {min(named)}. Correct one of the two.",
             f"è stato indicato {unit}, ma l'intestazione del file riporta {min(named)}. "
             "Correggere uno dei due.",
             field="units",
+            line=named[min(named)],
         )
-    step = _step_of_times(columns, dt_s) if columns.values.shape[1] == 2 else _stated_step(columns, dt_s)
-    return Record(name, _plausible_step(step), _in_g(columns.values[:, -1], unit))
+    return unit
 
 
-def _stated_step(columns: Columns, dt_s: float | None) -> float:
-    values = columns.values[:, 0]
-    if len(values) > 10 and values[0] == len(values) - 1:
-        raise refusal(
-            "the first value looks like the number of samples. Remove it, or put # before it.",
-            "il primo valore sembra il numero dei campioni. Toglierlo, oppure anteporre #.",
-            line=columns.lines[0],
-        )
+def _stated_step(values: Array, dt_s: float | None) -> float:
     if len(values) > 10 and (np.diff(values) > 0).all():
         raise refusal(
             "its only column always increases, like time. Add the accelerations, after a space or a ;.",
@@ -189,8 +197,8 @@ def _stated_step(columns: Columns, dt_s: float | None) -> float:
         )
     if dt_s is None:
         raise refusal(
-            "the file has one column, so it needs its time step. State it in seconds.",
-            "il file ha una sola colonna, quindi serve il passo temporale. Indicarlo in secondi.",
+            "the file has no column of times, so it needs its time step. State it in seconds.",
+            "il file non ha la colonna dei tempi, quindi serve il passo temporale. Indicarlo in secondi.",
             field="dt_s",
         )
     return dt_s
@@ -199,7 +207,7 @@ def _stated_step(columns: Columns, dt_s: float | None) -> float:
 # Absurd times overflow, and are refused below or as an implausible step.
 @np.errstate(over="ignore", invalid="ignore")
 def _step_of_times(columns: Columns, stated: float | None) -> float:
-    times = columns.values[:, 0]
+    times = columns.values[::2]
     if len(times) < 2:
         raise _no_motion()
     step = float(f"{(times[-1] - times[0]) / (len(times) - 1):.9g}")

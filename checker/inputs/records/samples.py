@@ -9,6 +9,7 @@ from typing import NamedTuple, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.inputs.tables.remarks import Note
 from checker.support.errors import refusal
 
 Array = NDArray[np.float64]
@@ -23,14 +24,29 @@ _SPREADSHEET_ERROR = re.compile(r"#(?:n/|div/|val[ou][er]e?!|num!|r[ei]f!)", re.
 _WORD = re.compile(r"[^\W\d_]{3}")
 _WHOLE = re.compile(r"[1-9]\d*")
 _EXPONENT = re.compile(r"[ed][-+]\d\d+$", re.IGNORECASE)
+_PARTS = re.compile(r"[^\s;]+(?<!,)")
 _LONGEST_ROW = 400
+_FEWEST_COUNTED = 50
+_LONGEST_STEP_S = 0.1
+_USUAL_STEPS_S = (0.001, 0.002, 0.0025, 0.004, 0.005, 0.008, 0.01, 0.02)
+
+
+class Step(NamedTuple):
+    seconds: float
+    line: int | None
 
 
 class Columns(NamedTuple):
-    header: list[str]
+    header: list[Note]
+    comments: list[Note]
+    """Those among and after the samples."""
     values: Array
-    """A row for each sample."""
+    """In reading order."""
+    widths: list[int]
     lines: list[int]
+    announced: int | None
+    dt_s: Step | None
+    """The count and the step, where they stand before the samples as bare numbers."""
 
 
 def read_run(lines: Sequence[str], first_line: int) -> Array:
@@ -56,17 +72,55 @@ def read_columns(lines: Sequence[str]) -> Columns:
             "non contiene un accelerogramma. Fornire un file ASCII ESM/ITACA, un file PEER AT2 oppure un "
             "testo con una colonna (accelerazione) o due (tempo, accelerazione).",
         )
+    count, dt_s, used = _preamble(lines, numbers)
+    numbers = numbers[used:]
     rows = _split([lines[number - 1] for number in numbers])
     cells = [cell for row in rows for cell in row]
     values = _floats(cells)
     if values is None:
         _refuse_first_bad(rows, numbers)
-    _refuse_ragged(rows, numbers)
     _refuse_mixed_decimals(rows, cells, numbers)
     if numbers[-1] == len(lines):
         _refuse_cut_exponent([row[-1] for row in rows[-20:]], len(lines))
-    header = [line for line in lines[:start] if line.strip(" \t;,")]
-    return Columns(header, values.reshape(len(rows), -1), numbers)
+    notes = [
+        Note(number, line[:_LONGEST_ROW])
+        for number, line in enumerate(lines, 1)
+        if line.strip(" \t;,") and (number <= start or _is_blank_or_comment(line))
+    ]
+    header = [note for note in notes if (note.line or 0) <= start]
+    return Columns(header, notes[len(header) :], values, list(map(len, rows)), numbers, count, dt_s)
+
+
+def _preamble(lines: Sequence[str], numbers: list[int]) -> tuple[int | None, Step | None, int]:
+    """The count and the time step that some programs put first, with no label, and the lines they take."""
+    head = _split([lines[number - 1] for number in numbers[:22]])
+    first_line = _PARTS.findall(lines[numbers[0] - 1])
+    if len(first_line) == 2:
+        head[0] = first_line
+    for used in (2, 1):
+        cells, below = [cell.strip() for row in head[:used] for cell in row], head[used:]
+        if len(cells) > 2 or len(below) < 4:
+            continue
+        samples = [cell.strip() for row in below for cell in row]
+        rest = len(numbers) - used
+        counts = [int(cell) for cell in cells if _WHOLE.fullmatch(cell) and len(cell) < 9]
+        steps = [step for cell in cells if 0 < (step := to_number(cell) or 0) <= _LONGEST_STEP_S]
+        # A count that is wrong still shows among samples that all have decimals.
+        stands_out = bool(counts) and counts[0] >= _FEWEST_COUNTED and not any(map(_WHOLE.fullmatch, samples))
+        is_count = counts == [rest] or (stands_out and (bool(steps) or counts[0] > rest / 2))
+        digits = {len(cell.lstrip("+-−")) for cell in samples}
+        if is_count and len(counts) == 1 and len(cells) == 1 + len(steps):
+            # After a count alone, a small first sample is not the step.
+            is_sample = used == 2 and counts[0] == rest + 1
+            if not is_sample:
+                return counts[0], Step(steps[0], numbers[used - 1]) if steps else None, used
+        if (
+            used == len(cells) == len(steps) == 1
+            and steps[0] in _USUAL_STEPS_S
+            and len(cells[0]) < min(digits) - 1
+        ):
+            return None, Step(steps[0], numbers[0]), 1
+    return None, None, 0
 
 
 def to_number(text: str) -> float | None:
@@ -133,25 +187,6 @@ def _refuse_first_bad(rows: Sequence[list[str]], numbers: Sequence[int]) -> NoRe
         "e anteporre # alle altre righe.",
         line=line,
     )
-
-
-def _refuse_ragged(rows: list[list[str]], numbers: list[int]) -> None:
-    width = len(rows[0])
-    if width > 2:
-        raise refusal(
-            f"has {width} columns. Keep one (acceleration) or two (time, acceleration).",
-            f"ha {width} colonne. Lasciarne una (accelerazione) o due (tempo, accelerazione).",
-            line=numbers[0],
-        )
-    for number, row in zip(numbers, rows, strict=True):
-        if len(row) != width:
-            raise refusal(
-                f"the number of values is {len(row)} here and {width} on line {numbers[0]}. Complete "
-                "the line, or put # before any line that is not a sample.",
-                f"il numero di valori è {len(row)} qui e {width} alla riga {numbers[0]}. Completare la "
-                "riga, oppure anteporre # alle righe che non sono campioni.",
-                line=number,
-            )
 
 
 def _refuse_mixed_decimals(rows: list[list[str]], cells: list[str], numbers: list[int]) -> None:

@@ -1,32 +1,55 @@
 """A spectrum, as periods and accelerations in g, from a table."""
 
-import re
-from itertools import dropwhile
+from dataclasses import dataclass, field
+from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
-from checker.inputs.tables.cells import Cell, Row, heading, is_wording
-from checker.inputs.tables.finding import Source, open_table
-from checker.inputs.tables.table import Table, is_note, refuse_all
+from checker.inputs.spectra.columns import header_score, named_columns, no_columns, unnamed_columns
+from checker.inputs.spectra.statements import ONE_G, check_notes, components_in, states_in, unit_of
+from checker.inputs.tables.cells import Row, as_text, is_wording, says_nothing
+from checker.inputs.tables.finding import Source, find_table
+from checker.inputs.tables.remarks import Note, begins_as_note, is_comment, note_of, rounds_to, sum_and_mean
+from checker.inputs.tables.table import Table, refuse_all
 from checker.support.errors import InputError, Problem
+from checker.support.text import Text, format_number
 
 MAX_ROWS = 20_000
-_LIMIT_STATES = ("SLO", "SLD", "SLV", "SLC")
 
-_ONE_G = {"g": 1.0, "m/s2": 9.81, "cm/s2": 981.0, "%g": 100.0}
 # No acceleration in g, nor period in s, is above this: 1.250 can be ambiguous only in cm/s² or %g.
 _LARGEST_G = 100
-_PERIOD = {"t", "periodo", "periodi", "period", "periods"}
-_PERIOD_WORDING = _PERIOD | {"s", "sec", "secondi", "seconds", "in", "di", "vibrazione", "proprio"}
-_COUNTER = {"n", "nr", "no", "num", "id", "punto", "point"}
-_VERTICAL = re.compile(r"vert.*|sve|svd")
-_HORIZONTAL = re.compile(r"ori[zs].*|horiz.*")
-_STATE = re.compile(rf"(?<![a-z])({'|'.join(_LIMIT_STATES)})(?![a-z])", re.IGNORECASE)
+# The grid's highest ag is 0.625 g; on a ridge its spectrum starts under 1 g and stays under 2.5 g.
+_PLAUSIBLE_START_G, _PLAUSIBLE_PEAK_G = 1.0, 2.5
+_OUT_OF_ORDER = Text(
+    "is less than the period above it. Give one spectrum, with rising periods, or title each with its limit "
+    "state.",
+    "è minore del periodo precedente. Indicare un solo spettro, con periodi crescenti, oppure intitolare "
+    "ciascuno con il suo stato limite.",
+)
+_PASSED_OVER = Text(
+    "was passed over as a total or mean of the rows above.",
+    "riga ignorata: è un totale o una media delle righe precedenti.",
+)
 
 
 class Spectrum(NamedTuple):
     points: list[list[float]]
     file: str | None
     lines: list[int]  # of each point
+    notices: list[Problem]
+
+
+@dataclass
+class _Block:
+    """Rows of values with the words over and beside them. A table may stack several spectra."""
+
+    notes: list[Note] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+
+    def is_another(self, state: str | None, vertical: bool) -> bool:
+        titles = [note.text for note in self.notes if (note.line or 0) <= self.rows[0].line]
+        states = next(filter(None, map(states_in, reversed(titles))), None)
+        components = next(filter(None, map(components_in, reversed(titles))), {False})
+        return bool(state and states and state.lower() not in states) or vertical not in components
 
 
 def spectrum_from_table(
@@ -39,157 +62,118 @@ def spectrum_from_table(
 def read_spectrum(
     source: Source, limit_state: str | None = None, *, vertical: bool = False, sheet: str | None = None
 ) -> Spectrum:
-    with open_table(source, _is_header, None, sheet=sheet, preferred_sheet=limit_state) as table:
-        rows = table.body(_is_remark, MAX_ROWS)
-        if table.header.cells:
-            columns = _named_columns(table, rows, limit_state, vertical)
-        else:
-            body = list(dropwhile(_is_remark, rows))
-            table.titles, rows = rows[: len(rows) - len(body)], body
-            columns = _unnamed_columns(table, rows)
-        _check_titles(table, columns[1], limit_state)
-        unit = _unit(table, columns[1])
-        # Of spectra set side by side, this one may be the shorter.
-        rows = [row for row in rows if any(row.at(column) is not None for column in columns)]
-        points: list[list[float]] = []
-        problems: list[Problem] = []
-        for row in rows:
-            points.append([])
-            for column, suffix, divisor in ((columns[0], "s", 1.0), (columns[1], unit, _ONE_G[unit])):
-                try:
-                    points[-1].append(table.number(row.at(column), _LARGEST_G * divisor, suffix) / divisor)
-                except InputError as error:
-                    problems += table.problems(error, row, column)
-    refuse_all(problems)
-    periods = [period for period, _ in points]
-    if not table.header.cells and (periods != sorted(periods) or periods[0] == periods[-1]):
-        raise _no_columns(table)
-    return Spectrum(points, table.file, [row.line for row in rows])
-
-
-def _is_period(cell: Cell) -> bool:
-    words, unit = heading(cell)
-    return bool(words & _PERIOD) and words - _states(cell) <= _PERIOD_WORDING and unit is None
-
-
-def _states(cell: Cell) -> set[str]:
-    return {state.lower() for state in _STATE.findall(cell)} if isinstance(cell, str) else set()
-
-
-def _is_header(row: Row) -> bool:
-    named = [cell for cell in row.cells if cell is not None]
-    return len(named) > 1 and any(map(_is_period, named)) and all(map(is_wording, named))
+    table = find_table(source, header_score, None, sheet=sheet, preferred_sheet=limit_state)
+    rows = table.body(MAX_ROWS)
+    values = [row for row in rows if not _is_remark(row)]
+    if not values:
+        raise table.no_values()
+    if table.header.cells:
+        columns = named_columns(table, values, limit_state, vertical)
+    else:
+        body = list(dropwhile(_is_remark, rows))
+        table.titles, rows = rows[: len(rows) - len(body)], body
+        columns = unnamed_columns(table, values)
+    block, others = _chosen(_blocks(table, rows, columns), limit_state, vertical)
+    check_notes(table, table.header.at(columns[1]), block.notes, limit_state, vertical)
+    unit = unit_of(table, columns[1], block.notes + others)
+    points = _points(table, block.rows, columns, unit or "g")
+    end = len(points) - _closing_totals(points)
+    notices = [Problem(_PASSED_OVER, None, table.file, row.line) for row in block.rows[end:]]
+    del points[end:], block.rows[end:]
+    _check_order(table, block.rows, columns[0], [period for period, _ in points])
+    if unit is None:
+        _check_size(table, block.rows, columns[1], points)
+    points = [[period, value / ONE_G[unit or "g"]] for period, value in points]
+    return Spectrum(points, table.file, [row.line for row in block.rows], notices)
 
 
 def _is_remark(row: Row) -> bool:
-    """Words, or a sentence that holds a number; a label beside a period and a value is neither."""
-    cells = [cell for cell in row.cells if cell is not None]
-    is_sentence = (
-        is_wording(cells[0]) and len(str(cells[0])) > 12 and sum(map(is_wording, cells)) > len(cells) - 2
-    )
-    return is_sentence or is_note(row, range(len(row.cells)))
+    """Words, a total, or a label with one figure; a label beside a period and a value is none of these."""
+    cells = list(row.written().values())
+    figures = sum(not is_wording(cell) for cell in cells)
+    is_sentence = is_wording(cells[0]) and len(str(cells[0])) > 12 and figures < 2
+    return row.is_total or is_sentence or begins_as_note(row) or not figures
 
 
-def _numeric_columns(rows: list[Row]) -> list[int]:
-    return sorted({index for row in rows for index, cell in enumerate(row.cells) if not is_wording(cell)})
+def _blocks(table: Table, rows: list[Row], columns: tuple[int, int]) -> list[_Block]:
+    """A new block begins where the first period comes again under new words."""
+    blocks, waiting = [_Block(table.title_notes())], list[Note]()
+    points = (row for row in rows if not (_is_remark(row) or any(is_wording(row.at(c)) for c in columns)))
+    last = max((row.line for row in points), default=0)
+    for row in rows:
+        period, value = (row.at(column) for column in columns)
+        is_caption = row.line > last and is_wording(period) and not says_nothing(period)
+        # Of spectra set side by side, this one may be the shorter.
+        is_blank = all(says_nothing(cell) for cell in (period, value))
+        # "Max" or "Nota" beside a point that others follow is only its label.
+        is_inner_point = row.line < last and not (is_wording(period) or is_wording(value) or is_comment(row))
+        if is_caption or is_blank or (_is_remark(row) and not is_inner_point):
+            waiting += [] if table.repeats_header(row) else [note_of(row)]
+            continue
+        words = [as_text(cell) for cell in row.cells if isinstance(cell, str) and is_wording(cell)]
+        waiting += [Note(row.line, " ".join(words))] if words else []
+        if waiting and blocks[-1].rows and period == blocks[-1].rows[0].at(columns[0]):
+            blocks.append(_Block())
+        blocks[-1].notes += waiting
+        blocks[-1].rows.append(row)
+        waiting = []
+    blocks[-1].notes += waiting
+    return blocks
 
 
-def _unnamed_columns(table: Table, rows: list[Row]) -> tuple[int, int]:
-    columns = _numeric_columns(rows)
-    # Headings that we do not know may stand over frequencies or displacements.
-    headed = table.titles and rows and len(table.titles[-1].cells) == len(rows[0].cells)
-    if len(columns) != 2 or headed:
-        raise _no_columns(table)
-    return columns[0], columns[1]
+def _chosen(blocks: list[_Block], state: str | None, vertical: bool) -> tuple[_Block, list[Note]]:
+    """The block asked for and the others' notes; or all as one, for the checks to say what is wrong."""
+    fitting = [block for block in blocks if len(blocks) > 1 and not block.is_another(state, vertical)]
+    if len(fitting) == 1:
+        return fitting[0], [note for block in blocks if block is not fitting[0] for note in block.notes]
+    notes = [note for block in blocks for note in block.notes]
+    return _Block(notes, [row for block in blocks for row in block.rows]), []
 
 
-def _named_columns(table: Table, rows: list[Row], limit_state: str | None, vertical: bool) -> tuple[int, int]:
-    titles = table.header
-    periods = [index for index, cell in enumerate(titles.cells) if _is_period(cell)]
-    values = [
-        index
-        for index in _numeric_columns(rows)
-        if index not in periods and not _is_counter(titles.at(index), leading=index < periods[0])
-    ]
-    if not values:
-        raise _no_columns(table)
-    other_component = _HORIZONTAL if vertical else _VERTICAL
-    fitting = [index for index in values if not _says(titles.at(index), other_component)]
-    if limit_state:
-        fitting = _of_state(table, fitting, limit_state.lower())
-    fitting = [index for index in fitting if heading(titles.at(index)).unit in (None, *_ONE_G)] or fitting
-    if vertical:
-        fitting = [index for index in fitting if _says(titles.at(index), _VERTICAL)] or fitting
-    if len(fitting) != 1:
-        found = ", ".join(f'"{titles.at(index) or ""}"' for index in values[:10])
-        state = limit_state or "SLV"
-        en, it = (f"{state} vertical", f"{state} verticale") if vertical else (state, state)
-        raise table.refuse(
-            f"cannot tell which column is this spectrum (found: {found}). Put its limit state in the "
-            f'heading of one column only, as in "{en} (g)".',
-            f"non è chiaro quale colonna sia questo spettro (trovate: {found}). Indicare lo stato limite "
-            f'nell\'intestazione di una sola colonna, ad esempio "{it} (g)".',
-            titles.line,
-        )
-    return max((index for index in periods if index < fitting[0]), default=periods[0]), fitting[0]
+def _points(table: Table, rows: list[Row], columns: tuple[int, int], unit: str) -> list[list[float]]:
+    points: list[list[float]] = []
+    problems: list[Problem] = []
+    for row in rows:
+        points.append([])
+        for column, suffix, one in ((columns[0], "s", 1.0), (columns[1], unit, ONE_G[unit])):
+            try:
+                points[-1].append(table.number(row.at(column), _LARGEST_G * one, suffix))
+            except InputError as error:
+                problems += table.problems(error, row, column)
+    refuse_all(problems)
+    if not points:
+        raise table.no_values()
+    return points
 
 
-def _is_counter(cell: Cell, *, leading: bool) -> bool:
-    words, unit = heading(cell)
-    return unit is None and words <= _COUNTER and (leading or bool(words))
+def _closing_totals(points: list[list[float]]) -> int:
+    """How many rows at the end hold the sums or the means of both columns, whatever their labels."""
+    for count in (2, 1):
+        above = points[:-count]
+        if len(above) > 2:
+            periods, values = (sum_and_mean(column) for column in zip(*above, strict=True))
+            if all(
+                rounds_to(period, periods) and rounds_to(value, values) for period, value in points[-count:]
+            ):
+                return count
+    return 0
 
 
-def _of_state(table: Table, columns: list[int], state: str) -> list[int]:
-    """The columns that name the limit state; else all, unless a heading or the sheet names another."""
-    if named := [index for index in columns if state in _states(table.header.at(index))]:
-        return named
-    mentioned = _states(table.sheet).union(*map(_states, table.header.cells))
-    return columns if mentioned <= {state} else []
+def _check_order(table: Table, rows: list[Row], column: int, periods: list[float]) -> None:
+    if not table.header.cells and (periods != sorted(periods) or periods[0] == periods[-1]):
+        raise no_columns(table)
+    for row, (above, period) in zip(rows[1:], pairwise(periods), strict=True):
+        if period < above:
+            raise InputError(table.at_cell(_OUT_OF_ORDER, row, column))
 
 
-def _says(cell: Cell, word: re.Pattern[str]) -> bool:
-    return any(map(word.fullmatch, heading(cell).words))
-
-
-def _check_titles(table: Table, column: int, limit_state: str | None) -> None:
-    named = {state for row in table.titles for cell in row.cells for state in _states(cell)}
-    if limit_state and named and limit_state.lower() not in named | _states(table.header.at(column)):
-        other = ", ".join(sorted(named)).upper()
-        raise table.refuse(
-            f"the title speaks of {other}, but the table is given for {limit_state}. Name the right file, "
-            "or correct the title.",
-            f"il titolo parla di {other}, ma la tabella è indicata per lo {limit_state}. Indicare il file "
-            "giusto, oppure correggere il titolo.",
-        )
-
-
-def _unit(table: Table, column: int) -> str:
-    unit = heading(table.header.at(column)).unit
-    if unit is None:
-        # A unit named only in a title may or may not be the column's: ask rather than assume g.
-        for row in table.titles:
-            if any((heading(cell).unit or "").endswith("s2") for cell in row.cells):
-                raise _no_unit(table, row.line)
-        return "g"
-    if unit not in _ONE_G:
-        raise _no_unit(table, table.header.line)
-    return unit
-
-
-def _no_unit(table: Table, line: int) -> InputError:
-    return table.refuse(
-        'the values must be accelerations in a stated unit. Head the columns "T (s)" and "Se (g)" or '
-        '"Se (m/s²)".',
-        'i valori devono essere accelerazioni in un\'unità dichiarata. Intestare le colonne "T (s)" e '
-        '"Se (g)" oppure "Se (m/s²)".',
-        line,
-    )
-
-
-def _no_columns(table: Table) -> InputError:
-    return table.refuse(
-        'a spectrum needs a column of rising periods and one of accelerations. Head them "T (s)" and '
-        '"Se (g)", and part them with semicolons or tabs.',
-        "uno spettro richiede una colonna di periodi crescenti e una di accelerazioni. Intestarle "
-        '"T (s)" e "Se (g)" e separarle con il punto e virgola o la tabulazione.',
-    )
+def _check_size(table: Table, rows: list[Row], column: int, points: list[list[float]]) -> None:
+    for row, (period, value) in zip(rows, points, strict=True):
+        if value > (_PLAUSIBLE_PEAK_G if period else _PLAUSIBLE_START_G):
+            message = Text(
+                f"no unit is stated, and {format_number(value, 'en')} is very large for g. Is it in m/s²? Head "
+                'the column "Se (g)" or "Se (m/s²)".',
+                f"l'unità non è indicata, e {format_number(value, 'it')} è molto grande in g. È in m/s²? "
+                'Intestare la colonna "Se (g)" oppure "Se (m/s²)".',
+            )
+            raise InputError(table.at_cell(message, row, column))

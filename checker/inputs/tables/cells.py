@@ -1,8 +1,7 @@
-"""Cells of a spreadsheet or CSV file: their values, the numbers in them and column headings."""
+"""Cells of a spreadsheet or CSV file: their values and the numbers in them."""
 
 import re
-import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import NamedTuple
 
@@ -19,37 +18,43 @@ class Unreadable(NamedTuple):
 Cell = str | float | bool | date | Unreadable | None
 
 
+class Formatted(float):
+    """A number that its cell pads with zeros: `text` is "0.260" or "0012"."""
+
+    text: str
+
+
 class Row(NamedTuple):
     line: int
-    cells: tuple[Cell, ...]  # with no blank ones at the end
+    cells: tuple[Cell, ...]  # with no blank ones at the end; a merged cell stands in all its places
+    copies: frozenset[int] = frozenset()  # the columns that only repeat a merged cell
+    from_above: frozenset[int] = frozenset()  # those of them whose cell begins on an earlier row
+    is_total: bool = False  # a formula in it sums or averages the cells above it
+    after_gap: bool = False  # a blank row comes before it
 
     def at(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else None
 
-
-class Heading(NamedTuple):
-    words: frozenset[str]  # in lower case, without accents or the unit
-    unit: str | None  # such as "m/s2"
+    def written(self) -> dict[int, Cell]:
+        """What was typed in this row, by column."""
+        return {
+            column: cell
+            for column, cell in enumerate(self.cells)
+            if cell is not None and column not in self.copies
+        }
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
 _NUMBER_LIKE = re.compile(r"[-+−<>=≥≤~≈.,'\s]*\d|#[A-Z/0]+[!?]|#N/[AD]")
 _NUMBER = re.compile(r"[-+]?(?:\d*[.,])?\d+(?:[eE][-+]?\d+)?")
+_NOTHING = re.compile(
+    r"[-–—_/\\?.…=\s]+|n[./ ]*d\.?|n[./] ?[apr]\.?|non (?:disponibile|not[oa]|determinat[oa]|indicat[oa])|unknown",
+    re.IGNORECASE,
+)
 _DECIMAL_MARK = re.compile(
     r"[-+−]?(?:(?:0?|\d{4,})([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,})|\d{1,3}(?:[.,]\d{3})+([.,])\d{1,2})"
     r"(?:[eE][-+]?\d+)?(?: ?(?:m|m/s|kPa))?"
 )
-_PER_SECOND = r"[ /_*·]*s(?:ec)?"
-_UNIT = re.compile(
-    rf"""(?<![a-z0-9])(?:
-        (?P<acceleration>[cm]?m){_PER_SECOND}[ ^_]*(?:[-−]?2|q|/s)
-      | (?P<speed>[ck]?m|ft){_PER_SECOND}(?:\^?[-−]1)?
-      | (?P<other>(?:kgf?|dan|[km]?n|t)[ /_]*[cm]?m\^?[2q]|[km]?pa|bar|psf|%\s*g|gal|mg|g|[ckm]m|m|ft|feet|hz
-                 |metri|met(?:re|er)s)
-    )(?![a-z0-9])""",
-    re.VERBOSE,
-)
-_UNIT_SYNONYMS = {"metri": "m", "metres": "m", "meters": "m", "gal": "cm/s2", "knm2": "kpa", "knmq": "kpa"}
 
 
 def make_row(line: int, values: Iterable[Cell]) -> Row:
@@ -57,6 +62,14 @@ def make_row(line: int, values: Iterable[Cell]) -> Row:
     while cells and cells[-1] is None:
         cells.pop()
     return Row(line, tuple(cells))
+
+
+def without_blanks(rows: Iterable[Row]) -> Iterator[Row]:
+    gap = False
+    for row in rows:
+        if row.cells:
+            yield row._replace(after_gap=True) if gap else row
+        gap = not row.cells
 
 
 def _trimmed(text: str) -> str | None:
@@ -83,20 +96,23 @@ def decimal_mark(rows: Iterable[Row]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def heading(cell: Cell) -> Heading:
-    if not isinstance(cell, str):
-        return Heading(frozenset(), None)
-    text = "".join(
-        letter for letter in unicodedata.normalize("NFKD", cell[:200]) if not unicodedata.combining(letter)
-    ).casefold()
-    # In "Se/g (m/s2)" and the like, the unit is the last thing said.
-    unit = [None, *map(_unit_name, _UNIT.finditer(text))][-1]
-    text = _UNIT.sub(lambda match: " " if _unit_name(match) == unit else match[0], text)
-    return Heading(frozenset(re.findall("[a-z0-9]+", text)), unit)
+def says_nothing(cell: Cell) -> bool:
+    """Whether a cell is blank, or is a mark for blank: a dash, a slash, "n.d."."""
+    return cell is None or (isinstance(cell, str) and _NOTHING.fullmatch(cell) is not None)
 
 
-def _unit_name(match: re.Match[str]) -> str:
-    if match["other"]:
-        unit = re.sub(r"[ /_^]", "", match["other"])
-        return _UNIT_SYNONYMS.get(unit, unit)
-    return f"{match['speed']}/s" if match["speed"] else f"{match['acceleration']}/s2"
+def as_text(cell: Cell) -> str:
+    """On one line, with the digits that the sheet shows and a decimal point."""
+    if cell is None or isinstance(cell, Unreadable):
+        return ""
+    if isinstance(cell, Formatted):
+        return cell.text
+    if isinstance(cell, date):
+        return f"{cell:%d/%m/%Y}"
+    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(str(cell).split())
+
+
+def column_letters(column: int) -> str:
+    """A for 0, as spreadsheets name it."""
+    before, letter = divmod(column, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + letter)

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -27,6 +28,13 @@ _DOS_END_OF_FILE = "\x1a"
 # An accented letter in UTF-8. Read as Windows-1252 it is Ã and a symbol, which nobody writes.
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 _MIXED = "checker.windows-1252"
+
+
+class Content(NamedTuple):
+    """A file that is already in memory."""
+
+    name: str
+    data: bytes
 
 
 class Encoding(NamedTuple):
@@ -75,6 +83,8 @@ def opened(path: Path) -> Iterator[BinaryIO]:
 
 def read_bytes(path: Path, limit_bytes: int) -> bytes:
     with opened(path) as file:
+        if os.fstat(file.fileno()).st_size > limit_bytes:
+            raise too_big(str(path), limit_bytes)
         return read_stream(file, str(path), limit_bytes)
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import BinaryIO
 
-from checker.inputs.tables.cells import Row, make_row
+from checker.inputs.tables.cells import Row, make_row, without_blanks
 from checker.inputs.tables.decoding import Encoding, encoding_of, undecodable
 from checker.support.errors import refusal
 
@@ -36,7 +36,7 @@ class DelimitedText:
         first = next(lines, "")
         text = chain(["\n" if _DECLARATION.fullmatch(first) else first], lines)
         rows = self._spaced(text) if self.delimiter == SPACES else self._separated(text)
-        return (row for row in rows if row.cells)
+        return without_blanks(rows)
 
     def _spaced(self, lines: Iterator[str]) -> Iterator[Row]:
         for number, line in enumerate(lines, 1):

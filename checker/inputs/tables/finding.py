@@ -1,41 +1,34 @@
-"""Finding the table in a CSV file, an xlsx workbook or pasted text."""
+"""Finding the table in a CSV file, a workbook or pasted text."""
 
 import io
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from functools import partial
-from itertools import islice, zip_longest
+from itertools import islice
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 from checker.inputs.tables import delimited
-from checker.inputs.tables.cells import Row, heading, is_number, is_wording
-from checker.inputs.tables.decoding import MEGABYTE, empty, opened, read_bytes, too_big
+from checker.inputs.tables.cells import Row, is_number
+from checker.inputs.tables.decoding import MEGABYTE, Content, empty, opened, read_bytes, read_stream, too_big
+from checker.inputs.tables.headers import HeaderTest, find_header
 from checker.inputs.tables.table import Table
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold
 
+__all__ = ["MAX_TABLE_BYTES", "Content", "Source", "find_table"]
+
 MAX_TABLE_BYTES = 10 * MEGABYTE
+MAX_WORKBOOK_BYTES = 50 * MEGABYTE  # unlike text, a workbook is held in memory
 MAX_UNPACKED_RATIO = 5  # a workbook may unpack to this many times the limit on its file
 MAX_TITLE_ROWS = 60
 
 _PASTED = "(…)"
-_SUBHEADINGS = {"s", "sec", "n", "colpi", "da", "a", "from", "to", "top", "bottom", "tetto", "letto", "base"}
-
-
-class Content(NamedTuple):
-    """A file that is already in memory."""
-
-    name: str
-    data: bytes
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 Source = Path | Content | str  # a str is pasted text, never a file name
-HeaderTest = Callable[[Row], bool]
 
 
-@contextmanager
-def open_table(
+def find_table(
     source: Source,
     is_header: HeaderTest,
     no_header: Text | None,
@@ -43,8 +36,8 @@ def open_table(
     sheet: str | None = None,
     preferred_sheet: str | None = None,
     limit_bytes: int = MAX_TABLE_BYTES,
-) -> Iterator[Table]:
-    """The table whose header row passes `is_header`, which also settles the delimiter and the sheet.
+) -> Table:
+    """The table whose header passes `is_header`, which also settles the delimiter and the sheet.
 
     `no_header` is the message for when there is none; None accepts a table without headings.
     Among several sheets that hold such a table, one with `preferred_sheet` in its name is taken.
@@ -52,15 +45,16 @@ def open_table(
     opener, name = _opener(source, limit_bytes)
     file = None if isinstance(source, str) else name
     with opener() as stream:
-        if _is_workbook(stream, name):
-            tables = _sheets(stream, name, sheet, limit_bytes)
+        if stream.read(4) in _WORKBOOK_SIGNATURES:
+            stream.seek(0)
+            tables = _sheets(stream, name, sheet, min(limit_bytes, MAX_WORKBOOK_BYTES))
         else:
             readings = delimited.readings(opener, name)
             tables = [Table(file, None, reading.delimiter, reading.rows) for reading in readings]
-        found = _with_header(tables, is_header)
-        if not found and no_header:
-            raise InputError(Problem(no_header, None, file))
-        yield _only(found or _most_numeric(tables), preferred_sheet, file)
+    found = _with_header(tables, is_header)
+    if not found and no_header:
+        raise InputError(Problem(no_header, None, file))
+    return _only(found or _most_numeric(tables), preferred_sheet, file)
 
 
 def _opener(source: Source, limit_bytes: int) -> tuple[delimited.Opener, str]:
@@ -79,22 +73,10 @@ def _opener(source: Source, limit_bytes: int) -> tuple[delimited.Opener, str]:
     return partial(io.BytesIO, source.data), source.name
 
 
-def _is_workbook(stream: BinaryIO, file: str) -> bool:
-    signature = stream.read(4)
-    if signature == b"\xd0\xcf\x11\xe0":
-        raise refusal(
-            "is an old Excel file (.xls) or has a password. Save it as .xlsx with no password, or as CSV.",
-            "è un file Excel di vecchio formato (.xls) o protetto da password. Salvarlo come .xlsx senza "
-            "password, oppure come CSV.",
-            file=file,
-        )
-    return signature == b"PK\x03\x04"
-
-
 def _sheets(stream: BinaryIO, file: str, wanted: str | None, limit_bytes: int) -> list[Table]:
     from checker.inputs.tables.workbooks import Workbook
 
-    book = Workbook(stream, file, limit_bytes * MAX_UNPACKED_RATIO)
+    book = Workbook(read_stream(stream, file, limit_bytes), file, limit_bytes * MAX_UNPACKED_RATIO)
     names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]
     if wanted and not names:
         listed = ", ".join(book.sheet_names)
@@ -123,29 +105,14 @@ def _with_header(tables: list[Table], is_header: HeaderTest) -> list[Table]:
     for table in tables:
         rows, error = _first_rows(table)
         errors += [error] if error else []
-        for index, (row, below) in enumerate(zip_longest(rows, rows[1:])):
-            header, end = (
-                (_joined(row, below), below.line) if below and _is_subheading(below) else (row, row.line)
-            )
-            if is_header(header):
-                table.titles, table.header, table.header_end = rows[:index], header, end
-                if table.delimiter:
-                    return [table]
-                found.append(table)
-                break
+        if header := find_header(rows, is_header):
+            table.titles, table.header, table.tiers = rows[: header.start], header.joined, header.rows
+            if table.delimiter:
+                return [table]
+            found.append(table)
     if errors and not found:
         raise errors[0]
     return found
-
-
-def _is_subheading(row: Row) -> bool:
-    """A second header row: units, or "from" and "to" under a merged "depth"."""
-    return all(is_wording(cell) and heading(cell).words <= _SUBHEADINGS for cell in row.cells)
-
-
-def _joined(row: Row, below: Row) -> Row:
-    pairs = zip_longest(row.cells, below.cells)
-    return Row(row.line, tuple(" ".join(str(cell) for cell in pair if cell) or None for pair in pairs))
 
 
 def _most_numeric(tables: list[Table]) -> list[Table]:

@@ -2,26 +2,29 @@
 
 import math
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from itertools import islice
 
 from checker.inputs.tables import delimited
-from checker.inputs.tables.cells import Cell, Row, Unreadable, decimal_mark, is_wording
+from checker.inputs.tables.cells import (
+    Cell,
+    Row,
+    Unreadable,
+    as_text,
+    column_letters,
+    decimal_mark,
+    is_wording,
+)
+from checker.inputs.tables.remarks import Note, begins_as_note, note_of
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import is_ambiguous, not_a_number, parse_number
 from checker.support.text import Text
 
 MAX_PROBLEMS = 50
 
-# Not "#3", which numbers a row, nor a spreadsheet's "#DIV/0!" or "#N/D".
-_COMMENT = re.compile(r"#(?! ?\d|[A-Z/0]+[!?]|N/[AD])")
-_SUMMARY = re.compile(
-    r"(?:tot(?:ale?)?|somma|sum|vs[ ,_.]*(?:30|eq)|not[ae]|fonte|source)\b|(?:media|average)\W*$",
-    re.IGNORECASE,
-)
 _MISALIGNED = Unreadable(
     Text(
         "the row's cells do not match the headings. Part the columns with semicolons, so that decimal "
@@ -39,40 +42,46 @@ class Table:
     delimiter: str | None
     all_rows: Callable[[], Iterator[Row]]
     titles: list[Row] = field(default_factory=list)
-    header: Row = Row(0, ())  # noqa: RUF009  # empty where there is none
-    header_end: int = 0
+    header: Row = Row(0, ())  # noqa: RUF009  # its tiers joined; empty where there is none
+    tiers: Sequence[Row] = ()
 
     def rows(self) -> Iterator[Row]:
         """The rows under the header that are not blank, streamed. Misaligned cells are `Unreadable`."""
         width = len(self.header.cells)
         for row in self.all_rows():
-            if row.line > self.header_end:
+            if not self.tiers or row.line > self.tiers[-1].line:
                 shifted = (self.delimiter == "," and len(row.cells) > width) or (
                     self.delimiter == delimited.SPACES and len(row.cells) != width
                 )
-                if width and shifted and is_note(row, range(width)):
-                    row = Row(row.line, (" ".join(str(cell) for cell in row.cells if cell),))
-                elif width and shifted:
-                    row = Row(row.line, (_MISALIGNED,) * width)
+                if width and shifted and not self.repeats_header(row):
+                    is_note = begins_as_note(row) or all(map(is_wording, row.cells)) or _is_prose(row)
+                    row = row._replace(cells=(note_of(row).text,) if is_note else (_MISALIGNED,) * width)
                 yield row
 
-    def body(self, is_remark: Callable[[Row], bool], limit_rows: int) -> list[Row]:
-        """The rows of a short table, without the remarks that follow it."""
+    def repeats_header(self, row: Row) -> bool:
+        return any(row.cells == tier.cells for tier in self.tiers)
+
+    def body(self, limit_rows: int) -> list[Row]:
+        """The rows of a short table."""
         rows = list(islice(self.rows(), limit_rows + 1))
         if len(rows) > limit_rows:
             raise self.refuse(
                 f"has over {limit_rows} rows. Check that it is the right table.",
                 f"ha più di {limit_rows} righe. Verificare che sia la tabella giusta.",
             )
-        rows = [row for row in rows if not _COMMENT.match(str(row.cells[0]))]
-        while rows and is_remark(rows[-1]):
-            rows.pop()
-        if not rows:
-            raise self.refuse(
-                "the table has no rows of values. Fill it in under its headings.",
-                "la tabella non ha righe di valori. Compilarla sotto le intestazioni.",
-            )
         return rows
+
+    def title_notes(self) -> list[Note]:
+        """What stands over the table, its sheet's name included."""
+        notes = [note_of(row) for row in (*self.titles, *self.tiers[:-1])]
+        return [Note(None, self.sheet), *notes] if self.sheet else notes
+
+    def no_values(self) -> InputError:
+        return self.refuse(
+            "the table has no rows of values. Fill it in under its headings.",
+            "la tabella non ha righe di valori. Compilarla sotto le intestazioni.",
+            self.header.line or None,
+        )
 
     @cached_property
     def decimal_mark(self) -> str | None:
@@ -106,10 +115,12 @@ class Table:
         return parse_number(text, largest)
 
     def problems(self, error: InputError, row: Row, column: int) -> list[Problem]:
-        """An error about a cell, placed at its line and under its heading."""
-        named = row.at(column) is not _MISALIGNED and self.header.at(column)
-        name = " ".join(str(named).split()) if named else None
-        return [Problem(problem.message, name, self.file, row.line) for problem in error.problems]
+        return [self.at_cell(problem.message, row, column) for problem in error.problems]
+
+    def at_cell(self, message: Text, row: Row, column: int) -> Problem:
+        """Placed at its line and under its heading, or failing that its column's letter."""
+        name = as_text(self.header.at(column)) or column_letters(column)
+        return Problem(message, None if row.at(column) is _MISALIGNED else name, self.file, row.line)
 
     def refuse(self, en: str, it: str, line: int | None = None) -> InputError:
         return refusal(en, it, file=self.file, line=line)
@@ -120,11 +131,7 @@ def refuse_all(problems: list[Problem]) -> None:
         raise InputError(*islice(dict.fromkeys(problems), MAX_PROBLEMS))
 
 
-def is_note(row: Row, columns: Collection[int]) -> bool:
-    """Whether a row is a total or a remark, with no attempt at a value in the columns that matter."""
-    return begins_as_note(row) or all(is_wording(row.at(column)) for column in columns)
-
-
-def begins_as_note(row: Row) -> bool:
-    first = next(cell for cell in row.cells if cell is not None)
-    return isinstance(first, str) and bool(_SUMMARY.match(first) or _COMMENT.match(first))
+def _is_prose(row: Row) -> bool:
+    """A sentence that was cut at its spaces or commas."""
+    words = note_of(row).text.split()
+    return is_wording(words[0]) and len(words) > 2 and 2 * sum(map(is_wording, words)) > len(words) + 1

@@ -1,14 +1,16 @@
-"""The Civil Protection Department's table of seismic zones, as published in CSV or xlsx."""
+"""The Civil Protection Department's table of seismic zones, as published in CSV or a workbook."""
 
 import hashlib
 import re
 from datetime import date
 from functools import lru_cache
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
-from checker.inputs.tables.cells import Cell, Row, Unreadable, is_wording
+from checker.inputs.tables.cells import Cell, Row, Unreadable, as_text, is_wording
 from checker.inputs.tables.decoding import read_bytes
-from checker.inputs.tables.finding import MAX_TABLE_BYTES, Content, open_table
+from checker.inputs.tables.finding import MAX_TABLE_BYTES, Content, find_table
+from checker.inputs.tables.headers import tiers
+from checker.inputs.tables.remarks import begins_as_note, is_comment
 from checker.inputs.tables.table import Table, refuse_all
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError, Problem, refusal
@@ -34,44 +36,53 @@ _NO_HEADER = Text(
 )
 
 
-def read_zone_table(path: Path) -> ZoneTable:
-    data = read_bytes(path, MAX_TABLE_BYTES)
+def read_zone_table(source: Path | Content) -> ZoneTable:
+    if isinstance(source, Path):
+        source = Content(str(source), read_bytes(source, MAX_TABLE_BYTES))
     rows: dict[str, ZoneRow] = {}
     problems: list[Problem] = []
-    with open_table(Content(str(path), data), lambda row: all(_columns(row)), _NO_HEADER) as table:
-        code, name, zone = _single_columns(table)
-        for row in table.body(lambda row: _is_remark(row, code, zone), MAX_ROWS):
-            column = code
-            try:
-                istat_code = _istat_code(row.at(code))
-                column = zone
-                entry = ZoneRow(istat_code, str(row.at(name) or ""), _zones(row.at(zone)))
-                if rows.setdefault(istat_code, entry).zones != entry.zones:
-                    raise refusal(
-                        f"municipality {istat_code} is listed earlier with another zone. Keep one row.",
-                        f"il comune {istat_code} compare già con un'altra zona. Lasciare una sola riga.",
-                    )
-            except InputError as error:
-                problems += table.problems(error, row, column)
+    table = find_table(source, lambda row: all(_columns(row)), _NO_HEADER)
+    code, name, zone = _single_columns(table)
+    for row in table.body(MAX_ROWS):
+        if table.repeats_header(row) or _is_remark(row, code, name, zone):
+            continue
+        column = code
+        try:
+            istat_code = _istat_code(row.at(code))
+            column = zone
+            entry = ZoneRow(istat_code, as_text(row.at(name)), _zones(row.at(zone)))
+            if rows.setdefault(istat_code, entry).zones != entry.zones:
+                raise refusal(
+                    f"municipality {istat_code} is listed earlier with another zone. Keep one row.",
+                    f"il comune {istat_code} compare già con un'altra zona. Lasciare una sola riga.",
+                )
+        except InputError as error:
+            problems += table.problems(error, row, column)
     refuse_all(problems)
-    return ZoneTable(path.name, hashlib.sha256(data).hexdigest(), rows)
+    if not rows:
+        raise table.no_values()
+    return ZoneTable(PureWindowsPath(source.name).name, hashlib.sha256(source.data).hexdigest(), rows)
 
 
-def _is_remark(row: Row, code: int, zone: int) -> bool:
-    # Not by its first word: "Fonte Nuova" and "Somma Lombardo" are towns.
-    return is_wording(row.at(code)) and is_wording(row.at(zone))
+def _is_remark(row: Row, code: int, name: int, zone: int) -> bool:
+    # Not by its first word alone: "Fonte Nuova" and "Somma Lombardo" are towns.
+    if is_comment(row) or row.is_total:
+        return True
+    return is_wording(row.at(code)) and (
+        is_wording(row.at(zone)) or (row.at(name) is None and begins_as_note(row))
+    )
 
 
 def _columns(row: Row) -> list[list[int]]:
-    names = [fold(str(cell)) for cell in row.cells]
-    return [[index for index, name in enumerate(names) if pattern.fullmatch(name)] for pattern in _HEADINGS]
+    names = [[fold(name) for name in tiers(cell)] for cell in row.cells]
+    return [[n for n, each in enumerate(names) if any(map(pattern.fullmatch, each))] for pattern in _HEADINGS]
 
 
 def _single_columns(table: Table) -> list[int]:
     found = _columns(table.header)
     for columns in found:
         if len(columns) > 1:
-            names = ", ".join(str(table.header.cells[column]) for column in columns)
+            names = ", ".join(as_text(table.header.cells[column]) for column in columns)
             raise table.refuse(
                 f"several columns give the same thing ({names}). Keep one.",
                 f"più colonne indicano lo stesso dato ({names}). Lasciarne una.",
@@ -98,7 +109,7 @@ def _istat_code(cell: Cell) -> str:
 
 @lru_cache(maxsize=256, typed=True)
 def _zones(cell: Cell) -> tuple[str, ...]:
-    text = f"{cell.day}-{cell.month}" if isinstance(cell, date) else _text(cell).upper()
+    text = f"{cell.day}-{cell.month}" if isinstance(cell, date) else _text(cell).upper().removeprefix("ZONA")
     if as_date := _AS_DATE.fullmatch(text):
         text = f"{as_date[1]}-{as_date[3] or _MONTHS[as_date[2]]}"
     joined = _SEPARATORS.sub("", text)

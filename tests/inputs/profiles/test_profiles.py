@@ -55,7 +55,7 @@ def test_penetration_and_strength_columns():
         ("Spessore;Vs\n5;180\nsemispazio;", 3, "no Vs"),
         ("Spessore;Vs\n5;180\nroccia;>800", 3, "not a number"),
         ("Spessore;Vs\n5;180\n#DIV/0!;#N/D", 3, "not a number"),
-        ("Spessore;Vs\n5;180\nSpessore;Vs\n5;200", 3, "not a number"),
+        ("Spessore;Vs\n5;180\nSpessore;Vs\n5;200", 4, "begin another survey"),
         ("Spessore;Vs\n5;1.250", 2, "ambiguous"),
         ("Spessore;Vs (km/s)\n5;0,18", 1, "must be in m/s. Convert the values (× 1000)"),
         ("Spessore;Vs\nm;km/s\n5;0,18", 1, "must be in m/s"),
@@ -64,8 +64,8 @@ def test_penetration_and_strength_columns():
         ("Spessore;Vs;Spessore;Vs\n5;180;6;200", 1, "same quantity"),
         ("Spessore;NSPT;Vs stimata\n5;10;180", 1, "may be the layers' Vs"),
         ("Spessore;Vp\n5;180", None, "no row of headings"),
-        ("5;180\n10;300", None, "no row of headings"),
-        ("Spessore;Vs", None, "no rows of values"),
+        ("5;18\n10;30", None, "no row of headings"),
+        ("Spessore;Vs", 1, "no rows of values"),
     ],
 )
 def test_faults_name_their_line_and_cause(text, line, cause):

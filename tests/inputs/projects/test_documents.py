@@ -92,7 +92,7 @@ def test_syntax_errors_give_line_and_remedy(second_line, en, it):
         ("[" * 40 + "]" * 40, "p.json"),
         ("[" * 100_000, "p.json"),
         ("[" + "[]," * 300_000 + "1]", "p.json"),
-        ("[" + "1," * 2_100_000 + "1]", "p.json"),
+        ("[" + "1," * 5_100_000 + "1]", "p.json"),
         ("a: " + "x" * MAX_YAML_BYTES, "p.yaml"),
     ],
     ids=["deep", "very deep", "many lists", "many values", "long"],

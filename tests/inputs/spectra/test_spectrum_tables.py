@@ -43,7 +43,7 @@ def test_a_sheet_is_picked_by_its_limit_state(workbook):
         ("T;Se verticale\n0;0,2", "which column"),
         ("Spettro SLD\nT;Se\n0;0,2", "speaks of SLD"),
         ("T;SDe (m)\n0;0,2", "must be accelerations"),
-        ("Accelerazioni in m/s2\nT;Se\n0;2", "stated unit"),
+        ("ag = 2,1 m/s2\nT;Se\n0;0,9", "stated unit"),
         ("f (Hz);Se\n1;0,2\n2;0,3", "rising periods"),
         ("0;0,2;0,1\n1;0,3;0,2", "rising periods"),
         ("0,5;0\n0,2;1", "rising periods"),

@@ -4,23 +4,22 @@ from datetime import datetime
 
 import pytest
 
-from checker.inputs.tables.finding import Content, open_table
+from checker.inputs.tables.finding import Content, find_table
 from checker.support.errors import InputError
 from checker.support.text import Text
 
 
 def table_in(source, **options):
-    return open_table(source, lambda row: {"a", "b"} <= set(row.cells), Text("no header", ""), **options)
+    return find_table(source, lambda row: {"a", "b"} <= set(row.cells), Text("no header", ""), **options)
 
 
 def rows_of(source, **options):
-    with table_in(source, **options) as table:
-        return [(row.line, row.cells) for row in table.rows()]
+    return [(row.line, row.cells) for row in table_in(source, **options).rows()]
 
 
 def last_number(source):
-    with table_in(source) as table:
-        return table.number(list(table.rows())[-1].cells[-1])
+    table = table_in(source)
+    return table.number(list(table.rows())[-1].cells[-1])
 
 
 def rewrite_sheet(path, old, new):
@@ -77,8 +76,7 @@ def test_a_long_file_is_streamed(tmp_path):
     path = tmp_path / "long.csv"
     path.write_text("a;b\n" + f"{'x' * 300};44,8\n" * 10_000, encoding="utf-8")
     tracemalloc.start()
-    with table_in(path) as table:
-        count = sum(1 for _ in table.rows())
+    count = sum(1 for _ in table_in(path).rows())
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert count == 10_000
@@ -133,7 +131,7 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(workbook):
 
 @pytest.mark.parametrize(
     ("data", "cause"),
-    [(b"\xd0\xcf\x11\xe0\xa1", r"Save it as \.xlsx"), (b"PK\x03\x04cut", "damaged"), (b"x;y", "no header")],
+    [(b"\xd0\xcf\x11\xe0\xa1", r"save it as \.xlsx"), (b"PK\x03\x04cut", "damaged"), (b"x;y", "no header")],
 )
 def test_other_files_are_refused(data, cause):
     with pytest.raises(InputError, match=cause):

@@ -1,0 +1,137 @@
+"""The layers of one survey as they pile up, and whether the next row only sums them up."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from typing import Literal
+
+from checker.inputs.profiles.columns import LENGTHS, MEASURES
+from checker.inputs.profiles.entries import BEDROCK, ROUNDING_M, Entry
+from checker.inputs.tables.cells import as_text, is_wording
+from checker.inputs.tables.remarks import label_of, names_a_summary, rounds_to, sum_and_mean
+from checker.inputs.tables.wording import plain
+from checker.model.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
+
+_GROUND = re.compile(
+    r"\b(?:argill|lim[oi]|sabbi|ghiai|rocci|marn|calcar|arenari|tuf[oi]|torb|riport|conglom|detrit|alluvion"
+    r"|flysch|piroclast|semi-? ?spazio|half-? ?space|clay|silt|sand|gravel|rock|marl|peat)"
+)
+
+Kind = Literal["layer", "summary", "doubtful"]
+
+
+@dataclass
+class Stack:
+    name: str = ""
+    entries: list[Entry] = field(default_factory=list)
+    tops: list[float] = field(default_factory=list)
+    reached: float = 0.0
+    """The deepest level stated so far."""
+    closed: bool = False
+    """Whether the last layer is a half-space."""
+    _depth_is: str = "bottom"
+    _has_gaps: bool = False
+
+    def add(self, entry: Entry) -> None:
+        values = entry.values
+        if "depth" in values:
+            if not self.entries and values["depth"] == 0:
+                self._depth_is = "top"
+            side = {"top": "bottom", "bottom": "top"}[self._depth_is] if self._depth_is in values else None
+            values.setdefault(side or self._depth_is, values.pop("depth"))
+            entry.open_ends = {side or self._depth_is if end == "depth" else end for end in entry.open_ends}
+        top = values.get("top", self.reached)
+        # A bound that says nothing of where the layer ends, or that lies below what counts, is a half-space.
+        for role, base in (("thickness_m", top), ("bottom", 0.0)):
+            if role in entry.open_ends and not top + ROUNDING_M < base + values[role] < DEPTH_LIMIT_M:
+                values[role] = math.inf
+        bottom = values.get("bottom", top + (values.get("thickness_m") or math.inf))
+        self.closed = bottom == math.inf
+        self.reached = top if self.closed else bottom
+        self._has_gaps |= bool(self.entries) and entry.row.after_gap
+        self.tops.append(top)
+        self.entries.append(entry)
+
+    def counts_on(self, entry: Entry) -> bool:
+        last = self.entries[-1].ordinal if self.entries else None
+        return last is not None and entry.ordinal == last + 1
+
+    def sets_apart(self, entry: Entry) -> bool:
+        return entry.row.after_gap and not self._has_gaps
+
+    def rock_depth(self) -> float | None:
+        layers = zip(self.tops, self.entries, strict=True)
+        return next((top for top, entry in layers if entry.values.get("vs_m_s", 0) >= BEDROCK_VS_M_S), None)
+
+    def kind_of(self, entry: Entry) -> Kind:
+        """By its figures and by how it fits the rows above; a label alone is not trusted."""
+        if entry.row.is_total:
+            return "summary"
+        if self.counts_on(entry) or (self.entries and entry.ordinal == self.entries[0].ordinal is not None):
+            return "layer"
+        measures = {role: value for role, value in entry.values.items() if role in MEASURES}
+        lengths = [value for role, value in entry.values.items() if role in LENGTHS]
+        words = [cell for cell in entry.row.written().values() if is_wording(cell)]
+        if any(map(names_a_summary, words)):
+            if not measures or self._are_totals(lengths):
+                return "summary"
+            if self.entries and self._is_mean_thickness(lengths) and self._are_means(measures, True):
+                return "summary"
+            # "media" also describes a soil, and a total may be out of date.
+            return "doubtful" if names_a_summary(label_of(entry.row)) else "layer"
+        described = plain(" ".join(map(as_text, words)))
+        if len(self.entries) < 2 or entry.open_ends or entry.faults:
+            return "layer"
+        if _GROUND.search(described) or (BEDROCK.search(described) and len(described.split()) < 3):
+            return "layer"
+        misfit = self._is_misfit(entry)
+        if not (self._are_totals(lengths) or (misfit and self._is_mean_thickness(lengths))):
+            return "layer"
+        if not misfit and all(self.entries[-1].values.get(role) == value for role, value in measures.items()):
+            return "layer" if measures or not lengths else "summary"
+        # Round velocities often add up by chance: 200, 300, 500.
+        if self._are_means(measures, bool(lengths) and (misfit or len(self.entries) > 2)):
+            return "summary"
+        could_be_mean = all(self._lies_among(role, value) for role, value in measures.items())
+        return "doubtful" if could_be_mean and (misfit or (described and not lengths)) else "layer"
+
+    def _is_misfit(self, entry: Entry) -> bool:
+        last, first = self.entries[-1], min(entry.row.written())
+        unnumbered = last.ordinal is not None
+        labelled_alike = is_wording(entry.row.at(first)) == is_wording(last.row.at(first))
+        lacks_label = first > min(last.row.written()) and bool(label_of(last.row))
+        return unnumbered or lacks_label or not labelled_alike or self.sets_apart(entry)
+
+    def _are_totals(self, lengths: list[float]) -> bool:
+        totals = [self.reached, DEPTH_LIMIT_M, self.rock_depth() or 0.0]
+        spans = any(lengths) or not lengths  # a thickness of 0 alone is a half-space
+        return spans and all(any(abs(n - total) <= ROUNDING_M for total in (0, *totals)) for n in lengths)
+
+    def _is_mean_thickness(self, lengths: list[float]) -> bool:
+        count = len(self.entries) - self.closed
+        return len(lengths) == 1 and count > 0 and rounds_to(lengths[0], [self.reached / count])
+
+    def _are_means(self, measures: dict[str, float], or_sums: bool) -> bool:
+        return all(rounds_to(value, self._means(role, or_sums)) for role, value in measures.items())
+
+    def _means(self, role: str, or_sum: bool) -> list[float]:
+        """Plain, weighted and harmonic; over all the layers, down to 30 m and down to bedrock."""
+        bottoms = [*self.tops[1:], math.inf if self.closed else self.reached]
+        layers = [
+            (top, bottom, entry.values[role])
+            for top, bottom, entry in zip(self.tops, bottoms, self.entries, strict=True)
+            if entry.values.get(role, 0) > 0
+        ]
+        means = sum_and_mean([value for _, _, value in layers])[0 if or_sum else 1 :]
+        for depth in (self.reached, DEPTH_LIMIT_M, self.rock_depth() or 0.0):
+            parts = [
+                (min(bottom, depth) - top, value) for top, bottom, value in layers if top < min(bottom, depth)
+            ]
+            total, time = sum(part for part, _ in parts), sum(part / value for part, value in parts)
+            if time > 0:
+                means += [total / time, sum(part * value for part, value in parts) / total]
+        return means
+
+    def _lies_among(self, role: str, value: float) -> bool:
+        above = [entry.values[role] for entry in self.entries if role in entry.values]
+        return bool(above) and min(above) < value < max(above)

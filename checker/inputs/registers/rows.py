@@ -1,0 +1,86 @@
+"""Which rows of a register are projects."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from checker.inputs.registers.columns import Column
+from checker.inputs.tables.cells import Row, as_text, is_wording, says_nothing
+from checker.inputs.tables.remarks import begins_as_note, is_comment, note_of
+from checker.inputs.tables.table import Table
+from checker.places.names import find_municipality
+from checker.support.errors import InputError
+
+# What no town's name has, and a project's name seldom has by itself on a row.
+_SENTENCE = re.compile(
+    r".*(?::|\d[/.-]\d|\b(?:19|20)\d\d\b)|(?:\S+ ){6}|(?:il|la) (?:respons|dirig|tecnic|funzion)", re.I
+)
+
+
+class Rows:
+    """A row that places a site is a project. Any other must fit among those that do."""
+
+    def __init__(self, table: Table, columns: Sequence[Column]) -> None:
+        self._table = table
+        self._sites = {column.position: column for column in columns if column.keys[:1] == ("site",)}
+        self._facts = {
+            column.position: column.fact for column in columns if column.fact and not column.is_carried
+        }
+        self._texts = {position for position, fact in self._facts.items() if fact.type != "number"}
+        self._name = next((column.position for column in columns if column.keys == ("name",)), None)
+        self._last_sited = max((row.line for row in self._candidates() if self._is_sited(row)), default=0)
+
+    def __iter__(self) -> Iterator[tuple[Row, bool]]:
+        """Each row but repeated headers, and whether it is a project."""
+        return ((row, self._is_sited(row) or self._fits(row)) for row in self._candidates())
+
+    def _candidates(self) -> Iterator[Row]:
+        return (row for row in self._table.rows() if not self._table.repeats_header(row))
+
+    def _is_sited(self, row: Row) -> bool:
+        cells = {
+            position: cell
+            for position in self._sites
+            if not says_nothing(cell := row.at(position)) and position not in row.copies - row.from_above
+        }
+        if not cells or is_comment(row):
+            return False
+        written = row.written()
+        first = min(written)
+        if first in self._sites and is_wording(written[first]):
+            # A note begins in the first column, whatever that is for. But Fonte and Somma Lombardo are towns.
+            text, key = as_text(written[first])[:300], self._sites[first].keys[1]
+            is_alone = len(written) == 1
+            if begins_as_note(row) or (is_alone and row.copies - row.from_above):
+                return _is_town(text)
+            if key != "coordinates" and len(written) <= 2 and _SENTENCE.match(text):
+                return _is_town(text)
+            if is_alone and key not in ("municipality", "island", "coordinates"):
+                return False
+        # The figure of "Totale pratiche | 12" may fall under Comune.
+        return not (len(written) <= 2 and begins_as_note(row) and not any(map(is_wording, cells.values())))
+
+    def _fits(self, row: Row) -> bool:
+        written = {n: cell for n, cell in row.written().items() if not says_nothing(cell)}
+        if row.is_total or begins_as_note(row) or not written.keys() & self._facts.keys():
+            return False
+        is_after = row.line > self._last_sited > 0
+        if written.keys() & self._facts.keys() - {self._name, min(written)}:
+            is_caption = len(written) == 2 and is_wording(written[min(written)]) and row.after_gap
+            only_figures = not written.keys() & self._texts - {min(written)}
+            return not (is_after and (is_caption or only_figures))
+        if len(written) > 1:
+            return not (is_after and _is_sentence(row))
+        return not (
+            is_after or row.copies - row.from_above or _is_sentence(row) or min(written) in self._sites
+        )
+
+
+def _is_sentence(row: Row) -> bool:
+    return _SENTENCE.match(note_of(row).text[:300]) is not None
+
+
+def _is_town(name: str) -> bool:
+    try:
+        return bool(find_municipality(name))
+    except InputError:
+        return False

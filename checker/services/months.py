@@ -1,0 +1,43 @@
+"""A date given as a month stands for its first day, provided that its last gives the same answer."""
+
+import calendar
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from checker.model.leniency import lacks_day
+from checker.model.paths import value_at
+from checker.model.vocabulary import Fact
+from checker.support.errors import refusal
+
+
+def dates_lacking_day(project: Any, vocabulary: Fact) -> list[str]:
+    return [path for path in _dates(vocabulary) if lacks_day(value_at(project, path))]
+
+
+@lru_cache(maxsize=4)
+def _dates(vocabulary: Fact) -> list[str]:
+    return [fact.path for fact in vocabulary.walk() if fact.type == "date"]
+
+
+def on_last_day(project: Any, path: str, result: Mapping[str, Any]) -> Any:
+    year, month, _ = map(int, value_at(result["project"], path).split("-"))
+    return _with(project, path.split("."), f"{year}-{month}-{calendar.monthrange(year, month)[1]}")
+
+
+def _with(holder: Any, keys: list[str], value: str) -> Any:
+    return {**holder, keys[0]: _with(holder[keys[0]], keys[1:], value)} if keys else value
+
+
+def require_same(first: Mapping[str, Any], last: Mapping[str, Any], path: str) -> None:
+    if _answer(first) != _answer(last):
+        raise refusal(
+            "the law changed during this month, so the day matters. Give the whole date.",
+            "la normativa è cambiata nel corso di questo mese, quindi il giorno conta. Indicare la data completa.",
+            field=path,
+        )
+
+
+def _answer(result: Mapping[str, Any]) -> object:
+    outcomes = [(finding["subject"], finding["status"]) for finding in result["findings"]]
+    return result["verdict"], result["values"], outcomes
