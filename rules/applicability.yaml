@@ -1,5 +1,10 @@
 # Conditions that each edition sets on the methods a design may use.
 values:
+  - gives: is_geotechnical
+    title: {en: The work is a geotechnical one, it: L'opera è geotecnica}
+    value: given(work.uses) and only(work.uses, 'geotechnical')
+    cites: {NTC2008: "§7.11", NTC2018: "§7.11"}
+
   - gives: required_limit_states
     in: values
     title: {en: Limit states to check, it: Stati limite da verificare}
@@ -9,9 +14,13 @@ values:
       - when: stated(structure.simplified_design) and simplified_design_allowed
         value: "['SLV']"
         cites: {NTC2008: "§7", NTC2018: "§7.0"}
-      - when: given(existing) and edition == 'NTC2018' and use_class != 'IV'
-        value: "['SLC'] if 'SLC' in optional(structure.limit_states_checked) and 'SLV' not in structure.limit_states_checked else ['SLV']"
-        cites: {NTC2018: "§8.3"}
+      - when: given(existing) and (edition == 'NTC2008' or use_class != 'IV')
+        value: "['SLC'] if 'SLC' in stated(structure.limit_states_checked) and 'SLV' not in structure.limit_states_checked else ['SLV']"
+        cites: {NTC2008: "§2.1", NTC2018: "§8.3"}
+      - when: is_geotechnical
+        value: "['SLD', 'SLV']"
+        cites: {NTC2008: "§7.11.1", NTC2018: "§7.11.1"}
+        unverified: [NTC2008]
       - when: use_class in ['III', 'IV']
         value: "['SLO', 'SLD', 'SLV']"
       - value: "['SLD', 'SLV']"
@@ -40,7 +49,7 @@ checks:
   - id: applicability.allowable_stress
     title: {en: Allowable stress method, it: Metodo delle tensioni ammissibili}
     subject: structure.design_method
-    applies: optional(structure.design_method) == 'allowable_stress'
+    applies: stated(structure.design_method) == 'allowable_stress'
     cites: {NTC2008: "§2.7", NTC2018: "§2.3"}
     outcomes:
       - when: edition == 'NTC2018'
@@ -104,6 +113,11 @@ checks:
     expected: required_limit_states
     cites_from: required_limit_states
     outcomes:
+      - when: is_bridge and without(required_limit_states, structure.limit_states_checked) == ['SLO']
+        status: warning
+        message:
+          en: "SLO is not checked. Class {use_class} requires it of buildings; whether it does of a bridge is disputed."
+          it: "Lo SLO non è verificato. In classe {use_class} è richiesto per gli edifici; che lo sia per un ponte è controverso."
       - when: len(without(required_limit_states, structure.limit_states_checked)) > 0
         status: fail
         direction: unsafe
@@ -132,7 +146,7 @@ checks:
         message: {en: The design includes the vertical component., it: Il progetto considera la componente verticale.}
       - when: >-
           not given(structure.vertical_cases) and not given(structure.vertical_included)
-          and (not known(vertical_required) or vertical_required)
+          and (not given(vertical_required) or vertical_required)
         status: warning
         message:
           en: "A bridge must be designed for the vertical component, except where seismicity is low. The project does not say whether it was."
@@ -143,7 +157,7 @@ checks:
         message:
           en: "The vertical component is required for this structure at this site, and the design leaves it out."
           it: "La componente verticale è necessaria per questa struttura in questo sito, ma il progetto la omette."
-      - when: edition == 'NTC2018' and known(has_vertical_case) and has_vertical_case
+      - when: edition == 'NTC2018' and given(has_vertical_case) and has_vertical_case
         status: warning
         reading:
           en: "Under NTC 2018 a case listed in §7.2.2 does not need the vertical component where ag at SLV is under 0.15 g."
@@ -158,7 +172,7 @@ checks:
     only: NTC2018
     title: {en: Viscous damping, it: Smorzamento viscoso}
     subject: structure.damping_pct
-    applies: not 5 <= optional(structure.damping_pct) <= 28
+    applies: not 5 <= stated(structure.damping_pct) <= 28
     cites: {CIRC-7-2019: "C3.2.3"}
     outcomes:
       - status: warning

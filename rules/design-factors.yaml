@@ -9,13 +9,13 @@ values:
   - gives: direction_q
     each: direction
     title: {en: Stated behaviour factor of the direction, it: Fattore di comportamento indicato per la direzione}
-    value: optional(structure.q_x) if direction == 'x' else optional(structure.q_y)
+    value: stated(structure.q_x) if direction == 'x' else stated(structure.q_y)
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
 
   # One spectrum serves both directions, so it takes the lower factor.
   - gives: structure_q
     title: {en: Stated behaviour factor of the structure, it: Fattore di comportamento indicato per la struttura}
-    value: min(either(direction_q, optional(structure.q)) for direction in directions)
+    value: min(either(direction_q, stated(structure.q)) for direction in directions)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   - gives: ultimate_q
@@ -29,7 +29,7 @@ values:
     title: {en: Behaviour factor of the structure at SLD, it: Fattore di comportamento della struttura a SLD}
     symbol: q_SLD
     decimals: 2
-    value: min(structure.q_sld, SLD.q_service_limit) if optional(structure.q_sld) > 1 else optional(structure.q_sld)
+    value: min(structure.q_sld, SLD.q_service_limit) if stated(structure.q_sld) > 1 else stated(structure.q_sld)
     cites: {NTC2008: "§3.2.3.4, §7.3.7.1", NTC2018: "§7.3.1, Tab. 7.3.I"}
     unverified: [NTC2008]
 
@@ -74,7 +74,7 @@ values:
   - gives: stated_q_vertical
     each: state
     title: {en: Stated vertical behaviour factor, it: Fattore di comportamento verticale indicato}
-    value: either(optional(structure.q_vertical), declared_q_vertical, SLV.declared_q_vertical if state == 'SLC' else none)
+    value: either(stated(structure.q_vertical), declared_q_vertical, SLV.declared_q_vertical if state == 'SLC' else none)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   - gives: q_vertical

@@ -5,13 +5,13 @@ values:
     title: {en: Lowest velocity of the declared category, it: Minima velocità della categoria dichiarata}
     unit: m/s
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
-    table: {by: optional(declared.subsoil), rows: {B: 360, C: 180, D: 100, E: 100}}
+    table: {by: stated(declared.subsoil), rows: {B: 360, C: 180, D: 100, E: 100}}
 
   - gives: declared_category_fastest
     title: {en: Highest velocity of the declared category, it: Massima velocità della categoria dichiarata}
     unit: m/s
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
-    table: {by: optional(declared.subsoil), rows: {B: 800, C: 360, D: 180, E: 360}}
+    table: {by: stated(declared.subsoil), rows: {B: 800, C: 360, D: 180, E: 360}}
 
   - gives: survey_categories
     title: {en: Categories of the surveys, it: Categorie delle indagini}
@@ -45,7 +45,7 @@ values:
     choices_of: declared.subsoil
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
     first:
-      - when: any(optional(declared.subsoil) in [survey_category, either(boundary_category, survey_category)] for survey in surveys)
+      - when: any(stated(declared.subsoil) in [survey_category, either(boundary_category, survey_category)] for survey in surveys)
         value: declared.subsoil
       - when: len(survey_categories) == 1
         value: sole(survey_categories)
@@ -69,7 +69,7 @@ values:
 
   - gives: subsoil_is_unverified
     title: {en: Category declared with no survey, it: Categoria dichiarata senza indagini}
-    value: given(declared.subsoil) and not unstable_ground and len(either(optional(ground.surveys), [])) == 0
+    value: given(declared.subsoil) and not unstable_ground and len(either(stated(ground.surveys), [])) == 0
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
 
   - gives: subsoil
@@ -93,14 +93,14 @@ values:
     first:
       - {when: subsoil_is_unverified and given(declared.vs_eq), value: declared.vs_eq}
       - value: >-
-          either(min(survey_vs_eq for survey in surveys if known(subsoil) and survey_category == subsoil),
+          either(min(survey_vs_eq for survey in surveys if given(subsoil) and survey_category == subsoil),
           min(survey_vs_eq for survey in surveys))
 
 checks:
   - id: subsoil.surveys_differ
     title: {en: Agreement of the surveys, it: Concordanza delle indagini}
     subject: ground.surveys
-    applies: len(survey_categories) > 1 and known(subsoil)
+    applies: len(survey_categories) > 1 and given(subsoil)
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
     reading:
       en: "When surveys give different categories, the declared one is adopted if it is among them, otherwise the one with the highest plateau at SLV."

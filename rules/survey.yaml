@@ -56,12 +56,6 @@ values:
       NTC2008: {value: "depth_faster_than(profile_without_skins, bedrock_velocity)", cites: {NTC2008: "§3.2.2, Tab. 3.2.II"}}
       NTC2018: {value: "depth_as_fast_as(profile_without_skins, bedrock_velocity)", cites: {NTC2018: "§3.2.2"}}
 
-  - gives: velocity_symbol
-    title: {en: Name of the equivalent velocity, it: Nome della velocità equivalente}
-    editions:
-      NTC2008: {is: "Vs,30", cites: {NTC2008: "§3.2.2"}}
-      NTC2018: {is: "Vs,eq", cites: {NTC2018: "§3.2.2"}}
-
   - gives: depth_is_unstated
     each: survey
     title: {en: A category is declared on the velocity alone, it: Categoria dichiarata sulla sola velocità}
@@ -83,7 +77,7 @@ values:
     each: survey
     title: {en: Stated depth of bedrock within 30 m, it: Profondità indicata del substrato entro 30 m}
     unit: m
-    applies: optional(survey.bedrock_depth_m) != 'not_reached' and survey.bedrock_depth_m <= depth_limit
+    applies: stated(survey.bedrock_depth_m) != 'not_reached' and survey.bedrock_depth_m <= depth_limit
     value: survey.bedrock_depth_m
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
 
@@ -98,8 +92,8 @@ values:
       NTC2008:
         first:
           - when: >-
-              stated_bedrock_depth / optional(survey.vs_eq_m_s) + (depth_limit - stated_bedrock_depth) / bedrock_velocity
-              >= depth_limit / (optional(declared.vs_eq) + 0.5)
+              stated_bedrock_depth / stated(survey.vs_eq_m_s) + (depth_limit - stated_bedrock_depth) / bedrock_velocity
+              >= depth_limit / (stated(declared.vs_eq) + 0.5)
               and stated_bedrock_depth / survey.vs_eq_m_s < depth_limit / declared.vs_eq and declared.vs_eq > survey.vs_eq_m_s + 0.5
             value: false
           - value: given(survey.vs_eq_m_s) and exists(stated_bedrock_depth) and stated_bedrock_depth > 0
@@ -110,7 +104,7 @@ values:
     title: {en: Lowest velocity that the cover can have, it: Minima velocità possibile della copertura}
     unit: m/s
     decimals: 1
-    value: survey.vs_eq_m_s * stated_bedrock_depth / depth_limit if summary_includes_rock else optional(survey.vs_eq_m_s)
+    value: survey.vs_eq_m_s * stated_bedrock_depth / depth_limit if summary_includes_rock else stated(survey.vs_eq_m_s)
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
 
   - gives: rock_above_bedrock
@@ -128,7 +122,7 @@ values:
   - gives: soft_outcrop
     each: survey
     title: {en: Bedrock at no depth with a low velocity, it: Substrato affiorante con velocità bassa}
-    value: optional(survey.bedrock_depth_m) == 0 and optional(survey.vs_eq_m_s) < bedrock_velocity
+    value: stated(survey.bedrock_depth_m) == 0 and stated(survey.vs_eq_m_s) < bedrock_velocity
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
 
   # Not applicable when bedrock is deeper than the limit.
@@ -254,9 +248,9 @@ values:
     first:
       - {when: "not measured_down_to(profile, averaging_depth, 'n_spt', 'cu_kpa')", value: ask(survey.layers)}
       - {when: n_spt_30 < 15 or cu_30 < 70, is: D}
-      - {when: n_spt_30 == 15 or cu_30 == 70, value: "declared.subsoil if optional(declared.subsoil) in ['C', 'D'] else 'S2'"}
+      - {when: n_spt_30 == 15 or cu_30 == 70, value: "declared.subsoil if stated(declared.subsoil) in ['C', 'D'] else 'S2'"}
       - {when: n_spt_30 < 50 or cu_30 < 250, is: C}
-      - {when: n_spt_30 == 50 or cu_30 == 250, value: "declared.subsoil if optional(declared.subsoil) in ['B', 'C'] else 'S2'"}
+      - {when: n_spt_30 == 50 or cu_30 == 250, value: "declared.subsoil if stated(declared.subsoil) in ['B', 'C'] else 'S2'"}
       - {is: B}
 
   - gives: very_soft
@@ -302,7 +296,7 @@ values:
     only: NTC2008
     title: {en: Category taken in a gap of the table, it: Categoria assunta in una lacuna della tabella}
     choices_of: declared.subsoil
-    applies: optional(declared.subsoil) not in ['S1', 'S2'] and bedrock_depth > thin_cover_limit and not is_plainly_E
+    applies: stated(declared.subsoil) not in ['S1', 'S2'] and bedrock_depth > thin_cover_limit and not is_plainly_E
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II"}
     first:
       - when: declared.subsoil == 'E' and either(least_cover_velocity, cover_velocity) < declared_category_fastest
@@ -402,7 +396,7 @@ values:
     each: survey
     title: {en: Vs estimated from correlations, it: Vs stimata con correlazioni}
     value: >-
-      has_word(optional(survey.method), ['correla', 'empiri', 'penetromet', 'penetration', 'spt', 'nspt', 'cpt', 'dpsh', 'dpm', 'dpl', 'ohta'])
+      has_word(stated(survey.method), ['correla', 'empiri', 'penetromet', 'penetration', 'spt', 'nspt', 'cpt', 'dpsh', 'dpm', 'dpl', 'ohta'])
       and not has_word(survey.method, ['masw', 'sasw', 'esac', 'spac', 'remi', 'hvsr', 'ftan', 'down', 'cross', 'rifraz', 'refract',
       'scpt', 'sdmt', 'sismico', 'seismic', 'rumore', 'noise', 'microtrem'])
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
@@ -418,13 +412,13 @@ checks:
       - when: rock_above_bedrock and exists(stated_bedrock_depth)
         status: unknown
         message:
-          en: "{velocity_symbol} = {survey.vs_eq_m_s} m/s makes the ground above bedrock faster than bedrock, which is said to begin at {stated_bedrock_depth} m. Correct the depth or the velocity, or give the layers."
-          it: "Con {velocity_symbol} = {survey.vs_eq_m_s} m/s la copertura sarebbe più veloce del substrato, indicato a {stated_bedrock_depth} m. Correggere la profondità o la velocità, oppure indicare gli strati."
+          en: "Vs,eq = {survey.vs_eq_m_s} m/s makes the ground above bedrock faster than bedrock, which is said to begin at {stated_bedrock_depth} m. Correct the depth or the velocity, or give the layers."
+          it: "Con Vs,eq = {survey.vs_eq_m_s} m/s la copertura sarebbe più veloce del substrato, indicato a {stated_bedrock_depth} m. Correggere la profondità o la velocità, oppure indicare gli strati."
       - when: rock_above_bedrock
         status: unknown
         message:
-          en: "{velocity_symbol} = {survey.vs_eq_m_s} m/s is the velocity of rock, yet no bedrock is said to lie within 30 m. Give its depth (0 if it outcrops), or correct the velocity."
-          it: "{velocity_symbol} = {survey.vs_eq_m_s} m/s è una velocità da roccia, ma entro 30 m non risulta il substrato. Indicarne la profondità (0 se affiora), oppure correggere la velocità."
+          en: "Vs,eq = {survey.vs_eq_m_s} m/s is the velocity of rock, yet no bedrock is said to lie within 30 m. Give its depth (0 if it outcrops), or correct the velocity."
+          it: "Vs,eq = {survey.vs_eq_m_s} m/s è una velocità da roccia, ma entro 30 m non risulta il substrato. Indicarne la profondità (0 se affiora), oppure correggere la velocità."
       - status: unknown
         message:
           en: "A depth of 0 means outcropping rock, which {survey.vs_eq_m_s} m/s contradicts. If no bedrock was found, write \"not reached\"."
@@ -471,7 +465,7 @@ checks:
     title: {en: Velocity on a limit, it: Velocità su un limite}
     subject: ground.surveys.*
     # Silent where both sides give the same category, as under a thin cover or between C and D on bedrock.
-    applies: known(survey_category) and (boundary_category != survey_category or (cover_velocity == 100 and survey_category != 'A'))
+    applies: given(survey_category) and (boundary_category != survey_category or (cover_velocity == 100 and survey_category != 'A'))
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
     reading:
       en: "A velocity of exactly 100, 180 or 360 m/s takes the stiffer category. At 180 and 360 the other one is accepted if declared."

@@ -195,3 +195,18 @@ cases:
   - name: 4.05 s with a specific analysis
     project: {structure: {period_s: 4.05}, site_response: {SLV: [[0, 0.4], [5, 0.1]]}}
     findings: {applicability.long_period: warning}
+
+  # Geotechnical works, existing works and bridges
+  - name: a wall of class IV needs no SLO
+    project: {work: {uses: [retaining_wall]}, declared: {use_class: IV}, structure: {limit_states_checked: [SLV, SLD]}}
+    expect: {values.required_limit_states: [SLD, SLV]}
+    findings: {applicability.limit_states: pass}
+  - name: but it needs SLD
+    project: {work: {uses: [retaining_wall]}, structure: {limit_states_checked: [SLV]}}
+    findings: {applicability.limit_states: fail}
+  - name: 2008, an existing work of any class needs only an ultimate state
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [local_works]}, declared: {use_class: IV}, structure: {limit_states_checked: [SLV]}}
+    findings: {applicability.limit_states: pass}
+  - name: a bridge without SLO
+    project: {work: {uses: [road_bridge]}, declared: {use_class: IV}, structure: {limit_states_checked: [SLV, SLD]}}
+    findings: {applicability.limit_states: warning}

@@ -146,10 +146,6 @@ cases:
   - name: class IV needs the service states
     project: {declared: {use_class: IV}, existing: {works: [local_works]}, structure: {limit_states_checked: [SLV]}}
     findings: {applicability.limit_states: fail}
-  - name: 2008 is not checked
-    project: {edition: NTC2008, existing: {works: [added_storeys], intervention: local}}
-    expect: {topics.existing.least_zeta: null, verdict: incomplete}
-    findings: {existing.edition: unknown, existing.intervention: null}
   - name: a share of load on new verticals counts though the works omit them
     project: {existing: {works: [global_works], new_verticals_pct: 80}}
     expect: {topics.existing.required_intervention: upgrading}
@@ -186,3 +182,74 @@ cases:
   - name: a school that falls to exactly its least ratio
     project: {work: {uses: [school]}, existing: {works: [global_works], zeta_before: 0.7, zeta_after: 0.6}}
     findings: {existing.reduction: fail}
+
+  # An improvement must raise the safety
+  - name: a school that stays at 0.65
+    project: {work: {uses: [school]}, existing: {works: [global_works], intervention: improvement, zeta_before: 0.65, zeta_after: 0.65}}
+    findings: {existing.reduction: fail}
+  - name: one that stays at 0.6
+    project: {work: {uses: [school]}, existing: {works: [global_works], zeta_before: 0.6, zeta_after: 0.6}}
+    findings: {existing.reduction: fail}
+  - name: one that stays at 0.999
+    project: {work: {uses: [school]}, existing: {works: [global_works], zeta_before: 0.999, zeta_after: 0.999}}
+    findings: {existing.reduction: fail}
+  - name: one that stays at 1
+    project: {work: {uses: [school]}, existing: {works: [global_works], zeta_before: 1, zeta_after: 1}}
+    findings: {existing.reduction: null}
+  - name: a house that stays at 0.65 fails once
+    project: {existing: {works: [global_works], zeta_before: 0.65, zeta_after: 0.65}}
+    findings: {existing.zeta: fail, existing.reduction: warning}
+
+  # NTC 2008 §8.4
+  - name: 2008, an added storey declared a local repair
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [added_storeys], intervention: local}}
+    expect: {topics.existing.required_intervention: upgrading}
+    findings: {existing.intervention: fail}
+    cites: {topics.existing.required_intervention: §8.4.1}
+  - name: 2008, upgrading is not asked for ζE
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [added_storeys], intervention: upgrading}}
+    expect: {verdict: compliant, topics.existing.least_zeta: null}
+  - name: 2008, upgrading reaches the safety of a new structure
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [change_of_use], load_increase_pct: 10.01, zeta_after: 0.9}}
+    expect: {topics.existing.least_zeta: 1}
+    findings: {existing.zeta: fail}
+  - name: 2008, loads up by 10%
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [change_of_use], load_increase_pct: 10}}
+    expect: {topics.existing.required_intervention: local}
+  - name: 2008, a change of class with more load
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [], previous_use_class: I, load_increase_pct: 11}}
+    expect: {topics.existing.required_intervention: upgrading}
+  - name: 2008, any connected extension
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [minor_extension]}}
+    expect: {topics.existing.required_intervention: upgrading}
+  - name: 2018, only one that alters the response
+    project: {existing: {works: [minor_extension]}}
+    expect: {topics.existing.required_intervention: local}
+  - name: 2008, improvement has no least ζE
+    project: {edition: NTC2008, date: 2015-06-01, existing: {works: [global_works], intervention: improvement, zeta_before: 0.3, zeta_after: 0.35}}
+    expect: {verdict: compliant}
+
+  # Confidence factors
+  - name: LC1
+    project: {existing: {knowledge_level: LC1, confidence_factor: 1.35}}
+    expect: {topics.existing.confidence_factor: 1.35, verdict: compliant}
+    not_asks: [existing.works]
+  - name: LC2
+    project: {existing: {knowledge_level: LC2, confidence_factor: 1.19}}
+    expect: {topics.existing.confidence_factor: 1.2}
+    findings: {existing.confidence_factor: fail}
+  - name: LC3
+    project: {edition: NTC2008, date: 2015-06-01, existing: {knowledge_level: LC3, confidence_factor: 1}}
+    expect: {topics.existing.confidence_factor: 1, verdict: compliant}
+  - name: FC under 1
+    project: {existing: {confidence_factor: 0.999}}
+    findings: {existing.confidence_factor: fail}
+  - name: FC with no level
+    project: {existing: {confidence_factor: 1.2}}
+    says: {existing.confidence_factor: on trust}
+  - name: heritage has its own FC
+    project: {work: {heritage_listed: true}, existing: {knowledge_level: LC1, confidence_factor: 1.27}}
+    findings: {existing.confidence_factor: warning}
+  - name: pushover of a frame at LC1
+    project: {structure: {system: concrete_frame}, analysis: {method: pushover}, existing: {knowledge_level: LC1}}
+    findings: {existing.knowledge_level: warning}

@@ -275,3 +275,42 @@ cases:
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.287}}}}
     impose: {amax: 0.503}
     findings: {geotechnics.kh_overturning: pass}
+
+  # What is not stated. Here β is 0.24 for a slope and 0.38 for a wall
+  - name: a retaining wall is asked one thing
+    project: {work: {uses: [retaining_wall]}, geotechnics: {}}
+    asks: [geotechnics.wall_can_move]
+    not_asks: [geotechnics.work]
+  - name: kh halfway is a slope's
+    project: {geotechnics: {declared: {SLV: {kh: 0.155}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.beta: 0.24, verdict: compliant}
+  - name: a higher one is a wall's
+    project: {geotechnics: {declared: {SLV: {kh: 0.1551}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.beta: 0.38}
+  - name: kh halfway to amax is a free wall's
+    project: {geotechnics: {work: wall, declared: {SLV: {kh: 0.345}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.beta: 0.38, verdict: compliant}
+  - name: a higher one is a restrained wall's
+    project: {geotechnics: {work: wall, declared: {SLV: {kh: 0.3451}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.beta: 1}
+  - name: a β above the table's is adopted
+    project: {geotechnics: {work: slope, beta: 0.4, declared: {SLV: {kh: 0.2}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    expect: {topics.geotechnics.states.SLV.beta: 0.4}
+    findings: {geotechnics.beta: pass, geotechnics.kh: pass}
+  - name: so is the table's own
+    project: {geotechnics: {work: slope, beta: 0.24}}
+    impose: {ag: 0.15, amax: 0.5}
+    findings: {geotechnics.beta: pass}
+  - name: 2008, overturning with the β of sliding
+    project: {edition: NTC2008, date: 2015-06-01, geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.12}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    findings: {geotechnics.declared.SLV.kh_overturning: warning}
+  - name: 2008, overturning with β = 1
+    project: {edition: NTC2008, date: 2015-06-01, geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.5}}}}
+    impose: {ag: 0.15, amax: 0.5003}
+    findings: {geotechnics.declared.SLV.kh_overturning: pass}

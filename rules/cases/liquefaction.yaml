@@ -104,9 +104,11 @@ cases:
     project: {topography: {shape: complex}, liquefaction: {grading_outside_bands: true}}
     expect: {topics.liquefaction.may_omit: true}
     findings: {liquefaction.omission: pass}
-  - name: with nothing given, whether it was checked is asked too
-    project: {liquefaction: {checked: null, water_table_m: null}}
-    asks: [liquefaction.checked, liquefaction.water_table_m]
+  - name: with nothing given, whether it was checked is asked first
+    project: {liquefaction: {}}
+    impose: {amax: 0.2}
+    asks: [liquefaction.checked]
+    not_asks: [liquefaction.water_table_m]
   - name: exempt, yet said to be liquefiable
     project: {liquefaction: {grading_outside_bands: true}, ground: {liquefiable: true}}
     findings: {liquefaction.omission: warning}

@@ -183,3 +183,16 @@ cases:
   - name: the same in zone 3
     project: {site: {zone: '3'}, declared: {use_class: IV}, permit: {works: new, route: deposit}}
     findings: {permit.declared_class: null}
+
+  # Letter b) 3-bis
+  - name: a new work of class I is not asked whether it is complex
+    project: {site: {zone: '1'}, work: {uses: [farm_building]}, permit: {works: new, route: deposit}}
+    expect: {topics.permit.permit_category: minor}
+    cites: {topics.permit.permit_category: "art. 94-bis, comma 1, b) 3-bis"}
+    not_asks: [permit.complex]
+  - name: a complex one fits two letters
+    project: {site: {zone: '2'}, work: {uses: [farm_building]}, permit: {works: new, complex: true, route: deposit}}
+    findings: {permit.route: pass, permit.unclear: warning}
+  - name: but not in zone 3
+    project: {site: {zone: '3'}, work: {uses: [farm_building]}, permit: {works: new, complex: true}}
+    findings: {permit.unclear: null}

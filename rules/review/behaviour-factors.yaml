@@ -24,13 +24,13 @@ values:
   - gives: declared_q
     each: state
     title: {en: Declared behaviour factor, it: Fattore di comportamento dichiarato}
-    value: optional(declared.limit_states[state].q)
+    value: stated(declared.limit_states[state].q)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   - gives: declared_q_vertical
     each: state
     title: {en: Declared vertical behaviour factor, it: Fattore di comportamento verticale dichiarato}
-    value: optional(declared.limit_states[state].q_vertical)
+    value: stated(declared.limit_states[state].q_vertical)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   # It tells which of two factors a spectrum follows: the one nearer to it, in ratio.
@@ -38,7 +38,7 @@ values:
     each: state
     title: {en: Elastic plateau over the declared one, it: Rapporto tra il plateau elastico e quello dichiarato}
     decimals: 2
-    applies: given(declared.limit_states[state].spectrum) and known(S * TC) and ordinate(tabulated(declared.limit_states[state].spectrum), TC) > 0
+    applies: given(declared.limit_states[state].spectrum) and given(S * TC) and ordinate(tabulated(declared.limit_states[state].spectrum), TC) > 0
     value: ag * S * F0 / ordinate(tabulated(declared.limit_states[state].spectrum), TC)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
@@ -47,7 +47,7 @@ values:
     title: {en: The q of SLV is printed but not applied, it: Il q dello SLV è riportato ma non applicato}
     value: >-
       state in ['SLO', 'SLD'] and exists(declared_q) and declared_q > 1 and declared_q == either(SLV.declared_q, structure_q, 1)
-      and known(plateau_reduction) and plateau_reduction < sqrt(declared_q)
+      and given(plateau_reduction) and plateau_reduction < sqrt(declared_q)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   - gives: declared_q_is_stated
@@ -71,29 +71,15 @@ values:
       - {when: exists(q), value: q}
       - when: >-
           edition == 'NTC2008' and state == 'SLD' and not exists(declared_q)
-          and either(1 / optional(declared.limit_states[state].eta), plateau_reduction) * eta > sqrt(1.5) and q_service_limit > 1
+          and either(1 / stated(declared.limit_states[state].eta), plateau_reduction) * eta > sqrt(1.5) and q_service_limit > 1
         value: q_service_limit
-
-  - gives: higher_q
-    title: {en: Behaviour factor of the more ductile direction, it: Fattore di comportamento della direzione più duttile}
-    applies: given(structure.q_x) or given(structure.q_y)
-    value: max(direction_design_q for direction in directions)
-    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
-
-  - gives: direction_design_q
-    each: direction
-    title: {en: Behaviour factor of the direction, it: Fattore di comportamento della direzione}
-    symbol: q
-    decimals: 2
-    value: suppose(SLV.q, structure_q=either(direction_q, optional(structure.q), structure_q))
-    cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
 
   # Steel moment frames have 5.0 times the usual overstrength ratio of 1.3 in CD "A", and 4.0 in CD "B".
   - gives: q_highest_usual
     title: {en: Highest behaviour factor of the usual systems, it: Massimo fattore di comportamento delle tipologie usuali}
     first:
       - {when: given(existing), value: 3.0, cites: {CIRC-617-2009: "C8.7.1.2, C8.7.2.4", CIRC-7-2019: "C8.5.5"}, unverified: [CIRC-617-2009]}
-      - {value: "4.0 if optional(structure.ductility_class) == 'B' else 6.5", cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}, unverified: [NTC2008]}
+      - {value: "4.0 if stated(structure.ductility_class) == 'B' else 6.5", cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1, Tab. 7.3.II"}, unverified: [NTC2008]}
 
   - gives: over_service_limit
     each: state
@@ -118,7 +104,7 @@ values:
     title: {en: Behaviour factor held against the limit, it: Fattore di comportamento confrontato con il limite}
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
-      - {when: exists(structure_q), value: "max(max(either(direction_q, structure_q) for direction in directions), either(optional(structure.q), structure_q))"}
+      - {when: exists(structure_q), value: "max(max(either(direction_q, structure_q) for direction in directions), either(stated(structure.q), structure_q))"}
       - {when: SLV.declared_q > q_ceiling or SLV.declared_q > SLC.declared_q, value: SLV.declared_q}
       - {value: SLC.reported_q}
 
@@ -126,23 +112,40 @@ values:
     title: {en: Where that factor is stated, it: Dove è indicato tale fattore}
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
-      - {when: judged_q == optional(structure.q), is: structure}
+      - {when: judged_q == stated(structure.q), is: structure}
       - value: either(first(direction for direction in directions if direction_q == judged_q), first(state for state in states if state in ['SLV', 'SLC'] and declared_q == judged_q))
 
   - gives: q_standing
     title: {en: How q stands to its limit, it: Posizione di q rispetto al limite}
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
-      - {when: judged_q > q_ceiling and known(q0_under_axial_force) and structure.axial_ratio > 0.6, is: over_by_axial_force}
+      - {when: judged_q > q_ceiling and given(q0_under_axial_force) and structure.axial_ratio > 0.6, is: over_by_axial_force}
       - {when: judged_q > q_ceiling, value: "'over_existing' if held_to_existing_range else 'over'"}
       - {when: not given(structure.system), is: no_system}
       - {when: judged_q <= q_existing + 0.005, is: within_existing}
       - {when: given(existing) and judged_q <= q_limit_rounded, value: "'to_justify' if exists(q_existing) else 'within_new'"}
-      - {when: not known(q_limit) and known(q_limit_at_least) and judged_q <= q_limit_at_least + 0.005, is: within_any}
+      - {when: not given(q_limit) and given(q_limit_at_least) and judged_q <= q_limit_at_least + 0.005, is: within_any}
       - {when: judged_q <= q_limit_rounded, is: within}
       - {when: not exists(q_limit), is: no_limit}
       - {when: ductility_class != 'non_dissipative', is: disputed_floor}
       - {value: "'disputed_timber' if edition == 'NTC2008' else 'disputed_KR'"}
+
+  # At the structure's period or, without one, on the plateau at SLD.
+  - gives: damage_over_life_safety
+    only: NTC2018
+    title: {en: Design spectrum at SLD over that at SLV, it: Rapporto tra gli spettri di progetto a SLD e a SLV}
+    decimals: 2
+    applies: SLV.q > 1 and 'SLD' in required_limit_states and not is_geotechnical
+    value: ordinate(SLD.horizontal_design, compared_period) / ordinate(SLV.horizontal_design, compared_period)
+    cites: {NTC2018: "§7.3.1", CIRC-7-2019: "C7.3.1"}
+
+  - gives: compared_period
+    only: NTC2018
+    title: {en: Period at which SLD and SLV are compared, it: Periodo al quale si confrontano SLD e SLV}
+    unit: s
+    decimals: 3
+    value: min(either(stated(structure.period_s), SLD.TC), longest_period)
+    cites: {CIRC-7-2019: "C7.3.1"}
 
 checks:
   - id: behaviour_factor.implausible
@@ -160,7 +163,7 @@ checks:
   - id: behaviour_factor.under_one
     title: {en: Behaviour factor, it: Fattore di comportamento}
     subject: structure.q
-    applies: optional(structure.q) < 1
+    applies: stated(structure.q) < 1
     declared: structure.q
     expected: 1
     cites: {NTC2008: "§3.2.3.5, §7.3.1", NTC2018: "§3.2.3.5, §7.3.1"}
@@ -225,14 +228,14 @@ checks:
       - &no_system
         when: q_standing == 'no_system'
         status: pass
-        #trusted: true
+        trusted: true
         message:
           en: "q = {judged_q} was taken on trust: its upper limit is checked only when the structural system is given."
           it: "q = {judged_q} è assunto senza verifica: il limite superiore è controllato solo se è indicata la tipologia strutturale."
       - &no_limit
         when: q_standing == 'no_limit'
         status: pass
-        #trusted: true
+        trusted: true
         message:
           en: "q = {judged_q} was taken on trust. Its upper limit could not be derived: see the finding on the structural system."
           it: "q = {judged_q} è assunto senza verifica. Il limite superiore non è determinabile: si veda l'esito sulla tipologia strutturale."
@@ -256,7 +259,7 @@ checks:
       - &within_new
         when: q_standing == 'within_new'
         status: warning
-        #trusted: true
+        trusted: true
         message:
           en: "q = {judged_q} is within {q_limit:.2f}, the limit for a new structure. Those for existing ones were not checked."
           it: "q = {judged_q} non supera {q_limit:.2f}, limite per una struttura nuova. Quelli per le costruzioni esistenti non sono stati verificati."
@@ -293,6 +296,18 @@ checks:
     cites_from: q_limit
     outcomes: *against_the_limit
 
+  - id: behaviour_factor.damage_governs
+    only: NTC2018
+    title: {en: Spectra at SLD and SLV, it: Spettri a SLD e a SLV}
+    subject: limit_states.SLD.spectra.horizontal_design
+    applies: damage_over_life_safety > 1
+    cites_from: damage_over_life_safety
+    outcomes:
+      - status: warning
+        message:
+          en: "At T = {compared_period:.3f} s the design spectrum at SLD is {damage_over_life_safety:.2f} times that at SLV, so the structure may yield in frequent earthquakes. That is lawful; to avoid it, check strength at SLD too, or take q = {either(SLD.q, 1) * ordinate(SLV.horizontal_elastic, compared_period) / ordinate(SLD.horizontal_elastic, compared_period):.2f} at SLV."
+          it: "A T = {compared_period:.3f} s lo spettro di progetto a SLD vale {damage_over_life_safety:.2f} volte quello a SLV: la struttura può plasticizzarsi per sismi frequenti. È ammesso; per evitarlo, verificare la resistenza anche a SLD, oppure adottare q = {either(SLD.q, 1) * ordinate(SLV.horizontal_elastic, compared_period) / ordinate(SLD.horizontal_elastic, compared_period):.2f} a SLV."
+
   - id: behaviour_factor.damage_state
     title: {en: Behaviour factor at SLD, it: Fattore di comportamento a SLD}
     subject: structure.q_sld
@@ -327,7 +342,7 @@ checks:
     outcomes:
       - when: structure.q_vertical > q_vertical_limit and stated(structure.q_vertical_justified)
         status: warning
-        #trusted: true
+        trusted: true
         message:
           en: "q = {structure.q_vertical} is over the code's {q_vertical_limit}. It was adopted because analyses justify it; they were not checked."
           it: "q = {structure.q_vertical} supera il valore di norma, {q_vertical_limit}. È stato adottato perché giustificato da analisi, che non sono state verificate."
@@ -367,7 +382,7 @@ checks:
         message: &service
           en: "Declared q = {declared_q}, but at {state} {edition} admits at most {q_service_limit}."
           it: "Dichiarato q = {declared_q}, ma a {state} le {edition} ammettono al più {q_service_limit}."
-      - {when: over_service_limit and optional(structure.q_sld) > damage_q, status: warning, follows: structure.q_sld, message: *service}
+      - {when: over_service_limit and stated(structure.q_sld) > damage_q, status: warning, follows: structure.q_sld, message: *service}
       - {when: over_service_limit, status: fail, direction: unsafe, message: *service}
       - when: repeats_unlawful_q and judged_q_place == 'structure'
         status: warning
@@ -411,7 +426,7 @@ checks:
       - when: exists(q_service_limit)
         status: pass
         message: {en: "Declared q = {declared_q}, within {q_service_limit}.", it: "Dichiarato q = {declared_q}, non superiore a {q_service_limit}."}
-      - when: judged_q_place != state and known(q_limit) and q <= q_limit_rounded
+      - when: judged_q_place != state and given(q_limit) and q <= q_limit_rounded
         status: pass
         message:
           en: "Declared q = {declared_q}, within the {q_limit:.2f} that a new structure of this kind admits."

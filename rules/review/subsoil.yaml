@@ -16,7 +16,7 @@ values:
     unit: m/s
     decimals: 1
     value: >-
-      first(harmonic_mean(below(profile, bedrock_depth) if optional(declared.vs_eq) >= bedrock_velocity else profile, 'vs_m_s', depth_limit)
+      first(harmonic_mean(below(profile, bedrock_depth) if stated(declared.vs_eq) >= bedrock_velocity else profile, 'vs_m_s', depth_limit)
       for survey in surveys if thin_cover)
     cites: {NTC2008: "§3.2.2, Tab. 3.2.II", NTC2018: "§3.2.2, Tab. 3.2.II"}
 
@@ -37,41 +37,44 @@ checks:
           en: "Category {declared.subsoil} exists only in NTC 2008. Under NTC 2018 ground outside A to E needs a site response analysis."
           it: "La categoria {declared.subsoil} esiste solo nelle NTC 2008. Con le NTC 2018 un sottosuolo che non rientra tra A ed E richiede l'analisi di risposta sismica locale."
       - when: >-
-          known(site_response_required) and site_response_required and declared.subsoil not in ['S1', 'S2']
+          given(site_response_required) and site_response_required and declared.subsoil not in ['S1', 'S2']
           and not any(exists(site_spectrum) for state in states)
         status: fail
         direction: unsafe
         message:
           en: "Category {declared.subsoil} is declared, but the simplified approach cannot be used here: a site response analysis is compulsory."
           it: "È dichiarata la categoria {declared.subsoil}, ma qui l'approccio semplificato non è utilizzabile: è obbligatoria l'analisi di risposta sismica locale."
-      - when: subsoil_is_unverified and declared.subsoil in ['B', 'C'] and optional(declared.vs_eq) < declared_category_slowest
+      - when: subsoil_is_unverified and declared.subsoil in ['B', 'C'] and stated(declared.vs_eq) < declared_category_slowest
         status: fail
         direction: unsafe
         message:
-          en: "Category {declared.subsoil} needs at least {declared_category_slowest} m/s, but the declared {velocity_symbol} is {declared.vs_eq} m/s: on the unsafe side."
-          it: "La categoria {declared.subsoil} richiede almeno {declared_category_slowest} m/s, ma la {velocity_symbol} dichiarata è {declared.vs_eq} m/s: a sfavore di sicurezza."
-      - when: subsoil_is_unverified and declared.subsoil == 'A' and optional(declared.vs_eq) < bedrock_velocity
+          en: "Category {declared.subsoil} needs at least {declared_category_slowest} m/s, but the declared Vs,eq is {declared.vs_eq} m/s: on the unsafe side."
+          it: "La categoria {declared.subsoil} richiede almeno {declared_category_slowest} m/s, ma la Vs,eq dichiarata è {declared.vs_eq} m/s: a sfavore di sicurezza."
+      - when: subsoil_is_unverified and declared.subsoil == 'A' and stated(declared.vs_eq) < bedrock_velocity
         status: unknown
         needs: ask(ground.surveys)
         message:
-          en: "With {velocity_symbol} = {declared.vs_eq} m/s, category A holds only if bedrock lies within {thin_cover_limit} m. Give the survey."
-          it: "Con {velocity_symbol} = {declared.vs_eq} m/s la categoria A vale solo se il substrato è entro {thin_cover_limit} m. Indicare l'indagine."
+          en: "With Vs,eq = {declared.vs_eq} m/s, category A holds only if bedrock lies within {thin_cover_limit} m. Give the survey."
+          it: "Con Vs,eq = {declared.vs_eq} m/s la categoria A vale solo se il substrato è entro {thin_cover_limit} m. Indicare l'indagine."
       - when: subsoil_is_unverified
         status: warning
+        trusted: true
         message:
           en: "Category {declared.subsoil} was adopted as declared, but is unverified: the project gives no survey."
           it: "La categoria {declared.subsoil} è stata adottata come dichiarata, ma non è verificata: il progetto non riporta indagini."
       - when: declared.subsoil == subsoil and any(short_profile_fits for survey in surveys)
         status: warning
+        trusted: true
         message:
           en: "Category {declared.subsoil} was adopted as declared, but is unverified: the layers allow it, yet reach neither bedrock nor 30 m below the reference depth."
           it: "La categoria {declared.subsoil} è stata adottata come dichiarata, ma non è verificata: gli strati la ammettono, però non raggiungono il substrato né 30 m sotto la profondità di riferimento."
       # Under NTC 2018 category B has no condition on depth.
       - when: declared.subsoil == subsoil and any(depth_is_unstated for survey in surveys) and (edition == 'NTC2008' or subsoil != 'B')
         status: warning
+        trusted: true
         message:
-          en: "Category {declared.subsoil} was adopted: the {velocity_symbol} allows it, but the depth of bedrock is not stated and is unverified."
-          it: "È stata adottata la categoria {declared.subsoil}: la {velocity_symbol} la ammette, ma la profondità del substrato non è indicata e non è verificata."
+          en: "Category {declared.subsoil} was adopted: the Vs,eq allows it, but the depth of bedrock is not stated and is unverified."
+          it: "È stata adottata la categoria {declared.subsoil}: la Vs,eq la ammette, ma la profondità del substrato non è indicata e non è verificata."
       - when: declared.subsoil == subsoil and any(gap_category == subsoil for survey in surveys)
         status: warning
         message:

@@ -129,7 +129,7 @@ values:
   # Masonry has one value for both classes.
   - gives: ductility_class
     title: {en: Ductility class, it: Classe di duttilità}
-    value: either(optional(structure.ductility_class), 'B') if is_masonry or system == 'bridge_abutments_with_ground' else structure.ductility_class
+    value: either(stated(structure.ductility_class), 'B') if is_masonry or system == 'bridge_abutments_with_ground' else structure.ductility_class
     cites: {NTC2008: "§7.2.1", NTC2018: "§7.2.2"}
     unverified: [NTC2008]
 
@@ -176,7 +176,7 @@ values:
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
       - {when: is_masonry and given(structure.alpha_ratio), value: "min(structure.alpha_ratio, 2.5)", cites: {NTC2008: "§7.8.1.3", NTC2018: "§7.8.1.3"}, unverified: [NTC2008]}
-      - {when: "given(structure.alpha_ratio) or known(exists(usual_alpha)) and not is_masonry and not exists(usual_alpha)", value: structure.alpha_ratio}
+      - {when: "given(structure.alpha_ratio) or given(exists(usual_alpha)) and not is_masonry and not exists(usual_alpha)", value: structure.alpha_ratio}
       - {when: structure.regular_in_plan, value: "either(usual_alpha, masonry_alpha)"}
       - {value: "(1.0 + either(usual_alpha, masonry_alpha)) / 2"}
 
@@ -294,7 +294,7 @@ values:
     unverified: [NTC2008]
     first:
       - {when: is_masonry, value: q0_masonry}
-      - {when: is_bridge_system and optional(structure.period_s) <= 0.03, value: 1.0, cites: {NTC2018: "§7.9.2.1"}}
+      - {when: is_bridge_system and stated(structure.period_s) <= 0.03, value: 1.0, cites: {NTC2018: "§7.9.2.1"}}
       - {when: ductility_class == 'A', value: none if limited_to_class_b else q0_class_a}
       - {when: system == 'timber_mixed', value: 2.5, cites: {NTC2018: "§7.3.1, Tab. 7.3.II"}, unverified: [NTC2018]}
       - {value: q0_class_b}
@@ -378,7 +378,7 @@ values:
     decimals: 2
     applies: given(existing) and not is_bridge_system
     first:
-      - {when: system == 'masonry_plain', value: "2.0 * either(min(optional(structure.alpha_ratio), 2.5), 1.5) * (1 if structure.regular_in_height else 0.75)", cites: {CIRC-617-2009: "C8.7.1.2", CIRC-7-2019: "C8.5.5.1"}}
+      - {when: system == 'masonry_plain', value: "2.0 * either(min(stated(structure.alpha_ratio), 2.5), 1.5) * (1 if structure.regular_in_height else 0.75)", cites: {CIRC-617-2009: "C8.7.1.2", CIRC-7-2019: "C8.5.5.1"}}
       - {when: "mentions(system, 'concrete_') or mentions(system, 'precast_') or mentions(system, 'steel_')", value: 3.0, cites: {CIRC-617-2009: "C8.7.2.4", CIRC-7-2019: "C8.5.5.2"}, unverified: [CIRC-617-2009]}
 
   # While facts are missing the limit lies between these two, and only a q between them raises questions.
@@ -387,24 +387,24 @@ values:
     decimals: 2
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
-      - {when: known(exists(q_limit)) or is_bridge_system, value: q_limit}
+      - {when: given(exists(q_limit)) or is_bridge_system, value: q_limit}
       - value: >-
-          suppose(q_limit, KR=KR if known(KR) else 1, kw=kw if known(kw) else 1, limited_to_class_b=false,
-          alpha=alpha if known(alpha) or not known(usual_alpha) and known(exists(usual_alpha)) and not is_masonry else 1.8 if is_masonry else 1.3)
+          suppose(q_limit, KR=KR if given(KR) else 1, kw=kw if given(kw) else 1, limited_to_class_b=false,
+          alpha=alpha if given(alpha) or not given(usual_alpha) and given(exists(usual_alpha)) and not is_masonry else 1.8 if is_masonry else 1.3)
 
   - gives: q_limit_at_least
     title: {en: Upper limit under the worst answers, it: Limite superiore nel caso meno favorevole}
     decimals: 2
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     first:
-      - {when: known(exists(q_limit)) or is_bridge_system, value: q_limit}
+      - {when: given(exists(q_limit)) or is_bridge_system, value: q_limit}
       - value: >-
-          suppose(q_limit, KR=KR if known(exists(KR)) else height_irregularity_factor,
-          kw=kw if known(exists(kw)) else 0.5, alpha=alpha if known(alpha) else 1)
+          suppose(q_limit, KR=KR if given(exists(KR)) else height_irregularity_factor,
+          kw=kw if given(exists(kw)) else 0.5, alpha=alpha if given(alpha) else 1)
 
   - gives: held_to_existing_range
     title: {en: Existing concrete or steel with no justification of q, it: Costruzione esistente in c.a. o acciaio senza giustificazione di q}
-    value: known(q_existing) and not is_masonry and not stated(structure.q_justified) and not (given(existing.works) and has(existing.works, 'new_system'))
+    value: given(q_existing) and not is_masonry and not stated(structure.q_justified) and not (given(existing.works) and has(existing.works, 'new_system'))
     cites: {CIRC-617-2009: "C8.7.2.4", CIRC-7-2019: "C8.5.5.2"}
     unverified: [CIRC-617-2009]
 
@@ -426,7 +426,7 @@ values:
   - gives: q_ceiling
     title: {en: Value above which q is unlawful, it: Valore oltre il quale q non è ammesso}
     decimals: 3
-    applies: known(q_highest_arguable)
+    applies: given(q_highest_arguable)
     value: q_highest_arguable + 0.005
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
 
@@ -434,7 +434,7 @@ values:
     title: {en: Limit that replaces an unlawful q, it: Limite che sostituisce un q non ammesso}
     symbol: q_lim
     decimals: 2
-    value: q_limit_at_most if known(q_limit_at_most) and not known(q_existing) else q_highest_arguable
+    value: q_limit_at_most if given(q_limit_at_most) and not given(q_existing) else q_highest_arguable
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
 
 checks:
@@ -446,8 +446,9 @@ checks:
     outcomes:
       - when: not system_is_encoded
         status: warning
+        trusted: true
         message: {en: "{system}: the upper limit of q is not checked under this edition.", it: "{system}: il limite superiore di q non è verificato con questa edizione."}
-      - when: mentions(system, 'bridge_concrete') and optional(structure.shear_span_ratio) < 1
+      - when: mentions(system, 'bridge_concrete') and stated(structure.shear_span_ratio) < 1
         status: unknown
         cites: {NTC2018: "§7.9.2.1"}
         message: {en: "The code gives no q0 in CD \"A\" for piers with L/H under 1.", it: "Le norme non forniscono q0 in CD \"A\" per pile con L/H inferiore a 1."}
@@ -462,7 +463,7 @@ checks:
   - id: behaviour_factor.open
     title: {en: Upper limit of q, it: Limite superiore di q}
     subject: topics.behaviour_factor.q_limit
-    applies: not known(exists(q_limit)) and not exists(structure_q) and not exists(SLC.reported_q) and given(structure.system) and not given(existing)
+    applies: not given(exists(q_limit)) and not exists(structure_q) and not exists(SLC.reported_q) and given(structure.system) and not given(existing)
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     outcomes:
       - status: unknown
@@ -490,7 +491,7 @@ checks:
   - id: behaviour_factor.walls
     title: {en: Factor for squat walls, it: Fattore per pareti tozze}
     subject: structure.wall_aspect_ratio
-    applies: optional(structure.wall_aspect_ratio) == 'no_walls' and mentions(system, '_walls')
+    applies: stated(structure.wall_aspect_ratio) == 'no_walls' and mentions(system, '_walls')
     cites: {NTC2008: "§7.4.3.2", NTC2018: "§7.3.1"}
     unverified: [NTC2008]
     outcomes:

@@ -20,7 +20,7 @@ facts:
     symbol: β
     above: 0
     max: 1
-    title: {en: "β from a specific study, where the code gives none", it: "β da studio specifico, dove le norme non lo forniscono"}
+    title: {en: "β at SLV, if above the code's or where it gives none", it: "β a SLV, se superiore a quello di norma o dove non è fornito"}
     question: {en: "What β does the specific study give at SLV?", it: "Quale β risulta dallo studio specifico a SLV?"}
   geotechnics.declared: {type: map, keys: [SLO, SLD, SLV, SLC], title: {en: Declared coefficients, it: Coefficienti dichiarati}}
   geotechnics.declared.*: {type: section, title: {en: Limit state, it: Stato limite}}
@@ -29,6 +29,41 @@ facts:
   geotechnics.declared.*.kh_overturning: {type: number, symbol: "k_h,rib", min: 0, max: 10, title: {en: Horizontal coefficient for overturning, it: Coefficiente orizzontale a ribaltamento}}
 
 values:
+  - gives: implied_beta
+    title: {en: Reduction factor that the declared kh implies, it: Coefficiente di riduzione implicito nel kh dichiarato}
+    decimals: 2
+    applies: given(SLV.amax)
+    value: stated(geotechnics.declared.SLV.kh) / SLV.amax
+    cites: {NTC2008: "§7.11", NTC2018: "§7.11"}
+
+  # A report that declares its coefficients is not asked what they are for: they show it.
+  - gives: geotechnical_work
+    title: {en: Kind of geotechnical work, it: Tipo di opera geotecnica}
+    choices_of: geotechnics.work
+    cites: {NTC2008: "§7.11", NTC2018: "§7.11"}
+    first:
+      - {when: given(geotechnics.work), value: geotechnics.work}
+      - {when: "given(geotechnics.wall_can_move) or given(work.uses) and has(work.uses, 'retaining_wall')", is: wall}
+      - {when: not given(geotechnics.declared), value: geotechnics.work}
+      - when: 2 * implied_beta > SLV.beta_slope + SLV.beta_wall
+        is: wall
+        assumes: {fact: geotechnics.work, en: The declared coefficients are taken to be those of a wall., it: Si assume che i coefficienti dichiarati siano quelli di un muro di sostegno.}
+      - is: slope
+        assumes: {fact: geotechnics.work, en: The declared coefficients are taken to be those of a natural slope., it: Si assume che i coefficienti dichiarati siano quelli di un pendio naturale.}
+
+  - gives: wall_can_move
+    title: {en: The wall is free to move, it: Il muro è libero di spostarsi}
+    cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1"}
+    unverified: [NTC2008]
+    first:
+      - {when: given(geotechnics.wall_can_move) or not given(geotechnics.declared), value: geotechnics.wall_can_move}
+      - {when: 2 * implied_beta > SLV.beta_wall + 1, value: false}
+      - value: true
+        assumes:
+          fact: geotechnics.wall_can_move
+          en: "The wall is taken to be free to move, as the declared coefficients imply. One that is not needs β = 1."
+          it: "Si assume che il muro sia libero di spostarsi, come implicano i coefficienti dichiarati. Altrimenti occorre β = 1."
+
   # The tables have no row above 0.4 g, and no column outside categories A to E.
   - gives: beta_slope
     each: state
@@ -73,11 +108,11 @@ values:
     cites: {NTC2008: "§7.11", NTC2018: "§7.11", CIRC-7-2019: "C7.11.3.5"}
     unverified: [NTC2008]
     table:
-      by: geotechnics.work
+      by: geotechnical_work
       rows:
         slope: beta_slope if edition == 'NTC2008' or state == 'SLV' else none
         cut: beta_cut
-        wall: beta_wall if geotechnics.wall_can_move else 1
+        wall: beta_wall if wall_can_move else 1
 
   - gives: beta
     each: state
@@ -87,10 +122,11 @@ values:
     decimals: 2
     applies: state in ['SLD', 'SLV'] or given(geotechnics.declared[state])
     first:
-      - {when: geotechnics.work == 'wall', value: "either(code_beta, studied_beta)", cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1"}, unverified: [NTC2008]}
-      - {when: geotechnics.work == 'cut', value: "either(code_beta, studied_beta)", cites: {NTC2008: "§7.11.4", NTC2018: "§7.11.4"}, unverified: [NTC2008]}
-      - {value: "either(code_beta, studied_beta)", cites: {NTC2008: "§7.11.3.5.2", NTC2018: "§7.11.3.5.2, Tab. 7.11.I"}, unverified: [NTC2008]}
-  - {gives: studied_beta, each: state, title: {en: Reduction factor from a study, it: Coefficiente di riduzione da studio specifico}, symbol: β, applies: state == 'SLV', value: optional(geotechnics.beta), cites: {NTC2008: "§7.11", NTC2018: "§7.11"}}
+      - {when: geotechnical_work == 'wall', value: higher_beta, cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1"}, unverified: [NTC2008]}
+      - {when: geotechnical_work == 'cut', value: higher_beta, cites: {NTC2008: "§7.11.4", NTC2018: "§7.11.4"}, unverified: [NTC2008]}
+      - {value: higher_beta, cites: {NTC2008: "§7.11.3.5.2", NTC2018: "§7.11.3.5.2, Tab. 7.11.I"}, unverified: [NTC2008]}
+  - {gives: higher_beta, each: state, title: {en: The higher of the two factors, it: Il maggiore dei due coefficienti}, symbol: β, value: "either(max(code_beta, studied_beta), code_beta, studied_beta)", cites: {NTC2008: "§7.11", NTC2018: "§7.11"}}
+  - {gives: studied_beta, each: state, title: {en: Reduction factor from a study, it: Coefficiente di riduzione da studio specifico}, symbol: β, applies: state == 'SLV', value: stated(geotechnics.beta), cites: {NTC2008: "§7.11", NTC2018: "§7.11"}}
 
   - gives: kh
     each: state
@@ -99,7 +135,7 @@ values:
     symbol: k_h
     decimals: 4
     first:
-      - {when: geotechnics.work == 'wall', value: beta * amax, cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1, [7.11.6]"}, unverified: [NTC2008]}
+      - {when: geotechnical_work == 'wall', value: beta * amax, cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1, [7.11.6]"}, unverified: [NTC2008]}
       - {value: beta * amax, cites: {NTC2008: "§7.11.3.5.2", NTC2018: "§7.11.3.5.2, [7.11.3]"}, unverified: [NTC2008]}
 
   - gives: kv
@@ -109,7 +145,7 @@ values:
     symbol: k_v
     decimals: 4
     first:
-      - {when: geotechnics.work == 'wall', value: 0.5 * kh, cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1, [7.11.7]"}, unverified: [NTC2008]}
+      - {when: geotechnical_work == 'wall', value: 0.5 * kh, cites: {NTC2008: "§7.11.6.2.1", NTC2018: "§7.11.6.2.1, [7.11.7]"}, unverified: [NTC2008]}
       - {value: 0.5 * kh, cites: {NTC2008: "§7.11.3.5.2", NTC2018: "§7.11.3.5.2, [7.11.4]"}, unverified: [NTC2008]}
 
   - gives: kh_overturning
@@ -118,10 +154,16 @@ values:
     title: {en: Horizontal coefficient for overturning, it: Coefficiente orizzontale a ribaltamento}
     symbol: "k_h,rib"
     decimals: 4
-    applies: state == 'SLV' and geotechnics.work == 'wall'
+    applies: state == 'SLV' and geotechnical_work == 'wall'
     editions:
       NTC2018: {value: "min(1.5 * kh, amax)", cites: {NTC2018: "§7.11.6.2.1"}}
-      NTC2008: {value: amax, cites: {NTC2008: "§7.11.6.2.1"}, unverified: [NTC2008]}
+      NTC2008:
+        value: amax
+        cites: {NTC2008: "§7.11.6.2.1"}
+        unverified: [NTC2008]
+        reading:
+          en: "Under NTC 2008 overturning takes β = 1. That could not be confirmed, so a lower coefficient only warns."
+          it: "Con le NTC 2008 per il ribaltamento si assume β = 1. Non è stato possibile riscontrarlo: un coefficiente inferiore dà solo un'avvertenza."
 
 checks:
   - id: geotechnics.beta
@@ -130,11 +172,15 @@ checks:
     applies: not exists(SLV.code_beta) or given(geotechnics.beta)
     cites: {NTC2008: "§7.11", NTC2018: "§7.11"}
     outcomes:
+      - when: geotechnics.beta >= SLV.code_beta
+        status: pass
+        message: {en: "β = {geotechnics.beta} is no lower than the code's {SLV.code_beta}, and was adopted at SLV.", it: "β = {geotechnics.beta} non è inferiore al valore di norma, {SLV.code_beta}, ed è stato adottato a SLV."}
       - when: exists(SLV.code_beta)
         status: warning
         message: {en: "The code gives β = {SLV.code_beta} here, which was used in place of {geotechnics.beta}.", it: "Le norme forniscono β = {SLV.code_beta}, usato in luogo di {geotechnics.beta}."}
       - when: given(geotechnics.beta)
         status: warning
+        trusted: true
         message: {en: "The code gives no β here. {geotechnics.beta} was adopted at SLV as given, and not checked.", it: "Le norme non forniscono β per questo caso. A SLV è stato adottato {geotechnics.beta}, come indicato e senza verifica."}
       - status: unknown
         needs: ask(geotechnics.beta)
@@ -145,4 +191,6 @@ checks:
 comparisons:
   - {id: geotechnics.kh, declared: "geotechnics.declared[state].kh", value: kh, decimals: 3, unsafe: lower}
   - {id: geotechnics.kv, declared: "geotechnics.declared[state].kv", value: kv, decimals: 3, unsafe: lower}
-  - {id: geotechnics.kh_overturning, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, decimals: 3, unsafe: lower}
+  - {id: geotechnics.kh_overturning, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, applies: edition == 'NTC2018', decimals: 3, unsafe: lower}
+  # β = 1 for overturning could not be confirmed in the 2008 text.
+  - {id: geotechnics.kh_overturning_2008, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, applies: edition == 'NTC2008', decimals: 3, unsafe: lower, only_warns: true}

@@ -52,7 +52,7 @@ values:
     as: may_omit
     asks: false
     title: {en: The check may be omitted, it: La verifica può essere omessa}
-    applies: not known(exists(SLV.amax)) or exists(SLV.amax) or liquefaction_excluded_by_ground
+    applies: not given(exists(SLV.amax)) or exists(SLV.amax) or liquefaction_excluded_by_ground
     value: SLV.amax < 0.1 or liquefaction_excluded_by_ground
     cites: {NTC2008: "§7.11.3.4.2", NTC2018: "§7.11.3.4.2"}
     unverified: [NTC2008]
@@ -64,8 +64,8 @@ values:
     title: {en: "Exempt by water table, density, grading or magnitude", it: "Esonero per falda, addensamento, granulometria o magnitudo"}
     value: >-
       liquefaction.water_table_m > 15 and liquefaction.level_ground and liquefaction.shallow_foundations
-      or liquefaction.clean_sand and (optional(liquefaction.qc1n) > 180
-      or (optional(liquefaction.n1_60) if given(liquefaction.qc1n) else liquefaction.n1_60) > 30)
+      or liquefaction.clean_sand and (stated(liquefaction.qc1n) > 180
+      or (stated(liquefaction.n1_60) if given(liquefaction.qc1n) else liquefaction.n1_60) > 30)
       or liquefaction.grading_outside_bands
       or edition == 'NTC2008' and liquefaction.magnitude < 5
     cites: {NTC2008: "§7.11.3.4.2", NTC2018: "§7.11.3.4.2"}
@@ -78,21 +78,22 @@ checks:
     cites: {NTC2008: "§7.11.3.4.2", NTC2018: "§7.11.3.4.2"}
     unverified: [NTC2008]
     outcomes:
-      - when: known(SLV.amax) and SLV.amax < 0.1
+      - when: given(SLV.amax) and SLV.amax < 0.1
         status: pass
         message: {en: "It may be omitted: the peak acceleration at the surface, {SLV.amax:.3f} g, is under 0.1 g.", it: "Può essere omessa: l'accelerazione massima in superficie, {SLV.amax:.3f} g, è inferiore a 0,1 g."}
-      - when: known(liquefaction_exempt) and liquefaction_exempt and stated(ground.liquefiable) and not stated(liquefaction.checked)
+      - when: given(liquefaction_exempt) and liquefaction_exempt and stated(ground.liquefiable) and not stated(liquefaction.checked)
         status: warning
         message: {en: "The facts given meet one of the code's exemptions, yet the ground is said to be liquefiable. Check which is right.", it: "Con i dati indicati ricorre un caso di esclusione, ma il terreno è dichiarato liquefacibile. Verificare quale dato è corretto."}
-      - when: known(liquefaction_exempt) and liquefaction_exempt
+      - when: given(liquefaction_exempt) and liquefaction_exempt
         status: pass
         message: {en: "It may be omitted: the facts given meet one of the code's exemptions.", it: "Può essere omessa: con i dati indicati ricorre uno dei casi di esclusione."}
       - when: stated(liquefaction.checked) and exists(ground.liquefiable)
         status: pass
+        trusted: true
         message: {en: "The design includes it. Its outcome is taken as given.", it: "Il progetto la comprende. Il suo esito è assunto come indicato."}
-      - when: not known(exists(liquefaction_exempt)) and not given(liquefaction.checked)
+      - when: not given(exists(liquefaction_exempt)) and not given(liquefaction.checked)
         status: unknown
-        needs: liquefaction.checked or liquefaction_exempt
+        needs: ask(liquefaction.checked)
         message: {en: "Say whether the design includes the check, or give the facts that show an exemption.", it: "Indicare se il progetto comprende la verifica, oppure i dati da cui risulta un caso di esclusione."}
       - when: not exists(liquefaction_exempt)
         status: unknown
@@ -105,7 +106,7 @@ checks:
   - id: liquefaction.slope
     title: {en: Near-level ground, it: Piano campagna sub-orizzontale}
     subject: liquefaction.level_ground
-    applies: stated(liquefaction.level_ground) and optional(liquefaction.water_table_m) > 15 and known(topography) and topography != 'T1'
+    applies: stated(liquefaction.level_ground) and stated(liquefaction.water_table_m) > 15 and given(topography) and topography != 'T1'
     cites: {NTC2008: "§7.11.3.4.2", NTC2018: "§7.11.3.4.2"}
     unverified: [NTC2008]
     outcomes:

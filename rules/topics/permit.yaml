@@ -44,8 +44,8 @@ values:
     cites: {DPR-380-2001: "art. 94-bis, comma 1"}
     first:
       # Local works never hide the heavier ones that the permit is for.
-      - {when: "given(permit.works) and either(intervention, optional(existing.intervention)) == 'local'", value: permit.works}
-      - {value: "either(intervention, optional(existing.intervention), permit.works)"}
+      - {when: "given(permit.works) and either(intervention, stated(existing.intervention)) == 'local'", value: permit.works}
+      - {value: "either(intervention, stated(existing.intervention), permit.works)"}
 
   - {gives: is_retrofit, title: {en: Improvement or upgrading, it: Miglioramento o adeguamento}, value: "permit_works in ['improvement', 'upgrading']", cites: {DPR-380-2001: "art. 94-bis, comma 1"}}
 
@@ -57,6 +57,8 @@ values:
       en: "For art. 94-bis, strategic and relevant works are those that require class III or IV, and ag is the one at 475 years. Gaps and overlaps take the stricter route."
       it: "Ai fini dell'art. 94-bis sono strategiche o rilevanti le opere che richiedono la classe III o IV, e ag è quella a 475 anni. Per lacune e sovrapposizioni vale la procedura più severa."
 
+  - {gives: is_new_class_i, title: {en: New work of class I, it: Nuova costruzione di classe I}, value: "permit_works == 'new' and required_use_class == 'I'", cites: {DPR-380-2001: "art. 94-bis, comma 1, b) 3-bis"}}
+
   - gives: permit_category
     in: topic
     title: {en: Category of the works, it: Categoria dell'intervento}
@@ -64,6 +66,7 @@ values:
     applies: permit_rule_in_force
     first:
       - {when: permit_works != 'local' and main_zone <= 2 and is_strategic_or_relevant, is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 3"}}
+      - {when: is_new_class_i and not stated(permit.no_public_risk), is: minor, cites: {DPR-380-2001: "art. 94-bis, comma 1, b) 3-bis"}}
       - {when: permit_works == 'new' and main_zone <= 2 and (stated(permit.complex) or not stated(permit.no_public_risk) and permit.complex), is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 2"}}
       - {when: is_retrofit and (main_zone == 1 or main_zone == 2 and not 0.15 <= ag_475 < 0.20), is: relevant, cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 1"}}
       - {when: is_retrofit, is: minor, cites: {DPR-380-2001: "art. 94-bis, comma 1, b) 1"}}
@@ -89,7 +92,7 @@ checks:
   - id: permit.route
     title: {en: Permit route, it: Procedura sismica}
     subject: permit.route
-    declared: optional(permit.route)
+    declared: stated(permit.route)
     expected: permit_route
     cites_from: permit_category
     cites: {DPR-380-2001: "art. 94-bis"}
@@ -97,15 +100,15 @@ checks:
       - when: not permit_rule_in_force
         status: warning
         message: {en: "Not checked: the project is older than the present art. 94-bis.", it: "Non verificata: il progetto è anteriore all'attuale art. 94-bis."}
-      - when: permit_route == 'authorisation' and optional(permit.route) == 'deposit' and optional(existing.intervention) == 'local' and exists(intervention) and intervention != 'local'
+      - when: permit_route == 'authorisation' and stated(permit.route) == 'deposit' and stated(existing.intervention) == 'local' and exists(intervention) and intervention != 'local'
         status: warning
         follows: existing.intervention
         message: {en: "As {intervention}, the works need prior authorisation, not the deposit that is declared.", it: "Trattandosi di {intervention}, occorre l'autorizzazione preventiva e non il deposito dichiarato."}
-      - when: permit_route == 'authorisation' and (optional(permit.route) == 'deposit' or optional(permit.category) != 'relevant') and not permit_below_ranges
+      - when: permit_route == 'authorisation' and (stated(permit.route) == 'deposit' or stated(permit.category) != 'relevant') and not permit_below_ranges
         status: fail
         direction: unsafe
         message: {en: "The works are relevant to public safety, so they need prior authorisation, contrary to what is declared.", it: "L'intervento è rilevante per la pubblica incolumità e richiede l'autorizzazione preventiva, diversamente da quanto dichiarato."}
-      - when: optional(permit.route) != permit_route or optional(permit.category) != permit_category
+      - when: stated(permit.route) != permit_route or stated(permit.category) != permit_category
         status: warning
         message:
           en: "What is declared differs from the national rule as read here (category: {permit_category}; route: {permit_route}). Check the region's own rules."
@@ -119,15 +122,18 @@ checks:
   - id: permit.unclear
     title: {en: Reading of art. 94-bis, it: Interpretazione dell'art. 94-bis}
     subject: permit
-    applies: known(permit_category)
+    applies: given(permit_category)
     cites: {DPR-380-2001: "art. 94-bis, comma 1"}
     outcomes:
       - when: permit_works == 'new' and permit_category == 'relevant' and not stated(permit.complex)
         status: warning
         message: {en: "A new strategic or relevant work fits both a) 3 and b) 3. The stricter route was taken.", it: "Una nuova opera strategica o rilevante rientra sia in a) 3 sia in b) 3. È stata adottata la procedura più severa."}
-      - when: is_retrofit and main_zone == 2 and (ag_475 < 0.15 or ag_475 == 0.20 or ag_475 > 0.25) and known(is_strategic_or_relevant) and not is_strategic_or_relevant
+      - when: is_retrofit and main_zone == 2 and (ag_475 < 0.15 or ag_475 == 0.20 or ag_475 > 0.25) and given(is_strategic_or_relevant) and not is_strategic_or_relevant
         status: warning
         message: {en: "In zone 2, ag = {ag_475:.3f} g is in neither of the article's ranges, or in both. The stricter route was taken.", it: "In zona 2, ag = {ag_475:.3f} g non rientra in nessuno dei due intervalli dell'articolo, o rientra in entrambi. È stata adottata la procedura più severa."}
+      - when: permit_category == 'minor' and stated(permit.complex) and is_new_class_i and main_zone <= 2
+        status: warning
+        message: {en: "A complex new work of class I fits both a) 2 and b) 3-bis. It was taken as minor, b) 3-bis being the more specific.", it: "Una nuova opera complessa di classe I rientra sia in a) 2 sia in b) 3-bis. È considerata di minore rilevanza, essendo b) 3-bis più specifico."}
       - when: is_retrofit and main_zone == 4
         status: warning
         message: {en: "The article does not list these works in zone 4. They were taken as minor, since art. 94 requires no authorisation where seismicity is low.", it: "L'articolo non elenca questi interventi in zona 4. Sono considerati di minore rilevanza, poiché l'art. 94 non richiede autorizzazione nelle località a bassa sismicità."}
@@ -135,7 +141,7 @@ checks:
   - id: permit.declared_class
     title: {en: Strategic or relevant work, it: Opera strategica o rilevante}
     subject: permit
-    applies: optional(declared.use_class) in ['III', 'IV'] and known(permit_category) and permit_category != 'relevant' and permit_works != 'local' and known(main_zone) and main_zone <= 2
+    applies: stated(declared.use_class) in ['III', 'IV'] and given(permit_category) and permit_category != 'relevant' and permit_works != 'local' and given(main_zone) and main_zone <= 2
     cites: {DPR-380-2001: "art. 94-bis, comma 1, a) 3"}
     outcomes:
       - status: warning

@@ -62,16 +62,16 @@ values:
     each: load
     title: {en: Combination factor, it: Coefficiente di combinazione}
     symbol: ψ_2
-    value: either(max(table_psi2, optional(load.psi2)), table_psi2, load.psi2)
+    value: either(max(table_psi2, stated(load.psi2)), table_psi2, load.psi2)
     cites: {NTC2008: "§2.5.3", NTC2018: "§2.5.2, Tab. 2.5.I"}
     unverified: [NTC2008]
 
   - {gives: seismic_weight, in: topic, title: {en: Seismic weight, it: Peso sismico}, symbol: W, unit: kN, decimals: 1, value: sum(psi2 * load.load_kn for load in loads), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
   - {gives: seismic_mass, in: topic, title: {en: Seismic mass, it: Massa sismica}, symbol: m, unit: t, decimals: 1, value: seismic_weight / g, cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
-  - {gives: weight_as_given, title: {en: Seismic weight with ψ2 as given, it: Peso sismico con i ψ2 indicati}, symbol: W, unit: kN, decimals: 1, value: "sum(either(optional(load.psi2), psi2) * load.load_kn for load in loads)", cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
+  - {gives: weight_as_given, title: {en: Seismic weight with ψ2 as given, it: Peso sismico con i ψ2 indicati}, symbol: W, unit: kN, decimals: 1, value: "sum(either(stated(load.psi2), psi2) * load.load_kn for load in loads)", cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
   - {gives: mass_as_given, title: {en: Seismic mass with ψ2 as given, it: Massa sismica con i ψ2 indicati}, symbol: m, unit: t, decimals: 1, value: weight_as_given / g, cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}}
-  - {gives: combination_max, in: topic, title: {en: Seismic combination with +E, it: Combinazione sismica con +E}, symbol: "F_d,max", unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn + optional(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
-  - {gives: combination_min, in: topic, title: {en: Seismic combination with −E, it: Combinazione sismica con −E}, symbol: "F_d,min", unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn - optional(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
+  - {gives: combination_max, in: topic, title: {en: Seismic combination with +E, it: Combinazione sismica con +E}, symbol: "F_d,max", unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn + stated(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
+  - {gives: combination_min, in: topic, title: {en: Seismic combination with −E, it: Combinazione sismica con −E}, symbol: "F_d,min", unit: kN, decimals: 1, value: seismic_weight + masses.prestress_kn - stated(masses.seismic_effect_kn), cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.5]"}}
 
 checks:
   - id: masses.psi2
@@ -90,7 +90,7 @@ checks:
   - id: masses.permanent
     title: {en: Permanent loads, it: Carichi permanenti}
     subject: masses.loads
-    applies: known(seismic_weight) and all(psi2 < 1 for load in loads)
+    applies: given(seismic_weight) and all(psi2 < 1 for load in loads)
     cites: {NTC2008: "§3.2.4", NTC2018: "§2.5.3, [2.5.7]"}
     outcomes:
       - {status: warning, direction: unsafe, message: {en: "No permanent load is listed, so the seismic weight leaves out G1 and G2.", it: "Non è indicato alcun carico permanente: il peso sismico non comprende G1 e G2."}}

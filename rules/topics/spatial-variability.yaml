@@ -57,8 +57,8 @@ facts:
 
 values:
   - {gives: supports_dg, title: {en: Ground displacement at the limit state, it: Spostamento del suolo allo stato limite}, symbol: d_g, unit: m, value: first(dg for state in states if state == supports.limit_state), cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2"}, unverified: [NTC2008]}
-  - {gives: subsoil_i, each: pair, title: {en: Subsoil at i, it: Sottosuolo in i}, value: "either(optional(pair.subsoil_i), subsoil)", cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2"}, unverified: [NTC2008]}
-  - {gives: subsoil_j, each: pair, title: {en: Subsoil at j, it: Sottosuolo in j}, value: "either(optional(pair.subsoil_j), subsoil)", cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2"}, unverified: [NTC2008]}
+  - {gives: subsoil_i, each: pair, title: {en: Subsoil at i, it: Sottosuolo in i}, value: "either(stated(pair.subsoil_i), subsoil)", cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2"}, unverified: [NTC2008]}
+  - {gives: subsoil_j, each: pair, title: {en: Subsoil at j, it: Sottosuolo in j}, value: "either(stated(pair.subsoil_j), subsoil)", cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2"}, unverified: [NTC2008]}
 
   - gives: dg_i
     each: pair
@@ -67,7 +67,7 @@ values:
     symbol: d_gi
     unit: m
     decimals: 4
-    value: either(optional(pair.dg_i_m), suppose(supports_dg, subsoil=subsoil_i) if given(pair.subsoil_i) else supports_dg, ask(pair.dg_i_m))
+    value: either(stated(pair.dg_i_m), suppose(supports_dg, subsoil=subsoil_i) if given(pair.subsoil_i) else supports_dg, ask(pair.dg_i_m))
     cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2, [3.2.12]"}
     unverified: [NTC2008]
 
@@ -78,7 +78,7 @@ values:
     symbol: d_gj
     unit: m
     decimals: 4
-    value: either(optional(pair.dg_j_m), suppose(supports_dg, subsoil=subsoil_j) if given(pair.subsoil_j) else supports_dg, ask(pair.dg_j_m))
+    value: either(stated(pair.dg_j_m), suppose(supports_dg, subsoil=subsoil_j) if given(pair.subsoil_j) else supports_dg, ask(pair.dg_j_m))
     cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2, [3.2.12]"}
     unverified: [NTC2008]
 
@@ -90,7 +90,7 @@ values:
     cites: {NTC2008: "§3.2.5", NTC2018: "§3.2.4.2"}
     unverified: [NTC2008]
     first:
-      - when: not given(pair.vs_m_s) and known(vs_eq) and subsoil_i == subsoil and subsoil_j == subsoil
+      - when: not given(pair.vs_m_s) and given(vs_eq) and subsoil_i == subsoil and subsoil_j == subsoil
         value: vs_eq
         assumes: {fact: supports.pairs.*.vs_m_s, en: "Between supports on the site's subsoil, vs is its equivalent velocity.", it: "Tra appoggi sul sottosuolo del sito, vs è la sua velocità equivalente."}
       - value: pair.vs_m_s
