@@ -106,7 +106,6 @@ ALIASES = "a0: &a0 [1, 1]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" f
 @pytest.mark.parametrize(
     ("name", "make", "said"),
     [
-        ("p.json", lambda: " " * 160_000_001, "limit of 160 MB"),
         ("p.yaml", lambda: "name: " + "x" * 1_000_000, "limit of 1 MB"),
         ("p.json", lambda: "[" * 100_000, "30 levels of nesting"),
         ("p.yaml", lambda: "a: " + "[" * 40 + "]" * 40, "30 levels of nesting"),

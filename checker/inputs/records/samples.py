@@ -107,7 +107,9 @@ def _preamble(lines: Sequence[str], numbers: list[int]) -> tuple[int | None, Ste
         steps = [step for cell in cells if 0 < (step := to_number(cell) or 0) <= _LONGEST_STEP_S]
         # A count that is wrong still shows among samples that all have decimals.
         stands_out = bool(counts) and counts[0] >= _FEWEST_COUNTED and not any(map(_WHOLE.fullmatch, samples))
-        is_count = counts == [rest] or (stands_out and (bool(steps) or counts[0] > rest / 2))
+        is_count = counts == [rest] or (
+            stands_out and (steps[0] in _USUAL_STEPS_S if steps else counts[0] > rest / 2)
+        )
         digits = {len(cell.lstrip("+-−")) for cell in samples}
         if is_count and len(counts) == 1 and len(cells) == 1 + len(steps):
             # After a count alone, a small first sample is not the step.

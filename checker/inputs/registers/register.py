@@ -10,7 +10,7 @@ from checker.inputs.registers.names import Keys, dotted
 from checker.inputs.registers.rows import Rows
 from checker.inputs.registers.uses import USES, with_figures_of_uses
 from checker.inputs.registers.values import as_shown, is_unknown, keys_for, value_of
-from checker.inputs.tables.cells import Row, Unreadable, column_letters, decimal_mark, is_wording
+from checker.inputs.tables.cells import Row, Unreadable, as_text, column_letters, decimal_mark, is_wording
 from checker.inputs.tables.decoding import MEGABYTE
 from checker.inputs.tables.finding import Content, find_table
 from checker.inputs.tables.remarks import Note, note_of
