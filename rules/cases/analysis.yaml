@@ -201,3 +201,6 @@ cases:
   - name: a usual site with q = 2
     project: {structure: {q: 2}}
     findings: {behaviour_factor.damage_governs: null}
+  - name: the direction with the higher q counts
+    project: {structure: {q_x: 1, q_y: 4}}
+    findings: {behaviour_factor.damage_governs: warning}

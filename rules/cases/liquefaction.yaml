@@ -105,8 +105,7 @@ cases:
     expect: {topics.liquefaction.may_omit: true}
     findings: {liquefaction.omission: pass}
   - name: with nothing given, whether it was checked is asked first
-    project: {liquefaction: {}}
-    impose: {amax: 0.2}
+    project: {liquefaction: {checked: null, water_table_m: null}}
     asks: [liquefaction.checked]
     not_asks: [liquefaction.water_table_m]
   - name: exempt, yet said to be liquefiable

@@ -135,8 +135,8 @@ values:
     only: NTC2018
     title: {en: Design spectrum at SLD over that at SLV, it: Rapporto tra gli spettri di progetto a SLD e a SLV}
     decimals: 2
-    applies: SLV.q > 1 and 'SLD' in required_limit_states and not is_geotechnical
-    value: ordinate(SLD.horizontal_design, compared_period) / ordinate(SLV.horizontal_design, compared_period)
+    applies: either(higher_q, SLV.q) > 1 and 'SLD' in required_limit_states and not is_geotechnical
+    value: ordinate(SLD.horizontal_design, compared_period) / ordinate(either(SLV.design_of_higher_q, SLV.horizontal_design), compared_period)
     cites: {NTC2018: "§7.3.1", CIRC-7-2019: "C7.3.1"}
 
   - gives: compared_period

@@ -115,20 +115,12 @@ values:
     cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2, [7.3.7]"}
     unverified: [NTC2008]
 
-  - gives: ordinate_for_higher_q
-    each: state
-    title: {en: Design ordinate in the more ductile direction, it: Ordinata di progetto nella direzione più duttile}
-    unit: g
-    decimals: 3
-    value: ordinate(suppose(horizontal_design, q=higher_q), fundamental_period)
-    cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
-
   - gives: base_shear_of_higher_q
     title: {en: Base shear in the more ductile direction, it: Taglio alla base nella direzione più duttile}
     unit: kN
     decimals: 1
     applies: exists(higher_q) and exists(base_shear) and not stated(structure.simplified_design)
-    value: SLV.ordinate_for_higher_q * analysis_weight * mass_factor
+    value: ordinate(SLV.design_of_higher_q, fundamental_period) * analysis_weight * mass_factor
     cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2, [7.3.7]"}
     unverified: [NTC2008]
 

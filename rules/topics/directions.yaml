@@ -31,3 +31,10 @@ values:
     title: {en: Behaviour factor of the more ductile direction, it: Fattore di comportamento della direzione più duttile}
     value: max(direction_design_q for direction in directions)
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
+
+  - gives: design_of_higher_q
+    each: state
+    title: {en: Design spectrum of the more ductile direction, it: Spettro di progetto della direzione più duttile}
+    unit: g
+    value: suppose(horizontal_design, q=higher_q)
+    cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}

@@ -18,6 +18,7 @@ def example(name):
     ("name", "topics"),
     [
         ("bridge", {"behaviour_factor", "spatial_variability", "permit"}),
+        ("frame-analysis", {"behaviour_factor", "analysis", "analysis_conditions"}),
         ("retaining-wall", {"geotechnics", "liquefaction", "permit"}),
         ("school-retrofit", {"existing", "masses", "permit"}),
     ],
@@ -31,6 +32,7 @@ def test_an_example_complies_and_raises_only_its_topics(name, topics):
     ("name", "section", "change", "rule"),
     [
         ("bridge", "structure", {"q": 3.3}, "behaviour_factor.limit"),
+        ("frame-analysis", "analysis", {"base_shear_kn": 410}, "analysis.base_shear"),
         ("retaining-wall", "geotechnics", {"declared": {"SLV": {"kh": 0.038}}}, "geotechnics.kh"),
         ("school-retrofit", "existing", {"works": ["added_storeys"]}, "existing.intervention"),
     ],
@@ -50,4 +52,4 @@ def test_the_manuals_examples_are_complete():
         "ground": {"surveys": [{"vs_eq_m_s": 420, "bedrock_depth_m": "not_reached"}]},
         "topography": {"shape": "flat"},
     }
-    assert [checker.check(site | section).verdict for section in sections] == ["compliant"] * 7
+    assert [checker.check(site | section).verdict for section in sections] == ["compliant"] * 8
