@@ -5,8 +5,8 @@ import pytest
 import checker
 from checker.assessment.rules import rulebook_with
 from checker.model.zones import ZoneRow, ZoneTable
+from checker.outputs.terminal.findings import print_findings
 from checker.outputs.terminal.layout import console
-from checker.outputs.terminal.result import print_findings
 from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 
@@ -31,7 +31,8 @@ def test_a_clause_held_by_a_more_precise_one_is_dropped(clauses, shown):
 
 @pytest.mark.parametrize(("subject", "name"), [("structure.period_s", "Titolo"), ("declared.VN", "VN")])
 def test_only_declared_numbers_pass_by_symbol(capsys, subject, name):
-    print_findings(console(), [{"subject": subject, "title": "Titolo", "status": "pass"}], GLOSSARY, False)
+    result = {"findings": [{"subject": subject, "title": "Titolo", "status": "pass"}]}
+    print_findings(console(), result, GLOSSARY, False)
     assert capsys.readouterr().out.split()[-3:] == ["1", "superata", name]
 
 

@@ -18,9 +18,9 @@ _EXIT_BY_OUTCOME = {"reproduced": 0, "altered": 1, "other_rules": 3}
 @click.command(
     "verify",
     help=say(
-        "Run a dossier (PDF or HTML) or a saved JSON result again, and compare.\n\n"
+        "Run a dossier (PDF or HTML, also inside a .p7m) or a saved JSON result again, and compare.\n\n"
         "Exit status: 0 reproduced, 1 altered, 2 bad input, 3 made with other rules.",
-        "Ripete il calcolo di un fascicolo (PDF o HTML) o di un risultato JSON salvato, e confronta.\n\n"
+        "Ripete il calcolo di un fascicolo (PDF o HTML, anche in busta .p7m) o di un risultato JSON salvato, e confronta.\n\n"
         "Codice di uscita: 0 riprodotto, 1 alterato, 2 dati errati, 3 prodotto con altre regole.",
     ),
 )
@@ -45,10 +45,12 @@ def command(file: str, rules: Path | None, output_format: str, lang: Language | 
     if output_format == "json":
         common.print_json(verification.to_dict())
     else:
-        click.secho(verification.summary, bold=True)
-        for line in (
-            *(f"  {difference.describe(verification.lang)}" for difference in verification.differences),
-            *verification.notes,
-        ):
-            click.echo(line)
+        from checker.outputs.terminal.layout import bullets, console
+
+        out = console()
+        out.print(verification.summary, style="bold")
+        if verification.differences:
+            out.print(bullets(found.describe(verification.lang) for found in verification.differences))
+        for note in verification.notes:
+            out.print(note)
     return _EXIT_BY_OUTCOME[verification.outcome]

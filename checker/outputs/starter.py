@@ -2,19 +2,23 @@
 
 import json
 from collections.abc import Iterator
+from textwrap import wrap
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
 from checker.model.vocabulary import Fact
+from checker.outputs.wording.glossary import Glossary
 from checker.support.text import Language, Text
 
 _NAME = Text("New project", "Nuovo progetto")
-_MOST_LISTED = 8
+_DECLARED = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "TB", "TC", "TD", "q")
+_MOST_LISTED, _WIDTH = 8, 80
 
 
 def _project(lang: Language) -> dict[str, Any]:
     """Null stands for a key worth knowing of, and means absent."""
     layers = [{"thickness_m": 12, "vs_m_s": 220}, {"thickness_m": 20, "vs_m_s": 340}]
+    by_state = {state: dict.fromkeys(_DECLARED) for state in rulebook_with().limit_states}
     return {
         "format": 1,
         "name": _NAME(lang),
@@ -24,7 +28,13 @@ def _project(lang: Language) -> dict[str, Any]:
         "ground": {"reference_depth_m": 1.5, "surveys": [{"name": "MASW 1", "layers": layers}]},
         "topography": {"shape": "flat"},
         "structure": {"q": None},
-        "declared": {"VN": None, "use_class": None, "subsoil": None},
+        "declared": {
+            "VN": None,
+            "use_class": None,
+            "subsoil": None,
+            "topography": None,
+            "limit_states": by_state,
+        },
     }
 
 
@@ -33,21 +43,28 @@ def starter_json(lang: Language) -> str:
 
 
 def starter_yaml(lang: Language) -> str:
-    return "".join(f"{line}\n" for line in _commented(_project(lang), rulebook_with().vocabulary, lang, ""))
+    rulebook = rulebook_with()
+    lines = _commented(_project(lang), rulebook.vocabulary, Glossary(rulebook, lang), "")
+    return "".join(f"{line}\n" for line in lines)
 
 
-def _commented(section: dict[str, Any], vocabulary: Fact, lang: Language, indent: str) -> Iterator[str]:
+def _commented(section: dict[str, Any], vocabulary: Fact, glossary: Glossary, indent: str) -> Iterator[str]:
+    lang = glossary.lang
     for key, value in section.items():
-        fact = vocabulary.members[key]
+        fact = vocabulary.members.get(key) or vocabulary.members["*"]
         choices = f" ({', '.join(fact.choices)})" if 0 < len(fact.choices) <= _MOST_LISTED else ""
-        comment = f"  # {fact.title(lang)}{choices}"
+        unit = glossary.fact(fact.path).unit
+        is_nested = isinstance(value, dict) or fact.type == "list"
+        written = "" if value is None or is_nested else f" {json.dumps(value, ensure_ascii=False)}"
+        line, comment = f"{indent}{key}:{written}", fact.title(lang) + (f" ({unit})" if unit else choices)
+        if len(line) + len(comment) + 4 <= _WIDTH:
+            yield f"{line}  # {comment}"
+        else:
+            yield from wrap(comment, _WIDTH, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# ")
+            yield line
         if isinstance(value, dict):
-            yield f"{indent}{key}:{comment}"
-            yield from _commented(value, fact, lang, indent + "  ")
+            yield from _commented(value, fact, glossary, indent + "  ")
         elif fact.type == "list":
-            yield f"{indent}{key}:{comment}"
             for item in value:
                 yield f"{indent}  -"
-                yield from _commented(item, fact.members["*"], lang, indent + "    ")
-        else:
-            yield f"{indent}{key}: {'' if value is None else json.dumps(value, ensure_ascii=False)}{comment}"
+                yield from _commented(item, fact.members["*"], glossary, indent + "    ")

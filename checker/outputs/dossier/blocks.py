@@ -50,6 +50,11 @@ def banner(status: str, title: str, text: Cell) -> Block:
     return {"kind": "banner", "status": status, "title": title, "runs": _runs(text)}
 
 
+def signatures(labels: Iterable[Cell]) -> Block:
+    """Blank paper under each label. It has no line, since a signature across one would cover content."""
+    return {"kind": "signatures", "entries": [_runs(label) for label in labels]}
+
+
 def figure(svg: str | None, caption: Cell, share: int = 100) -> Block | None:
     """`share` is the percentage of the width that it takes."""
     return {"kind": "figure", "svg": svg, "runs": _runs(caption), "share": share} if svg else None

@@ -5,6 +5,7 @@ from typing import Any
 from checker.outputs.dossier.sections import basis, closing
 from checker.outputs.dossier.sections.action import action
 from checker.outputs.dossier.sections.calculation import calculation
+from checker.outputs.dossier.sections.documents import documents
 from checker.outputs.dossier.sections.findings import findings
 from checker.outputs.dossier.sections.summary import summary
 from checker.outputs.dossier.sections.topics import topics
@@ -36,9 +37,11 @@ def document(result: Item, glossary: Glossary, manifest: Item) -> dict[str, Any]
         action,
         calculation,
         topics,
+        documents,
         closing.notes,
         closing.acts,
     )
+    content = [block for part in parts for block in part(writer)]
     issued = manifest["issued"]
     return {
         "lang": lang,
@@ -48,5 +51,5 @@ def document(result: Item, glossary: Glossary, manifest: Item) -> dict[str, Any]
         "program": f"ntc-checker {result['provenance']['version']}",
         "digest": manifest["result_sha256"],
         "labels": {key: text(lang) for key, text in _LABELS.items()},
-        "blocks": [block for part in parts for block in part(writer)] + closing.software(writer, manifest),
+        "blocks": [*content, *closing.software(writer, manifest), closing.signatures(writer)],
     }

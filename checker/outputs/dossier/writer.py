@@ -67,10 +67,13 @@ class Writer:
     def facts(self, section: str) -> list[list[Runs]]:
         """The title and value of each simple fact that the project states in a section."""
         stated = value_at(self.result["project"], section)
+        paths = (
+            {name: f"project.{section}.{name}" for name in sorted(stated)} if isinstance(stated, dict) else {}
+        )
         return [
             [self.title(path), self.value(path) or plain(NOTHING)]
-            for name in (sorted(stated) if isinstance(stated, dict) else ())
-            if is_simple(stated[name]) and self.glossary.term(path := f"project.{section}.{name}").spec
+            for name, path in paths.items()
+            if (spec := self.glossary.term(path).spec) and (is_simple(stated[name]) or "named_by" in spec)
         ]
 
 

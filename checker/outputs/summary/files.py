@@ -59,11 +59,11 @@ def _write_workbook(file: BinaryIO, outcomes: Outcomes, rows: SummaryRows, lang:
 
     book = Workbook(write_only=True)
     with closing(Sheet(book, _SHEET(lang), rows.columns, rows.verdict_position + 1)) as sheet:
-        letter = sheet.letters[rows.verdict_position]
+        first, last = sheet.letters[rows.verdict_position : rows.verdict_position + 2]
         rule: Callable[..., Any] = CellIsRule
         for verdict, colour in _COLOURS.items():
             sheet.worksheet.conditional_formatting.add(
-                f"{letter}2:{letter}{MAX_SHEET_ROWS}",
+                f"{first}2:{last}{MAX_SHEET_ROWS}",
                 rule("equal", [f'"{OUTCOMES[verdict](lang)}"'], fill=PatternFill("solid", bgColor=colour)),
             )
         for outcome in outcomes:

@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import VERDICTS, Glossary, in_reading_order
+from checker.outputs.wording.headline import REVIEWED_VERDICT, counts, verdict_words
+from checker.outputs.wording.remarks import DECISIONS, decisions, diagnosis
 from checker.support.errors import Problem
 from checker.support.text import Text
 
@@ -12,10 +14,17 @@ OUTCOMES = VERDICTS | {"error": Text("Error", "Errore")}
 
 _FIRST = (Text("File", "File"), Text("Line", "Riga"))
 _SECOND = (Text("Project", "Progetto"), Text("Verdict", "Esito"))
+_COVERAGE = (
+    Text("Values compared", "Valori confrontati"),
+    Text("Taken on trust", "Assunti senza verifica"),
+    Text("Number of warnings", "Numero di avvisi"),
+)
 _REMARKS = (
     Text("Failed checks", "Non conformità"),
+    Text("Likely causes", "Cause probabili"),
     Text("Missing facts", "Dati mancanti"),
     Text("Warnings", "Avvisi"),
+    DECISIONS,
     Text("Errors", "Errori"),
 )
 _VALUES = (
@@ -26,6 +35,7 @@ _VALUES = (
 _STATE = "SLV"
 _STATE_VALUES = ("TR", "ag", "F0", "Tc_star", "S", "amax")
 _DIGEST = Text("SHA-256 of the project", "SHA-256 del progetto")
+_OF_REGISTER = Text("{heading} (register)", "{heading} (registro)")
 _BETWEEN_REMARKS = " | "
 
 
@@ -48,10 +58,20 @@ class SummaryRows:
             *map(Column, (title(lang) for title in _FIRST), (24, 7)),
             *map(Column, own_columns),
             *map(Column, (title(lang) for title in _SECOND), (30, 14)),
+            Column(REVIEWED_VERDICT(lang)),
+            *(Column(title(lang), 11) for title in _COVERAGE),
             *(Column(title(lang), 45) for title in _REMARKS),
             *map(self._column, self._paths),
             Column(_DIGEST(lang), 66),
         ]
+        # A register's own column may be headed like one of these.
+        ours = {
+            column.heading
+            for column in self.columns[: len(_FIRST)] + self.columns[self.verdict_position - 1 :]
+        }
+        for at, heading in enumerate(own_columns, len(_FIRST)):
+            if heading in ours:
+                self.columns[at] = Column(_OF_REGISTER(lang, heading=heading))
 
     def _column(self, path: str) -> Column:
         term = self._glossary.term(path)
@@ -60,24 +80,40 @@ class SummaryRows:
 
     def row(self, outcome: Mapping[str, Any]) -> list[Any]:
         """Text, numbers, and None for what is unknown."""
-        findings = in_reading_order(outcome["findings"])
+        lang, findings = self._glossary.lang, in_reading_order(outcome["findings"])
         questions = [missing["question"] for missing in outcome["missing"]]
+        taken = decisions(outcome["findings"], outcome.get("decisions") or (), self._glossary)
         remarks = (
-            _messages(findings, "fail"),
-            questions or _messages(findings, "unknown"),
-            _messages(findings, "warning"),
+            self._messages(findings, "fail"),
+            [f["likely_cause"] for f in findings if "likely_cause" in f],
+            questions or self._messages(findings, "unknown"),
+            self._messages(findings, "warning"),
+            [f"{about}. {remark}" for about, remark in taken],
             [self._error(error, outcome) for error in outcome["errors"]],
         )
+        is_judged, coverage = outcome["verdict"] != "error", outcome.get("coverage")
         return [
             outcome["source"],
             outcome["line"],
             *map(outcome["columns"].get, self._own),
             outcome["name"],
-            OUTCOMES[outcome["verdict"]](self._glossary.lang),
+            verdict_words(outcome, lang) if is_judged else OUTCOMES["error"](lang),
+            verdict_words(outcome, lang, "reviewed_verdict") if taken else None,
+            coverage["compared"] if coverage else None,
+            len(coverage["unverified"]) if coverage else None,
+            counts(outcome)["warning"] if is_judged else None,
             *(_BETWEEN_REMARKS.join(dict.fromkeys(texts)) or None for texts in remarks),
             *(self._cell(path, value_at(outcome, path)) for path in self._paths),
             value_at(outcome, "provenance.project_sha256"),
         ]
+
+    def _messages(self, findings: Sequence[Mapping[str, Any]], status: str) -> list[str]:
+        messages = []
+        for finding in findings:
+            if finding["status"] == status:
+                more = (str(r) for r in diagnosis(finding, self._glossary.lang) if r.kind != "cause")
+                messages.append(" ".join([f"{finding['title']}: {finding['message']}", *more]))
+        return messages
 
     def _cell(self, path: str, value: Any) -> Any:
         if not isinstance(value, str | bool):
@@ -92,9 +128,3 @@ class SummaryRows:
         line = error["line"] if file or not outcome["line"] else None
         message = Text(error["message"], error["message"])
         return Problem(message, error["field"], file, line).describe(self._glossary.lang)
-
-
-def _messages(findings: Sequence[Mapping[str, Any]], status: str) -> list[str]:
-    return [
-        f"{finding['title']}: {finding['message']}" for finding in findings if finding["status"] == status
-    ]

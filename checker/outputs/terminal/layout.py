@@ -1,10 +1,13 @@
 """The console, and the tables and headings printed on it."""
 
+from collections.abc import Iterable
+
 from rich.console import Console
 from rich.table import Table
+from rich.text import Text as Styled
 
 COLOURS = {
-    **{"compliant": "green", "non_compliant": "red", "incomplete": "yellow"},
+    **{"compliant": "green", "non_compliant": "red", "incomplete": "yellow", "computed": "blue"},
     **{"pass": "green", "fail": "red", "warning": "yellow", "unknown": "cyan"},
 }
 
@@ -19,6 +22,15 @@ def grid(*headers: str, right_from: int | None = None) -> Table:
     for index, header in enumerate(headers):
         is_number = right_from is not None and index >= right_from
         table.add_column(header, justify="right" if is_number else "left", overflow="fold")
+    return table
+
+
+def bullets(items: Iterable[str | Styled]) -> Table:
+    table = grid("", "")
+    table.padding = (0, 0, 0, 1)
+    table.columns[0].no_wrap = True
+    for item in items:
+        table.add_row("-", item)
     return table
 
 

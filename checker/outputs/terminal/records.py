@@ -2,9 +2,10 @@
 
 from rich.text import Text as Styled
 
-from checker.outputs.terminal.layout import COLOURS, console, grid
-from checker.outputs.terminal.result import Result, print_findings, print_questions, print_values
-from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, VERDICTS, Glossary
+from checker.outputs.terminal.findings import print_findings, print_questions
+from checker.outputs.terminal.layout import bullets, console, grid
+from checker.outputs.terminal.result import Result, badge, print_values
+from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, Glossary
 
 _COLUMNS = ("scale", "magnitude", "distance_km")
 _PREFIX = "topics.records."
@@ -12,9 +13,8 @@ _PREFIX = "topics.records."
 
 def print_records(result: Result, glossary: Glossary) -> None:
     """`result` holds only the findings and questions that concern the accelerograms."""
-    out, lang, verdict = console(), glossary.lang, result["verdict"]
-    banner = f" {VERDICTS[verdict](lang).upper()} ", f"bold reverse {COLOURS[verdict]}"
-    out.print(Styled.assemble(banner, " ", (glossary.topics["records"], "bold")))
+    out, lang = console(), glossary.lang
+    out.print(Styled.assemble(badge(result["verdict"], lang), " ", (glossary.topics["records"], "bold")))
     if records := result["project"]["records"].get("set"):
         columns = [key for key in _COLUMNS if any(key in record for record in records)]
         table = grid("", *(glossary.fact(f"records.set.0.{key}").title for key in columns), right_from=1)
@@ -30,9 +30,10 @@ def print_records(result: Result, glossary: Glossary) -> None:
     ]
     out.print()
     print_values(out, result, glossary, [step["value"] for step in steps])
-    print_findings(out, result["findings"], glossary, everything=True)
+    print_findings(out, result, glossary, everything=True)
     print_questions(out, result, glossary)
     if assumed := [note["message"] for note in result["assumptions"] if note["fact"].startswith("records.")]:
-        out.print(f"\n{' '.join(assumed)}", style="dim")
+        out.print()
+        out.print(bullets(assumed), style="dim")
     if any(not cited["verified"] for item in (*steps, *result["findings"]) for cited in item["citations"]):
         out.print(f"\n{UNVERIFIED_MARK} {UNVERIFIED(lang)}", style="dim")

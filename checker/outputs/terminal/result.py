@@ -4,57 +4,36 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text as Styled
 
-from checker.outputs.terminal.layout import COLOURS, console, grid, heading
+from checker.outputs.terminal.findings import print_decisions, print_findings, print_notes, print_questions
+from checker.outputs.terminal.layout import COLOURS, bullets, console, grid, heading
+from checker.outputs.wording import matrix, sources
 from checker.outputs.wording.glossary import (
     MAIN_VALUES,
     STATE_COLUMNS,
-    STATUSES,
     UNVERIFIED,
     UNVERIFIED_MARK,
-    VERDICTS,
     Glossary,
-    consequences_of,
     deciding_citations,
-    in_reading_order,
 )
-from checker.support.text import Text
+from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, TITLES, headline
+from checker.support.text import Language, Text
 
 Result = Mapping[str, Any]
 
-_PROVISIONAL = Text(
-    "The values are provisional: the missing facts may change them (highest class still possible: {highest}).",
-    "I valori sono provvisori: i dati mancanti possono modificarli (classe più alta ancora possibile: {highest}).",
-)
-_FINDINGS = Text("Findings", "Esiti delle verifiche")
-_PASSED = Text("{count} passed", "{count} superate")
-_ONE_PASSED = Text("1 passed", "1 superata")
-_CAUSE = Text("Likely cause: ", "Causa probabile: ")
-_FOLLOWS = Text("Consequences: ", "Conseguenze: ")
-_QUESTIONS = Text("Facts needed", "Dati da fornire")
 _ASSUMED = Text("Assumed", "Ipotesi assunte")
 _READINGS = Text("Readings of the law", "Interpretazioni adottate")
-_MOST_NAMED = 12
 
 
 def print_result(result: Result, glossary: Glossary, everything: bool = False) -> None:
+    """Give it the result as explained, so that the required values are those of the findings."""
     out, lang, values = console(), glossary.lang, result["values"]
-    verdict = result["verdict"]
-    name = result["project"].get("name", "")
-    out.print(
-        Styled.assemble(
-            (f" {VERDICTS[verdict](lang).upper()} ", f"bold reverse {COLOURS[verdict]}"), " ", (name, "bold")
-        )
-    )
-    out.print(" · ".join(_setting(result, glossary)))
-    if values["provisional"]:
-        out.print(_PROVISIONAL(lang, highest=values["highest_possible_use_class"]), style="yellow")
+    _print_headline(out, result, glossary)
     out.print()
     flags = [name for name in ("site_response_required", "vertical_required") if values[name]]
     print_values(out, result, glossary, [f"values.{name}" for name in (*MAIN_VALUES, *flags)])
-    print_states(out, result, glossary)
+    _print_matrix(out, result, glossary)
     for topic, title in glossary.topics.items():
         prefix = f"topics.{topic}."
         paths = [
@@ -65,11 +44,13 @@ def print_result(result: Result, glossary: Glossary, everything: bool = False) -
         if paths:
             heading(out, title)
             print_values(out, result, glossary, paths)
-    print_findings(out, result["findings"], glossary, everything)
+    print_findings(out, result, glossary, everything)
+    print_decisions(out, result, glossary)
     print_questions(out, result, glossary)
-    _print_notes(out, _ASSUMED(lang), result["assumptions"])
+    _print_documents(out, result["project"], glossary)
+    print_notes(out, _ASSUMED(lang), result["assumptions"])
     if everything:
-        _print_notes(out, _READINGS(lang), result["readings"])
+        print_notes(out, _READINGS(lang), result["readings"])
     shown = [
         s
         for s in result["trace"]
@@ -79,6 +60,25 @@ def print_result(result: Result, glossary: Glossary, everything: bool = False) -
         not citation["verified"] for item in (*shown, *result["findings"]) for citation in item["citations"]
     ):
         out.print(f"\n{UNVERIFIED_MARK} {UNVERIFIED(lang)}", style="dim")
+
+
+def _print_headline(out: Console, result: Result, glossary: Glossary) -> None:
+    lang, said = glossary.lang, headline(result, glossary.lang)
+    first = badge(said.standing, lang)
+    out.print(Styled.assemble(first, " ", (result["project"].get("name", ""), "bold")))
+    out.print(said.summary)
+    if said.reviewed_standing:
+        out.print(Styled.assemble(f"{PROGRAMS_VERDICT(lang)}: ", first))
+        out.print(Styled.assemble(f"{REVIEWED_VERDICT(lang)}: ", badge(said.reviewed_standing, lang)))
+    out.print(" · ".join(_setting(result, glossary)))
+    if said.explanation:
+        out.print(said.explanation)
+    if said.provisional:
+        out.print(said.provisional, style="yellow")
+
+
+def badge(standing: str, lang: Language) -> Styled:
+    return Styled(f" {TITLES[standing](lang).upper()} ", f"bold reverse {COLOURS[standing]}")
 
 
 def _setting(result: Result, glossary: Glossary) -> Iterable[str]:
@@ -117,63 +117,32 @@ def print_states(out: Console, result: Result, glossary: Glossary) -> None:
     out.print(table)
 
 
-def print_findings(out: Console, findings: Sequence[Result], glossary: Glossary, everything: bool) -> None:
-    lang, ordered = glossary.lang, in_reading_order(findings)
-    if not ordered:
+def _print_matrix(out: Console, result: Result, glossary: Glossary) -> None:
+    """With no value declared by limit state, the required ones alone."""
+    lang, compared = glossary.lang, matrix.matrix(result, glossary, STATE_COLUMNS)
+    if all(entry.declared == matrix.NOTHING for line in compared.by_state for entry in line.entries):
+        print_states(out, result, glossary)
         return
-    heading(out, _FINDINGS(lang))
-    table = grid("", "")
-    table.columns[0].no_wrap = True
-    passed = [] if everything else [finding for finding in ordered if finding["status"] == "pass"]
-    for finding in ordered[: len(ordered) - len(passed)]:
-        text = Styled.assemble((f"{finding['title']}. ", "bold"), finding["message"])
-        if "likely_cause" in finding:
-            text.append(f"\n{_CAUSE(lang)}", "bold").append(finding["likely_cause"])
-        if consequences := consequences_of(finding, findings):
-            named = [f"\n  {f['title']}. {f['message']}" for f in consequences] if everything else None
-            text.append(f"\n{_FOLLOWS(lang)}", "bold").append(
-                "".join(named) if named else _names(consequences, glossary)
-            )
-        text.append(f"\n{glossary.citations(finding['citations'])}", "dim")
-        table.add_row(Styled(STATUSES[finding["status"]](lang), f"bold {COLOURS[finding['status']]}"), text)
-    if passed:
-        count = (_ONE_PASSED if len(passed) == 1 else _PASSED)(lang, count=len(passed))
-        table.add_row(Styled(count, "bold green"), _names(passed, glossary))
+    sides = matrix.SHORT_DECLARED(lang), matrix.SHORT_REQUIRED(lang)
+    headers = (text for state in compared.states for text in (f"{state}\n{sides[0]}", f"\n{sides[1]}"))
+    table = grid("", "", *headers, right_from=2)
+    table.padding = (0, 0, 0, 1)
+    for line in compared.by_state:
+        cells = (
+            cell
+            for entry in line.entries
+            for cell in (Styled(f" {entry.marked}", COLOURS.get(entry.status or "", "dim")), entry.required)
+        )
+        table.add_row(Styled(line.term.plain_symbol, "bold"), Styled(line.term.unit, "dim"), *cells)
+    heading(out, matrix.TITLE(lang))
     out.print(table)
+    if key := compared._replace(general=[]).key(lang):
+        out.print(key, style="dim")
 
 
-def _names(findings: Sequence[Result], glossary: Glossary) -> str:
-    def name(finding: Result) -> str:
-        # Only the action's own numbers are known by symbol: T1, the period, would read as a category.
-        if not finding["subject"].startswith("declared."):
-            return str(finding["title"])
-        symbol, item = glossary.fact(finding["subject"]).plain_symbol, finding["title"].rpartition(" (")[2]
-        return (
-            f"{symbol} ({item}" if symbol and finding["title"].endswith(")") else symbol or finding["title"]
-        )
-
-    names = [name(finding) for finding in findings]
-    return ", ".join(names[:_MOST_NAMED]) + (
-        f" (+{len(names) - _MOST_NAMED})" if len(names) > _MOST_NAMED else ""
-    )
-
-
-def print_questions(out: Console, result: Result, glossary: Glossary) -> None:
-    if result["missing"]:
-        heading(out, _QUESTIONS(glossary.lang))
-    for question in result["missing"]:
-        fact = glossary.rulebook.vocabulary.find(question["fact"])
-        answers = ["true", "false"] if fact and fact.type == "boolean" else list(fact.choices) if fact else []
-        hint = f" [{', '.join(answers)}]" if 1 < len(answers) <= _MOST_NAMED else ""
-        out.print(
-            Padding(
-                Styled.assemble((question["fact"], "bold cyan"), "  ", question["question"], (hint, "dim")),
-                (0, 0, 0, 2),
-            )
-        )
-
-
-def _print_notes(out: Console, title: str, notes: Sequence[Result]) -> None:
-    if notes:
-        heading(out, title)
-        out.print(" ".join(dict.fromkeys(note["message"] for note in notes)), style="dim")
+def _print_documents(out: Console, project: Result, glossary: Glossary) -> None:
+    if documents := sources.documents(project, glossary.lang):
+        heading(out, sources.DOCUMENTS(glossary.lang))
+        out.print(bullets(f"{d.file} ({d.about})" if d.about else d.file for d in documents))
+    if absent := sources.not_found(project, glossary):
+        out.print(f"{sources.NOT_FOUND(glossary.lang)}: {', '.join(absent)}.", style="dim")

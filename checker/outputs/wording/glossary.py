@@ -1,12 +1,13 @@
 """The words, symbols and figures in which a result is shown to its reader."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from checker.engine.evaluation.messages import display
 from checker.engine.rulebook.book import Rulebook
 from checker.engine.rulebook.files import rules_in
 from checker.model.rules.law import Value
+from checker.model.vocabulary import Fact
 from checker.support.text import Language, Text
 
 VERDICTS = {
@@ -52,19 +53,23 @@ class Term(NamedTuple):
 
 
 class Glossary:
-    def __init__(self, rulebook: Rulebook, lang: Language, region: str | None = None) -> None:
+    def __init__(
+        self, rulebook: Rulebook, lang: Language, region: str | None = None, edition: str | None = None
+    ) -> None:
         self.rulebook = rulebook
         self.lang = lang
+        self.worded: Callable[[str], str] = rulebook.law(edition, region).worded if edition else str
+        """Puts a text into the terms of the edition, such as Vs,30 for Vs,eq."""
         files = (rulebook.files_of(region) if region else []) + rulebook.files_of(None)
         self._values = {rule.spec.gives: rule.written for rule in rules_in(files, Value)}
         self._shown = {(spec["in"], spec["as"]): spec for spec in self._values.values() if "as" in spec}
         self.topics: dict[str, str] = {
-            topic.id: topic.title[lang] for file in files if (topic := file.sections.topic)
+            topic.id: self.worded(topic.title[lang]) for file in files if (topic := file.sections.topic)
         }
 
     @classmethod
     def of(cls, result: Mapping[str, Any], rulebook: Rulebook) -> "Glossary":
-        return cls(rulebook, result["language"], result["values"]["region"])
+        return cls(rulebook, result["language"], result["values"]["region"], result["values"]["edition"])
 
     def term(self, path: str) -> Term:
         """The term for a rule's name, a path in the result, or the source of a step's input."""
@@ -82,7 +87,7 @@ class Glossary:
             return Term(path, "", "", {})
         unit = spec.get("unit", "")
         unit = _UNITS[unit](self.lang) if unit in _UNITS else unit
-        return Term(spec["title"][self.lang], spec.get("symbol", ""), unit, spec)
+        return Term(self.worded(spec["title"][self.lang]), self.worded(spec.get("symbol", "")), unit, spec)
 
     def title(self, path: str) -> str:
         """A value's title, with the item of the list or the limit state that it belongs to."""
@@ -95,16 +100,39 @@ class Glossary:
     def fact(self, path: str) -> Term:
         return self.term(f"project.{path}")
 
+    def fact_title(self, path: str) -> str:
+        """With the limit state or the item of a list that it belongs to; the path itself if it is no fact's."""
+        term, holder = self.fact(path), path.split(".")[-2:][0]
+        if not term.spec:
+            return value.title if (value := self.term(path)).spec else path
+        if holder.isdecimal() or holder in self.rulebook.limit_states:
+            return f"{term.title} ({int(holder) + 1 if holder.isdecimal() else holder})"
+        return term.title
+
+    def _with_own_facts(self, item: Any, fact: Fact) -> str:
+        """As in "Hotel (capacity: 80)"."""
+        if not isinstance(item, dict):
+            return display(item, self.lang, None, fact)
+        name, members = fact.spec["named_by"], fact.item.members if fact.item else {}
+        own = [
+            f"{members[key].title(self.lang).lower()}: {self.figure(f'project.{members[key].path}', value, True)}"
+            for key, value in sorted(item.items())
+            if key != name and key in members
+        ]
+        return display(item[name], self.lang, None, fact) + (f" ({'; '.join(own)})" if own else "")
+
     def figure(self, path: str, value: Any, with_unit: bool = False) -> str:
         """A value as it is customarily printed; a table or curve as a count."""
         term = self.term(path)
+        choices = self.rulebook.vocabulary.find(term.spec.get("choices_of", "?"))
+        if isinstance(value, list) and value and choices and "named_by" in choices.spec:
+            return ", ".join(self._with_own_facts(item, choices) for item in value)
         if isinstance(value, list) and value and isinstance(value[0], list | dict):
             if len(value) == 1:
                 return _ONE_ROW(self.lang)
             return (_POINTS if isinstance(value[0], list) else _ROWS)(self.lang, count=len(value))
         if isinstance(value, dict):
             return "…"
-        choices = self.rulebook.vocabulary.find(term.spec.get("choices_of", "?"))
         text = display(value, self.lang, term.spec.get("decimals"), choices) or "–"
         is_number = isinstance(value, int | float) and not isinstance(value, bool)
         gap = "" if term.unit in ("°", "%") else " "

@@ -75,6 +75,12 @@ class Headline(NamedTuple):
     """None if the project holds no decision."""
     reviewed_title: str | None
 
+    @property
+    def summary(self) -> str:
+        """The tally as a sentence: "Computed; nothing declared to compare; 1 warning."."""
+        text = f"{self.title}; {self.tally}" if self.standing == "computed" else self.tally
+        return f"{text[:1].upper()}{text[1:]}."
+
 
 def standing(result: Result, key: str = "verdict") -> str:
     verdict = str(result.get(key) or result["verdict"])

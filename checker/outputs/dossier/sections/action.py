@@ -93,7 +93,9 @@ def action(writer: Writer) -> list[Block]:
             blocks.table("l6.5 l1 l1" + " r1.5" * len(states), [QUANTITY(lang), "", "", *states], rows),
             site_specific_note(writer),
             None if has_spectra else blocks.paragraph(_NO_SPECTRA(lang)),
-            blocks.paragraph(_NO_DESIGN(lang, states=", ".join(without_q))) if without_q else None,
+            blocks.paragraph(writer.glossary.worded(_NO_DESIGN(lang, states=", ".join(without_q))))
+            if without_q
+            else None,
             blocks.figure(drawn.get("spectra"), ELASTIC(lang), 88),
             *(blocks.figure(drawn.get(f"spectrum-{s}"), _OF_STATE(lang, state=s), 88) for s in plotted),
             blocks.figure(drawn.get("displacement"), _DISPLACEMENT(lang), 88),

@@ -1,4 +1,4 @@
-"""Assumptions, the acts cited, the software's identity and the audit trail."""
+"""Assumptions, the acts cited, the software's identity, the audit trail and the signatures."""
 
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
@@ -55,6 +55,20 @@ _HOW = Text(
     "ripete il calcolo e segnala se dati e pagine sono stati alterati. Non è una firma: non prova chi ha "
     "prodotto il fascicolo, né quando.",
 )
+_SIGNERS = {
+    "designer": Text("The designer", "Il progettista"),
+    "reviewer": Text("The reviewer", "L'istruttore"),
+}
+_PLACE_AND_DATE = Text("Place and date", "Luogo e data")
+
+
+def signatures(writer: Writer) -> Block:
+    filing = writer.result["project"].get("filing", {})
+    signers = (
+        blocks.lines(plain(title(writer.lang), "bold"), filing.get(key, ""))
+        for key, title in _SIGNERS.items()
+    )
+    return blocks.signatures([plain(_PLACE_AND_DATE(writer.lang), "bold"), *signers])
 
 
 def notes(writer: Writer) -> list[Block]:

@@ -1,43 +1,19 @@
 """Page one: the verdict, the site, the adopted values and what is left to do."""
 
-from collections import Counter
-
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.sections.action import ELASTIC, site_specific_note
-from checker.outputs.dossier.sections.findings import status_of
-from checker.outputs.dossier.writer import Writer
-from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, VERDICTS, in_reading_order
+from checker.outputs.dossier.sections.findings import remark_of, status_of
+from checker.outputs.dossier.writer import Item, Writer
+from checker.outputs.wording import remarks
+from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, in_reading_order
+from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, headline
 from checker.outputs.wording.runs import plain, text_of
-from checker.support.text import Text, format_number
+from checker.support.text import Text, format_date, format_number
 
-_MEANINGS = {
-    "compliant": Text(
-        "The seismic action passes the checks that were made.",
-        "L'azione sismica supera le verifiche eseguite.",
-    ),
-    "non_compliant": Text(
-        "The seismic action must be corrected on the points below.",
-        "L'azione sismica va corretta nei punti indicati di seguito.",
-    ),
-    "incomplete": Text(
-        "No judgement can be given until the missing facts are supplied.",
-        "Non è possibile esprimere un giudizio finché non sono forniti i dati mancanti.",
-    ),
-}
-_COUNTS = {
-    "pass": Text("Checks passed: {count}", "Verifiche superate: {count}"),
-    "fail": Text("failed: {count}", "non superate: {count}"),
-    "unknown": Text("undecided: {count}", "non valutabili: {count}"),
-    "warning": Text("warnings: {count}", "avvisi: {count}"),
-}
-_NOTHING_DECLARED = Text(
-    "The project declares no values: the action was derived, and compared with no report.",
-    "Il progetto non dichiara valori: l'azione è stata calcolata, senza confronto con una relazione.",
-)
-_PROVISIONAL = Text(
-    "The values are provisional: the missing facts may change them (highest class still possible: {highest}).",
-    "I valori sono provvisori: i dati mancanti possono modificarli (classe più alta ancora possibile: {highest}).",
+_DECIDED = Text(
+    "The program's verdict above stands unchanged. Each decision is given with its reason in section 1.",
+    "L'esito del programma, qui sopra, resta invariato. Ogni decisione è riportata con la sua motivazione nel capitolo 1.",
 )
 _OWN_RULES = Text("User's rules", "Regole dell'utente")
 _OWN_RULES_USED = Text(
@@ -65,8 +41,15 @@ _SCOPE_TEXT = Text(
     "resistenti o le fondazioni. Non sostituisce il giudizio e la responsabilità del progettista, né i "
     "provvedimenti dell'autorità competente.",
 )
+_TRANSCRIBED = Text(
+    "The rules and the lists of works were transcribed by a language model, from second-hand sources, and no "
+    "engineer has reviewed them: check each clause against its act. A citation that could not be checked is marked †.",
+    "Regole ed elenchi delle opere sono stati trascritti da un modello linguistico, da fonti di seconda mano, e nessun "
+    "ingegnere li ha revisionati: ogni riferimento va riscontrato sull'atto. Il segno † indica quelli non riscontrati.",
+)
 
-_LINES_FOR_POINTS, _LINES_FOR_FIGURE, _LETTERS_A_LINE = 28, 20, 100
+_COLOURS = {"compliant": "pass", "non_compliant": "fail", "incomplete": "unknown", "computed": "neutral"}
+_LINES_FOR_POINTS, _LINES_FOR_FIGURE, _LETTERS_A_LINE = 26, 19, 100
 _MOST_RULE_FILES = 6
 
 
@@ -76,39 +59,51 @@ def summary(writer: Writer) -> list[Block]:
         [writer.title(path), writer.symbol(path), writer.value(path, "bold")]
         for path in (f"values.{name}" for name in MAIN_VALUES)
     ]
+    opening = [block for block in (_title_block(writer), *_verdicts(writer), _own_rules(writer)) if block]
+    explanation = headline(result, lang).explanation
+    taken = sum(1.25 * len(block["rows"]) + 1 if "rows" in block else 4 for block in opening) - 4
+    taken += len(result["project"].get("name", "")) / 50 + len(explanation) / _LETTERS_A_LINE
+    scope = blocks.lines(_SCOPE_TEXT(lang), _TRANSCRIBED(lang))
     content = [
-        _verdict(writer),
-        _own_rules(writer),
+        *opening,
         blocks.side_by_side(
             blocks.subsection(_SITE(lang), [blocks.table("l1 l1.15", [], _site(writer))]),
             blocks.subsection(_ADOPTED(lang), [blocks.table("l5.4 l1 r1.9", [], adopted)]),
         ),
         _states(writer) if any(state["ag"] for state in result["limit_states"].values()) else None,
+        blocks.paragraph(writer.prose(explanation), small=True) if explanation else None,
         site_specific_note(writer),
-        *_points(writer),
-        *blocks.subsection(_SCOPE(lang), [blocks.paragraph(_SCOPE_TEXT(lang), small=True)]),
+        *_points(writer, _LINES_FOR_POINTS - taken),
+        *blocks.subsection(_SCOPE(lang), [blocks.paragraph(scope, small=True)]),
         blocks.NEW_PAGE,
     ]
     return [block for block in content if block]
 
 
-def _verdict(writer: Writer) -> Block:
-    lang, result = writer.lang, writer.result
-    counts = Counter(finding["status"] for finding in result["findings"])
-    tally = [
-        text(lang, count=counts[status])
-        for status, text in _COUNTS.items()
-        if counts[status] or status == "pass"
-    ]
-    highest = result["values"]["highest_possible_use_class"]
-    text = blocks.lines(
-        _MEANINGS[result["verdict"]](lang),
-        "" if result["project"].get("declared") else _NOTHING_DECLARED(lang),
-        plain(_PROVISIONAL(lang, highest=highest), "bold") if result["values"]["provisional"] else "",
-        plain("; ".join(tally) + ".", "dim") if counts else "",
-    )
-    status = {"compliant": "pass", "non_compliant": "fail"}.get(result["verdict"], "unknown")
-    return blocks.banner(status, VERDICTS[result["verdict"]](lang), text)
+def _title_block(writer: Writer) -> Block | None:
+    """The file's references, two to a row."""
+    filing = writer.result["project"].get("filing", {})
+    section = writer.glossary.rulebook.vocabulary.members["filing"]
+    cells: list[Cell] = []
+    for name, fact in section.members.items():
+        if filing.get(name):
+            cells += [
+                plain(fact.title(writer.lang), "dim"),
+                plain(format_date(filing[name], writer.lang), "bold"),
+            ]
+    cells += [""] * (-len(cells) % 4)
+    return blocks.table("l1 l1.7 l1 l1.7", [], (cells[at : at + 4] for at in range(0, len(cells), 4)))
+
+
+def _verdicts(writer: Writer) -> list[Block]:
+    lang, said = writer.lang, headline(writer.result, writer.lang)
+    whose = plain(f"{PROGRAMS_VERDICT(lang)}. ", "bold") if said.reviewed_standing else []
+    text = blocks.lines(whose + plain(said.meaning), plain(said.provisional, "bold"), said.summary)
+    banners = [blocks.banner(_COLOURS[said.standing], said.title, text)]
+    if said.reviewed_standing and said.reviewed_title:
+        text = plain(f"{REVIEWED_VERDICT(lang)}. ", "bold") + plain(_DECIDED(lang))
+        banners.append(blocks.banner(_COLOURS[said.reviewed_standing], said.reviewed_title, text))
+    return banners
 
 
 def _own_rules(writer: Writer) -> Block | None:
@@ -146,25 +141,26 @@ def _states(writer: Writer) -> Block | None:
     return blocks.table("l1" + " r1" * len(STATE_COLUMNS), ["", *map(writer.heading, STATE_COLUMNS)], rows)
 
 
-def _points(writer: Writer) -> list[Block | None]:
-    """As many as page one holds, the gravest first; then the spectra, if there is still room."""
+def _point(writer: Writer, finding: Item) -> list[Runs]:
+    text = writer.prose(f"{remarks.label(finding, writer.glossary)}. ", "bold") + writer.prose(
+        finding["message"]
+    )
+    brief = [remark for remark in remarks.diagnosis(finding, writer.lang) if remark.kind != "matching_site"]
+    brief += [remarks.decision(finding["decision"], writer.lang)] if "decision" in finding else []
+    for remark in brief:
+        text += plain(" ") + remark_of(writer, remark)
+    return [status_of(finding, writer.lang), text]
+
+
+def _points(writer: Writer, room: float) -> list[Block | None]:
+    """As many as fit in so many lines, the gravest first; then the spectra, if there is still room."""
     lang, result = writer.lang, writer.result
-    points = [
-        (
-            f["status"],
-            [status_of(f, lang), writer.prose(f"{f['title']}. ", "bold") + writer.prose(f["message"])],
-        )
-        for f in in_reading_order(result["findings"])
-    ]
+    raised = (f for f in in_reading_order(result["findings"]) if f["status"] != "pass")
+    points = [(finding["status"], _point(writer, finding)) for finding in raised]
     needed = [[plain(_NEEDED(lang), "bold unknown"), writer.prose(q["question"])] for q in result["missing"]]
     to_do = [row for status, row in points if status == "fail"] + needed
     to_do += [row for status, row in points if status == "unknown"]
     warnings = [row for status, row in points if status == "warning"]
-    room = (
-        _LINES_FOR_POINTS
-        - 4 * ("user_rules" in result["provenance"])
-        - len(result["project"].get("name", "")) / 50
-    )
     shown = 0
     for row in to_do + warnings:
         room -= 1.4 + len(text_of(row[1])) // _LETTERS_A_LINE

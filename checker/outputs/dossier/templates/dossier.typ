@@ -1,7 +1,7 @@
 // Prints the blocks of document.json. Every text arrives as a string, and is never evaluated.
 #let doc = json("document.json")
 #let (ink, grey, rule, accent) = (rgb("#1c2430"), rgb("#5b6573"), rgb("#d3d8df"), rgb("#17457a"))
-#let statuses = (pass: rgb("#1e6b45"), fail: rgb("#b3261e"), warning: rgb("#8f5a00"), unknown: rgb("#4a4f9c"))
+#let statuses = (pass: rgb("#1e6b45"), fail: rgb("#b3261e"), warning: rgb("#8f5a00"), unknown: rgb("#4a4f9c"), neutral: accent)
 
 #for (name, kind) in json("embedded.json") {
   pdf.attach(name, relationship: "data", mime-type: kind, description: name)
@@ -100,7 +100,8 @@
       row.zip(columns).map(((all, column)) => cell([#runs(all, column: column)]))
     }).join()
   }
-  let may-break = item.rows.any(is-tall) or (not item.dense and item.rows.len() > 5)
+  let is-long = item.rows.map(row => row.flatten().len()).sum() > 60
+  let may-break = item.rows.any(is-tall) or (not item.dense and item.groups == () and (item.rows.len() > 5 or is-long))
   block(sticky: item.dense, breakable: may-break, layout(area => table(
     columns: item.widths.map(width => width * 1fr),
     align: item.aligns.map(side => if side == "r" { right } else { left }),
@@ -136,7 +137,13 @@
   else if kind == "table" { data-table(item) }
   else if kind == "banner" { banner(item) }
   else if kind == "new_page" { pagebreak(weak: true) }
-  else if kind == "figure" {
+  else if kind == "signatures" {
+    block(breakable: false, above: 2em, height: 42mm, width: 100%, inset: (top: 6pt), stroke: (top: 0.6pt + accent), grid(
+      columns: (1fr, ..item.entries.slice(1).map(_ => 2fr)),
+      gutter: 5mm,
+      ..item.entries.map(entry => text(size: 9.5pt, runs(entry))),
+    ))
+  } else if kind == "figure" {
     block(width: 100%, above: 1.2em, below: 1.2em, figure(
       image(bytes(item.svg), format: "svg", width: item.share * 1%),
       caption: runs(item.runs),

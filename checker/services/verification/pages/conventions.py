@@ -19,9 +19,12 @@ STATUSES = {
     "pass": ("Passes", "Conforme"),
     "consequence": ("→ consequence", "→ conseguenza"),
 }
-"""A finding's row has one of these, its title, and perhaps the declared and the required value."""
+"""A finding's row has one of these, its title (with its symbol, before any bracket), and perhaps the declared and the required value."""
 
-GENERAL_SYMBOLS = {"VN": ("VN", 0), "CU": ("CU", 1), "VR": ("VR", 0), "ST": ("ST", 3), "VS,eq": ("vs_eq", 1)}
+GENERAL_SYMBOLS = {
+    **{"VN": ("VN", 0), "CU": ("CU", 1), "VR": ("VR", 0), "ST": ("ST", 3)},
+    **{"VS,eq": ("vs_eq", 1), "Vs,30": ("vs_eq", 1)},
+}
 """The value of each symbol, and the fewest decimals to which it is true."""
 
 STATE_SYMBOLS = {
@@ -33,6 +36,9 @@ STATE_SYMBOLS = {
 
 STATE_ROW = ("TR", "ag", "F0", "TC*", "SS", "CC", "S", "TB", "TC", "TD", "amax")
 """What follows the name of a limit state on page one."""
+
+MARKS = "!~? ()"
+"""May stand around a declared value. In brackets it was inferred."""
 
 UNITS = ("g", "s", "m", "m/s", "years", "anni")
 
@@ -51,7 +57,7 @@ TITLES = {
         "Zona suggerita da ag (solo informativa)",
     ),
 }
-"""Followed by the value."""
+"""Followed by the value, or by the declared one and the value."""
 
 STATED = ("Stated in the project", "Dato di progetto")
 """Ends a row that repeats a fact of the project."""
@@ -62,5 +68,6 @@ FONTS = ("Libertinus", "DejaVuSansMono", "NewCM")
 
 HTML_STYLES = {
     "89d4245c18e2d90ab08f402ae25069ab8130029094022dd4cb5048a298d3d5eb",  # 0.1.0
+    "2995a9cdbca9ce8df4301d28d6aea47e8ab8cf63eed9a0ec05582f0199f2b521",  # 0.2.0
 }
 """SHA-256 of each release's style sheet, which could otherwise hide or add any text."""

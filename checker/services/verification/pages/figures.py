@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import takewhile
+from itertools import cycle, takewhile
 from typing import Any
 
 from checker.model.paths import value_at
@@ -26,6 +26,8 @@ Result = Mapping[str, Any]
 _VERDICTS = {word: key for key, words in conventions.VERDICTS.items() for word in words}
 _STATUSES = {word: key for key, words in conventions.STATUSES.items() for word in words}
 _TITLES = {title: name for name, titles in conventions.TITLES.items() for title in titles}
+_SYMBOLS = conventions.GENERAL_SYMBOLS | conventions.STATE_SYMBOLS
+_DECLARED = "project.declared"
 _HEAD = re.compile(r"[^\s:=(]*")
 _ORDINATE = re.compile(r"\d+[.,]\d{3}")
 _FEWEST_ORDINATES, _LONGEST_FULL_CURVE, _LONGEST_UNBROKEN_MESSAGE = 6, 45, 600
@@ -125,16 +127,21 @@ class _Reader:
         )
 
     def _labelled(self, row: Row, index: int) -> Iterator[Difference]:
-        label, following = row.cells[index], row.cells[index + 1 :]
-        if label in self._names:
+        label = row.cells[index]
+        following = [cell.strip(conventions.MARKS) for cell in row.cells[index + 1 :]]
+        following = following[following[0] in conventions.UNITS :]
+        if label in self._names or not following:
+            return
+        general = _TITLES.get(label) or conventions.GENERAL_SYMBOLS.get(label, ("",))[0]
+        if general and not row.is_front and len(following) == 2 and all(map(is_value, following)):
+            yield from self._pair(row, general, *following)
             return
         if label in _TITLES and is_value(following[0]):
-            yield from self._against(row, label, following[:1], [(f"values.{_TITLES[label]}", 0)])
+            yield from self._against(row, label, following[:1], [(f"values.{general}", 0)])
         symbol = _HEAD.findall(label)[0]
-        following = following[following[0] in conventions.UNITS :]
         figures = list(takewhile(lambda cell: is_figure(cell) or cell == "–", following))
         is_formula = label[len(symbol) :].lstrip().startswith((":", "="))
-        name, decimals = (conventions.GENERAL_SYMBOLS | conventions.STATE_SYMBOLS).get(symbol, ("", 0))
+        name, decimals = _SYMBOLS.get(symbol, ("", 0))
         if not name or not figures:
             return
         is_general = symbol in conventions.GENERAL_SYMBOLS
@@ -146,16 +153,33 @@ class _Reader:
             values = [value_at(self._shown, path) for path in paths]
             if not any(fits(figures[0], value) for value in values + self._namesakes(name)):
                 yield _wrong(row, f"{symbol} {figures[0]}", _rounded(values))
+        elif len(figures) == 2 * len(self._states) and label == symbol:
+            declared = (f"{_DECLARED}.limit_states.{state}.{name}" for state in self._states)
+            pairs = zip(declared, cycle(paths), strict=False)
+            yield from self._against(
+                row, symbol, figures, [p for d, r in pairs for p in ((d, 0), (r, decimals))]
+            )
         elif is_general or is_formula:
             return
         elif len(figures) == len(table) and index == 0:
             in_table = [(f"hazard.table.{n}.{name}", decimals) for n in range(len(table))]
             yield from self._against(row, symbol, figures, in_table)
-        elif len(figures) == 2 * len(paths) and label == symbol:
-            pairs = [pair for path in paths for pair in ((f"project.declared.{path}", 0), (path, decimals))]
-            yield from self._against(row, symbol, figures, pairs)
         elif len(figures) > 1 and label == symbol:
             yield from self._against(row, symbol, figures, [(path, decimals) for path in paths])
+
+    def _pair(self, row: Row, name: str, declared: str, required: str) -> Iterator[Difference]:
+        yield from self._against(row, name, [declared], [(f"{_DECLARED}.{name}", 0)])
+        judged = [f.get("expected") for f in self._result["findings"] if f["subject"] == f"declared.{name}"]
+        if not any(fits(required, value) for value in judged):
+            yield from self._against(row, name, [required], [(f"values.{name}", 0)])
+
+    def _value(self, path: str) -> Any:
+        """A declared value that the project does not state may have been inferred."""
+        inferred = (
+            f for f in self._result["findings"] if f.get("inferred") and f"project.{f['subject']}" == path
+        )
+        value = value_at(self._shown, path)
+        return next((f.get("declared") for f in inferred), None) if value is None else value
 
     def _namesakes(self, name: str) -> list[Any]:
         """The values that may share a symbol, such as a survey's velocity and the site's."""
@@ -171,7 +195,7 @@ class _Reader:
     ) -> Iterator[Difference]:
         if row.is_front:
             self._read.update(path for path, _ in paths)
-        values = [value_at(self._shown, path) for path, _ in paths]
+        values = [self._value(path) for path, _ in paths]
         if len(cells) != len(paths):
             yield _wrong(row, " ".join([label, *cells]), _rounded(values))
             return
@@ -184,9 +208,9 @@ class _Reader:
         titled = [
             finding
             for finding in self._result["findings"]
-            if letters(f"{finding.get('title')}{finding.get('message')}").startswith(start)
-            or (not row.is_front and start.startswith(letters(str(finding.get("title")))))
-            or start.startswith(letters(f"{finding.get('title')}{finding.get('message')}"))
+            for title in _labels(finding)
+            if (whole := title + letters(str(finding.get("message")))).startswith(start)
+            or start.startswith(whole if row.is_front else title)
         ]
         alike = [f for f in titled if status == ("consequence" if "consequence_of" in f else f["status"])]
         cells = [cell for cell in row.cells[2:4] if is_value(cell) and cell != "–"]
@@ -207,6 +231,13 @@ class _Reader:
             if not any(fits(cell, value) for values in remaining for value in values):
                 yield _wrong(row, f"{cell} ({' '.join(row.cells)})", None)
                 return
+
+
+def _labels(finding: Result) -> list[str]:
+    stem, _, rest = str(finding.get("title")).partition(" (")
+    name = finding["subject"].rpartition(".")[2]
+    symbols = [symbol for symbol, (own, _) in _SYMBOLS.items() if own == name]
+    return [letters(stem + symbol + rest) for symbol in ("", *symbols)]
 
 
 def _ordinate_columns(shown: Result) -> list[Sequence[Any]]:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from checker.services.verification.pages.sheets import Box, Phrase, Sheet
 from checker.services.verification.pdf_file import Annotation
 
-_SHADE, _PAPER = 24, 250
+_SHADE, _OF_CONTRAST, _PAPER = 24, 0.4, 250
 _SAME_PLACE = 1.0
 # A digit or a word set this close to ours would be read with it.
 _MARGIN = 4.0
@@ -79,7 +79,9 @@ def _changed(first: NDArray[np.uint8], second: NDArray[np.uint8]) -> NDArray[np.
                 for across in (-1, 0, 1)
             ]
         )
-        shade = one[rows, columns].astype(np.int16)
-        is_new = (shade + _SHADE < around.min(axis=0)) | (shade - _SHADE > around.max(axis=0))
+        darkest, lightest = around.min(axis=0), around.max(axis=0)
+        # A thin stroke is darker where it falls on one pixel than where it falls on two.
+        slack = _SHADE + _OF_CONTRAST * (lightest - darkest)
+        is_new = (one[rows, columns] < darkest - slack) | (one[rows, columns] > lightest + slack)
         changed[rows, columns] |= is_new.any(axis=1)
     return changed

@@ -1,0 +1,119 @@
+"""Declared against required, by parameter and limit state."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from checker.model.paths import value_at
+from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, Glossary, Term
+from checker.support.text import Language, Text, format_number
+
+Item = Mapping[str, Any]
+
+TITLE = Text("Declared against required", "Confronto tra valori dichiarati e richiesti")
+DECLARED, REQUIRED = Text("Declared", "Dichiarato"), Text("Required", "Richiesto")
+SHORT_DECLARED, SHORT_REQUIRED = Text("decl.", "dich."), Text("req.", "rich.")
+NOTHING = "–"
+MARKS = {"fail": "!", "warning": "~", "unknown": "?"}
+"""Stand before a declared value, for those who do not see colours."""
+
+_INFERRED = Text("in brackets: inferred", "tra parentesi: valore dedotto")
+_PLAIN_NUMBER = re.compile(r"\d+(?:[.,](\d+))?")
+
+
+class Entry(NamedTuple):
+    subject: str
+    status: str | None
+    """None if it was not judged."""
+    declared: str
+    """With the digits that the report prints; in brackets if it was inferred."""
+    required: str
+
+    @property
+    def marked(self) -> str:
+        return f"{MARKS[self.status]} {self.declared}" if self.status in MARKS else self.declared
+
+
+class Line(NamedTuple):
+    name: str
+    term: Term
+    entries: list[Entry]
+    """One for a general value, or one for each limit state."""
+
+
+class Matrix(NamedTuple):
+    states: list[str]
+    general: list[Line]
+    by_state: list[Line]
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [entry for line in (*self.general, *self.by_state) for entry in line.entries]
+
+    def key(self, lang: Language) -> str:
+        """What the marks mean; empty if there are none."""
+        used = {entry.status for entry in self.entries}
+        meanings = [f"{MARKS[s]} {STATUSES[s](lang).lower()}" for s in STATUSES if s in MARKS and s in used]
+        is_inferred = any(entry.declared.startswith("(") for entry in self.entries)
+        return "; ".join(meanings + [_INFERRED(lang)] * is_inferred)
+
+
+def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matrix:
+    """Of the parameters that are declared, and those named in `always`. Give it the result as explained."""
+    order = list(STATUSES)
+    gravest_last = sorted(result["findings"], key=lambda finding: -order.index(finding["status"]))
+    judged = {finding["subject"]: finding for finding in gravest_last}
+    states, declared = list(result["limit_states"]), result["project"].get("declared", {})
+
+    def line(name: str, places: Sequence[tuple[str, Any]]) -> Line:
+        entries = []
+        for subject, required in places:
+            finding, stated = judged.get(subject, {}), value_at(result["project"], subject)
+            text = as_declared(stated, result["project"].get("printed", {}).get(subject), name, glossary)
+            if stated is None and finding.get("inferred"):
+                text = f"({glossary.figure(name, finding.get('declared'))})"
+            status = _status(finding, judged) if text != NOTHING else None
+            entries.append(Entry(subject, status, text, glossary.figure(name, required)))
+        return Line(name, glossary.term(name), entries)
+
+    general = [line(name, [(f"declared.{name}", _required(result, judged, name))]) for name in MAIN_VALUES]
+    stated_names = {name for own in declared.get("limit_states", {}).values() for name in own}
+    members = {name: None for name in result["limit_states"][states[0]] if name != "spectra"}
+    by_state = [
+        line(name, [(f"declared.limit_states.{s}.{name}", _at_state(result, s, name)) for s in states])
+        for name in (*members, *(name for name in MAIN_VALUES if name in stated_names))
+        if name in stated_names or name in always
+    ]
+    return Matrix(states, [own for own in general if own.entries[0].declared != NOTHING], by_state)
+
+
+def _status(finding: Item, judged: Mapping[str, Item]) -> str | None:
+    """A number that is off because of another mistake is as grave as that mistake."""
+    cause = finding
+    for _ in judged:
+        if cause.get("consequence_of") not in judged:
+            break
+        cause = judged[cause["consequence_of"]]
+    return finding.get("status") if finding.get("status") == "pass" else cause.get("status")
+
+
+def _required(result: Item, judged: Mapping[str, Item], name: str) -> Any:
+    """A designer may choose a class or a life above the required one, which is then adopted."""
+    expected = judged.get(f"declared.{name}", {}).get("expected")
+    is_choice = isinstance(expected, str) or f"required_{name}" in result["values"]
+    return expected if is_choice and expected is not None else result["values"][name]
+
+
+def _at_state(result: Item, state: str, name: str) -> Any:
+    return result["limit_states"][state].get(name, result["values"].get(name))
+
+
+def as_declared(value: Any, printed: str | None, name: str, glossary: Glossary) -> str:
+    """No digit is added or dropped, unless the unit was converted."""
+    if type(value) not in (int, float):
+        return glossary.figure(name, value)
+    match = _PLAIN_NUMBER.fullmatch(printed or "")
+    if match and float(match[0].replace(",", ".")) == value:
+        return format_number(value, glossary.lang, len(match[1] or ""))
+    is_converted = float(f"{value:.6g}") != value
+    return format_number(float(f"{value:.4g}") if is_converted else value, glossary.lang)
