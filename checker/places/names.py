@@ -53,6 +53,15 @@ def find_municipality(text: str) -> tuple[tuple[Match, ...], str | None]:
     )
 
 
+def is_municipality(name: str) -> bool:
+    return not name.isdigit() and bool(_spelled(name[:_LONGEST]))
+
+
+def province_named(text: str) -> str | None:
+    """The two-letter code, if the text is exactly a province's name or code."""
+    return _province_keys().get(fold(text[:_LONGEST]))
+
+
 def find_province(text: str, field: str = "site.province") -> str:
     """The two-letter code of a province given by code or name."""
     key = fold(text[:_LONGEST])

@@ -11,6 +11,12 @@ facts:
   reading.documents.*.pages: {type: number, min: 0, title: {en: Pages, it: Pagine}}
   reading.documents.*.signed: {type: boolean, title: {en: Filed in a signed envelope, it: Depositato in busta firmata}}
   reading.documents.*.unread_pages: {type: text, title: {en: Pages not read, it: Pagine non lette}}
+  reading.skipped: {type: list, title: {en: Files passed over, it: File non letti}}
+  reading.skipped.*: {type: section, title: {en: File passed over, it: File non letto}}
+  reading.skipped.*.file: {type: text, required: true, title: {en: File, it: File}}
+  reading.skipped.*.en: {type: text, title: {en: "Why, in English", it: "Motivo, in inglese"}}
+  reading.skipped.*.it: {type: text, title: {en: "Why, in Italian", it: "Motivo, in italiano"}}
+  reading.skipped_names: {type: text, title: {en: Names of the files passed over, it: Nomi dei file non letti}}
   reading.not_found: {type: list, title: {en: Looked for and not found, it: Dati cercati e non trovati}}
   reading.not_found.*: {type: text, title: {en: Path of the fact, it: Percorso del dato}}
   reading.sites: {type: list, title: {en: Sites or structures in the documents, it: Siti o strutture negli elaborati}}
@@ -46,6 +52,17 @@ checks:
         message:
           en: "{document.file} has scans or pictures that were not read (pages: {document.unread_pages}). Any values in them were not checked."
           it: "{document.file} contiene scansioni o immagini che non sono state lette (pagine: {document.unread_pages}). Gli eventuali valori che riportano non sono stati verificati."
+
+  - id: reading.skipped
+    title: {en: Files not read, it: File non letti}
+    subject: reading.skipped
+    applies: given(reading.skipped_names)
+    cites: {NTC2008: "§10.1", NTC2018: "§10.1"}
+    outcomes:
+      - status: warning
+        message:
+          en: "These files were not read: {reading.skipped_names}. Any values in them were not checked."
+          it: "Questi file non sono stati letti: {reading.skipped_names}. Gli eventuali valori che riportano non sono stati verificati."
 
   - id: reading.sites
     title: {en: Several sites or structures, it: Più siti o strutture}

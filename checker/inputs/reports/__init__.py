@@ -1,0 +1,1 @@
+"""From a designer's documents to a project with evidence."""

@@ -1,0 +1,1 @@
+"""From lines of a page to passages of recognised words."""

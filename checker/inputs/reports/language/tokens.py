@@ -1,0 +1,185 @@
+"""Divides text into labels, limit states, units, numbers, words and signs."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from checker.inputs.reports.language.phrases import Atom, spellings
+from checker.inputs.reports.language.wording import Name, symbol_key, wording
+
+Kind = Literal["label", "state", "unit", "number", "word", "sign", "gap"]
+
+_ATOM = re.compile(
+    r"""(?:(?<![\d.,])0|(?<=[=\t])\d|(?<==\ )\d)(?:\ [.,]\ ?|[.,]\ )\d{2,4}(?![.,]?\d)  # split by a space
+      | \d+(?:[.,]\d+)*(?:[eE][-+]\d\d?\b)? | (?<![^\s=(])\.\d+
+      | [^\W\d_][^\W_]* | \.{3,}|…+|<=|>=|\t|\S""",
+    re.VERBOSE,
+)
+_NUMBER = re.compile(r"\d{0,9}(?:[.,]\d{1,15})?(?:[eE][-+]\d\d?)?")
+_GROUPED = re.compile(r"\d{1,3}(?:\.\d{3})+,\d+")
+_MARKUP = re.compile(r"\\(?:rm|text|mathrm|left|right|[,;! ])|\*\*(?!\*)|</?su[bp]>|[_{}$]|\^(?=\{?\*)")
+_SIGNS = str.maketrans("’‘`´′“”„«»″–—º˚•∙", '\'\'\'\'\'""""""--°°··')
+_INSIDE_SYMBOLS = frozenset(".,")
+_LONGEST_SYMBOL = 7
+
+
+@dataclass(slots=True, eq=False)
+class Token:
+    kind: Kind
+    text: str
+    start: int
+    end: int
+    atom: int
+    sentence: int
+    cell: int
+    names: Sequence[Name] = ()
+    cues: frozenset[str] = frozenset()
+    index: int = 0
+
+    @property
+    def name(self) -> str:
+        return self.names[0].name if self.names else ""
+
+    @property
+    def is_vague(self) -> bool:
+        return bool(self.names) and self.names[0].manner == "vague"
+
+    @property
+    def is_label(self) -> bool:
+        return self.kind == "label" and not self.is_vague
+
+    @property
+    def is_symbol(self) -> bool:
+        return bool(self.names) and self.names[0].manner == "symbol"
+
+    @property
+    def is_link(self) -> bool:
+        return (
+            self.kind == "gap"
+            or self.text in (":", "=", "≈", "≅", "→")
+            or spellings(self.text)[0] in wording().links
+        )
+
+
+def tidied(text: str) -> str:
+    """One form of each quote and dash, and no markup; every character stays where it was."""
+    return _MARKUP.sub(lambda match: " " * len(match[0]), text).translate(_SIGNS)
+
+
+def number_in(text: str) -> float | None:
+    """None for a clause's number, a date and the like."""
+    text = text.replace(" ", "")
+    if _GROUPED.fullmatch(text):
+        text = text.replace(".", "")
+    return float(text.replace(",", ".")) if text and _NUMBER.fullmatch(text) and text[0] not in "eE" else None
+
+
+def cues_of(tokens: Iterable[Token]) -> frozenset[str]:
+    return frozenset(cue for token in tokens for cue in token.cues)
+
+
+def atoms_of(text: str) -> list[Atom]:
+    return [
+        Atom(match[0], match.start(), match.end(), *spellings(match[0])) for match in _ATOM.finditer(text)
+    ]
+
+
+def tokens_of(text: str, atoms: Sequence[Atom]) -> list[Token]:
+    tokens: list[Token] = []
+    at = sentence = cell = 0
+    while at < len(atoms):
+        after, names = _named(atoms, at)
+        start, end = atoms[at].start, atoms[after - 1].end
+        kind = names[0].kind if names else _kind(atoms[at].text)
+        cues = frozenset(
+            cue
+            for index in range(at, after)
+            for _, meanings in wording().cues.matches(atoms, index)
+            for cue in meanings
+        )
+        tokens.append(Token(kind, text[start:end], start, end, at, sentence, cell, names, cues, len(tokens)))
+        cell += kind == "gap"
+        sentence += _ends_sentence(atoms, after - 1)
+        at = after
+    _demote_stray_states(tokens)
+    return tokens
+
+
+def _kind(text: str) -> Kind:
+    if text == "\t" or text.startswith(("...", "…")):
+        return "gap"
+    if text[-1].isdecimal() and not text[0].isalpha():
+        return "word" if number_in(text) is None else "number"
+    return "word" if text[0].isalpha() else "sign"
+
+
+def _named(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
+    """The longest symbol or phrase that starts here."""
+    words = wording()
+    best: tuple[int, Sequence[Name]] = (at + 1, ())
+    joined = ""
+    for index in range(at, min(at + _LONGEST_SYMBOL, len(atoms))):
+        text = atoms[index].text
+        if joined and text in _INSIDE_SYMBOLS:
+            if (
+                text == "."
+                and index + 1 < len(atoms)
+                and atoms[index].end < atoms[index + 1].start
+                and not joined.isupper()
+            ):
+                break
+            continue
+        if (
+            joined
+            and text[0].isdigit()
+            and atoms[index - 1].end < atoms[index].start
+            and len(joined) == 1
+            and joined != "F"
+        ):
+            break
+        joined += text
+        if spellings(joined)[0] not in words.symbol_openings:
+            break
+        if names := words.symbols.get(symbol_key(joined)):
+            best = (index + 1, names)
+    if matches := words.names.matches(atoms, at):
+        end = matches[-1][0]
+        if end > best[0] or not best[1]:
+            found = [name for reach, names in matches if reach == end for name in names]
+            best = (end, [name for name in found if name.manner != "vague"] or found)
+    return best
+
+
+def _ends_sentence(atoms: Sequence[Atom], at: int) -> bool:
+    if atoms[at].text != "." or not 0 < at < len(atoms) - 1:
+        return False
+    before, after = atoms[at - 1], atoms[at + 1]
+    if after.start == atoms[at].end or not after.text[0].isupper() or before.plain in wording().abbreviations:
+        return False
+    initial = len(after.text) == 1 and at + 2 < len(atoms) and atoms[at + 2].text == "."
+    dotted = (
+        len(before.text) == 1
+        and at > 1
+        and atoms[at - 2].text == "."
+        and len(after.text) > 1
+        and after.text.isupper()
+    )
+    return not initial and not dotted
+
+
+def _demote_stray_states(tokens: list[Token]) -> None:
+    """A word such as "danno" is a limit state only in a cell of its own, and SLU only where none is named exactly."""
+    states = [token for token in tokens if token.kind == "state"]
+    for token in states:
+        manner = token.names[0].manner
+        if manner == "alone":
+            stray = any(one.kind in ("word", "label") for one in tokens if one.cell == token.cell)
+        else:
+            stray = manner == "loosely" and any(
+                one.names[0].manner in ("symbol", "phrase")
+                for one in states
+                if one.sentence == token.sentence
+            )
+        if stray:
+            token.kind, token.names = "word", ()

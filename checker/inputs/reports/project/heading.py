@@ -1,0 +1,167 @@
+"""The code, the date and the use of the work."""
+
+from collections.abc import Iterator
+
+from checker.inputs.reports.language.passages import Passage
+from checker.inputs.reports.language.tokens import cues_of
+from checker.inputs.reports.project.agreement import Filing, adopt_undisputed
+from checker.inputs.reports.project.draft import Draft
+from checker.inputs.reports.statements.collecting import Source
+from checker.inputs.reports.statements.statement import Span, Statement, Strength
+from checker.inputs.reports.statements.title_block import is_on_cover, patterns
+from checker.model.terms import read_phrase
+from checker.model.vocabulary import Fact
+
+_OLD, _NEW = "NTC2008", "NTC2018"
+_NEW_PUBLISHED = "2018-01-17"
+
+
+def older_code(filing: Filing) -> Statement | None:
+    """The earlier code that the report follows. F0 and Tc* came only with NTC 2008."""
+    if filing.all("F0", "Tc_star"):
+        return None
+    older, editions = filing.all("older_code"), filing.all("edition")
+    if not older or not filing.all("subsoil", "zone", "q", "ag"):
+        return None
+    lead = max(older, key=lambda one: one.strength)
+    rival = max((one.strength for one in editions), default=Strength.HEDGED)
+    is_recent = bool(
+        filing.all("VR") or (filing.all("VN") and filing.all("use_class") and filing.all("topography"))
+    )
+    return lead if lead.strength > rival and not is_recent else None
+
+
+def adopt_date(draft: Draft, filing: Filing) -> None:
+    dates = filing.all("date")
+    if dates:
+        # Of the revisions in a title block, the last.
+        draft.adopt("date", [max(dates, key=lambda one: (-filing.rank(one), one.strength, str(one.value)))])
+
+
+def adopt_edition(draft: Draft, filing: Filing) -> None:
+    """A text that names NTC 2018 follows it, unless it says more firmly that it follows NTC 2008."""
+    for source in filing.sources:
+        named = [one for one in source.all("edition") if one.strength > Strength.HEDGED]
+        by_edition = {
+            name: sorted((one for one in named if one.value == name), key=lambda one: -one.strength)
+            for name in (_OLD, _NEW)
+        }
+        old, new = by_edition[_OLD], by_edition[_NEW]
+        if not named:
+            continue
+        is_recent = draft.facts.get("date", "") > _NEW_PUBLISHED
+        if not new and is_recent and old[0].strength is Strength.MENTIONED and len(filing.sources) > 1:
+            continue
+        lead = (
+            old
+            if not new or (old and old[0].strength > new[0].strength and not _is_outnumbered(old, new))
+            else new
+        )
+        other = new if lead is old else old
+        is_contradicted = other and {lead[0].strength, other[0].strength} == {
+            Strength.TABULATED,
+            Strength.ASSERTED,
+        }
+        draft.adopt("edition", lead[:3], other[:1] if is_contradicted and lead is old else ())
+        return
+
+
+def _is_outnumbered(old: list[Statement], new: list[Statement]) -> bool:
+    return old[0].strength is Strength.ASSERTED and len(new) > len(old)
+
+
+def adopt_use(draft: Draft, filing: Filing, vocabulary: Fact) -> None:
+    uses = vocabulary.find("work.uses")
+    assert uses
+    for candidates in (_labelled_uses, _titles, _descriptions):
+        for source in filing.sources:
+            read = [
+                (span, meaning)
+                for span in candidates(source)
+                if (
+                    meaning := read_phrase(span.passage.shown[span.start : span.end].replace("\t", " "), uses)
+                ).choices
+            ]
+            read = [
+                (span, meaning)
+                for span, meaning in read
+                if not all(use.startswith("other_") for use in meaning.choices)
+            ]
+            if not read:
+                continue
+            span, meaning = read[0]
+            draft.adopt("work.uses", [Statement("uses", "", span)], value=list(meaning.choices))
+            for key, value in meaning.implied.items():
+                draft.adopt(f"work.{key}", [Statement(key, "", span)], value=value)
+            for fact in ("work.capacity", "work.workers"):
+                adopt_undisputed(draft, fact, filing.groups(filing.all(fact)))
+            return
+
+
+def _whole(passage: Passage) -> Span:
+    return Span(passage, 0, len(passage.text))
+
+
+def _labelled_uses(source: Source) -> Iterator[Span]:
+    for passage in source.passages:
+        if (
+            passage.tokens[0].text.lower() == "destinazione"
+            and (len(passage.cells) == 2 or ":" in passage.text[:40])
+            and passage.page <= 4
+        ) and "other_category" not in passage.cues and not any(
+            token.name == "use_class" for token in passage.tokens
+        ):
+            yield _whole(passage)
+
+
+def _titles(source: Source) -> Iterator[Span]:
+    cover = []
+    for passage in source.passages:
+        if not is_on_cover(passage) or (passage.opens_section and cover) or passage.is_contents:
+            break
+        cover.append(passage)
+    titles = [
+        one
+        for one in cover[:14]
+        if len(one.tokens) < 70
+        and not cues_of(one.tokens[:3]) & {"signatory", "studio", "place", "act"}
+        and not patterns("province").match(one.text)
+    ]
+    for passage in sorted(titles, key=lambda one: "subject" not in one.tokens[0].cues):
+        if not any(token.is_label and token.name in ("use_class", "subsoil") for token in passage.tokens):
+            yield _with_next_lines(passage, cover)
+
+
+def _with_next_lines(passage: Passage, cover: list[Passage]) -> Span:
+    """A title runs over several lines of one size."""
+    cells, last = [list(cell) for cell in passage.cells], passage.cells[-1][-1].line
+    for other in cover[passage.order + 1 : passage.order + 4]:
+        line = other.cells[0][0].line
+        height = last.bottom - last.top
+        is_alike = (
+            abs(line.bottom - line.top - height) < 0.1 * height and line.top - last.bottom < 0.7 * height
+        )
+        runs_on = passage.document.format in ("pdf", "text") or other.text[0].islower()
+        if (
+            len(other.cells) > 1
+            or not is_alike
+            or not runs_on
+            or cues_of(other.tokens[:3]) & {"signatory", "studio", "place", "engineer", "geologist"}
+        ):
+            break
+        cells[-1] += other.cells[0]
+        last = other.cells[0][-1].line
+    return _whole(Passage(passage.document, cells, passage.order))
+
+
+def _descriptions(source: Source) -> Iterator[Span]:
+    """A sentence of the opening pages that says what the work is for."""
+    for passage in [one for one in source.passages if one.is_prose][:8]:
+        for sentence in passage.sentences:
+            cues = cues_of(sentence)
+            if (
+                cues & {"use", "works"}
+                and not cues & {"hedged", "other_category", "act"}
+                and not any(token.name == "use_class" for token in sentence)
+            ):
+                yield Span.over(passage, sentence)

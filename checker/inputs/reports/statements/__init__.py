@@ -1,0 +1,1 @@
+"""What the passages state, each statement with its place."""

@@ -1,0 +1,194 @@
+"""Classes, categories and zones that follow their label, and the quoted lists that are no choice."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from checker.inputs.reports.language.passages import Passage, nearby
+from checker.inputs.reports.language.tokens import Token, cues_of
+from checker.inputs.reports.language.wording import Quantity, wording
+from checker.inputs.reports.statements.context import Context
+from checker.inputs.reports.statements.statement import Span, Statement, Strength, choice_at
+from checker.inputs.reports.statements.tone import is_about_weather, strength_of
+
+_MOST_WORDS = 10
+_TICKS = frozenset("☒☑✓✔■●◉⊠")
+_BOXES = frozenset("☐□○◯")
+# The entries of a quoted list are at most this many passages apart.
+_ENTRY_LENGTH = 12
+
+
+def choices_beside_labels(
+    passages: Sequence[Passage], passage: Passage, context: Context
+) -> Iterator[Statement]:
+    for label in passage.tokens:
+        for name in label.names if label.kind == "label" else ():
+            quantity = wording().quantities[name.name]
+            if not quantity.values or (quantity.seismic and is_about_weather(passage, context, label)):
+                continue
+            if (found := _choice_after(quantity, passage, label)) is None:
+                continue
+            token, value, words = found
+            strength = strength_of(passage, quantity, label, token, words)
+            if label.is_vague:
+                if not _is_meant(passages, passage, quantity, label, token):
+                    strength = Strength.HEDGED
+                if "asserted" not in cues_of(passage.sentences[label.sentence]):
+                    strength = min(strength, Strength.MENTIONED)
+            if _is_general(passage, label, value):
+                strength = Strength.HEDGED
+            span = Span.over(passage, [label, token])
+            yield Statement(quantity.name, value, span, strength, block=context.block)
+
+
+def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
+    tokens = passage.tokens
+    if any(token.text in _TICKS or token.text in _BOXES for token in tokens):
+        return _ticked(quantity, passage, label)
+    words, linked, depth = 0, True, 0
+    for token in tokens[label.index + 1 :]:
+        if token.sentence != label.sentence or token.text == ";":
+            break
+        opens_cell = tokens[token.index - 1].kind == "gap"
+        if (linked or opens_cell) and (found := choice_at(quantity, passage, token)):
+            if _is_listed(quantity, passage, found) or (
+                token.kind == "number" and (words > 3 or depth) and not opens_cell
+            ):
+                return None
+            return token, found[0], words
+        depth += (token.text == "(") - (token.text == ")" and depth > 0)
+        if depth or token.text == ")":
+            linked = token.text in ("(", ")")
+        elif token.is_link or (token.kind == "sign" and token.text != ",") or token.name == quantity.name:
+            linked = True
+        elif label.is_vague or label.is_symbol or (token.kind == "number" and token.cell != label.cell) or (token.is_label and token.cell != label.cell and not token.is_symbol) or (token.is_label and token.name == "other") or (token.cell != label.cell and words > 3):
+            break
+        else:
+            words, linked = words + 1, False
+            if (
+                words > _MOST_WORDS
+                or (token.is_label
+                and wording().quantities[token.name].values
+                and len(passage.cells) == 1
+                and ":" not in passage.text)
+            ):
+                break
+    return None
+
+
+def _ticked(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
+    """In a form, the choice whose box is ticked. The boxes stand all before their choices, or all after."""
+    tokens = passage.tokens
+    marks = [one for one in tokens if one.text in _TICKS or one.text in _BOXES]
+    options = [
+        (one, found[0]) for one in tokens[label.index + 1 :] if (found := choice_at(quantity, passage, one))
+    ]
+    if len(marks) != len(options):
+        return None
+    ticked = [option for mark, option in zip(marks, options, strict=True) if mark.text in _TICKS]
+    return (*ticked[0], 0) if len(ticked) == 1 else None
+
+
+def _is_listed(quantity: Quantity, passage: Passage, found: tuple[str, int]) -> bool:
+    """As in "classi III e IV", or a row of all the classes."""
+    for token in passage.tokens[found[1] : found[1] + 5]:
+        if other := choice_at(quantity, passage, token):
+            is_roman = not passage.tokens[found[1] - 1].text.isdigit()
+            return other[0] != found[0] and not (token.kind == "number" and is_roman)
+        if not (
+            token.kind == "gap"
+            or token.is_vague
+            or token.text in (",", "e", "ed", "o", "/", "-", '"', "in", "÷", "oppure")
+        ):
+            break
+    return False
+
+
+def _is_meant(
+    passages: Sequence[Passage], passage: Passage, quantity: Quantity, label: Token, value: Token
+) -> bool:
+    """A bare "categoria" or "classe" needs a word close by that tells of what."""
+    if passage.is_prose:
+        around = cues_of(passage.sentences[label.sentence])
+        if "asserted" in around or quantity.name != "zone":
+            around |= cues_of(passage.sentences[max(label.sentence - 1, 0)]) & {quantity.vague_needs or ""}
+        if quantity.name == "use_class" and value.kind == "number":
+            return False
+    else:
+        around = frozenset().union(*(one.cues for one in nearby(passages, passage, 2, 1)))
+    return quantity.vague_needs in around and not cues_of(passage.sentences[label.sentence]) & quantity.unless
+
+
+def _is_general(passage: Passage, label: Token, value: str) -> bool:
+    """The code's own words: the hazard is that of rigid ground, of category A and T1."""
+    if not passage.is_prose and "(" not in passage.text[: label.start]:
+        return False
+    sentence = passage.sentences[label.sentence]
+    before = [one for one in sentence if one.index < label.index]
+    cues = cues_of(sentence)
+    if value in ("A", "T1") and "reference_ground" in cues_of(before):
+        return True
+    if (
+        value == "A"
+        and any(one.name in ("ag", "SS", "CC", "F0") for one in sentence)
+        and "asserted" not in cues
+    ):
+        return True
+    return (
+        any(one.text.lower() == "per" for one in before[-4:])
+        and not any(one.text == "cui" for one in before[-4:])
+        and "asserted" not in cues
+    )
+
+
+def without_quoted_lists(statements: list[Statement]) -> list[Statement]:
+    """Three or more values of one quantity in a row, each above the last, are the code's table and no choice."""
+    quoted: set[Statement] = set()
+    for name in ("use_class", "subsoil", "topography", "zone", "ductility", "VN", "CU", "ST"):
+        own = sorted(
+            (one for one in statements if one.quantity == name),
+            key=lambda one: (one.passage.order, one.span.start),
+        )
+        for run in _rising_runs(own):
+            values = {one.value for one in run}
+            if len(values) >= (2 if name == "ductility" else 3) and not any(one.state for one in run):
+                quoted.update(run)
+    # The coefficient printed in an entry of such a list belongs to the list.
+    entries = {(one.passage, _sentence(one)) for one in quoted}
+    return [
+        one
+        for one in statements
+        if one not in quoted
+        and not (
+            one.quantity in ("CU", "ST", "VR", "vs_eq", "SS", "CC", "inclination")
+            and (one.passage, _sentence(one)) in entries
+        )
+    ]
+
+
+def _sentence(statement: Statement) -> int:
+    return statement.passage.token_at(statement.span.start).sentence
+
+
+def _rank(statement: Statement) -> tuple[float, str]:
+    value = statement.value
+    return (0, value) if isinstance(value, str) else (statement.number, "")
+
+
+def _rising_runs(statements: list[Statement]) -> Iterator[list[Statement]]:
+    run = statements[:1]
+    for before, one in pairwise(statements):
+        near = one.passage.order - before.passage.order <= _ENTRY_LENGTH
+        last = run[-1]
+        is_aside = last.strength is Strength.HEDGED and len(run) > 1 and last.passage is run[-2].passage
+        if is_aside and one.passage is not last.passage and _rank(run[-2]) < _rank(one) <= _rank(last):
+            # An entry may refer to a later one: "non ricadenti in classe d'uso IV".
+            run[-1] = one
+        elif near and (
+            _rank(one) > _rank(last)
+            or (_rank(one) == _rank(last) and (one.passage is last.passage or one.quantity == "ST"))
+        ):
+            run.append(one)
+        elif not (one.strength is Strength.HEDGED and one.passage is before.passage):
+            yield run
+            run = [one]
+    yield run

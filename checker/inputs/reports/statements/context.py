@@ -1,0 +1,121 @@
+"""What the headings above a passage say of it: its limit state, its component and its subject."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from checker.inputs.reports.language.passages import Passage
+from checker.inputs.reports.language.tokens import Token, cues_of
+from checker.inputs.reports.statements.statement import quantity_of
+
+# A heading lapses after this many passages with no label of a limit state.
+_REACH = 9
+_SEISMIC_REACH = 40
+_HEADING_CUES = frozenset(
+    ("x", "y", "overturning", "capacity", "site_response", "non_dissipative", "other_q", "displacement")
+)
+
+
+class Headed(NamedTuple):
+    state: str
+    left: float
+    right: float
+
+
+@dataclass(frozen=True)
+class Context:
+    states: tuple[Headed, ...] = ()
+    """One, or those that head columns."""
+    cues: frozenset[str] = field(default_factory=frozenset)
+    block: int = 0
+    is_seismic: bool = False
+    is_weather: bool = False
+
+
+def named_states(tokens: Sequence[Token]) -> list[Token]:
+    """One token for each mention: "Danno (SLD)" is one."""
+    states = (token for token in tokens if token.kind == "state")
+    return [next(same) for _, same in groupby(states, lambda token: token.name)]
+
+
+def contexts_of(passages: Sequence[Passage]) -> list[Context]:
+    """The context that holds in each passage, its own headings included."""
+    contexts = []
+    now, idle, since_seismic = Context(), 0, _SEISMIC_REACH
+    for passage in passages:
+        tokens = passage.tokens
+        since_seismic = 0 if "seismic" in passage.cues else since_seismic + 1
+        topics = [cue for token in tokens for cue in token.cues if cue in ("seismic", "weather")]
+        if any(token.is_label and quantity_of(token).by_state for token in tokens) and not passage.is_prose:
+            idle = 0
+        elif any(token.kind == "word" for token in tokens):
+            idle += 3 if passage.is_prose and len(tokens) > 30 else 1
+        if passage.opens_section or (idle > _REACH and (now.states or now.cues)):
+            now = replace(now, states=(), cues=frozenset(), block=now.block + 1)
+        if not passage.is_contents and (headed := _headed(now, passage)) is not now:
+            now, idle = headed, 0
+        is_weather = topics[-1] == "weather" if topics else now.is_weather and not passage.opens_section
+        contexts.append(replace(now, is_seismic=since_seismic < _SEISMIC_REACH))
+        now = replace(now, is_weather=is_weather)
+    return contexts
+
+
+def _headed(now: Context, passage: Passage) -> Context:
+    if "figure" in passage.tokens[0].cues:
+        return now
+    tokens = passage.sentences[-1] if passage.is_prose else passage.tokens
+    has_values = any(token.kind == "number" and not token.text.isdigit() for token in tokens[1:])
+    introduces = tokens[-1].text == ":" or len(passage.tokens) < 24
+    cues = cues_of(tokens)
+    states = named_states(tokens)
+    if passage.is_prose and not states:
+        states = named_states(passage.tokens)
+    after = now
+    if introduces and not has_values and len(passage.cells) < 3:
+        if "spectrum" in cues and cues & {"vertical", "horizontal"}:
+            component = {"vertical"} if "horizontal" not in cues else set()
+            after = replace(after, cues=frozenset(component | (cues & _HEADING_CUES)), block=now.block + 1)
+        elif len(passage.cells) == 1 and not any(token.is_label and token.is_symbol for token in tokens):
+            if (states or cues & _HEADING_CUES or "spectrum" in cues) and (cues & _HEADING_CUES) != (
+                now.cues - {"vertical"}
+            ):
+                after = replace(
+                    after, cues=(now.cues & {"vertical"}) | (cues & _HEADING_CUES), block=now.block + 1
+                )
+    if not states:
+        return after
+    labelled = any(token.is_label for token in tokens)
+    if not _is_heading(passage, tokens, states):
+        return replace(after, states=()) if after.states else after
+    headed = tuple(Headed(token.name, *passage.extent([token])) for token in _column_states(passage, states))
+    if [one.state for one in headed] == [one.state for one in now.states] and (
+        has_values or labelled or len(passage.cells) > 1
+    ):
+        return replace(after, states=headed)
+    return replace(after, states=headed, block=now.block + 1)
+
+
+def _is_heading(passage: Passage, tokens: Sequence[Token], states: Sequence[Token]) -> bool:
+    """Not a row of a table, nor one line's own state, as in "Ss orizzontale SLV 1.2", nor a paragraph complete in itself."""
+    if passage.is_prose:
+        return (
+            tokens[-1].text == ":"
+            or len(passage.tokens) < 30
+            or not any(one.is_label for one in passage.tokens)
+        )
+    numbers = [one for one in tokens if one.kind == "number" and one.index > states[0].index]
+    labels = [one for one in tokens if one.is_label]
+    if not numbers:
+        return True
+    if not labels:
+        return len(passage.cells) == 1 and all(one.text.isdigit() for one in numbers)
+    return states[0].index < labels[0].index
+
+
+def _column_states(passage: Passage, states: list[Token]) -> list[Token]:
+    """A state that heads two columns running is kept twice."""
+    if len(states) == 1 or passage.is_prose:
+        return states
+    by_cell = [token for cell in passage.token_cells for token in named_states(cell)]
+    return by_cell

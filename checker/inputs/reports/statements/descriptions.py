@@ -1,0 +1,185 @@
+"""What a report says in its own words: the lie of the land, the bedrock, the structure and the people in it."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from checker.inputs.reports.language.passages import Passage
+from checker.inputs.reports.language.tokens import Token, cues_of, number_in
+from checker.inputs.reports.language.wording import wording_file
+from checker.inputs.reports.statements.context import Context
+from checker.inputs.reports.statements.statement import Span, Statement, Strength, Value, unit_after
+from checker.inputs.reports.statements.tone import COMPARISONS, is_about_weather, is_denied
+
+_AVERAGING_DEPTH = 30
+_POSITIONS = {"summit": 1.0, "midway": 0.5, "foot": 0.0}
+
+
+def described_in(passage: Passage, context: Context) -> Iterator[Statement]:
+    if passage.is_contents or passage.is_furniture:
+        return
+    for sentence in passage.sentences:
+        cues = cues_of(sentence)
+        if "hedged" in cues:
+            continue
+        for read in (_land, _bedrock, _regularity, _behaviour, _options):
+            for quantity, value, tokens in read(sentence, cues):
+                if not (read is _land and is_about_weather(passage, context, tokens[0])) and not is_denied(
+                    passage, tokens[0]
+                ):
+                    yield Statement(quantity, value, Span.over(passage, tokens), Strength.MENTIONED)
+    for fact, listed in wording_file("descriptions")["counts"].items() if passage.is_prose else ():
+        for match in (
+            match for pattern in listed for match in re.finditer(pattern, passage.text, re.IGNORECASE)
+        ):
+            yield Statement(
+                fact, float(match[1].replace(".", "")), Span(passage, *match.span()), Strength.MENTIONED
+            )
+
+
+Found = Iterator[tuple[str, Value, Sequence[Token]]]
+
+
+def _with(sentence: Sequence[Token], cue: str) -> list[Token]:
+    return [token for token in sentence if cue in token.cues]
+
+
+def _metres_after(sentence: Sequence[Token], token: Token, reach: int) -> Token | None:
+    at = token.index - sentence[0].index
+    for offset, one in enumerate(sentence[at + 1 : at + 1 + reach], at + 1):
+        if one.kind == "number":
+            return one if unit_after(sentence, offset) == "m" else None
+    return None
+
+
+def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
+    if not cues & {"flat", "slope", "ridge"} or "relief_definition" in cues or "land" not in cues:
+        return
+    if any(
+        token.text in COMPARISONS or token.text.lower() in ("pendii", "rilievi", "versanti")
+        for token in sentence
+    ):
+        return
+    shape = next(one for one in ("ridge", "slope", "flat") if one in cues)
+    if "flat" in cues and shape != "flat":
+        return
+    named = _with(sentence, shape)[0]
+    if shape == "slope" and (
+        "natural_slope" in cues
+        or (not cues & {"height", *_POSITIONS}
+        and not any(one.name == "inclination" for one in sentence))
+    ):
+        return
+    yield "shape", shape, [named]
+    if shape == "flat":
+        return
+    for word in _with(sentence, "height"):
+        if (word.index > named.index or word.text.lower() == "dislivello") and (
+            metres := _metres_after(sentence, word, 7)
+        ):
+            yield "height", number_in(metres.text) or 0.0, [word, metres]
+            break
+    if len(places := cues & _POSITIONS.keys()) == 1:
+        yield "relative_height", _POSITIONS[min(places)], _with(sentence, min(places))
+
+
+def _bedrock(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
+    """That it was not found. Its depth, when it was, follows a label."""
+    if "rock" not in cues or any(
+        token.is_vague and token.text.lower() == "categoria" for token in sentence[:2]
+    ):
+        return
+    rock = _with(sentence, "rock")[0]
+    if near := [one for one in _with(sentence, "not_reached") if abs(one.index - rock.index) < 16]:
+        yield "bedrock_depth", "not_reached", [rock, near[0]]
+        return
+    is_result = any(
+        one.name == "vs_eq" and any(t.text == "=" for t in sentence) for one in sentence
+    ) or cues & {"masw", "down_hole", "asserted"}
+    is_labelled = rock is sentence[0] or sentence[0].name == "bedrock_depth"
+    for word in (
+        one
+        for one in sentence
+        if ("deeper" in one.cues or one.text == ">") and 0 < one.index - rock.index < 10
+    ):
+        metres = _metres_after(sentence, word, 5)
+        if metres and (number_in(metres.text) or 0) >= _AVERAGING_DEPTH and (is_result or is_labelled):
+            yield "bedrock_depth", "not_reached", [rock, metres]
+            return
+
+
+def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
+    """As in "non è regolare né in pianta né in altezza"."""
+    if not cues & {"regular", "not_regular"} or any(
+        token.kind == "gap" or (token.text == ":" and len(sentence) < 9) for token in sentence
+    ):
+        return
+    if (
+        ("structure" not in cues
+        and "asserted" not in cues)
+        or sum(token.text.lower() == "per" for token in sentence)
+        or "bound" in cues
+    ):
+        return
+    is_regular, since, said = None, 0, sentence[0]
+    for token in sentence:
+        if "not_regular" in token.cues or (token.text == "non" and is_regular and token.index - since < 6):
+            is_regular, since, said = False, token.index, token
+        elif "regular" in token.cues and not (
+            is_regular is False and token.index - since <= 2 and said.text.lower() == "non"
+        ):
+            is_regular, since, said = True, token.index, token
+        for cue, quantity in (("in_plan", "regular_in_plan"), ("in_height", "regular_in_height")):
+            if cue in token.cues and is_regular is not None and token.index - since < 9:
+                yield quantity, "yes" if is_regular else "no", [token, said]
+
+
+def _behaviour(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
+    if "non_dissipative" in cues and "structure" in cues and not cues & {"other_q", "bound"}:
+        words = [token.text.lower() for token in sentence]
+        if sum(word.startswith("dissipativ") for word in words) == 1 and not {"per", "o", "oppure"} & set(
+            words
+        ):
+            yield "ductility", "non_dissipative", _with(sentence, "non_dissipative")
+
+
+def _options(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
+    if len(methods := cues & {"ruled_surface", "inverse_distance"}) == 1 and cues & {"node", "seismic"}:
+        yield "interpolation", min(methods), _with(sentence, min(methods))
+    if "site_study" in cues and not any(
+        token.text.lower() in ("non", "senza", "assenza", "mancanza") for token in sentence
+    ) and any(
+        "site_response" in token.cues
+        and "site_study" not in token.cues
+        and token.text.lower() in ("rsl", "risposta")
+        for token in sentence
+    ):
+        yield "site_study", True, _with(sentence, "site_study")
+
+
+def systems_in(passages: Sequence[Passage]) -> Iterator[Statement]:
+    """The structural system, from the rows that label it or the sentences that describe it."""
+    for passage in passages:
+        for sentence in passage.sentences if passage.cues & {"system", "structure"} else ():
+            cues = cues_of(sentence)
+            labelled = "system" in cues_of(sentence[:4]) and any(
+                one.kind == "gap" or one.text == ":" for one in sentence
+            )
+            if not labelled and (
+                not passage.is_prose or not cues & {"system", "structure"} or "hedged" in cues
+            ):
+                continue
+            if labelled:
+                cues |= {
+                    cue
+                    for one in passages[max(passage.order - 3, 0) : passage.order + 3]
+                    if "system" in one.cues
+                    for cue in one.cues
+                }
+            fitting = {
+                entry["is"]
+                for entry in wording_file("descriptions")["systems"]
+                if cues.issuperset(entry["cues"]) and cues.isdisjoint(entry.get("unless", ()))
+            }
+            strength = Strength.TABULATED if labelled else Strength.MENTIONED
+            for system in sorted(fitting):
+                yield Statement("system", system, Span.over(passage, sentence), strength)

@@ -1,0 +1,182 @@
+"""Values that stand under their labels: a row for each limit state or direction, or a single row."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+from checker.inputs.reports.language.passages import Passage
+from checker.inputs.reports.language.tokens import cues_of
+from checker.inputs.reports.language.wording import wording
+from checker.inputs.reports.statements.columns import Heading, Piece, heading_rows, headings_over, values_of
+from checker.inputs.reports.statements.context import Context, named_states
+from checker.inputs.reports.statements.pairs import QUALIFIERS
+from checker.inputs.reports.statements.statement import (
+    Span,
+    Statement,
+    Strength,
+    choice_at,
+    number_for,
+    unit_after,
+)
+from checker.inputs.reports.statements.tone import COMPARISONS
+
+_MOST_ROWS = 40
+_STRAY_LINES = 3
+_IN_DESCRIPTIONS = ("other", "bedrock_depth", "inclination", "reference_depth")
+_PROFILE_COLUMNS = ("vs", "thickness", "depth", "other")
+
+
+class Row(NamedTuple):
+    passage: Passage
+    columns: list[tuple[Heading, Piece]]
+
+
+class Table(NamedTuple):
+    headings: list[Passage]
+    rows: list[Row]
+
+    @property
+    def cues(self) -> frozenset[str]:
+        return frozenset().union(*(passage.cues for passage in self.headings))
+
+
+def tables_of(passages: Sequence[Passage], paired: Collection[Passage]) -> Iterator[Table]:
+    """Every table that has a known label among its headings. The labels of `paired` have their values beside them."""
+    at = 1
+    while at < len(passages):
+        passage = passages[at]
+        at += 1
+        if not _is_row(passage) or (_is_row(passages[at - 2]) and not _has_heading(passages[at - 2])):
+            continue
+        above = heading_rows(passages, passage, paired)
+        if not any(_has_heading(one) for one in above):
+            continue
+        rows, strays = [], 0
+        for one in passages[passage.order : passage.order + 5 * _MOST_ROWS]:
+            if _is_row(one) and (not rows or _is_like(one, rows[-1], strays)):
+                values = values_of(one)
+                rows.append(Row(one, list(zip(headings_over(above, values), values, strict=True))))
+                at, strays = one.order + 1, 0
+            elif (
+                (strays := strays + 1) > _STRAY_LINES
+                or (one.opens_section
+                and len(one.cells) == 1)
+                or _has_heading(one)
+            ):
+                break
+        yield Table(above, rows)
+
+
+def _has_heading(passage: Passage) -> bool:
+    """A cell that is a label, and not a description with a label in it."""
+    if len(passage.cells) == 1 and sum(token.is_label for token in passage.tokens) > 1:
+        return not passage.is_prose
+    return any(
+        any(token.is_label and token.name not in _IN_DESCRIPTIONS for token in cell)
+        and not any(token.text in COMPARISONS and token.text not in "<>" for token in cell)
+        and sum(token.kind in ("word", "number") for token in cell) < 6
+        for cell in passage.token_cells
+    )
+
+
+def _is_row(passage: Passage) -> bool:
+    if passage.is_prose or passage.is_contents or passage.is_furniture:
+        return False
+    if _has_heading(passage) and not any(token.kind == "state" for token in passage.tokens[:1]):
+        return False
+    values = values_of(passage)
+    return any(value.is_number for value in values) or any(
+        _starts_with_choice(passage, value) for value in values
+    )
+
+
+def _starts_with_choice(passage: Passage, value: Piece) -> bool:
+    first = next((token for token in value.tokens if not token.is_vague and token.kind != "sign"), None)
+    quantities = wording().quantities
+    return first is not None and any(
+        choice_at(quantities[name], passage, first) for name in ("use_class", "subsoil", "topography")
+    )
+
+
+def _is_like(passage: Passage, before: Row, strays: int) -> bool:
+    table, earlier = passage.cells[0][0].line.table, before.passage.cells[0][0].line.table
+    if table != earlier:
+        return False
+    count = len(values_of(passage))
+    return abs(count - len(before.columns)) <= (1 if strays else max(3, count)) and (
+        count > 1 or len(before.columns) == 1
+    )
+
+
+def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[Statement]:
+    if len(table.rows) > _MOST_ROWS:
+        return
+    context = contexts[table.headings[-1].order]
+    states = [_state_of(row) for row in table.rows]
+    if max(Counter(state for state in states if state).values(), default=0) > 4:
+        return
+    block = 1_000_000 + table.headings[0].order
+    is_keyed = any(states)
+    state = None
+    for row, own in zip(table.rows, states, strict=True):
+        cues = cues_of(row.passage.tokens) & QUALIFIERS
+        state = own or (state if cues else None)
+        alone = len(table.rows) == 1
+        for heading, value in row.columns:
+            if not heading.label or heading.name in _PROFILE_COLUMNS:
+                continue
+            quantity = wording().quantities[heading.name]
+            if quantity.seismic and (context.is_weather and "seismic" not in table.cues and not is_keyed):
+                continue
+            if (
+                heading.label.is_symbol
+                and len(heading.label.text) < 3
+                and quantity.seismic
+                and not (context.is_seismic or is_keyed)
+            ):
+                continue
+            found = _statement(row.passage, heading, value)
+            if not found:
+                continue
+            found.state = heading.state or state
+            found.state_is_beside = found.state is not None
+            if not found.state and len(context.states) == 1 and (alone or cues):
+                found.state = context.states[0].state
+            found.cues |= cues | context.cues | (table.cues & {"capacity"})
+            if "horizontal" in found.cues:
+                found.cues -= {"vertical"}
+            found.block = block
+            if not (alone or state or (cues and heading.name == "q") or heading.name == "vs_eq"):
+                # One of many rows, each about something else: kept only if its own numbers tell the limit state.
+                if not quantity.by_state or len(table.rows) > 4 or is_keyed:
+                    continue
+                found.state, found.block = None, 2_000_000 + row.passage.order
+            yield found
+
+
+def _state_of(row: Row) -> str | None:
+    states = named_states(row.passage.tokens)
+    return states[0].name if len(states) == 1 else None
+
+
+def _statement(passage: Passage, heading: Heading, value: Piece) -> Statement | None:
+    assert heading.label
+    quantity = wording().quantities[heading.name]
+    cues = (heading.cues & QUALIFIERS) | ({"symbol"} if heading.label.is_symbol else set())
+    span = Span.over(passage, value.tokens)
+    if heading.cues & quantity.unless:
+        return None
+    if quantity.values:
+        first = next((token for token in value.tokens if not token.is_vague and token.kind != "sign"), None)
+        choice = choice_at(quantity, passage, first) if first else None
+        return Statement(quantity.name, choice[0], span, Strength.TABULATED) if choice else None
+    if not value.is_number or any(token.text in ("<", "≤", ">", "<=") for token in value.tokens):
+        return None
+    token = value.numbers[0]
+    unit = unit_after(value.tokens, token.index - value.tokens[0].index) or heading.unit
+    number = number_for(quantity, token, unit)
+    if number is None:
+        return None
+    return Statement(
+        quantity.name, number, span, Strength.TABULATED, token.text.replace(" ", ""), unit, cues=cues
+    )

@@ -1,0 +1,194 @@
+"""The municipality, the date and the code that a document names."""
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import cache
+
+from checker.inputs.reports.language.passages import Passage, nearby
+from checker.inputs.reports.language.tokens import cues_of
+from checker.inputs.reports.language.wording import wording_file
+from checker.inputs.reports.statements.statement import Span, Statement, Strength
+from checker.places.names import is_municipality, province_named
+
+_SEPARATOR = r"\s?[-./ ]\s?"
+_NAME = re.compile(r"\"?((?:[^\W\d_]+(?:\.|'|-| - )? ?){1,7})")
+_WITH_PROVINCE = re.compile(r"((?:[^\W\d_]+[.' -]+){1,6})\(([A-Z]{2})\)")
+_AFTER_NAME = re.compile(r"\"?\s?\(([A-Za-z]{2})\)")
+_COVER_PASSAGES = 45
+
+
+@cache
+def patterns(key: str) -> re.Pattern[str]:
+    return _either(wording_file("descriptions")[key])
+
+
+def _either(listed: Sequence[str]) -> re.Pattern[str]:
+    return re.compile("|".join(f"(?:{one.replace('{sep}', _SEPARATOR)})" for one in listed), re.IGNORECASE)
+
+
+def is_on_cover(passage: Passage) -> bool:
+    return passage.page == 1 and passage.order < _COVER_PASSAGES and not passage.is_furniture
+
+
+def _name_at(passage: Passage, start: int, strength: Strength) -> Iterator[Statement]:
+    """The longest run of words from here that is a municipality's name."""
+    match = _NAME.match(passage.text, start)
+    if not match or not match[1][0].isupper():
+        return
+    ends = [word.end() for word in re.finditer(r"[^\W\d_]+'?(?=\W|$)", match[1])]
+    for end in reversed(ends):
+        name = match[1][:end]
+        if is_municipality(name) and (name.split()[-1][0].isupper() or "'" in name):
+            span = Span(passage, match.start(1), match.start(1) + end)
+            yield Statement("municipality", name, span, strength)
+            if (after := _AFTER_NAME.match(passage.text, span.end)) and (
+                province := province_named(after[1])
+            ):
+                yield Statement("province", province, Span(passage, span.start, after.end()), strength)
+            return
+
+
+def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
+    for passage in passages:
+        text = passage.text
+        headed = Strength.TABULATED if not passage.is_prose or is_on_cover(passage) else Strength.ASSERTED
+        for match in patterns("municipality").finditer(text):
+            if not cues_of(passage.sentences[passage.token_at(match.start()).sentence]) & {
+                "other_place",
+                "studio",
+            }:
+                yield from _name_at(passage, match.end(), headed)
+        for match in patterns("municipality_loosely").finditer(text):
+            yield from _name_at(passage, match.end(), Strength.MENTIONED)
+        for match in (
+            patterns("province").finditer(text)
+            if not passage.is_prose and "studio" not in passage.cues
+            else ()
+        ):
+            words = re.findall(r"[^\W\d_]+(?:'[^\W\d_]+)?", text[match.end() :].split("\t")[0])[:5]
+            names = (" ".join(words[:count]) for count in range(len(words), 0, -1))
+            if province := next(filter(None, map(province_named, names)), None):
+                yield Statement("province", province, Span(passage, match.start(), len(text)), headed)
+        if not passage.is_furniture and "studio" not in passage.cues:
+            yield from _labelled_places(passages, passage)
+
+
+def _labelled_places(passages: Sequence[Passage], passage: Passage) -> Iterator[Statement]:
+    text, is_labelled = passage.text, False
+    for cell in passage.token_cells if not passage.is_prose or ":" in text[:25] else ():
+        label = re.match(r"[^\t:]{0,30}[\t:]\s*", text[cell[0].start :])
+        if "place" not in cell[0].cues or not label:
+            continue
+        start, is_labelled = cell[0].start + label.end(), True
+        if cell[0].text.lower() in ("comune", "municipality", "gemeinde"):
+            yield from _name_at(passage, start, Strength.TABULATED)
+        else:
+            # A locality or an address, of which the municipality is one part.
+            value = text[start:].split("\t")[0]
+            for part in re.finditer(
+                r"(?:^|[,;]\s*|\s-\s|\d{5}\s)(?=([^\W\d_][^,;(\d]*?)\s*(?:$|[,;(]|\s-\s))", value
+            ):
+                if is_municipality(part[1]):
+                    yield from _name_at(passage, start + part.end(), Strength.MENTIONED)
+    is_address = re.search(r"\b\d{5}\b", text) or any(
+        one.cues & {"studio", "signatory"} for one in nearby(passages, passage, 1)
+    )
+    if is_labelled or (passage.page <= 3 and not is_address):
+        for match in _WITH_PROVINCE.finditer(text):
+            starts = [match.start() + word.start() for word in re.finditer(r"[^\W\d_]+", match[1])]
+            start = next((at for at in starts if is_municipality(text[at : match.end(1)].strip())), None)
+            if start is not None and province_named(match[2]):
+                yield from _name_at(passage, start, Strength.ASSERTED if is_labelled else Strength.MENTIONED)
+
+
+@cache
+def _dates() -> re.Pattern[str]:
+    months = "|".join(wording_file("descriptions")["months"])
+    return re.compile(
+        rf"(?<![\d./-])(?:(\d\d?)°?(?:[-./](\d\d?)[-./]|\s+({months})\s+)(20\d\d|(?<=/)\d\d)|(20\d\d)-(\d\d)-(\d\d))(?![\d/]|\.\d)",
+        re.IGNORECASE,
+    )
+
+
+def dates_in(passages: Sequence[Passage]) -> Iterator[Statement]:
+    """A date on the cover, or beside the signature."""
+    months = wording_file("descriptions")["months"]
+    for passage in passages:
+        for match in _dates().finditer(passage.text):
+            before = [one for one in passage.tokens if one.start < match.start() and one.kind == "word"]
+            if (
+                passage.is_prose
+                or passage.cues & {"act", "occasion"}
+                or re.search(r"\bd\.\s?[mpgl]|\bn[.°]\s?\d|\bdel\s*$", passage.text[: match.start()].lower())
+            ):
+                continue
+            if any(pattern.search(passage.text) for pattern in _codes().values()):
+                continue
+            labelled = "date" in cues_of(before[-3:]) or any(
+                "date" in one.cues for one in nearby(passages, passage, 3) if len(one.cells) > 1
+            )
+            at_a_place = re.fullmatch(
+                r"[A-Z][^\d\t]{2,40},\s*(?:l[iì]'?,?\s*|il\s+)?", passage.text[: match.start()]
+            )
+            if is_on_cover(passage) or (labelled and passage.page <= 2):
+                strength = Strength.TABULATED if labelled else Strength.ASSERTED
+            elif at_a_place or (labelled and (passage.is_furniture or len(passages) - passage.order < 12)):
+                strength = Strength.MENTIONED
+            else:
+                continue
+            day, month, name, year = match.groups()[:4] if match[1] else (match[7], match[6], None, match[5])
+            try:
+                day_of = date(
+                    int(year) % 2000 + 2000, int(month) if month else months.index(name.lower()) + 1, int(day)
+                )
+            except ValueError:
+                continue
+            yield Statement("date", day_of.isoformat(), Span(passage, *match.span()), strength)
+
+
+@cache
+def _codes() -> dict[str, re.Pattern[str]]:
+    listed = wording_file("descriptions")
+    return {name: _either(one) for name, one in (listed["codes"] | listed["older_codes"]).items()}
+
+
+def codes_in(passages: Sequence[Passage]) -> Iterator[Statement]:
+    """An entry in the list of references is a mention; "secondo il D.M." and "Normativa:" are choices."""
+    for passage in passages:
+        if not re.search(r"[019][568]\b|3274|3431", passage.text):
+            continue
+        found = sorted(
+            (match.span(), name)
+            for name, pattern in _codes().items()
+            for match in pattern.finditer(passage.text)
+        )
+        since = 0
+        for at, ((start, end), name) in enumerate(found):
+            token = passage.token_at(start)
+            until = next((span[0] for span, other in found[at + 1 :] if other != name), len(passage.text))
+            before = [one for one in passage.tokens if since <= one.start < start][-22:]
+            before = [one for one in before if one.sentence >= token.sentence - (len(before) < 8)]
+            after = [
+                one
+                for one in passage.tokens
+                if end <= one.start < until and one.sentence == passage.token_at(end - 1).sentence
+            ][:12]
+            is_last = until == len(passage.text)
+            if "passing" in cues_of(before[-12:]) or ("passing" in cues_of(after) and is_last):
+                strength = Strength.HEDGED
+            elif (
+                "code_label" in cues_of(passage.tokens[:1])
+                and re.match(r"[^\t:]{0,90}[\t:][^\t]{0,45}$", passage.text[:start])
+                and len({one for _, one in found}) == 1
+            ):
+                strength = Strength.TABULATED
+            else:
+                strength = Strength.ASSERTED if "adopts" in cues_of(before) else Strength.MENTIONED
+            yield Statement(
+                "edition" if name.startswith("NTC") else "older_code",
+                name,
+                Span(passage, start, end),
+                strength,
+            )
+            since = end if not is_last else since

@@ -1,0 +1,135 @@
+# Facts that reports describe in words rather than label.
+cues:
+  # Tabulated spectra
+  period_axis: [T, periodo, periodi, period]
+  ordinate: [Se, Sd, Sa, Sve, Svd, Sdv, Sev, PSA, accelerazione, acc, ordinata, spettro, ag, a/g, acceleration, SLO, SLD, SLV, SLC, SLU, SLE]
+  vertical_ordinate: [Sve, Svd, Sdv, Sev]
+
+  # The lie of the land
+  land: [area, sito, lotto, terreno, zona, superficie, morfologia, andamento, piano campagna, sorge, ubicat*, situat*, trova, cantiere, sedime, topografi*, pendio, versante, site, ground]
+  flat: [pianeggiant*, subpianeggiant*, pianura, suborizzontale, sub orizzontale, flat]
+  slope: [pendio, versante, slope, hillside]
+  ridge: [cresta, crinale, dorsale, ridge]
+  summit: [sommità, sommital*, ciglio, cima, sulla|in cresta, sul crinale, top]
+  foot: [piede, piedi, base pendio|versante|rilievo]
+  midway: [metà pendio|versante|altezza, mezza costa]
+  height: [alto, alta, altezza, dislivello]
+  not_land: [falda, falde, copertura, tetto, rampa, paramento, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
+  # The code's own definition of a topographic category.
+  relief_definition: [rilievi isolati, pendii con|e, larghezza cresta, rilievi con]
+
+  # Survey methods, by their choice in the project
+  masw: [MASW]
+  down_hole: [down hole, downhole, DH]
+  cross_hole: [cross hole, crosshole]
+  seismic_cone: [SCPT, SCPTU, SDMT, cono|dilatometro sismico]
+  refraction: [rifrazione]
+  passive: [HVSR, ReMi, ESAC, SPAC, sismica passiva, microtremor*, tromograf*]
+  correlation: [correlazion*]
+  from_surface: [dal piano campagna, dal p c]
+
+  # The structural system
+  system: [tipologia strutturale|struttura|edificio|costruttiva, sistema costruttivo|strutturale|sismoresistente|resistente, tipo struttura]
+  structure: [struttura, ossatura, edificio, fabbricato, corpo, costruzione, capannone]
+  concrete: [cemento|calcestruzzo|conglomerato armato|cementizio, c.a, cls]
+  steel: [acciaio, metallic*]
+  masonry: [muratura]
+  timber: [legno, xlam, lamellare]
+  precast: [prefabbricat*]
+  frame: [telaio, telai, intelaiat*]
+  walls: [pareti, parete, setti, nucleo, nuclei, mista, misto]
+  coupled: [pareti accoppiate, equivalente pareti]
+  uncoupled: [pareti non accoppiate]
+  like_frames: [equivalente telaio|telai]
+  torsional: [deformabile|deformabili torsionalmente]
+  pendulum: [pendolo]
+  pinned: [pilastri incastrati]
+  bracing: [controvent*]
+  diagonal: [diagonale tesa]
+  eccentric: [controventi eccentrici]
+  v_bracing: [concentrici V]
+  plain: [muratura ordinaria]
+  reinforced: [muratura armata|confinata]
+  not_regular: [non è|risulta|sono? regolare, irregolare]
+  regular: [regolare]
+  in_plan: [in pianta]
+  in_height: [in altezza|elevazione]
+
+  # Pseudo-static coefficients
+  wall: [muro|muri sostegno|contenimento|controripa|sottoscarpa|mensola|gravità, retaining wall]
+  natural_slope: [stabilità pendii|pendio|versante, pendio naturale]
+  cut: [fronte|fronti scavo]
+  sheet_wall: [paratia, paratie, berlinese, palancol*]
+
+  ruled_surface: [superficie rigata, interpolazione bilineare]
+  inverse_distance: [media pesata|ponderata, inverso|inversi distanza]
+  site_study:
+    - spettro|spettri|parametri regolarizzat*|normalizzat*
+    - spettro|spettri|parametri ottenut*|derivat*|ricavat*|derivant*? analisi|studio risposta sismica locale
+    - spettro|spettri|parametri ottenut*|derivat*|ricavat*|derivant*? analisi|studio? RSL
+
+  # Titles
+  subject: [oggetto, progetto, intervento, opera, lavori, titolo, commessa]
+  use: [destinazione uso, destinazione, destinat*, adibit*, ad uso]
+  works: [realizzazione, costruzione di, riguarda, relativa, prevede, consiste, trattasi, si tratta, oggetto presente]
+  signatory: [committente, committenza, progettista, direttore, collaudatore, responsabile, proprietà, proprietario, impresa, ditta, geologo, ente, settore, ufficio tecnico, servizio, assessorato, RUP]
+  place: [comune, località, ubicazione, sito, luogo, indirizzo, municipality, location, Gemeinde]
+  date: [data, date, lì, emissione, revisione, rev]
+  act: [legge, decreto, DM, D.M, DPR, circolare, ordinanza, delibera*, DGR, OPCM, prot, protocollo, G.U, gazzetta, licenza]
+  occasion: [permesso, sopralluogo, prova, indagine, scadenza, nato, nata, evento, sisma del]
+  adopts:
+    [secondo, ai sensi, conform*, in accordo, ottemperanza, in base, sulla base, rispetto, redatt*, segue, seguit*, adottat*, applicat*, si applica*, si intende, svolt*, eseguit*, condott*,
+     calcolat*, progettat*, verificat*, valutat*, according, vigent*]
+  code_label: [normativa, norma, norme, metodo analisi|calcolo, regolamento, codice, edizione, code, edition]
+  passing: [allegato|allegati A|B, sostitui*, previgent*, precedent*, abrogat*, raffront*, confront*, comprovata, originari*, epoca, Eq, richiama*, superat*, reticolo, classifica*, colloca*, costruit*, realizzat*]
+
+# A system needs all the cues of one entry, and none of its `unless`, in the sentences that describe the structure.
+systems:
+  - {is: concrete_torsionally_flexible, cues: [torsional]}
+  - {is: concrete_uncoupled_walls, cues: [uncoupled]}
+  - {is: concrete_coupled_walls, cues: [coupled]}
+  - {is: concrete_frame, cues: [like_frames]}
+  - {is: precast_columns, cues: [pinned]}
+  - {is: steel_eccentric_bracing, cues: [eccentric]}
+  - {is: steel_v_bracing, cues: [v_bracing]}
+  - {is: steel_diagonal_bracing, cues: [diagonal]}
+  - {is: concrete_frame, cues: [concrete, frame], unless: [walls, steel, masonry, timber, precast, pendulum]}
+  - {is: steel_frame, cues: [steel, frame], unless: [concrete, bracing, masonry, timber, pendulum]}
+  - {is: masonry_plain, cues: [plain], unless: [reinforced, concrete, frame]}
+
+# Regular expressions, matched in lower case. `sep` stands for what may part day, month and year.
+codes:
+  NTC2018: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?18\b', '17{sep}(?:0?1|gen\w*){sep}(?:20)?18\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?2018', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2018']
+  NTC2008: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?08\b', '14{sep}(?:0?1|gen\w*){sep}(?:20)?08\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?2008', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2008']
+older_codes:
+  OPCM 3274/2003: ['\b3274\b', '\b3431\b']
+  D.M. 14/09/2005: ['14{sep}(?:0?9|set\w*){sep}(?:20)?05\b', 'ntc\W?(?:20)?05\b']
+  D.M. 16/01/1996: ['16{sep}(?:0?1|gen\w*){sep}(?:19)?96\b', "\\bd\\.?\\s?m\\.?\\W{0,2}(?:19)?96\\b"]
+months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
+municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio comunale di\s+']
+municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
+province: ['\b(?:provincia|prov\.|citt[aà]''? metropolitana)\s*(?:autonoma\s+)?(?:di\b|dell''|della\b|del\b|:|\t)\s*']
+# The heading of one of several sites or structures, followed by its letter, number or name.
+parts: [sito, corpo di fabbrica, corpo, blocco, edificio, fabbricato, struttura, opera, unità strutturale, lotto, muro, ponte, viadotto, cavalcavia, sottopasso, area, intervento, palazzina, torre, cabina]
+counts:
+  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)\D{0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(\d[\d.]*)\s+posti letto']
+  work.workers: ['(\d+)\s+(?:addetti|lavoratori|dipendenti)']
+
+# What a check needs. The first path of each entry is listed as not found when none of them was.
+sought:
+  - [edition]
+  - [date]
+  - [site.lat]
+  - [site.municipality]
+  - [work.uses]
+  - [declared.VN]
+  - [declared.use_class]
+  - [declared.subsoil]
+  - [ground.surveys]
+  - [declared.topography]
+  - [topography.shape]
+  - [declared.limit_states.SLV.ag]
+  - [declared.limit_states.SLV.F0]
+  - [declared.limit_states.SLV.Tc_star]
+  - [declared.limit_states.SLD.ag]
+  - [structure.q, structure.q_x, declared.limit_states.SLV.q, geotechnics]
