@@ -16,18 +16,32 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
-def install(extras: str) -> None:
+def install(extras: list[str]) -> None:
     """Installs the project, unless that was done for this same pyproject.toml."""
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
-    stamp = ENVIRONMENT / f"installed{extras}.txt"
+    stamp = ENVIRONMENT / f"{'-'.join(['installed', *extras])}.txt"
     if stamp.is_file() and stamp.read_text("ascii") == wanted:
         return
     print("Setting up .venv / Preparazione di .venv ...", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
-        sys.exit("Installation failed: check the network. / Installazione non riuscita: controllare la rete.")
+
+    def installs(names: list[str]) -> bool:
+        target = f".[{','.join(names)}]" if names else "."
+        return subprocess.call([*pip, "--editable", target], cwd=ROOT, stdout=sys.stderr) == 0
+
+    # OCR needs compiled libraries that some systems lack; everything else works without it.
+    if not installs([*extras, "ocr"]):
+        if not installs(extras):
+            sys.exit(
+                "Installation failed: check the network. / Installazione non riuscita: controllare la rete."
+            )
+        print(
+            "OCR could not be installed: scans will not be read. / "
+            "Impossibile installare l'OCR: le scansioni non saranno lette.",
+            file=sys.stderr,
+        )
     stamp.write_text(wanted, "ascii")
 
 
@@ -35,7 +49,7 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Python 3.11 or later is needed. / Occorre Python 3.11 o successivo.")
     if arguments[:1] == ["test"]:
-        install("[dev]")
+        install(["dev"])
         return subprocess.call(
             [
                 str(PYTHON),
@@ -48,7 +62,7 @@ def main(arguments: list[str]) -> int:
             ],
             cwd=ROOT,
         )
-    install("")
+    install([])
     return subprocess.call([str(PYTHON), "-m", "checker", *arguments])
 
 

@@ -29,6 +29,7 @@ from checker.inputs.zones.table import read_zone_table
 from checker.support.errors import InputError
 from checker.support.shipped import SHIPPED
 from checker.support.strict_yaml import parse_yaml
+from tools import fuzz_documents
 from tools.fuzz_inputs import damaged, expression, odd_project, rearrange, workbook
 
 PROFILES = (
@@ -198,5 +199,6 @@ TARGETS = {
     "profile": _table(PROFILES, layers_from_table),
     "spectrum": _table(SPECTRA, lambda content: spectrum_from_table(content, "SLV")),
     "zone-table": _table(ZONES, _zone_rows),
+    "document": Target(fuzz_documents.make, fuzz_documents.run),
     "record": Target(lambda rng: damaged(rng.choice(RECORDS), rng), _run_record),
 }

@@ -16,7 +16,7 @@ _SYMBOL_LETTERS = dict(
 _SYMBOL_SIGNS = dict(zip("\xa2\xa3\xb2\xb3\xb4\xb7\xb9\xbb\xd7\xae\xd6\xe5", "′≤″≥×•≠≈·→√Σ", strict=True))
 _SYMBOL = str.maketrans(_SYMBOL_LETTERS | _SYMBOL_SIGNS)
 _WINGDINGS = dict.fromkeys("xýþ", "☒") | dict.fromkeys("opqr¨", "☐") | {"ü": "✓", "û": "✗"}
-_SYMBOL_FONT = re.compile(r"(?:[A-Z]{6}\+)?(?:Symbol|StandardSym)", re.IGNORECASE)
+_SYMBOL_FONT = re.compile(r"(?:[A-Z]{6}\+)?(?:Symbol|StandardSym|OpenSymbol)", re.IGNORECASE)
 # Where fonts of symbols keep their characters when they have no Unicode name for them.
 _PRIVATE = range(0xF020, 0xF100)
 _RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")

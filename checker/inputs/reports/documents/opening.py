@@ -7,7 +7,7 @@ from checker.inputs.reports.documents import refusals
 from checker.inputs.reports.documents.flowing import docx, html, odt, rtf, typed
 from checker.inputs.reports.documents.flowing.pages import paginate
 from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, text_format
-from checker.inputs.reports.documents.limits import MAX_PAGES, MAX_XML_BYTES
+from checker.inputs.reports.documents.limits import MAX_LINES, MAX_PAGES, MAX_TAGS, MAX_TEXT_BYTES
 from checker.inputs.reports.documents.model import Document, Page
 from checker.inputs.reports.documents.package import Package
 from checker.inputs.reports.documents.pdf.file import PdfFile
@@ -56,7 +56,7 @@ def page_picture(name: str, data: bytes, document: str, page: int, longest_side:
 
 def _document(file: Unpacked) -> Document:
     kind = binary_format(file.data[:HEAD_BYTES])
-    if kind not in ("pdf", "image", "zip") and len(file.data) > MAX_XML_BYTES:
+    if kind is None and len(file.data) > MAX_TEXT_BYTES:
         raise refusals.too_much_text(file.name)
     try:
         kind, pages = _binary_pages(kind, file) if kind else _text_pages(file)
@@ -107,11 +107,13 @@ def _text_pages(file: Unpacked) -> tuple[str, list[Page]]:
     kind = text_format(text, file.name)
     if misnamed and len(text) < HEAD_BYTES and text.count("\n") < 5:
         raise refusals.damaged(file.name)
-    if text.count("\n") > MAX_PAGES * 100:
+    if text.count("\n") + text.count("\f") > MAX_LINES:
         raise refusals.too_many_pages(file.name)
     if kind == "html":
         if _DOSSIER_MARK in text:
             raise refusals.dossier(file.name)
+        if text.count("<") > MAX_TAGS:
+            raise refusals.too_much_text(file.name)
         return kind, paginate(html.blocks_of(text, file.name))
     if kind == "text":
         return kind, paginate(typed.plain_blocks(text), own_pages="\f" in text)

@@ -1,21 +1,24 @@
 """A ZIP archive, or an office file made as one, read within a budget of unpacked bytes."""
 
 import io
-import lzma
 import zipfile
 import zlib
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
 
 from lxml import etree
 
 from checker.inputs.reports.documents import refusals
-from checker.inputs.reports.documents.limits import MAX_UNPACKED_BYTES, MAX_XML_BYTES
+from checker.inputs.reports.documents.limits import MAX_TAGS, MAX_UNPACKED_BYTES
 
 Element = etree._Element
 
+_CHUNK_BYTES = 1 << 20
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
-    lzma.LZMAError,
+    NotImplementedError,
     EOFError,
     OSError,
     ValueError,
@@ -38,7 +41,7 @@ class Package:
         self._read: dict[str, bytes] = {}
         try:
             self._archive = zipfile.ZipFile(io.BytesIO(data))
-        except (*_DAMAGE, NotImplementedError):
+        except _DAMAGE:
             raise refusals.damaged(name) from None
         self.members = {
             one.filename: one for one in self._archive.infolist() if not one.filename.endswith("/")
@@ -55,6 +58,40 @@ class Package:
 
     def unpack(self, member: str, name: str) -> bytes:
         """`name` is the file that an error speaks of."""
+        return b"".join(self._chunks(member, name))
+
+    def xml(self, member: str) -> Element:
+        (root,) = self.xml_in_parts(member, None)
+        return root
+
+    def xml_in_parts(self, member: str, holder: str | None) -> Iterator[Element]:
+        """The children of `holder` as they are parsed, each then dropped to save memory; at last, the root."""
+        parser = etree.XMLPullParser(
+            ("start",) if holder else (),
+            tag=holder,
+            resolve_entities=False,
+            remove_comments=True,
+            remove_pis=True,
+        )
+        parent: Any = None
+        tags = 0
+        try:
+            for chunk in self._chunks(member, self.name):
+                if (tags := tags + chunk.count(b"<")) > MAX_TAGS:
+                    raise refusals.too_much_text(self.name)
+                parser.feed(chunk)
+                parent = (
+                    next((element for _, element in parser.read_events()), None) if parent is None else parent
+                )
+                if parent is not None and len(parent) > 1:
+                    yield from parent[:-1]
+                    del parent[:-1]
+                    tags = 0
+            yield parser.close()
+        except etree.XMLSyntaxError:
+            raise refusals.damaged(self.name) from None
+
+    def _chunks(self, member: str, name: str) -> Iterator[bytes]:
         if member not in self.members:
             raise refusals.damaged(name)
         entry = self.members[member]
@@ -62,36 +99,29 @@ class Package:
             raise refusals.encrypted(name)
         if entry.file_size > self._budget.bytes_left:
             raise refusals.too_big_unpacked(name)
+        # zipfile gives no more than the declared size, but unpacks these other methods without any bound.
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise refusals.unknown_compression(name)
         self._budget.bytes_left -= entry.file_size
         try:
             with self._archive.open(entry) as stream:
-                return stream.read(entry.file_size + 1)
-        except NotImplementedError:
-            raise refusals.unknown_compression(name) from None
+                yield from iter(lambda: stream.read(_CHUNK_BYTES), b"")
         except _DAMAGE:
             raise refusals.damaged(name) from None
-
-    def xml(self, member: str) -> Element:
-        if member in self.members and self.members[member].file_size > MAX_XML_BYTES:
-            raise refusals.too_much_text(self.name)
-        return _parse_xml(self.unpack(member, self.name), self.name)
-
-
-def _parse_xml(data: bytes, name: str) -> Element:
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
-    try:
-        return etree.fromstring(data, parser)
-    except etree.XMLSyntaxError:
-        raise refusals.damaged(name) from None
 
 
 def tag(element: Element) -> str:
     """Without its namespace, which differs between versions of a format."""
-    return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
+    return _local(str(element.tag))
+
+
+@lru_cache(maxsize=1024)
+def _local(name: str) -> str:
+    return name.rpartition("}")[2]
 
 
 def attribute(element: Element, name: str) -> str:
-    return next((value for key, value in element.items() if key.rpartition("}")[2] == name), "")
+    return next((value for key, value in element.items() if _local(key) == name), "")
 
 
 def count(text: str | None, least: int, most: int, base: int = 10) -> int:

@@ -5,7 +5,6 @@ from checker.inputs.reports.documents.limits import (
     MAX_NESTING,
     MAX_PAGES,
     MAX_UNPACKED_BYTES,
-    MAX_XML_BYTES,
 )
 from checker.inputs.tables.decoding import MEGABYTE
 from checker.support.errors import InputError, refusal
@@ -36,10 +35,9 @@ def unknown_compression(name: str) -> InputError:
 
 
 def too_much_text(name: str) -> InputError:
-    limit = MAX_XML_BYTES // MEGABYTE
     return refusal(
-        f"holds over {limit} MB of text and markup. Save it as PDF.",
-        f"contiene oltre {limit} MB di testo e formattazione. Salvarlo come PDF.",
+        "is over the limit on text and markup. Save it as PDF.",
+        "supera il limite previsto per testo e formattazione. Salvarlo come PDF.",
         file=name,
     )
 

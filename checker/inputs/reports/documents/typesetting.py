@@ -10,6 +10,7 @@ from checker.inputs.reports.documents.model import Cell, Line, Word, cell_of
 # All in ems.
 WORD_GAP = 0.17
 _CELL_GAP = 0.85
+_FIGURES_GAP = 0.25  # between the numbers of a tight table
 _SAME_BASELINE = 0.4
 _HIGHEST_SUPERSCRIPT = 0.62
 _LOWEST_SUBSCRIPT = 0.45
@@ -87,7 +88,9 @@ def _cells(row: _Row, width: float) -> list[Cell]:
             continue  # printed twice, for bold or a shadow
         gap = piece.left - right
         overprinted = last is not None and gap < -0.6 * em and min(piece.size, last.size) > 0.9 * em
-        if last is None or gap > _CELL_GAP * em or overprinted or piece.after_ruling:
+        figures = last is not None and last.text[-1].isdigit() and piece.text[0].isdigit()
+        widest = _FIGURES_GAP if figures and not piece.after_space else _CELL_GAP
+        if last is None or gap > widest * em or overprinted or piece.after_ruling:
             runs.append([])
         if last and runs[-1] and gap < (0.02 if piece.after_space else WORD_GAP) * em:
             word = runs[-1].pop()

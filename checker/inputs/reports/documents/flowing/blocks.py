@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 MAX_COLUMNS = 256
 
+_LONGEST_REPEATED = 200
+
 
 class TableCell(NamedTuple):
     blocks: "list[Block]"
@@ -33,5 +35,6 @@ Block = str | Table | Pasted | PageBreak
 
 
 def repeated(blocks: list[Block]) -> list[Block]:
-    """For the rows that a merged cell reaches down into."""
-    return [block for block in blocks if isinstance(block, str)]
+    """For the rows that a merged cell reaches down into: a label or a value holds for them all, a passage does not."""
+    texts = [block for block in blocks[:_LONGEST_REPEATED] if isinstance(block, str)]
+    return [*texts] if sum(map(len, texts)) <= _LONGEST_REPEATED else []

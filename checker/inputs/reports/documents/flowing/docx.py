@@ -1,7 +1,7 @@
 """Paragraphs, tables and pictures of a Word file."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from checker.inputs.reports.documents.flowing.blocks import (
     MAX_COLUMNS,
@@ -13,21 +13,22 @@ from checker.inputs.reports.documents.flowing.blocks import (
     repeated,
 )
 from checker.inputs.reports.documents.glyphs import in_font, raised
+from checker.inputs.reports.documents.limits import MAX_LINES
 from checker.inputs.reports.documents.package import Element, Package, attribute, count, tag
+from checker.inputs.reports.documents.refusals import too_many_pages
 
+_HALF_POINTS_RAISED = 4
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
 # Deleted text, properties, and the second copy of a text box that is kept for old versions of Word.
-_UNSEEN = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "Fallback", "instrText", "ctrlPr"}
+_UNSEEN = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "Fallback", "instrText", "ctrlPr", "tcPr"}
 
 
 def blocks_of(package: Package) -> list[Block]:
     main = next(iter(_related(package, "", "officeDocument").values()), "word/document.xml")
-    body = _Part(package, main).blocks()
+    body = _Part(package, main).read()
     around = {
         kind: [
-            block
-            for name in _related(package, main, kind).values()
-            for block in _Part(package, name).blocks()
+            block for name in _related(package, main, kind).values() for block in _Part(package, name).read()
         ]
         for kind in ("header", "footer", "footnotes", "endnotes")
     }
@@ -49,7 +50,12 @@ def _related(package: Package, part: str, kind: str) -> dict[str, str]:
 
 def _child(element: Element | None, *path: str) -> Element | None:
     for name in path:
-        element = None if element is None else next(element.iterchildren(f"{{*}}{name}"), None)
+        for child in () if element is None else element:
+            if tag(child) == name:
+                element = child
+                break
+        else:
+            return None
     return element
 
 
@@ -90,12 +96,20 @@ class _Paragraph:
 class _Part:
     def __init__(self, package: Package, name: str) -> None:
         self._package = package
-        self._root = package.xml(name)
+        self._name = name
         self._pictures = _related(package, name, "image")
 
-    def blocks(self, parent: Element | None = None) -> list[Block]:
+    def read(self) -> list[Block]:
         blocks: list[Block] = []
-        for element in self._root if parent is None else parent:
+        for element in self._package.xml_in_parts(self._name, "{*}body"):
+            blocks += self.blocks([element])
+            if len(blocks) > MAX_LINES:
+                raise too_many_pages(self._package.name)
+        return blocks
+
+    def blocks(self, elements: Iterable[Element]) -> list[Block]:
+        blocks: list[Block] = []
+        for element in elements:
             name = tag(element)
             if name == "p":
                 blocks += self._paragraph(element)
@@ -169,15 +183,18 @@ class _Part:
                 paragraph.text += closing
 
     def _run(self, run: Element, paragraph: _Paragraph, is_raised: bool) -> None:
-        properties = _child(run, "rPr")
-        if properties is None:
-            self._inline(run, paragraph, "", is_raised)
-        elif not any(_is_on(properties, unseen) for unseen in ("vanish", "strike", "dstrike")):
-            fonts = _child(properties, "rFonts")
-            font = "" if fonts is None else attribute(fonts, "ascii")
-            self._inline(
-                run, paragraph, font, is_raised or _setting(properties, "vertAlign") == "superscript"
-            )
+        font = ""
+        for setting in run[0] if len(run) and tag(run[0]) == "rPr" else ():
+            name = tag(setting)
+            if name == "rFonts":
+                font = attribute(setting, "ascii")
+            elif name == "vertAlign":
+                is_raised = attribute(setting, "val") == "superscript"
+            elif name == "position":
+                is_raised = count(attribute(setting, "val"), 0, 99) > _HALF_POINTS_RAISED
+            elif name in ("vanish", "strike", "dstrike") and _is_on(setting):
+                return
+        self._inline(run, paragraph, font, is_raised)
 
 
 def _brackets(element: Element) -> tuple[str, str]:

@@ -83,10 +83,11 @@ class _Text:
         cells: list[TableCell] = []
         column = 0
         for cell in row:
-            for _ in range(count(attribute(cell, "number-columns-repeated"), 1, MAX_COLUMNS - column)):
+            blocks = self.blocks(cell)
+            for copy in range(count(attribute(cell, "number-columns-repeated"), 1, MAX_COLUMNS - column)):
                 if tag(cell) == "table-cell":
                     span = count(attribute(cell, "number-columns-spanned"), 1, MAX_COLUMNS)
-                    cells.append(TableCell(self.blocks(cell), column, span))
+                    cells.append(TableCell(repeated(blocks) if copy else blocks, column, span))
                     above[column] = cells[-1]
                 elif column in above and not (cells and column < cells[-1].column + cells[-1].span):
                     cells.append(above[column]._replace(blocks=repeated(above[column].blocks)))

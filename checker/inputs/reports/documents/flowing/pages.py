@@ -15,6 +15,7 @@ from checker.inputs.reports.documents.flowing.blocks import (
     TableCell,
 )
 from checker.inputs.reports.documents.glyphs import RULINGS, plain
+from checker.inputs.reports.documents.limits import MAX_PAGES
 from checker.inputs.reports.documents.model import Cell, Line, Page, Word, cell_of, spread
 from checker.inputs.reports.documents.pictures import metafiles
 from checker.inputs.reports.documents.pictures.pasted import pasted_pictures
@@ -44,6 +45,7 @@ def paginate(blocks: Iterable[Block], own_pages: bool = False) -> list[Page]:
     pages: list[Page] = []
     rows: list[str | _Row] = []
     pictures: list[tuple[bytes, int]] = []
+    played: set[bytes] = set()
     height, after_asked_break = 0, False
 
     def turn_page() -> None:
@@ -55,11 +57,14 @@ def paginate(blocks: Iterable[Block], own_pages: bool = False) -> list[Page]:
             Page(len(pages) + 1, text, partial(_lay_out, rows, step), partial(pasted_pictures, placed))
         )
         for data, top, bottom in placed:
-            if metafiles.is_metafile(data) and (lines := metafiles.lines_of(data, top, bottom)):
-                pages[-1].add(lines)
+            if metafiles.is_metafile(data) and data not in played:
+                played.add(data)
+                pages[-1].add(metafiles.lines_of(data, top, bottom))
         rows, pictures, height = [], [], 0
 
     for item in items:
+        if len(pages) > MAX_PAGES:
+            break  # enough for it to be refused
         if isinstance(item, PageBreak):
             # Word records a break again at the top of the page that the author's break began.
             if not (item.recorded and (after_asked_break or not height)):

@@ -1,6 +1,7 @@
 """Where a PDF page has pictures, and a part of a page as pixels."""
 
 import re
+from itertools import islice
 from typing import Any
 
 import pypdfium2.raw as pdfium
@@ -14,7 +15,7 @@ _TOUCHING = 0.004
 # A scan may carry a stamp or a signature's notice as text; a picture under more text than this is a background.
 _MOST_LETTERS_OVER_A_PICTURE = 300
 _PATHS_OF_OUTLINED_TEXT = 300
-_MOST_PICTURES = 3000
+_MOST_PICTURES = 2000
 _ORDINARY = re.compile(r"[0-9a-zA-Zà-ùͰ-Ͽ\u2500-\u257f.,;:=+*/()\[\]|_'’%°-]")
 
 
@@ -24,13 +25,18 @@ def pictures_of(page: Any) -> list[tuple[Box, bool]]:
     letters = "".join(textpage.get_text_range().split())
     if len(letters) > 100 and len(_ORDINARY.findall(letters)) < 0.6 * len(letters):
         return [(WHOLE_PAGE, True)]
-    boxes, paths = [], 0
-    for drawn in page.get_objects():
-        paths += drawn.type == pdfium.FPDF_PAGEOBJ_PATH
-        if drawn.type == pdfium.FPDF_PAGEOBJ_IMAGE and len(boxes) < _MOST_PICTURES:
-            boxes.append(_shown(page, _bounds(drawn)))
-    if paths > _PATHS_OF_OUTLINED_TEXT and len(letters) < 20:
+    paths = page.get_objects([pdfium.FPDF_PAGEOBJ_PATH])
+    if len(letters) < 20 and any(islice(paths, _PATHS_OF_OUTLINED_TEXT, None)):
         return [(WHOLE_PAGE, True)]
+    # Several times faster than `get_objects`, and most pages end here.
+    kinds = {
+        pdfium.FPDFPageObj_GetType(pdfium.FPDFPage_GetObject(page.raw, at))
+        for at in range(pdfium.FPDFPage_CountObjects(page.raw))
+    }
+    if kinds.isdisjoint((pdfium.FPDF_PAGEOBJ_IMAGE, pdfium.FPDF_PAGEOBJ_FORM)):
+        return []
+    images = islice(page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE]), _MOST_PICTURES)
+    boxes = [_shown(page, _bounds(image)) for image in images]
     pictures = []
     for box in _joined(boxes):
         width, height = box[2] - box[0], box[3] - box[1]

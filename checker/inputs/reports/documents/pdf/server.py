@@ -6,7 +6,7 @@ import queue
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -54,6 +54,10 @@ class _Session:
 
     def render(self, index: int, box: Box, longest_side: int, with_text: bool) -> Iterator[bytes]:
         yield images.render(self._pdf[index], box, longest_side, with_text)
+
+    def call(self, function: Callable[..., Iterator[Any]], *arguments: Any) -> Iterator[Any]:
+        """Other work with PDFium, given as a generator function of an importable module."""
+        yield from function(*arguments)
 
 
 def serve() -> None:

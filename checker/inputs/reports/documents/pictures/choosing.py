@@ -15,12 +15,12 @@ Progress = Callable[[int, int], None]
 """Told how many pictures have been looked at, out of how many."""
 
 MOST_READ = 30
-MOST_SKIMMED = 150
+MOST_SKIMMED = 100
 LONGEST_SCAN_READ_WHOLE = 10
 
 # A page with more text than this is no scan.
 _LITTLE_TEXT = 400
-_PAGES_OF_A_LETTERHEAD = 4
+_LETTERS_OF_A_CAPTION = 30
 
 
 @dataclass
@@ -29,7 +29,7 @@ class _Candidate:
     page: Page
     picture: Picture
     likely: bool
-    """Otherwise it is a page of a long scan, and is skimmed first."""
+    """Otherwise it is a page of a long scan or a loose image, and is skimmed first."""
     done: bool = False
 
 
@@ -42,6 +42,9 @@ def read_pictures(
     """Adds what they say to their pages, and lists in each document the pages where that was not done."""
     candidates = [one for document in documents for one in _candidates(document, matters, mode == "all")]
     if candidates and mode != "none" and ocr.is_available():
+        if any(document.format != "image" for document in documents) and mode != "all":
+            for one in candidates:
+                one.likely = one.likely and one.document.format != "image"
         # Pictures in a report come before photographs and scanned forms filed beside it.
         candidates.sort(key=lambda one: (one.document.format == "image", one.picture.is_scan))
         _read(candidates, matters, len(candidates) if mode == "all" else MOST_READ, progress)
@@ -72,9 +75,7 @@ def _candidates(document: Document, matters: Callable[[str], bool], everything: 
         margins = Counter(
             one.picture.box for one in found if one.picture.box[3] < 0.2 or one.picture.box[1] > 0.85
         )
-        found = [
-            one for one in found if margins[one.picture.box] < min(_PAGES_OF_A_LETTERHEAD, max(len(pages), 2))
-        ]
+        found = [one for one in found if margins[one.picture.box] < 2]  # not the letterhead
     if searching and len(found) <= LONGEST_SCAN_READ_WHOLE:
         for one in found:
             one.likely = True
@@ -112,7 +113,9 @@ def _read(
             if one.likely or (after_seismic and before):
                 after_seismic = read(one)
             elif (skimmed := skimmed + 1) <= MOST_SKIMMED and len(seen) < most:
-                after_seismic = matters(ocr.skim(one.picture.image())) and read(one)
+                sample = ocr.skim(one.picture.image())
+                after_seismic = matters(sample) and read(one)
+                one.done = one.done or (len(sample) < _LETTERS_OF_A_CAPTION and not matters(sample))
                 if after_seismic and before:
                     read(before)
         except Unreadable:

@@ -26,7 +26,7 @@ class _Font(NamedTuple):
 
 @dataclass
 class _Canvas:
-    font: _Font = _Font()
+    font: _Font = field(default_factory=_Font)
     align: int = 0
     position: tuple[float, float] = (0, 0)
     # Scale and offset of x, then of y.
@@ -162,11 +162,10 @@ def _play_wmf(data: bytes, canvas: _Canvas) -> None:
             0x0142,
             0x06FF,
         ):  # a font, or a pen, brush, palette...
-            font = (
-                _font(*struct.unpack_from("<h2xh", record), record[18:].decode("latin-1"))
-                if kind == 0x02FB
-                else None
-            )
+            font = None
+            if kind == 0x02FB:
+                height, escapement = struct.unpack_from("<h2xh", record)
+                font = _font(height, escapement, record[18:].decode("latin-1"))
             objects[next(slot for slot in range(len(objects) + 1) if slot not in objects)] = font
         elif kind == 0x012D:  # select an object
             canvas.font = objects.get(struct.unpack_from("<H", record)[0]) or canvas.font

@@ -77,7 +77,8 @@ def skim(image: bytes) -> str:
     pixels = pixels_of(image)
     small = pixels.copy()
     small.thumbnail((_SKIM_SIDE, _SKIM_SIDE))
-    scale, texts = pixels.width / small.width, []
+    scale = pixels.width / small.width
+    texts: list[str] = []
     with _lock:
         boxes = _engine()(small, use_det=True, use_rec=False, return_word_box=False).boxes
         for corners in [] if boxes is None else boxes[:: max(2, len(boxes) // 25)]:
