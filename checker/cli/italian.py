@@ -15,6 +15,12 @@ _WORDS = {
     "[required]": "[obbligatoria]",
     "[default:": "[predefinito:",
 }
+_PLACEHOLDERS = {
+    "OPTIONS": "OPZIONI", "COMMAND": "COMANDO", "ARGS": "ARGOMENTI", "VALUE": "VALORE", "NAME": "NOME", "PATH": "PERCORSO",
+    "DIR": "CARTELLA", "FOLDER": "CARTELLA", "DIRECTORY": "CARTELLA", "FILES": "FILE", "PROJECT": "PROGETTO", "DATE": "DATA",
+    "OUT": "USCITA", "COLUMN": "COLONNA", "TEXT": "TESTO", "INTEGER": "INTERO", "FLOAT": "NUMERO", "RANGE": "LIMITATO",
+    "OLD": "VECCHIO", "NEW": "NUOVO", "SUBJECT": "OGGETTO", "REASON": "MOTIVO", "DECISION": "DECISIONE", "LETTER": "LETTERA",
+}  # fmt: skip
 _UNKNOWN_COMMAND = re.compile(r"No such command ['\"](.*)['\"]\.")
 _MESSAGES = {
     r"Missing command\.": "manca il comando.",
@@ -23,6 +29,7 @@ _MESSAGES = {
     r"Option '(.*)' does not take a value\.": r"l'opzione \1 non ammette un valore.",
     r"(.*) is not one of (.*)\.": r"\1 non è tra \2.",
     r"(.*) is not a valid int.*": r"\1 non è un numero intero.",
+    r"(.*) is not a valid float.*": r"\1 non è un numero.",
     r"(.*) is not in the range (\d+)<=x<=(\d+)\.": r"\1 non è tra \2 e \3.",
     r"(.*) is not in the range x>=(\d+)\.": r"\1 è minore di \2.",
     r"\w+ (.*) is not readable\.": r"impossibile leggere \1.",
@@ -32,18 +39,27 @@ _MESSAGES = {
 def _translated(text: str) -> str:
     for english, italian in _WORDS.items():
         text = text.replace(english, italian)
-    return text
+    return _named_in_italian(text)
+
+
+def _named_in_italian(text: str) -> str:
+    return re.sub(r"\b[A-Z]+\b", lambda name: _PLACEHOLDERS.get(name[0], name[0]), text)
 
 
 class HelpFormatter(click.HelpFormatter):
     def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
-        super().write_usage(prog, args.replace("OPTIONS", "OPZIONI").replace("COMMAND", "COMANDO"), "Uso: ")
+        super().write_usage(prog, _named_in_italian(args), "Uso: ")
 
     def write_heading(self, heading: str) -> None:
         super().write_heading(_translated(heading))
 
+    def write_text(self, text: str) -> None:
+        super().write_text(_named_in_italian(text))
+
     def write_dl(self, rows: Iterable[tuple[str, str]], *arguments: Any, **options: Any) -> None:
-        super().write_dl([(term, _translated(text)) for term, text in rows], *arguments, **options)
+        super().write_dl(
+            [(_named_in_italian(term), _translated(text)) for term, text in rows], *arguments, **options
+        )
 
 
 def usage_error(error: click.UsageError) -> str:
@@ -53,7 +69,7 @@ def usage_error(error: click.UsageError) -> str:
             f"l'opzione {error.option_name} non esiste.{_guess(error.option_name, error.possibilities or ())}"
         )
     elif isinstance(error, click.BadParameter) and error.param and context:
-        name = error.param.get_error_hint(context)
+        name = _named_in_italian(error.param.get_error_hint(context))
         is_missing = isinstance(error, click.MissingParameter)
         problem = (
             f"manca {name}." if is_missing else f"valore non valido per {name}. {_message(error)}".strip()

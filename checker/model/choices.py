@@ -7,12 +7,13 @@ from checker.model.free_text import plain_text, shown
 from checker.model.terms.lexicon import UNKNOWN, lexicon_of
 from checker.model.vocabulary import Fact, text_of
 from checker.support.errors import InputError, refusal
-from checker.support.text import LANGUAGES, Text, fold, nearest
+from checker.support.text import LANGUAGES, Language, Text, fold, nearest
 
 MAX_LISTED_CHOICES = 12
 
 _CLOSE = 0.82
 """How alike a suggestion must be: a slip of the keys, not another word."""
+_SHORTEST_SLIP = 6
 _RANGE_SEPARATOR = re.compile(r"[-–/,;+.\s]+")
 _WHOLE = re.compile(r"(\d+)[.,]0+", re.ASCII)
 _LABEL = re.compile(
@@ -48,12 +49,11 @@ def _is_a_range(typed: str, choice: str, fact: Fact) -> bool:
 
 
 def not_a_choice(value: object, fact: Fact) -> InputError:
-    names = {name: _as_typed(name, fact) for name in fact.choices}
-    if len(names) <= MAX_LISTED_CHOICES:
-        en, it = (_listed([name(lang) for name in names.values()]) for lang in LANGUAGES)
+    if len(fact.choices) <= MAX_LISTED_CHOICES:
+        en, it = (listed(fact, lang) for lang in LANGUAGES)
         remedies = [Text(f"Write one of: {en}.", f"Scrivere uno tra: {it}.")]
     elif near := near_choices(str(value), fact):
-        en, it = " or ".join(names[name].en for name in near), " o ".join(names[name].it for name in near)
+        en, it = " or ".join(each.en for each in near), " o ".join(each.it for each in near)
         remedies = [Text(f"Did you mean {en}?", f"Si intendeva {it}?")]
     else:
         command = f"ntc rules show {fact.path}"
@@ -66,25 +66,38 @@ def not_a_choice(value: object, fact: Fact) -> InputError:
     )
 
 
-def _as_typed(name: str, fact: Fact) -> Text:
-    """A code, such as T1, serves both languages. An English key gives way to its Italian label."""
-    label = fact.label(name).it
-    if not name.islower():
-        return Text(name, name)
-    return Text(name, label.lower() if label[1:].islower() else label)
-
-
-def _listed(names: list[str]) -> str:
+def listed(fact: Fact, lang: Language) -> str:
+    """The choices as the user may type them. In Italian an English key gives way to its label; a code such as T1 stays."""
+    names = [
+        name if lang == "en" or not name.islower() else _uncapitalised(fact.label(name).it)
+        for name in fact.choices
+    ]
     return ("; " if any("," in name for name in names) else ", ").join(names)
 
 
-def near_choices(typed: str, fact: Fact) -> list[str]:
+def _uncapitalised(label: str) -> str:
+    return label.lower() if label[1:].islower() else label
+
+
+def near_choices(typed: str, fact: Fact) -> list[Text]:
+    """The spellings that the text may be a slip for, each with the choice that it means."""
     lexicon = lexicon_of(fact)
-    spellings = lexicon.spellings
     unknown = [token.words[0] for token in lexicon.tokens(typed[:200]) if token.term is UNKNOWN]
     # In a phrase, the slip may be in any one word.
-    for word in (typed, *(word for word in unknown if len(word) > len("della"))):
-        alike = (spelling for spelling in spellings if fold(spelling)[:1] == fold(word)[:1])
+    for word in (typed, *(word for word in unknown if len(word) >= _SHORTEST_SLIP)):
+        alike = (spelling for spelling in lexicon.spellings if fold(spelling)[:1] == fold(word)[:1])
         if near := nearest(word, alike, 2, _CLOSE):
-            return list(dict.fromkeys(spellings[spelling] for spelling in near))
+            closest: dict[str, str] = {}
+            for spelling in near:
+                closest.setdefault(lexicon.spellings[spelling], spelling)
+            return [_suggestion(spelling, name, fact) for name, spelling in closest.items()]
     return []
+
+
+def _suggestion(spelling: str, name: str, fact: Fact) -> Text:
+    label = fact.label(name)
+    if fold(spelling) in (fold(name), fold(label.en)):
+        return Text(name, label.it)
+    if fold(spelling) == fold(label.it):
+        return Text(f"{label.it} ({name})", label.it)
+    return Text(f"{spelling} ({name})", f"{spelling} ({label.it})")

@@ -12,6 +12,7 @@ from checker.support.errors import refusal
 from checker.support.text import fold
 
 _NONE = ("none", "no", "nessuno", "nessuna", "nessun")
+_SHORTEST_ABBREVIATION = 4
 _SEPARATOR = re.compile(r"[,;|+/\n](?![^()]*\))")
 _BRACKETED = re.compile(r"([^()]+)\(([^()]+)\)")
 _NAMED_VALUE = re.compile(r"([^\d:=]+?(?:_m\d?)?)\s*(?:[:=]\s*(.+)|\s(\d.*))")
@@ -55,7 +56,7 @@ def _member_called(name: str, section: Fact) -> str | None:
     titles = {key: [fold(key), *map(fold, member.title)] for key, member in section.members.items()}
     exact = (key for key, words in titles.items() if fold(name) in words)
     begun = (key for key, words in titles.items() if any(word.startswith(fold(name)) for word in words))
-    return next(exact, None) or (next(begun, None) if len(fold(name)) >= len("area") else None)
+    return next(exact, None) or (next(begun, None) if len(fold(name)) >= _SHORTEST_ABBREVIATION else None)
 
 
 def _named(value: Any, fact: Fact) -> str | None:

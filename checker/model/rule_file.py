@@ -37,6 +37,8 @@ class Terms(Strict):
     """What the words state of the facts beside this one, unless the project says otherwise."""
     beside: dict[Name, Name] = {}
     """What they mean instead, in the company of a choice or group."""
+    within: dict[Name, Name] = {}
+    """The same, but only when one phrase names both, as in "palestra presso la scuola"."""
     vague: bool = False
     """They do not count before a word that is not understood, as in "casa del fanciullo"."""
     named: bool = False

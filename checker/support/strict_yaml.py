@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
+from checker.support.reasons import yaml_reason
 from checker.support.text import Text
 
 MAX_DEPTH = 30
@@ -42,10 +43,10 @@ def parse_yaml(
         document = reader.document()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        detail = getattr(error, "problem", None) or getattr(error, "reason", "")
+        detail = yaml_reason(getattr(error, "problem", None) or getattr(error, "reason", ""))
         raise refusal(
-            f"not valid YAML ({detail}). Check the indentation (spaces, not tabs), colons and quotes.",
-            f"YAML non valido ({detail}). Controllare i rientri (spazi, non tabulazioni), "
+            f"not valid YAML ({detail.en}). Check the indentation (spaces, not tabs), colons and quotes.",
+            f"YAML non valido ({detail.it}). Controllare i rientri (spazi, non tabulazioni), "
             "i due punti e le virgolette.",
             file=file,
             line=mark.line + 1 if mark else None,

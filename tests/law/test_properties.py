@@ -90,7 +90,13 @@ def test_answers_never_lower_an_established_class_nor_exceed_the_highest_possibl
         result = checked(project)
         while questions := asked(result):
             path, before = rng.choice(questions), result["values"]
-            project["work"][path.removeprefix("work.")] = answer(vocabulary.find(path), rng)
+            *item, key = path.split(".")[1:]
+            holder = project["work"]
+            if item:
+                uses_given, at = holder["uses"], int(item[1])
+                use = uses_given[at]
+                holder = uses_given[at] = use if isinstance(use, dict) else {"use": use}
+            holder[key] = answer(vocabulary.find(path), rng)
             result, answered = checked(project), answered + 1
             now = CLASSES.index(result["values"]["required_use_class"])
             if before["required_use_class"] in ("III", "IV"):

@@ -15,6 +15,7 @@ from checker.model.rules.law import Topic
 from checker.model.rules.part import Expression
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, refusal
+from checker.support.reasons import reason_for
 from checker.support.text import Language
 
 Override = Callable[["Frame", Callable[[], Datum]], Datum]
@@ -165,7 +166,8 @@ class Frame:
         except law.faults as error:
             raise refusal(
                 f"the expression {written} cannot be computed for this project ({error}). Check its rule.",
-                f"l'espressione {written} non è calcolabile per questo progetto ({error}). Controllarne la regola.",
+                f"l'espressione {written} non è calcolabile per questo progetto ({reason_for(error).it}). "
+                "Controllarne la regola.",
             ) from None
 
     def path(self, name: str) -> str:
@@ -365,6 +367,6 @@ def _not_computable(definition: Definition, error: Exception, inputs: dict[str, 
     name = definition.name
     problem = refusal(
         f"{name} cannot be computed for this project ({error}). Check its inputs: {inputs}.",
-        f"{name} non è calcolabile per questo progetto ({error}). Controllarne i dati: {inputs}.",
+        f"{name} non è calcolabile per questo progetto ({reason_for(error).it}). Controllarne i dati: {inputs}.",
     )
     return definition.rule.blame(problem)

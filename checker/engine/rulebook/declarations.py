@@ -123,7 +123,7 @@ def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
 
 
 def _terms_problems(rule: Rule[Mapping[str, Any]], fact: Fact, vocabulary: Fact) -> Problems:
-    beside = rule.spec.get("beside", {})
+    beside = rule.spec.get("beside", {}) | rule.spec.get("within", {})
     unknown = [
         name for name in (rule.spec.get("means"), *beside.values()) if name and name not in fact.choices
     ]

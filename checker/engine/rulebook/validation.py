@@ -14,6 +14,14 @@ from checker.support.errors import InputError, Problem, line_of
 from checker.support.shipped import SHIPPED
 from checker.support.text import Text, nearest
 
+_TYPES = {
+    "object": "un gruppo di chiavi e valori",
+    "array": "un elenco",
+    "number": "un numero",
+    "integer": "un numero intero",
+    "boolean": "true oppure false",
+}
+
 
 def validated_rulebook(texts: Mapping[str, str], functions: Mapping[str, Function]) -> Rulebook:
     return sound_rulebook(Rulebook(well_formed_files(texts), {}, functions, "", {}))
@@ -81,4 +89,18 @@ def _explain(error: Any) -> Iterator[tuple[str, Text]]:
     else:
         detail = error.message[-200:]
         en = f"does not fit the schema of rule files ({detail}). Correct it."
-        yield path, Text(en, f"non rispetta lo schema dei file di regole ({detail}). Correggerlo.")
+        yield (
+            path,
+            Text(en, f"non rispetta lo schema dei file di regole ({_in_italian(error)}). Correggerlo."),
+        )
+
+
+def _in_italian(error: Any) -> str:
+    wanted = error.validator_value
+    if error.validator == "type":
+        return f"serve {_TYPES.get(str(wanted), 'un altro tipo di valore')}"
+    if error.validator in ("enum", "const"):
+        return f"valori ammessi: {', '.join(map(str, wanted if isinstance(wanted, list) else [wanted]))}"
+    if error.validator == "pattern":
+        return f"il testo non ha la forma {wanted}"
+    return "non può essere vuoto" if error.validator == "minLength" else "valore non ammesso"

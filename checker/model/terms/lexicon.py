@@ -26,6 +26,7 @@ class Term:
     means: str | None = None
     implies: Mapping[str, object] = field(default_factory=dict)
     beside: Mapping[str, str] = field(default_factory=dict)
+    within: Mapping[str, str] = field(default_factory=dict)
     vague: bool = False
     named: bool = False
     hint: Mapping[str, str] | None = None

@@ -36,13 +36,23 @@ class Mentions:
         self._quoted = False
         self._converted_from: int | None = None
         self._marker = ""
-        for token, following in zip(tokens, [*tokens[1:], Token(PAUSE, ())], strict=False):
+        # Capitals tell a name only in a text that has words without them.
+        self._capitals_tell = any(token.term.means and token.words[0].islower() for token in tokens)
+        for token, following in zip(tokens, [*tokens[1:], Token(PAUSE, ("",))], strict=False):
+            if self._begins_a_town(token, following):
+                self._standing, self._marker = "address", "address"
             if token.term.role == "quote":
                 self._quoted = not self._quoted
             elif token.term.means:
                 self._mention(token, following)
             elif not self._quoted:
                 self._mark(token)
+
+    def _begins_a_town(self, token: Token, following: Token) -> bool:
+        """As in "villetta a Ponte di Legno"."""
+        if not (self._capitals_tell and self.found and len(token.words) == 1 and token.words[0].istitle()):
+            return False
+        return self._marker == "into" or (self._marker == "becomes" and following.words[0].istitle())
 
     def _mark(self, token: Token) -> None:
         role = token.term.role

@@ -1,6 +1,7 @@
 """What a phrase means: which of the terms in it count, and the choice that each stands for."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
@@ -10,6 +11,10 @@ from checker.model.vocabulary import Fact, text_of
 from checker.support.text import Text
 
 _FULL = ("use", "apart", "way")
+_TOWN = re.compile(
+    r"(?:,| [-–]| ad?| in) (?:(?! [-–] | ad? | in )[^,()]){1,30}\((?-i:[A-Z]{2})\)", re.IGNORECASE
+)
+"""A name before a province's initials, as in " - Mercato Saraceno (FC)"."""
 _LONGEST_NAME = 2
 """In terms and other words, without articles."""
 _OF_A_TITLE = ("works", "conversion", "address", "setting", "demolition", "with", "number")
@@ -29,12 +34,14 @@ class Meaning(NamedTuple):
 
 def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
     """The choices that a phrase names. `beside` are others of the same work, which may settle an ambiguous word."""
-    tokens = lexicon_of(fact).tokens(text)
+    tokens = lexicon_of(fact).tokens(_TOWN.sub(" - ", text))
     mentions = Mentions(tokens)
-    around = {m.term.means for m in mentions.found if m.standing in ("work", "setting")}.union(beside)
+    around = {m.term.means or "" for m in mentions.found if m.standing in ("work", "setting")}
     terms = _counted(mentions, fact)
     choices = [
-        next((then for near, then in term.beside.items() if fact.expand(near) & around), term.means)
+        _in_company(term.within, around, fact)
+        or _in_company(term.beside, around.union(beside), fact)
+        or term.means
         for term in terms
     ]
     understood = {mention.clause for mention in mentions.found}
@@ -45,6 +52,10 @@ def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
         tuple(words[0] for clause, words in mentions.unknown.items() if clause not in understood),
         next((text_of(token.term.hint) for token in tokens if token.term.hint), None),
     )
+
+
+def _in_company(meanings: Mapping[str, str], company: set[str], fact: Fact) -> str | None:
+    return next((choice for group, choice in meanings.items() if fact.expand(group) & company), None)
 
 
 def _is_title(tokens: list[Token]) -> bool:

@@ -56,7 +56,7 @@ terms:
       words: >-
         via, viale, v le, vicolo, piazza, p zza, p za, piazzale, piazzetta, largo, corso, c so, lungomare, salita, borgo, borgata,
         località, loc, frazione, fraz, contrada, c da, rione, quartiere, zona, area, lotto, comparto, lottizzazione, foglio, particella,
-        mappale, comune, provincia, regione, torrente, fiume, rio, fosso, lago, monte, san, sant, santa, santo, santi, madonna, km,
+        mappale, città metropolitana, area metropolitana, comune, provincia, regione, torrente, fiume, rio, fosso, lago, monte, san, sant, santa, santo, santi, madonna, km,
         vicino, vicina, vicinanze, pressi, prossimità, adiacente, adiacenti, adiacenza, accanto, fronte, antistante, retrostante,
         prospiciente, confinante, confine, dietro, angolo, tra, fra, denominato, denominata, intitolato, intitolata,
         proprietà, committente, ditta, società, impresa, sig, street, near, next to, opposite

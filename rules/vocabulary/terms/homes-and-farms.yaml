@@ -55,7 +55,7 @@ terms:
     - means: minor_work
       role: accessory
       # A canopy "at the school" may or may not be the school's.
-      beside: {public_use: other_building}
+      within: {public_use: other_building}
       words: >-
         tettoia, pensilina, pergolato, pergola, pergotenda, gazebo, portico, porticato, veranda, loggia, carport,
         ricovero attrezzi, deposito attrezzi, casetta, capanno, ripostiglio, locale tecnico, vano tecnico, centrale termica,

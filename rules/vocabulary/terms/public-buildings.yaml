@@ -5,7 +5,7 @@ terms:
       words: >-
         palazzo municipale, sede municipale, residenza municipale, casa comunale, casa municipale, edificio municipale, ufficio comunale,
         sede del comune, palazzo del comune, ufficio del comune, ufficio tecnico comunale, delegazione comunale, sala consiliare, anagrafe, city hall
-    - {means: provincial_office, words: "palazzo della provincia, ufficio provinciale, ufficio della provincia"}
+    - {means: provincial_office, words: "palazzo della provincia, sede della città metropolitana, ufficio provinciale, ufficio della provincia"}
     - {means: regional_office, words: "palazzo della regione, ufficio regionale, ufficio della regione, consiglio regionale, giunta regionale"}
     - {means: mountain_community_office, words: "comunità montana, unione montana"}
     - {means: government_office, words: "agenzia delle entrate, agenzia delle dogane, dogana, motorizzazione civile, soprintendenza, ufficio statale"}
@@ -116,7 +116,7 @@ terms:
     - {means: event_canopy, words: "area feste, struttura per sagre, struttura per feste, tettoia per sagre, palco"}
 
     - {means: sports_hall, words: "palazzetto, palaghiaccio, palatenda"}
-    - {means: gym, beside: {education: school_gym, dwelling: sports_annex, hotel: sports_annex}, words: "palestra, centro fitness, gym"}
+    - {means: gym, within: {education: school_gym}, beside: {dwelling: sports_annex, hotel: sports_annex}, words: "palestra, centro fitness, gym"}
     - {means: gym, words: "palestra comunale, palestra pubblica, scuola di danza"}
     - {means: grandstand, words: "gradinata, spalti"}
     - means: sports_facility
