@@ -70,7 +70,13 @@ def test_a_finding_that_waits_asks_whole_questions():
 )
 def test_an_edition_has_its_own_words(edition, said, unsaid):
     structure = {"system": "concrete_frame", "ductility_class": "B", "q": 9}
-    found = result("Firenze", {"uses": ["dwelling"]}, "it", edition=edition, date=None, structure=structure)
+    more = {
+        "edition": edition,
+        "date": None,
+        "structure": structure,
+        "declared": {"limit_states": {"SLV": {"q": 9}}},
+    }
+    found = result("Firenze", {"uses": ["dwelling"]}, "it", **more)
     words = json.dumps([found[key] for key in ("findings", "missing", "assumptions")], ensure_ascii=False)
     assert said in words
     assert unsaid not in words
