@@ -23,7 +23,7 @@ def response_spectrum(
     unit of `acceleration` and has the shape of `periods` (one element for a single period); a period of
     0 gives the peak ground acceleration.
     """
-    ground, step = _checked_record(acceleration, dt)
+    ground, step = checked_record(acceleration, dt)
     wanted = np.atleast_1d(_numbers(periods, "periods"))
     if (wanted < 0).any():
         raise refusal("must not be negative.", "non sono ammessi valori negativi.", field="periods")
@@ -51,7 +51,7 @@ def response_spectrum(
 
 def significant_duration(acceleration: ArrayLike, dt: float) -> float:
     """Seconds between 5% and 95% of the Arias intensity."""
-    ground, step = _checked_record(acceleration, dt)
+    ground, step = checked_record(acceleration, dt)
     if not ground.any():
         return 0.0
     squares = (ground / np.abs(ground).max()) ** 2
@@ -80,13 +80,13 @@ def _filters(omega: Array, damping: float, kind: str) -> tuple[Array, Array, Arr
     return numerator, denominator, at_rest
 
 
-def _checked_record(acceleration: ArrayLike, dt: float) -> tuple[Array, float]:
-    ground, step = _numbers(acceleration, "acceleration"), _numbers(dt, "dt")
+def checked_record(acceleration: ArrayLike, dt: float, field: str = "acceleration") -> tuple[Array, float]:
+    ground, step = _numbers(acceleration, field), _numbers(dt, "dt")
     if ground.ndim != 1 or len(ground) < 2:
         raise refusal(
             "must be a single series of at least two samples.",
             "deve essere un'unica serie di almeno due campioni.",
-            field="acceleration",
+            field=field,
         )
     if step.ndim or step <= 0:
         raise refusal(
