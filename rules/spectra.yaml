@@ -118,8 +118,10 @@ values:
     symbol: d_g
     unit: m
     decimals: 3
-    applies: not exists(site_spectrum)
-    value: 0.025 * ag * g * S * TC * TD
+    first:
+      - {when: not exists(site_spectrum), value: 0.025 * ag * g * S * TC * TD}
+      - {when: exists(site_table), value: 0.025 * regular_amax * g * regular_TC * regular_TD}
+      - {value: 0.025 * study_amax * g * study_TC * study_TD}
     cites: {NTC2008: "§3.2.3.3", NTC2018: "§3.2.3.3, [3.2.12]"}
     unverified: [NTC2008]
 
@@ -130,8 +132,10 @@ values:
     symbol: v_g
     unit: m/s
     decimals: 3
-    applies: not exists(site_spectrum)
-    value: 0.16 * ag * g * S * TC
+    first:
+      - {when: not exists(site_spectrum), value: 0.16 * ag * g * S * TC}
+      - {when: exists(site_table), value: 0.16 * regular_amax * g * regular_TC}
+      - {value: 0.16 * study_amax * g * study_TC}
     cites: {NTC2008: "§3.2.3.3", NTC2018: "§3.2.3.3, [3.2.12]"}
     unverified: [NTC2008]
 
@@ -176,6 +180,18 @@ values:
       - when: exists(q) and not exists(site_spectrum)
         value: four_branches(ag * S, ag * S * F0 / q, TB, TC, TD, longest_period, design_floor)
         cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
+      - when: exists(q) and exists(regular_spectrum)
+        value: four_branches(regular_amax, regular_SAm / q, regular_TB, regular_TC, regular_TD, longest_period, design_floor)
+        cites: {NTC2008: "§3.2.3.5, §7.11.3", NTC2018: "§3.2.3.5, §7.11.3.1"}
+        reading:
+          en: "The code reduces by q only a spectrum of its own shape, so a site's spectrum is regularised first."
+          it: "La norma riduce con q solo uno spettro della propria forma: lo spettro di sito è quindi prima regolarizzato."
+      - when: exists(q) and exists(site_table)
+        value: reduced(site_table, q, design_floor)
+        cites: {NTC2008: "§3.2.3.5, §7.11.3", NTC2018: "§3.2.3.5, §7.11.3.1"}
+      - when: exists(q)
+        value: four_branches(study_amax, study_amax * study_F0 / q, study_TB, study_TC, study_TD, longest_period, design_floor)
+        cites: {NTC2008: "§3.2.3.5, §7.11.3", NTC2018: "§3.2.3.5, §7.11.3.1"}
       - when: state not in reducible_states
         value: horizontal_elastic
         cites: {NTC2008: "§3.2.3.4", NTC2018: "§3.2.3.4"}
@@ -256,6 +272,8 @@ values:
     title: {en: Elastic displacement spectrum, it: Spettro elastico in spostamento}
     symbol: S_De
     unit: m
-    value: displacement_spectrum(horizontal_elastic, g, dg * F0 * eta, dg, TE, TF)
+    first:
+      - {when: not exists(site_spectrum), value: "displacement_spectrum(horizontal_elastic, g, dg * F0 * eta, dg, TE, TF)"}
+      - {value: "scaled(over_frequency(site_spectrum, 2), g, none)"}
     cites: {NTC2008: "§3.2.3.2.3", NTC2018: "§3.2.3.2.3, [3.2.10], [3.2.11]"}
     unverified: [NTC2008]

@@ -131,6 +131,12 @@ values:
       - {when: records.kind == 'natural', value: records.period_max_s}
       - {value: "max(records_code_reach, records.period_max_s)"}
 
+  - gives: records_on_rock
+    title: {en: The records are the input of a site response analysis, it: Gli accelerogrammi sono l'input di un'analisi di risposta sismica locale}
+    applies: optional(records.analysis) == 'site_response' or given(soil_column) and not given(records.analysis)
+    value: true
+    cites: {NTC2008: "§7.11.3", NTC2018: "§7.11.3.1"}
+
   - gives: records_target
     in: topic
     as: target
@@ -138,7 +144,7 @@ values:
     symbol: S_e
     unit: g
     first:
-      - when: optional(records.analysis) == 'site_response'
+      - when: records_on_rock
         value: first(suppose(horizontal_elastic, eta=1, subsoil='A', ST=1, site_spectrum=none) for state in states if state == records.limit_state)
         cites: {NTC2008: "§3.2.3.6, §7.11.3.1", NTC2018: "§3.2.3.6, §7.11.3.1"}
       - value: first(suppose(horizontal_elastic, eta=1) for state in states if state == records.limit_state)
@@ -206,7 +212,7 @@ checks:
       - when: record_count >= records_for_mean
         status: pass
         message: {en: "{record_count} different accelerograms: the mean of the effects may be used.", it: "{record_count} accelerogrammi distinti: si può usare la media degli effetti."}
-      - when: optional(records.analysis) != 'structural'
+      - when: records_on_rock or optional(records.analysis) != 'structural'
         status: warning
         cites: {CIRC-7-2019: "C7.11.3.1.2.2"}
         message: {en: "Different accelerograms: {record_count}. For the analysis of ground at least {records_for_mean} are advisable.", it: "Accelerogrammi distinti: {record_count}. Per le analisi sul terreno è consigliabile usarne almeno {records_for_mean}."}
@@ -293,7 +299,7 @@ checks:
     applies: records.kind == 'artificial'
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
     outcomes:
-      - when: records.analysis == 'structural'
+      - when: not exists(records_on_rock) and records.analysis == 'structural'
         status: pass
         message: {en: Artificial accelerograms are allowed in structural analyses., it: Gli accelerogrammi artificiali sono ammessi nelle analisi strutturali.}
       - status: fail

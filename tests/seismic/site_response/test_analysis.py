@@ -44,13 +44,12 @@ def test_shake2000_example(outside):
     found = checker.site_response(layers, record * 0.1 / np.abs(record).max(), 0.02, strain_ratio=0.5)
 
     strains = [float(row[4]) for row in rows_after(printed, "MAX STRAIN", 16)]
-    peaks = [float(row[3]) for row in rows_after(printed[: printed.index("ACC. RECORD") + 2000], "OPTION  5", 99) if row[1] in ("OUTCR.", "WITHIN")][:15]
+    peaks = [float(peak) for peak in re.findall(r"(?:OUTCR\.|WITHIN) +[\d.]+ +([\d.]+)", printed)[:17]]
     spectrum = np.array(rows_after(printed, "PSU.ABS.ACC.", 140), float)
     ours = checker.response_spectrum(np.append(found.surface, found.coda), 0.02, np.geomspace(0.01, 10, 140))
-    print(np.abs(found.surface).max(), peaks[0], [np.abs(a / b - 1).max() for a, b in ((found.peak_strain_pct, strains), (ours, spectrum[:, 6]), (found.peak_acceleration_g[:15], peaks))])
     assert found.converged
     assert np.abs(found.surface).max() == pytest.approx(peaks[0], rel=0.001)
-    assert found.peak_acceleration_g[:15] == pytest.approx(peaks, rel=0.005)
+    assert found.peak_acceleration_g == pytest.approx(peaks, rel=0.005)
     assert found.peak_strain_pct == pytest.approx(strains, rel=0.005)
     assert ours == pytest.approx(spectrum[:, 6], rel=0.005)
 
@@ -65,7 +64,6 @@ def test_closed_form_for_a_uniform_layer(damping_pct, rock_vs):
     transfer = 1 / (np.cos(phase) + 1j * (18 * soil) / (22 * rock) * np.sin(phase))
     expected = np.fft.irfft(np.fft.rfft(RECORD, length) * transfer)[: len(RECORD)]
     found = checker.site_response([SOIL | {"damping_pct": damping_pct}, ROCK | {"vs_m_s": rock_vs}], RECORD, 0.01)
-    print(np.abs(found.surface - expected).max() / np.abs(expected).max())
     assert np.abs(found.surface - expected).max() < 1e-3 * np.abs(expected).max()
     assert found.converged and (found.modulus_ratio == 1).all()
 
@@ -85,7 +83,6 @@ def test_finer_slices_change_little():
         checker.response_spectrum(checker.site_response(layers, RECORD, 0.01).surface, 0.01, np.geomspace(0.02, 4, 30))
         for layers in ([soil, ROCK], [*[soil | {"thickness_m": 0.5}] * 60, ROCK])
     ]
-    print(np.abs(spectra[0] / spectra[1] - 1).max())
     assert spectra[0] == pytest.approx(spectra[1], rel=0.02)
 
 
