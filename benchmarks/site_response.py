@@ -31,7 +31,9 @@ def random_profile(seed: int, count: int) -> Layers:
     for index in range(count):
         vs = (top + growth * index) * random.uniform(0.9, 1.1)
         soil = {"curves": "darendeli", "plasticity_index": int(random.choice([0, 15, 30, 50])), "ocr": 1.5}
-        layers.append({"thickness_m": vs / 100, "vs_m_s": vs, "unit_weight_kn_m3": random.uniform(17, 21), **soil})
+        layers.append(
+            {"thickness_m": vs / 100, "vs_m_s": vs, "unit_weight_kn_m3": random.uniform(17, 21), **soil}
+        )
     return [*layers, {"vs_m_s": random.uniform(800, 1500), "unit_weight_kn_m3": 22, "damping_pct": 1}]
 
 
@@ -43,7 +45,9 @@ def their_profile(layers: Layers, strains: Array | None) -> Any:
     for layer in layers[:-1]:
         thickness, weight = layer["thickness_m"], layer["unit_weight_kn_m3"]
         effective = stress + weight * thickness / 2 - 9.81 * max(depth + thickness / 2 - WATER_M, 0)
-        soil = site.DarendeliSoilType(weight, layer["plasticity_index"], 1.5, effective * 2 / 3, strains=strains)
+        soil = site.DarendeliSoilType(
+            weight, layer["plasticity_index"], 1.5, effective * 2 / 3, strains=strains
+        )
         theirs.append(site.Layer(soil, thickness, layer["vs_m_s"]))
         depth, stress = depth + thickness, stress + weight * thickness
     return site.Profile([*theirs, site.Layer(site.SoilType("rock", 22, None, 0.01), 0, layers[-1]["vs_m_s"])])
@@ -56,7 +60,9 @@ def their_surface(profile: Any, record: Array, length: int | None, **settings: f
     calculator = propagation.EquivalentLinearCalculator(**settings)
     rock = profile.location("outcrop", index=-1)
     calculator(shaking, profile, rock)
-    surface: Array = shaking.calc_time_series(calculator.calc_accel_tf(rock, profile.location("outcrop", index=0)))
+    surface: Array = shaking.calc_time_series(
+        calculator.calc_accel_tf(rock, profile.location("outcrop", index=0))
+    )
     return surface
 
 
@@ -81,7 +87,10 @@ def agreement_lines() -> list[str]:
             f"  {len(layers) - 1} layers, {ours.depth_m[-1]:.0f} m, {peak_g:.3f} g, strain {strains.max():.2f}%, "
             f"{ours.iterations} iterations: " + ", ".join(f"{error:.2f}%" for error in errors)
         )
-    return ["Largest difference in peak, spectrum and layer strain: " + ", ".join(f"{e:.2f}%" for e in worst), *lines]
+    return [
+        "Largest difference in peak, spectrum and layer strain: " + ", ".join(f"{e:.2f}%" for e in worst),
+        *lines,
+    ]
 
 
 def cpu_seconds(*subjects: Callable[[], object]) -> list[float]:
@@ -109,7 +118,9 @@ def run() -> list[str]:
         profile = their_profile(layers, None)
     except ImportError:
         return [f"{title}: {cpu_seconds(ours)[0]:.2f} s", "  pystrata is not installed: no baseline"]
-    seconds, baseline = cpu_seconds(ours, lambda: [their_surface(profile, record, None) for record in records])
+    seconds, baseline = cpu_seconds(
+        ours, lambda: [their_surface(profile, record, None) for record in records]
+    )
     return [
         f"{title}: {seconds:.2f} s",
         f"  pystrata {version('pystrata')} with its default settings, warm: {baseline:.2f} s, "

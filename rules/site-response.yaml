@@ -17,7 +17,7 @@ values:
     value: not exists(subsoil) or subsoil in ['S1', 'S2'] or not exists(topography)
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
 
-  - {gives: site_table, each: state, title: {en: Spectrum as tabulated by the study, it: Spettro tabellato dallo studio}, unit: g, value: "tabulated(optional(site_response[state]))", cites: &study {NTC2008: "§7.11.3", NTC2018: "§7.11.3.1"}}
+  - {gives: site_table, each: state, title: {en: Spectrum as tabulated by the study, it: Spettro tabellato dallo studio}, unit: g, value: "tabulated(stated(site_response[state]))", cites: &study {NTC2008: "§7.11.3", NTC2018: "§7.11.3.1"}}
 
   - gives: site_spectrum
     each: state
@@ -76,7 +76,7 @@ values:
     cites: *ordinance
     unverified: *unseen
   - {gives: regular_F0, each: state, symbol: F_0, decimals: 3, title: {en: Regularised amplification, it: Amplificazione regolarizzata}, value: regular_SAm / regular_amax, cites: *ordinance, unverified: *unseen}
-  - {gives: regular_TD, each: state, symbol: T_D, unit: s, decimals: 3, title: {en: Regularised start of constant displacement, it: Inizio regolarizzato del tratto a spostamento costante}, value: "max(4.0 * regular_amax + 1.6, regular_TC)", cites: *ordinance, unverified: *unseen}
+  - {gives: regular_TD, each: state, symbol: T_D, unit: s, decimals: 3, title: {en: Start of constant displacement, it: Inizio del tratto a spostamento costante}, value: "max(4.0 * regular_amax + 1.6, regular_TC)", cites: *ordinance, unverified: *unseen}
   - gives: regular_spectrum
     each: state
     title: {en: Regularised spectrum, it: Spettro regolarizzato}
@@ -93,12 +93,12 @@ values:
     unit: g
     decimals: 3
     value: >-
-      either(optional(declared.limit_states[state].amax),
-      either(optional(declared.limit_states[state].ag), ag if given(declared.limit_states[state].S) else none)
-      * either(optional(declared.limit_states[state].S),
-      either(optional(declared.limit_states[state].SS), 1) * either(optional(declared.limit_states[state].ST), optional(declared.ST), 1)))
+      either(stated(declared.limit_states[state].amax),
+      either(stated(declared.limit_states[state].ag), ag if given(declared.limit_states[state].S) else none)
+      * either(stated(declared.limit_states[state].S),
+      either(stated(declared.limit_states[state].SS), 1) * either(stated(declared.limit_states[state].ST), stated(declared.ST), 1)))
     cites: *study
-  - {gives: study_F0, each: state, symbol: F_0, decimals: 3, title: {en: Amplification of the study, it: Amplificazione dello studio}, value: "optional(declared.limit_states[state].F0)", cites: *study}
+  - {gives: study_F0, each: state, symbol: F_0, decimals: 3, title: {en: Amplification of the study, it: Amplificazione dello studio}, value: "stated(declared.limit_states[state].F0)", cites: *study}
   - gives: study_TC
     each: state
     title: {en: End of the study's plateau, it: Fine del plateau dello studio}
@@ -108,9 +108,9 @@ values:
     cites: *study
     first:
       - {when: "given(declared.limit_states[state].TC)", value: "declared.limit_states[state].TC"}
-      - {when: stated(declared.site_study), value: "optional(declared.limit_states[state].Tc_star) * either(optional(declared.limit_states[state].CC), 1)"}
-  - {gives: study_TB, each: state, symbol: T_B, unit: s, decimals: 3, title: {en: Start of the study's plateau, it: Inizio del plateau dello studio}, value: "either(optional(declared.limit_states[state].TB), study_TC / 3)", cites: *study}
-  - {gives: study_TD, each: state, symbol: T_D, unit: s, decimals: 3, title: {en: Start of the study's constant displacement, it: Inizio del tratto a spostamento costante dello studio}, value: "either(optional(declared.limit_states[state].TD), 4.0 * study_amax + 1.6)", cites: *study}
+      - {when: stated(declared.site_study), value: "stated(declared.limit_states[state].Tc_star) * either(stated(declared.limit_states[state].CC), 1)"}
+  - {gives: study_TB, each: state, symbol: T_B, unit: s, decimals: 3, title: {en: Start of the study's plateau, it: Inizio del plateau dello studio}, value: "either(stated(declared.limit_states[state].TB), study_TC / 3)", cites: *study}
+  - {gives: study_TD, each: state, symbol: T_D, unit: s, decimals: 3, title: {en: Start of the study's constant displacement, it: Inizio del tratto a spostamento costante dello studio}, value: "either(stated(declared.limit_states[state].TD), 4.0 * study_amax + 1.6)", cites: *study}
   - {gives: study_spectrum, each: state, unit: g, title: {en: Spectrum of the declared parameters, it: Spettro dei parametri dichiarati}, value: "four_branches(study_amax, study_amax * study_F0, study_TB, study_TC, study_TD, longest_period, none)", cites: *study}
 
   # True or not applicable, so that a project with no study shows nothing of it. A shape that shares F0 and TC with the
@@ -119,8 +119,8 @@ values:
     each: state
     title: {en: The declared parameters come from a site study, it: I parametri dichiarati derivano da uno studio di risposta locale}
     applies: >-
-      (stated(declared.site_study) or given(site_response[state])) and known(study_spectrum)
-      and not (known(TC) and abs(study_F0 / F0 - 1) < 0.01 and abs(study_TC / TC - 1) < 0.02)
+      (stated(declared.site_study) or given(site_response[state])) and given(study_spectrum)
+      and not (given(TC) and abs(study_F0 / F0 - 1) < 0.01 and abs(study_TC / TC - 1) < 0.02)
     value: true
     cites: *study
 
@@ -162,7 +162,7 @@ checks:
         message:
           en: "The ground is liquefiable or unstable, so the simplified approach cannot be used. Give the spectra of a site response analysis."
           it: "Il terreno è liquefacibile o instabile: l'approccio semplificato non è utilizzabile. Fornire gli spettri di un'analisi di risposta sismica locale."
-      - when: known(subsoil) and subsoil not in ['S1', 'S2'] or not known(exists(subsoil))
+      - when: given(subsoil) and subsoil not in ['S1', 'S2'] or not given(exists(subsoil))
         status: unknown
         needs: ask(site_response.SLV)
         message:
@@ -187,7 +187,7 @@ checks:
         message:
           en: "Class {use_class} must be checked at {state}, for which no site-specific spectrum is given."
           it: "In classe {use_class} va verificato lo {state}, per il quale manca lo spettro di sito."
-      - when: not covers(site_spectrum, optional(structure.period_s), optional(structure.period_s))
+      - when: not covers(site_spectrum, stated(structure.period_s), stated(structure.period_s))
         status: unknown
         needs: ask(site_response[state])
         message:
@@ -217,7 +217,7 @@ checks:
         message:
           en: "The {state} spectrum regularises to amax {regular_amax:.3f} g, F0 {regular_F0:.3f}, TB {regular_TB:.3f} s, TC {regular_TC:.3f} s and TD {regular_TD:.3f} s."
           it: "Regolarizzato, lo spettro a {state} dà amax {regular_amax:.3f} g, F0 {regular_F0:.3f}, TB {regular_TB:.3f} s, TC {regular_TC:.3f} s e TD {regular_TD:.3f} s."
-      - when: known(q)
+      - when: given(q)
         status: warning
         message:
           en: "The {state} spectrum cannot be regularised: it must start by 0.05 s, rise to a peak and go on past the peak of velocity. Its own ordinates were divided by q."
@@ -235,12 +235,12 @@ checks:
         message:
           en: "TB {study_TB} s, TC {study_TC} s and TD {study_TD} s are not in rising order, and describe no spectrum."
           it: "TB {study_TB} s, TC {study_TC} s e TD {study_TD} s non sono in ordine crescente e non descrivono uno spettro."
-      - when: study_share < study_tolerance and highest_ratio(sampled(study_spectrum, regular_TB, regular_TC), site_table) < 1
+      - when: study_share < study_tolerance and highest_ratio(sampled(study_spectrum, regular_TB, regular_TC), site_table) < study_tolerance
         status: fail
         direction: unsafe
         message:
-          en: "The {state} parameters do not come from the study's spectrum: they stay under it all along its plateau, and fall to {100 * study_share:.0f}% of its regularised form."
-          it: "I parametri a {state} non derivano dallo spettro dello studio: restano inferiori lungo tutto il plateau e scendono fino a {100 * study_share:.0f}% della sua forma regolarizzata."
+          en: "The {state} parameters do not come from the study's spectrum: they stay well under it all along its plateau, and fall to {100 * study_share:.0f}% of its regularised form."
+          it: "I parametri a {state} non derivano dallo spettro dello studio: restano nettamente inferiori lungo tutto il plateau e scendono fino a {100 * study_share:.0f}% della sua forma regolarizzata."
       - when: study_share < study_tolerance
         status: warning
         direction: unsafe
@@ -258,6 +258,7 @@ checks:
           en: "The {state} parameters agree with the study's spectrum, and are not compared with those of the simplified approach."
           it: "I parametri a {state} concordano con lo spettro dello studio e non sono confrontati con quelli dell'approccio semplificato."
       - status: warning
+        trusted: true
         message:
           en: "The {state} parameters (amax {study_amax:.3f} g, F0 {study_F0}, TC {study_TC:.3f} s) come from a site response analysis and are taken on trust. To have them checked, give its whole spectrum, or its soil column and records."
           it: "I parametri a {state} (amax {study_amax:.3f} g, F0 {study_F0}, TC {study_TC:.3f} s) derivano da un'analisi di risposta sismica locale e sono assunti senza verifica. Per verificarli fornirne lo spettro completo, oppure la colonna di terreno e gli accelerogrammi."

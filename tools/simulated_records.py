@@ -47,7 +47,7 @@ def write_example() -> None:
     project = yaml.safe_load((EXAMPLE / "scuola.yaml").read_text("utf-8"))
     on_rock = {key: project[key] for key in ("date", "site", "work")}
     on_rock["declared"] = {"subsoil": "A", "topography": "T1"}
-    rock = np.array(checker.check(on_rock)["limit_states"]["SLV"]["spectra"]["horizontal_elastic"])
+    rock = np.array(checker.check(on_rock).to_dict()["limit_states"]["SLV"]["spectra"]["horizontal_elastic"])
     periods = np.geomspace(0.05, 2.2, 120)
     pool = [simulated_record(seed, rock[0, 1]) for seed in range(150)]
     spectra = [checker.response_spectrum(record, 0.01, periods) for record in pool]
@@ -64,7 +64,9 @@ def write_example() -> None:
             f"NPTS= {rows.size}, DT= 0.01 SEC",
             *(" ".join(f"{sample:.4f}" for sample in row) for row in rows),
         ]
-        (EXAMPLE / "records" / f"rock-{number}.AT2").write_text("\n".join(lines) + "\n", "ascii", newline="\n")
+        (EXAMPLE / "records" / f"rock-{number}.AT2").write_text(
+            "\n".join(lines) + "\n", "ascii", newline="\n"
+        )
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker.engine.syntax import Function
+from checker.engine.expressions.names import Function
 from checker.seismic import regularising
 from checker.seismic.response import response_spectrum
 from checker.seismic.spectra import Tabulated
@@ -56,9 +56,14 @@ def _soil_response(
 ) -> _Analysis:
     column = json.dumps([layers, water_table_m, strain_ratio])
     try:
-        analysis = _analysed(column, (scale * np.array(acceleration_g, float)).tobytes(), dt, damping_pct, longest)
+        analysis = _analysed(
+            column, (scale * np.array(acceleration_g, float)).tobytes(), dt, damping_pct, longest
+        )
     except InputError as error:
-        placed = (replace(each, field=_LAYERS if each.field == "layers" else "records.set") for each in error.problems)
+        placed = (
+            replace(each, field=_LAYERS if each.field == "layers" else "records.set")
+            for each in error.problems
+        )
         raise InputError(*placed) from None
     _after_each_record.get()()
     return analysis
@@ -74,12 +79,21 @@ def _analysed(column: str, samples: bytes, dt: float, damping_pct: float, longes
     periods, middles = _periods(longest), (found.depth_m[:-1] + found.depth_m[1:]) / 2
     motions = {"rock": np.pad(outcrop, (0, len(found.coda))), "surface": np.append(found.surface, found.coda)}
     curves = {
-        **{name: _curve(periods, response_spectrum(each, dt, periods, damping_pct)) for name, each in motions.items()},
+        **{
+            name: _curve(periods, response_spectrum(each, dt, periods, damping_pct))
+            for name, each in motions.items()
+        },
         "strain": _curve(middles, found.peak_strain_pct),
         "acceleration": _curve(found.depth_m, found.peak_acceleration_g),
     }
-    names = ("iterations", "change_pct", "converged", "beyond_curves")
-    return _Analysis(curves, {name: getattr(found, name) for name in names})
+    figures = {
+        "rock_peak_g": float(np.abs(outcrop).max()),
+        "surface_peak_g": float(found.peak_acceleration_g[0]),
+        "strain_pct": float(found.peak_strain_pct.max()),
+        "strain_depth_m": float(middles[found.peak_strain_pct.argmax()]),
+        **{name: getattr(found, name) for name in ("iterations", "change_pct", "converged", "beyond_curves")},
+    }
+    return _Analysis(curves, figures)
 
 
 def _periods(longest: float) -> list[float]:
@@ -107,7 +121,9 @@ def _column_figure(layers: Layers, name: str) -> float:
 
 FUNCTIONS = {
     "column_figure": Function(_column_figure, "list text", "number"),
-    "soil_response": Function(_soil_response, "list number? number list number number number number", "object"),
+    "soil_response": Function(
+        _soil_response, "list number? number list number number number number", "object"
+    ),
     "curve_of": Function(lambda analysis, name: analysis.curves[name], "object text", "object"),
     "figure_of": Function(lambda analysis, name: analysis.figures[name], "object text", "number"),
     "flag_of": Function(lambda analysis, name: analysis.figures[name], "object text", "boolean"),

@@ -41,5 +41,8 @@ def reduced(spectrum: Spectrum, q: float, floor: float | None) -> Spectrum:
     (start, ground), (end, top) = spectrum.points[0], max(spectrum.points, key=lambda point: point[1])
     rising = Tabulated([[start, ground], [end, top / q]] if end > start else [[start, ground]])
     return Tabulated(
-        [[period, max(value / q, rising.at(period) if period <= end else 0, floor or 0)] for period, value in spectrum.points]
+        [
+            [period, max(value / q, rising.at(period) if period <= end else 0, floor or 0)]
+            for period, value in spectrum.points
+        ]
     )

@@ -19,7 +19,6 @@ from checker.support.atomic import write_atomically
 from checker.support.errors import InputError, refusal
 from checker.support.text import Language, Text
 
-_OWN_PATHS = ("records", "topics.records", "derived.records")
 _SAMPLES_A_LINE = 5
 
 _SKIPPED = {
@@ -162,21 +161,23 @@ def assess_records(
     return setup.assess({**project.data, "records": section}, lang)
 
 
-def about_records(result: Mapping[str, Any]) -> dict[str, Any]:
-    """The part of a result that concerns the accelerograms, with a verdict on them alone."""
-    findings = [each for each in result["findings"] if each["rule"].startswith("records.")]
+def about_records(result: Mapping[str, Any], *further_topics: str) -> dict[str, Any]:
+    """The part of a result that concerns the accelerograms and any further topics, with a verdict on that alone."""
+    topics = ("records", *further_topics)
+    paths = tuple(f"{prefix}{topic}" for topic in topics for prefix in ("", "topics.", "derived."))
+    findings = [each for each in result["findings"] if each["rule"].partition(".")[0] in topics]
     statuses = {finding["status"] for finding in findings}
     missing = [
         question
         for question in result["missing"]
-        if any(path.startswith(_OWN_PATHS) for path in question["affects"])
+        if any(path.startswith(paths) for path in question["affects"])
     ]
     is_open = missing or "unknown" in statuses
     return {
         "format": result["format"],
         "language": result["language"],
         "verdict": "non_compliant" if "fail" in statuses else "incomplete" if is_open else "compliant",
-        "topics": {"records": result["topics"]["records"]},
+        "topics": {topic: result["topics"][topic] for topic in topics if topic in result["topics"]},
         "findings": findings,
         "missing": missing,
         "assumptions": result["assumptions"],

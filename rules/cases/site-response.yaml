@@ -45,10 +45,11 @@ cases:
       verdict: compliant
       limit_states.SLV.amax: 0.4
       limit_states.SLV.spectra.horizontal_elastic: [[0, 0.4], [0.3, 1.2], [2, 0.3]]
-      limit_states.SLV.spectra.horizontal_design: null
+      limit_states.SLV.spectra.horizontal_design: [[0, 0.4], [0.3, 0.4], [2, 0.1]]
+      limit_states.SLV.spectra.displacement: [[0, 0], [0.3, 0.026837], [2, 0.298188]]
       limit_states.SLV.dg: null
       limit_states.SLV.vg: null
-    findings: {site_response.required: pass, site_response.SLV: pass, site_response.SLO: null}
+    findings: {site_response.required: pass, site_response.SLV: pass, site_response.SLO: null, site_response.regularised: warning}
   - name: a required limit state is left out
     project: {ground: {liquefiable: true}, site_response: {SLV: [[0, 0.4], [0.3, 1.2], [2, 0.3]]}}
     findings: {site_response.SLD: unknown, site_response.SLC: null}
@@ -96,3 +97,102 @@ cases:
   - name: a site spectrum that just reaches it
     project: {structure: {period_s: 2}, site_response: {SLV: [[0, 2], [2, 2]]}}
     findings: {site_response.SLV: pass}
+
+  # Regularising. By hand: SAm = 0.85 over 0.1 to 0.3 s; T·Se averages 0.39 over 0.4 to 0.6 s; TC = 0.39/0.85;
+  # amax = (0.31 − 0.85 × 0.01/TB)/(1 − 0.01/TB).
+  - name: a spectrum is regularised, and yields the design spectrum and the ground's motion
+    project:
+      structure: {q: 2}
+      site_response: {SLV: &study [[0, 0.3], [0.01, 0.31], [0.1, 0.6], [0.2, 1.0], [0.3, 0.8], [0.4, 0.9], [0.5, 0.84], [0.6, 0.6], [1, 0.3], [2, 0.1]]}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect:
+      derived.states.SLV.regular_TA: 0.2
+      derived.states.SLV.regular_TV: 0.5
+      derived.states.SLV.regular_SAm: 0.85
+      derived.states.SLV.regular_TC: 0.458824
+      derived.states.SLV.regular_TB: 0.152941
+      derived.states.SLV.regular_amax: 0.272222
+      derived.states.SLV.regular_F0: 3.12245
+      derived.states.SLV.regular_TD: 2.68889
+      limit_states.SLV.amax: 0.3
+      limit_states.SLV.dg: 0.082367
+      limit_states.SLV.vg: 0.196046
+      limit_states.SLV.spectra.horizontal_design.0: [0, 0.272222]
+      limit_states.SLV.spectra.horizontal_design.2: [0.458824, 0.425]
+      limit_states.SLV.spectra.horizontal_design.44: [4, 0.04]
+      limit_states.SLV.spectra.displacement.8: [1, 0.074547]
+    findings: {site_response.regularised: pass}
+  - name: one that has the code's shape keeps it
+    project: {site_response: {SLV: [[0, 0.3], [0.2, 0.8], [0.6, 0.8], [0.8, 0.6], [1.2, 0.4], [1.6, 0.3], [2.4, 0.2], [4, 0.072]]}}
+    expect: {derived.states.SLV.regular_amax: 0.3, derived.states.SLV.regular_SAm: 0.8, derived.states.SLV.regular_TC: 0.6}
+  - name: a table from 0.05 s is read there
+    project: {site_response: {SLV: [[0.05, 0.425], [0.2, 0.8], [0.6, 0.8], [0.8, 0.6], [2.4, 0.2], [4, 0.072]]}}
+    expect: {derived.states.SLV.regular_amax: 0.3}
+  - name: one that starts later cannot be regularised
+    project: {structure: {q: 2}, site_response: {SLV: [[0.051, 0.425], [0.2, 0.8], [0.6, 0.8], [0.8, 0.6], [2.4, 0.2], [4, 0.072]]}}
+    findings: {site_response.regularised: warning}
+  - name: nor one with no peak, which matters only for a design spectrum
+    project: {site_response: {SLV: [[0, 0.8], [0.5, 0.6], [4, 0.01]]}}
+    findings: {site_response.regularised: null}
+
+  # Parameters declared from a study
+  - name: alone, they are adopted on trust
+    project:
+      structure: {q: 2}
+      ground: {liquefiable: true}
+      declared: {site_study: true, limit_states: {SLV: {ag: 0.2, S: 1.5, F0: 3, TC: 0.6}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect:
+      limit_states.SLV.amax: 0.3
+      limit_states.SLV.dg: 0.123606
+      limit_states.SLV.vg: 0.282528
+      limit_states.SLV.spectra.horizontal_elastic.1: [0.2, 0.9]
+      limit_states.SLV.spectra.horizontal_design.2: [0.6, 0.45]
+      limit_states.SLV.spectra.horizontal_design.23: [2.8, 0.096429]
+    findings: {site_response.declared: warning, site_response.required: pass, site_response.SLV: pass}
+    says: {site_response.declared: taken on trust}
+  - name: entered as the hazard of a site on rock
+    project: {declared: {site_study: true, limit_states: {SLV: {ag: 0.3, F0: 3, Tc_star: 0.6}}}}
+    expect: {limit_states.SLV.spectra.horizontal_elastic.2: [0.6, 0.9]}
+  - name: the simplified approach's own parameters are no study's
+    project: {declared: {site_study: true, limit_states: {SLV: {ag: 0.2, S: 1.2, F0: 2.52, TC: 0.427}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {site_response.declared: null}
+  - name: unless F0 is another
+    project: {declared: {site_study: true, limit_states: {SLV: {ag: 0.2, S: 1.2, F0: 2.526, TC: 0.42}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {site_response.declared: warning}
+  - name: or TC
+    project: {declared: {site_study: true, limit_states: {SLV: {ag: 0.2, S: 1.2, F0: 2.5, TC: 0.429}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {site_response.declared: warning}
+  - name: with no study, they are judged as usual
+    project: {declared: {limit_states: {SLV: {amax: 0.3, F0: 3, TC: 0.6}}}}
+    findings: {site_response.declared: null}
+  - name: as is the hazard declared beside a site spectrum
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {ag: 0.1, F0: 3, Tc_star: 0.6}}}}
+    findings: {site_response.declared: null}
+  - name: they agree with the study's spectrum
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 2.82, TB: 0.153, TC: 0.459, TD: 2.689}}}}
+    findings: {site_response.declared: pass}
+  - name: just over 10% below it
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 2.8, TC: 0.459}}}}
+    findings: {site_response.declared: warning}
+    says: {site_response.declared: how they were obtained}
+  - name: under it all along the plateau
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.2, F0: 2.8, TC: 0.459}}}}
+    findings: {site_response.declared: fail}
+  - name: TD from ag is accepted too
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 3.122, TC: 0.459, TD: 2.38}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {site_response.declared: pass}
+  - name: but not a shorter one
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 3.122, TC: 0.459, TD: 2.37}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    says: {site_response.declared: "not in the code's shape"}
+  - name: nor a TB that is not a third of TC
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 3.122, TB: 0.162, TC: 0.459}}}}
+    says: {site_response.declared: "not in the code's shape"}
+  - name: corners out of order
+    project: {declared: {site_study: true, limit_states: {SLV: {amax: 0.3, F0: 3, TB: 0.6, TC: 0.2}}}}
+    findings: {site_response.declared: fail}

@@ -72,7 +72,7 @@ values:
     title: {en: Period of the structure, it: Periodo della struttura}
     symbol: "T"
     unit: s
-    value: either(optional(records.isolated_period_s), optional(structure.period_s))
+    value: either(stated(records.isolated_period_s), stated(structure.period_s))
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
 
   - gives: records_structure_reach
@@ -111,7 +111,7 @@ values:
     decimals: 2
     cites: {NTC2008: "§3.2.3.6", NTC2018: "§3.2.3.6"}
     first:
-      - {when: records.kind != 'natural', value: "either(min(0.15, optional(records.period_min_s)), 0.15)"}
+      - {when: records.kind != 'natural', value: "either(min(0.15, stated(records.period_min_s)), 0.15)"}
       - {when: given(records.period_min_s), value: records.period_min_s}
       - value: either(min(0.15, records_period), 0.15)
         reading:
@@ -133,7 +133,7 @@ values:
 
   - gives: records_on_rock
     title: {en: The records are the input of a site response analysis, it: Gli accelerogrammi sono l'input di un'analisi di risposta sismica locale}
-    applies: optional(records.analysis) == 'site_response' or given(soil_column) and not given(records.analysis)
+    applies: stated(records.analysis) == 'site_response' or given(soil_column) and not given(records.analysis)
     value: true
     cites: {NTC2008: "§7.11.3", NTC2018: "§7.11.3.1"}
 
@@ -212,14 +212,14 @@ checks:
       - when: record_count >= records_for_mean
         status: pass
         message: {en: "{record_count} different accelerograms: the mean of the effects may be used.", it: "{record_count} accelerogrammi distinti: si può usare la media degli effetti."}
-      - when: records_on_rock or optional(records.analysis) != 'structural'
+      - when: records_on_rock or stated(records.analysis) != 'structural'
         status: warning
         cites: {CIRC-7-2019: "C7.11.3.1.2.2"}
         message: {en: "Different accelerograms: {record_count}. For the analysis of ground at least {records_for_mean} are advisable.", it: "Accelerogrammi distinti: {record_count}. Per le analisi sul terreno è consigliabile usarne almeno {records_for_mean}."}
       - when: record_count < 3
         status: fail
         message: {en: "Different accelerograms: {record_count}. At least 3 are needed.", it: "Accelerogrammi distinti: {record_count}. Ne occorrono almeno 3."}
-      - when: optional(records.effects) == 'mean'
+      - when: stated(records.effects) == 'mean'
         status: fail
         direction: unsafe
         message: {en: "The mean of the effects needs {records_for_mean} different accelerograms; there are {record_count}.", it: "Per usare la media degli effetti occorrono {records_for_mean} accelerogrammi distinti; sono {record_count}."}

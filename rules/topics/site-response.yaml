@@ -23,7 +23,7 @@ facts:
 
 values:
   - {gives: column_depth, in: topic, symbol: H, unit: m, decimals: 1, title: {en: Depth of the bedrock, it: Profondità del substrato}, value: "column_figure(soil_column.layers, 'depth')", cites: &analysis {NTC2008: "§7.11.3", NTC2018: "§7.11.3.1"}}
-  - {gives: column_period, in: topic, symbol: T_0, unit: s, decimals: 3, title: {en: "Period of the column at small strain, 4·Σh/Vs", it: "Periodo del deposito a piccole deformazioni, 4·Σh/Vs"}, value: "4 * column_figure(soil_column.layers, 'travel_time')", cites: *analysis}
+  - {gives: column_period, in: topic, symbol: T_0, unit: s, decimals: 3, title: {en: "Elastic period, 4·Σh/Vs", it: "Periodo elastico, 4·Σh/Vs"}, value: "4 * column_figure(soil_column.layers, 'travel_time')", cites: *analysis}
 
   - gives: column_water_table
     title: {en: Depth of the water table, it: Profondità della falda}
@@ -43,7 +43,7 @@ values:
     applies: records_on_rock and not stated(record.vertical)
     value: >-
       soil_response(soil_column.layers, column_water_table, soil_column.strain_ratio, record.acceleration_g, record.dt_s, record.scale,
-      records_damping, either(max(longest_period, optional(structure.period_s)), longest_period))
+      records_damping, either(max(longest_period, stated(structure.period_s)), longest_period))
     cites: *analysis
     reading:
       en: "The analysis is one-dimensional, equivalent-linear and in total stress: it knows nothing of buried valleys, relief or pore pressure."
@@ -53,11 +53,7 @@ values:
   - {gives: surface_spectrum, each: record, in: topic, unit: g, title: {en: Spectrum at the surface, it: Spettro in superficie}, value: "curve_of(column_analysis, 'surface')", cites: *analysis}
   - {gives: strain_profile, each: record, in: topic, unit: "%", title: {en: Peak shear strain, it: Deformazione a taglio massima}, value: "curve_of(column_analysis, 'strain')", cites: *analysis}
   - {gives: acceleration_profile, each: record, in: topic, unit: g, title: {en: Peak acceleration, it: Accelerazione massima}, value: "curve_of(column_analysis, 'acceleration')", cites: *analysis}
-  - {gives: rock_peak, each: record, in: topic, unit: g, decimals: 3, title: {en: Peak on rock, it: Picco su roccia}, value: peak_ground(rock_spectrum), cites: *analysis}
-  - {gives: surface_peak, each: record, in: topic, unit: g, decimals: 3, title: {en: Peak at the surface, it: Picco in superficie}, value: peak_ground(surface_spectrum), cites: *analysis}
-  - {gives: largest_strain, each: record, in: topic, unit: "%", decimals: 3, title: {en: Largest strain, it: Deformazione massima}, value: peak(strain_profile), cites: *analysis}
-  - {gives: largest_strain_depth, each: record, in: topic, unit: m, decimals: 1, title: {en: At depth, it: Alla profondità}, value: "period_of_peak(strain_profile, 0)", cites: *analysis}
-  - {gives: column_iterations, each: record, in: topic, title: {en: Iterations, it: Iterazioni}, value: "figure_of(column_analysis, 'iterations')", cites: *analysis}
+  - {gives: largest_strain, each: record, unit: "%", decimals: 3, title: {en: Largest strain, it: Deformazione massima}, value: "figure_of(column_analysis, 'strain_pct')", cites: *analysis}
 
   - {gives: rock_mean, in: topic, unit: g, title: {en: Mean on rock, it: Media su roccia}, value: mean_spectrum(list(rock_spectrum for record in records)), cites: *analysis}
   - {gives: surface_mean, in: topic, unit: g, title: {en: Mean at the surface, it: Media in superficie}, value: mean_spectrum(list(surface_spectrum for record in records)), cites: *analysis}
@@ -85,7 +81,7 @@ values:
     unit: g
     cites: *analysis
     first:
-      - when: known(ST) and ST > 1
+      - when: given(ST) and ST > 1
         value: scaled(surface_mean, ST, none)
         reading:
           en: "The site's spectrum is the mean at the surface times ST, since a one-dimensional analysis has no topographic amplification."
@@ -97,7 +93,7 @@ values:
   - {gives: column_F0, in: topic, symbol: F_0, decimals: 3, title: {en: Regularised amplification, it: Amplificazione regolarizzata}, value: "first(suppose(regular_F0, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
   - {gives: column_TB, in: topic, symbol: T_B, unit: s, decimals: 3, title: {en: Start of the regularised plateau, it: Inizio del plateau regolarizzato}, value: "first(suppose(regular_TB, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
   - {gives: column_TC, in: topic, symbol: T_C, unit: s, decimals: 3, title: {en: End of the regularised plateau, it: Fine del plateau regolarizzato}, value: "first(suppose(regular_TC, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
-  - {gives: column_TD, in: topic, symbol: T_D, unit: s, decimals: 3, title: {en: Regularised start of constant displacement, it: Inizio regolarizzato del tratto a spostamento costante}, value: "first(suppose(regular_TD, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
+  - {gives: column_TD, in: topic, symbol: T_D, unit: s, decimals: 3, title: {en: Start of constant displacement, it: Inizio del tratto a spostamento costante}, value: "first(suppose(regular_TD, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
   - {gives: column_S, in: topic, symbol: S, decimals: 3, title: {en: "Equivalent site factor, amax/ag", it: "Coefficiente di sito equivalente, amax/ag"}, value: column_amax / first(ag for state in states if state == column_state), cites: *analysis}
   - {gives: column_regularised, in: topic, unit: g, title: {en: Regularised spectrum, it: Spettro regolarizzato}, value: "first(suppose(regular_spectrum, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
 
@@ -105,8 +101,8 @@ values:
     in: topic
     title: {en: Simplified spectrum, it: Spettro semplificato}
     unit: g
-    applies: known(benchmark_subsoil)
-    value: first(suppose(horizontal_elastic, site_spectrum=none, eta=1, subsoil=benchmark_subsoil, ST=ST if known(ST) else 1) for state in states if state == column_state)
+    applies: given(benchmark_subsoil)
+    value: first(suppose(horizontal_elastic, site_spectrum=none, eta=1, subsoil=benchmark_subsoil, ST=ST if given(ST) else 1) for state in states if state == column_state)
     cites: {NTC2008: "§3.2.3.2.1, (3.2.4)", NTC2018: "§3.2.3.2.1, [3.2.2]"}
   - {gives: column_designers, in: topic, unit: g, title: {en: The project's site spectrum, it: Spettro di sito del progetto}, value: "first(suppose(site_spectrum, eta=1) for state in states if state == column_state)", cites: *analysis}
   - {gives: column_compared, unit: g, title: {en: Spectrum of the site over the periods compared, it: Spettro del sito nei periodi del confronto}, value: "sampled(column_spectrum, min(0.1, records_from), max(0.1, min(records_to, longest_period)))", cites: *analysis}
@@ -134,7 +130,7 @@ checks:
         status: unknown
         needs: ask(records.set)
         message: {en: The soil column cannot be analysed without accelerograms on rock., it: La colonna di terreno non è analizzabile senza accelerogrammi su roccia.}
-      - when: known(unstable_ground) and unstable_ground or optional(topography.shape) == 'complex'
+      - when: given(unstable_ground) and unstable_ground or stated(topography.shape) == 'complex'
         status: warning
         message:
           en: "The ground is liquefiable or unstable, or the relief complex, which a one-dimensional analysis in total stress cannot represent."

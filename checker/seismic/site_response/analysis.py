@@ -65,7 +65,9 @@ def site_response(
     `layers` are those of a project's `soil_column`. `strain_ratio` is the effective strain over the peak.
     The water table sets the stresses of built-in curves; without it the column is dry.
     """
-    water = math.inf if water_table_m is None else checked_number(water_table_m, "water_table_m", "water_table_m")
+    water = (
+        math.inf if water_table_m is None else checked_number(water_table_m, "water_table_m", "water_table_m")
+    )
     checked = checked_layers(layers, "layers")
     outcrop, step = checked_record(acceleration_g, dt, "acceleration_g")
     if np.abs(outcrop).max() > _STRONGEST_G:
@@ -116,11 +118,15 @@ def _iterated(column: Column, outcrop: Array, dt: float, strain_ratio: float) ->
         damping_pct=used[1][:-1],
         iterations=iterations,
         change_pct=change,
-        beyond_curves=bool((strain_ratio * strain > [each.last_strain_pct for each in column.curves[:-1]]).any()),
+        beyond_curves=bool(
+            (strain_ratio * strain > [each.last_strain_pct for each in column.curves[:-1]]).any()
+        ),
     )
 
 
 def _has_died_out(motion: Array, samples: int) -> bool:
     """What still rings at the end of the padding would wrap round to the record's start."""
     padding = np.abs(motion[samples:])
-    return bool(padding[len(padding) // 2 : 3 * len(padding) // 4].max() <= _RINGING_ALLOWED * np.abs(motion).max())
+    return bool(
+        padding[len(padding) // 2 : 3 * len(padding) // 4].max() <= _RINGING_ALLOWED * np.abs(motion).max()
+    )

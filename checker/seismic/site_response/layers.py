@@ -136,7 +136,9 @@ def _series(values: object, key: str, field: str) -> list[float]:
     listed = values.tolist() if isinstance(values, np.ndarray) else values
     if not isinstance(listed, list | tuple) or len(listed) < 2:
         raise refusal(
-            "must be a list of at least two numbers.", "deve essere un elenco di almeno due numeri.", field=field
+            "must be a list of at least two numbers.",
+            "deve essere un elenco di almeno due numeri.",
+            field=field,
         )
     return [checked_number(value, key, f"{field}.{index}") for index, value in enumerate(listed)]
 

@@ -20,7 +20,9 @@ def rows_after(text, heading, count):
 
 
 def test_shake2000_example(outside):
-    given, printed = ((outside / "shake" / name).read_text("latin-1") for name in ("example.inp", "example.out"))
+    given, printed = (
+        (outside / "shake" / name).read_text("latin-1") for name in ("example.inp", "example.out")
+    )
     lines = given.splitlines()
 
     def curves(first):
@@ -38,8 +40,12 @@ def test_shake2000_example(outside):
         | {"curves": materials[material]}
         for _, material, h, _, weight, vs in soils
     ]
-    layers.append({"vs_m_s": float(rock[4]) * FOOT, "unit_weight_kn_m3": float(rock[3]) * KCF, "damping_pct": 1})
-    record = np.array(" ".join((outside / "shake/DIAM.ACC").read_text("ascii").splitlines()[3:]).split()[:2000], float)
+    layers.append(
+        {"vs_m_s": float(rock[4]) * FOOT, "unit_weight_kn_m3": float(rock[3]) * KCF, "damping_pct": 1}
+    )
+    record = np.array(
+        " ".join((outside / "shake/DIAM.ACC").read_text("ascii").splitlines()[3:]).split()[:2000], float
+    )
 
     found = checker.site_response(layers, record * 0.1 / np.abs(record).max(), 0.02, strain_ratio=0.5)
 
@@ -63,7 +69,9 @@ def test_closed_form_for_a_uniform_layer(damping_pct, rock_vs):
     phase = omega * 30 / soil
     transfer = 1 / (np.cos(phase) + 1j * (18 * soil) / (22 * rock) * np.sin(phase))
     expected = np.fft.irfft(np.fft.rfft(RECORD, length) * transfer)[: len(RECORD)]
-    found = checker.site_response([SOIL | {"damping_pct": damping_pct}, ROCK | {"vs_m_s": rock_vs}], RECORD, 0.01)
+    found = checker.site_response(
+        [SOIL | {"damping_pct": damping_pct}, ROCK | {"vs_m_s": rock_vs}], RECORD, 0.01
+    )
     assert np.abs(found.surface - expected).max() < 1e-3 * np.abs(expected).max()
     assert found.converged and (found.modulus_ratio == 1).all()
 
@@ -80,7 +88,9 @@ def test_each_slice_ends_on_its_curves():
 def test_finer_slices_change_little():
     soil = SOIL | {"curves": "darendeli", "plasticity_index": 20}
     spectra = [
-        checker.response_spectrum(checker.site_response(layers, RECORD, 0.01).surface, 0.01, np.geomspace(0.02, 4, 30))
+        checker.response_spectrum(
+            checker.site_response(layers, RECORD, 0.01).surface, 0.01, np.geomspace(0.02, 4, 30)
+        )
         for layers in ([soil, ROCK], [*[soil | {"thickness_m": 0.5}] * 60, ROCK])
     ]
     assert spectra[0] == pytest.approx(spectra[1], rel=0.02)
@@ -96,7 +106,13 @@ def test_darendeli_at_one_atmosphere():
 
 
 def test_darendeli_takes_the_effective_stress_of_each_slice():
-    clay = SOIL | {"thickness_m": 2, "curves": {"model": "Darendeli 2001"}, "plasticity_index": 30, "ocr": 2, "k0": 0.8}
+    clay = SOIL | {
+        "thickness_m": 2,
+        "curves": {"model": "Darendeli 2001"},
+        "plasticity_index": 30,
+        "ocr": 2,
+        "k0": 0.8,
+    }
     found = checker.site_response([SOIL | {"damping_pct": 2}, clay, ROCK], RECORD, 0.01, water_table_m=5)
     stress = (31 * 18 - 26 * 9.81) * 2.6 / 3 / 101.325
     reference = (0.0352 + 0.03 * 2**0.3246) * stress**0.3483
@@ -126,9 +142,18 @@ def test_bare_rock_silence_and_a_very_deep_column():
         ({"layers": [ROCK | {"unit_weight_kn_m3": 2200}]}, "layers.0.unit_weight_kn_m3"),
         ({"layers": [SOIL | {"curves": "seed"}, ROCK]}, "layers.0.curves"),
         ({"layers": [SOIL | {"curves": TABLE | {"damping_pct": [1, 2]}}, ROCK]}, "layers.0.curves"),
-        ({"layers": [SOIL | {"curves": TABLE | {"strain_pct": [1, 1, 2]}}, ROCK]}, "layers.0.curves.strain_pct"),
-        ({"layers": [SOIL | {"curves": TABLE | {"modulus_ratio": [100, 80, 10]}}, ROCK]}, "layers.0.curves.modulus_ratio.0"),
-        ({"layers": [SOIL | {"curves": TABLE | {"damping_pct": [0.01, 0.04, 0.2]}}, ROCK]}, "layers.0.curves.damping_pct"),
+        (
+            {"layers": [SOIL | {"curves": TABLE | {"strain_pct": [1, 1, 2]}}, ROCK]},
+            "layers.0.curves.strain_pct",
+        ),
+        (
+            {"layers": [SOIL | {"curves": TABLE | {"modulus_ratio": [100, 80, 10]}}, ROCK]},
+            "layers.0.curves.modulus_ratio.0",
+        ),
+        (
+            {"layers": [SOIL | {"curves": TABLE | {"damping_pct": [0.01, 0.04, 0.2]}}, ROCK]},
+            "layers.0.curves.damping_pct",
+        ),
         ({"layers": [SOIL | {"thickness_m": 2000, "vs_m_s": 10, "damping_pct": 5}, ROCK]}, "layers"),
         ({"acceleration_g": [0.1, float("inf")]}, "acceleration_g"),
         ({"acceleration_g": RECORD * 981}, "acceleration_g"),
