@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from checker.assessment import hazard_functions, record_functions, zone_functions
+from checker.assessment import hazard_functions, record_functions, site_response_functions, zone_functions
 from checker.engine.expressions.names import Function
 from checker.seismic import layers, spectra
 
@@ -42,6 +42,7 @@ def _rounds_to(value: float, printed: float) -> bool:
 FUNCTIONS = {
     **hazard_functions.FUNCTIONS,
     **record_functions.FUNCTIONS,
+    **site_response_functions.FUNCTIONS,
     **zone_functions.FUNCTIONS,
     "below": Function(layers.below, "list number", "list"),
     "reaches": Function(layers.reaches, "list number", "boolean"),

@@ -17,6 +17,7 @@ from checker.seismic.selection import select_records
 from checker.services.setup import Setup
 from checker.support.atomic import write_atomically
 from checker.support.errors import InputError, refusal
+from checker.support.reasons import reason_for
 from checker.support.text import Language, Text
 
 _SAMPLES_A_LINE = 5
@@ -224,7 +225,7 @@ def write_scaled(chosen: Sequence[Scaled], folder: Path) -> list[Path]:
     except OSError as error:
         raise refusal(
             f"the folder cannot be created ({error.strerror}). Choose another.",
-            f"impossibile creare la cartella ({error.strerror}). Sceglierne un'altra.",
+            f"impossibile creare la cartella ({reason_for(error).it}). Sceglierne un'altra.",
             file=str(folder),
         ) from None
     paths = [folder / f"{n:02}_{Path(each.record.name).stem}.AT2" for n, each in enumerate(chosen, 1)]

@@ -3,9 +3,10 @@
 from rich.console import Console
 from rich.text import Text as Styled
 
-from checker.outputs.terminal.layout import COLOURS, console, grid, heading
-from checker.outputs.terminal.result import Result, print_findings, print_questions, print_values
-from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, VERDICTS, Glossary
+from checker.outputs.terminal.findings import print_findings, print_questions
+from checker.outputs.terminal.layout import bullets, console, grid, heading
+from checker.outputs.terminal.result import Result, badge, print_values
+from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, Glossary
 from checker.outputs.wording.site_response import METHOD, TOPIC, Table, layer_table, record_table, value_paths
 from checker.seismic.spectra import Tabulated
 from checker.support.text import Text, format_number
@@ -17,9 +18,8 @@ _PERIODS = (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4)
 
 def print_site_response(result: Result, glossary: Glossary) -> None:
     """`result` holds only the findings and questions that concern the analysis and its records."""
-    out, lang, verdict = console(), glossary.lang, result["verdict"]
-    banner = f" {VERDICTS[verdict](lang).upper()} ", f"bold reverse {COLOURS[verdict]}"
-    out.print(Styled.assemble(banner, " ", (glossary.topics[TOPIC], "bold")))
+    out, lang = console(), glossary.lang
+    out.print(Styled.assemble(badge(result["verdict"], lang), " ", (glossary.topics[TOPIC], "bold")))
     out.print(METHOD(lang))
     for table in (layer_table(result, glossary), record_table(result, glossary)):
         _print_table(out, table)
@@ -28,14 +28,15 @@ def print_site_response(result: Result, glossary: Glossary) -> None:
     if result["topics"][TOPIC].get("surface_mean"):
         heading(out, _SPECTRA(lang))
         _print_table(out, _ordinates(result, glossary), gap=False)
-    print_findings(out, result["findings"], glossary, everything=True)
+    print_findings(out, result, glossary, everything=True)
     print_questions(out, result, glossary)
     notes = [note for note in result["assumptions"] if note["fact"].startswith((TOPIC, "records."))]
     notes += (
         note for note in result["readings"] if note["rule"] in ("column_water_table", "column_spectrum")
     )
     if notes:
-        out.print("\n" + " ".join(note["message"] for note in notes), style="dim")
+        out.print()
+        out.print(bullets(note["message"] for note in notes), style="dim")
     steps = [step for step in result["trace"] if step["value"] in value_paths(result)]
     if any(not cited["verified"] for item in (*steps, *result["findings"]) for cited in item["citations"]):
         out.print(f"\n{UNVERIFIED_MARK} {UNVERIFIED(lang)}", style="dim")
