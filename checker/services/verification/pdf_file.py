@@ -34,29 +34,35 @@ class Structure:
     """Pages are counted from 0."""
 
     has_program: bool
+    expected_count: int
     has_signature: bool = False
     annotations: dict[int, list[Annotation]] = field(default_factory=dict)
+    """Of every page."""
     untouched: set[int] = field(default_factory=set)
 
 
+def unreadable(name: str) -> InputError:
+    return refusal(
+        "cannot be read as a PDF: it is damaged, protected by a password or too large. Ask for the original.",
+        "non è leggibile come PDF: è danneggiato, protetto da password o troppo grande. Richiedere l'originale.",
+        file=name,
+    )
+
+
 @contextmanager
-def reading(name: str) -> Iterator[None]:
+def _reading(name: str) -> Iterator[None]:
     try:
         yield
     except InputError:
         raise
-    except Exception:  # The PDF libraries raise errors of every kind on a malformed file.
-        raise refusal(
-            "cannot be read as a PDF: it is damaged, protected by a password or too large. Ask for the original.",
-            "non è leggibile come PDF: è danneggiato, protetto da password o troppo grande. Richiedere l'originale.",
-            file=name,
-        ) from None
+    except Exception:  # pypdf raises errors of every kind on a malformed file.
+        raise unreadable(name) from None
 
 
 def attachments(content: bytes, name: str, most_bytes: int) -> list[tuple[str, bytes]]:
     """pypdf bounds what one stream may expand to; `most_bytes` bounds them all."""
     found, size = [], 0
-    with reading(name):
+    with _reading(name):
         for attachment in PdfReader(io.BytesIO(content)).attachment_list:
             found.append((str(attachment.name), data := attachment.content))
             size += len(data)
@@ -67,10 +73,10 @@ def attachments(content: bytes, name: str, most_bytes: int) -> list[tuple[str, b
 
 def structure_of(content: bytes, name: str, expected: bytes | None = None) -> Structure:
     """A page is untouched if it has the objects of the `expected` one, and no annotation that shows."""
-    with reading(name):
+    with _reading(name):
         reader = PdfReader(io.BytesIO(content))
         model = PdfReader(io.BytesIO(expected)).pages if expected else []
-        structure = Structure(_has_program(reader.root_object))
+        structure = Structure(_has_program(reader.root_object), len(model))
         compared: dict[tuple[int, int], bool] = {}
         for index, page in enumerate(reader.pages):
             listed = [found for item in _direct(page.get("/Annots")) or () if (found := _direct(item))]

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import closing
-from threading import Lock
+from itertools import islice
 
+from checker.inputs.reports.documents.pdf.process import Stopped, borrowed
 from checker.services.verification.differences import Difference
-from checker.services.verification.pages.marks import Marks, marks_on
+from checker.services.verification.pages.drawing import Drawn, drawn_pages
 from checker.services.verification.pages.report import PageCheck, Row, Visible
-from checker.services.verification.pages.sheets import Box, Phrase, frame_of, opened, own_sheet, whole_sheet
-from checker.services.verification.pdf_file import Structure, reading, structure_of
+from checker.services.verification.pages.sheets import Phrase
+from checker.services.verification.pdf_file import Structure, structure_of, unreadable
 from checker.support.text import Language, Text
 
 _SIGNED = Text(
@@ -25,63 +25,44 @@ _DRAWING = Text("a figure or a table's lines", "una figura o le linee di una tab
 _RESIZED = Text("a page cut, turned or resized", "pagina ritagliata, ruotata o ridimensionata")
 _PROGRAM = Text("a script or dynamic form", "script o modulo dinamico")
 
-_A4: Box = (0, 0, 595.28, 841.89)
 _SAME_LINE, _LONGEST_QUOTE, _MOST_PAGES = 1.5, 300, 200
-_PDFIUM = Lock()  # It is not thread-safe.
 
 
 def compare_pdf(content: bytes, expected: bytes, name: str, lang: Language) -> PageCheck:
     """Only the pages that are not the same objects are drawn."""
-    structure, marks = structure_of(content, name, expected), dict[int, Marks | None]()
-    with _PDFIUM, reading(name), closing(opened(content)) as found, closing(opened(expected)) as right:
-        counts = len(found), len(right)
-        # Once a page is added or removed, every later one would differ.
-        for index in range(counts[0] if counts[0] == counts[1] else 0):
-            if index in structure.untouched:
-                continue
-            marks[index + 1] = None
-            if _is_a4(frame_of(found[index])):
-                sheets = whole_sheet(right, index), whole_sheet(found, index)
-                marks[index + 1] = marks_on(*sheets, structure.annotations.get(index, ()))
-    check = _report(structure, marks, lang)
-    if counts[0] != counts[1]:
-        check.differences.append(Difference("pages", *counts, "layout"))
-    return check
+    structure = structure_of(content, name, expected)
+    if (count := len(structure.annotations)) != structure.expected_count:
+        # Every page after one that was added or removed would differ.
+        return PageCheck([Difference("pages", count, structure.expected_count, "layout")])
+    touched = {index: own for index, own in structure.annotations.items() if index not in structure.untouched}
+    return _report(structure, _drawn(name, content, expected, touched) if touched else [], lang)
 
 
 def read_pdf(content: bytes, name: str, footer: Sequence[str], lang: Language) -> tuple[Visible, PageCheck]:
     """`footer` is what every page must say, besides its number."""
-    structure, marks = structure_of(content, name), dict[int, Marks | None]()
-    rows, texts, strays = list[Row](), list[str](), []
-    with _PDFIUM, reading(name), closing(opened(content)) as found, closing(opened(content)) as stripped:
-        count = len(found)
-        for index in range(min(count, _MOST_PAGES)):
-            marks[index + 1] = None
-            if not _is_a4(frame_of(found[index])):
-                continue
-            ours = own_sheet(stripped, index)
-            marks[index + 1] = marks_on(ours, whole_sheet(found, index), structure.annotations.get(index, ()))
-            rows += _rows(ours.phrases, index + 1)
-            texts.append(text := " ".join(phrase.text for phrase in ours.phrases))
-            is_numbered = re.search(rf"(Page|Pagina) {index + 1} (of|di) {count}$", text)
-            if not is_numbered or not all(part in text for part in footer):
-                right = " ".join([*footer, f"{index + 1}/{count}"])
-                strays.append(
-                    Difference(
-                        f"pages.{index + 1}",
-                        " ".join(p.text for p in ours.phrases[-2:]) or None,
-                        right,
-                        "result",
-                    )
-                )
-    check = _report(structure, marks, lang)
-    check.unfamiliar += strays
+    structure = structure_of(content, name)
+    count = len(structure.annotations)
+    pages = _drawn(name, content, None, dict(islice(structure.annotations.items(), _MOST_PAGES)))
+    check, texts = _report(structure, pages, lang), []
     check.is_complete = count <= _MOST_PAGES
-    return Visible(rows, " ".join(texts)), check
+    for page in pages:
+        texts.append(text := " ".join(phrase.text for phrase in page.phrases))
+        is_numbered = re.search(rf"(Page|Pagina) {page.number} (of|di) {count}$", text)
+        if page.marks and not (is_numbered and all(part in text for part in footer)):
+            shown = " ".join(phrase.text for phrase in page.phrases[-2:])
+            right = " ".join([*footer, f"{page.number}/{count}"])
+            check.unfamiliar.append(Difference(f"pages.{page.number}", shown or None, right, "result"))
+    return Visible(
+        [row for page in pages for row in _rows(page.phrases, page.number)], " ".join(texts)
+    ), check
 
 
-def _is_a4(frame: Box | None) -> bool:
-    return frame is not None and all(abs(edge - right) < 0.5 for edge, right in zip(frame, _A4, strict=True))
+def _drawn(name: str, *arguments: object) -> list[Drawn]:
+    try:
+        with borrowed(None) as process:
+            return list(process.ask("call", drawn_pages, *arguments))
+    except Stopped:
+        raise unreadable(name) from None
 
 
 def _rows(phrases: Sequence[Phrase], page: int) -> Iterator[Row]:
@@ -95,9 +76,9 @@ def _rows(phrases: Sequence[Phrase], page: int) -> Iterator[Row]:
         yield Row(f"pages.{page}", [p.text for p in sorted(line, key=lambda phrase: phrase.box)], page == 1)
 
 
-def _report(structure: Structure, marks: dict[int, Marks | None], lang: Language) -> PageCheck:
+def _report(structure: Structure, pages: Sequence[Drawn], lang: Language) -> PageCheck:
     check, stamps = PageCheck(), dict[str, list[str]]()
-    for number, found in marks.items():
+    for number, found, _ in pages:
         if found is None:
             check.differences.append(Difference(f"pages.{number}", _RESIZED(lang), None, "layout"))
             continue
@@ -109,7 +90,9 @@ def _report(structure: Structure, marks: dict[int, Marks | None], lang: Language
             stamps.setdefault(words, []).append(str(number))
     if structure.has_program:
         check.differences.append(Difference("pages", _PROGRAM(lang), None, "layout"))
-    check.stamps += [_STAMPED(lang, pages=", ".join(pages), words=words) for words, pages in stamps.items()]
+    check.stamps += [
+        _STAMPED(lang, pages=", ".join(numbers), words=words) for words, numbers in stamps.items()
+    ]
     if structure.has_signature:
         check.notes.append(_SIGNED(lang))
     return check

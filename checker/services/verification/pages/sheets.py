@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
-import pypdfium2
 import pypdfium2.raw as pdfium
 from numpy.typing import NDArray
 
@@ -19,6 +18,7 @@ Box = tuple[float, float, float, float]
 SCALE = 2.5
 """Pixels a point: enough to tell any two digits of the smallest table apart."""
 
+_A4: Box = (0, 0, 595.28, 841.89)
 _CELL_GAP, _RAISED, _LEAST_CONTRAST = 2.5, 2.2, 50
 _MOST_LETTERS, _DEEPEST_FORM = 50_000, 8
 _PAGE_NUMBER = re.compile(r"(?:Page|Pagina) \d+ (?:of|di) \d+")
@@ -56,10 +56,9 @@ class Sheet:
         return slice(*(max(0, int(edge)) for edge in rows)), slice(*(max(0, int(edge)) for edge in columns))
 
 
-def frame_of(page: Any) -> Box | None:
-    """None for a page that has been turned."""
-    left, bottom, right, top = page.get_bbox()
-    return None if page.get_rotation() else (left, bottom, right, top)
+def is_a4(page: Any) -> bool:
+    edges = zip(page.get_bbox(), _A4, strict=True)
+    return not page.get_rotation() and all(abs(edge - right) < 0.5 for edge, right in edges)
 
 
 def whole_sheet(document: Any, index: int) -> Sheet:
@@ -167,7 +166,3 @@ def _phrase(group: list[_Letter], ink: list[_Letter]) -> Phrase:
     lefts, bottoms, rights, tops = zip(*(letter.box for letter in ink), strict=True)
     box = min(lefts), min(bottoms), max(rights), max(tops)
     return Phrase(" ".join(text.split()), box, group[0].baseline, group[0].is_level)
-
-
-def opened(content: bytes) -> Any:
-    return pypdfium2.PdfDocument(content)
