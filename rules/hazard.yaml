@@ -3,7 +3,7 @@ values:
   - gives: datum
     title: {en: Datum of the coordinates, it: Datum delle coordinate}
     choices_of: site.datum
-    value: "'WGS84' if place.from_town else site.datum"
+    value: "'WGS84' if place.from_town else either(place.datum, site.datum)"
     cites: {DM-2008-01-14: "Allegato B"}
 
   - gives: position
@@ -117,6 +117,8 @@ values:
     unit: g
     decimals: 3
     value: at_return_period(hazard_table, TR, 'ag')
+    # With no site, the declared hazard is taken on trust, unless it cannot be in g.
+    meanwhile: stated(declared.limit_states[state].ag) if stated(declared.limit_states[state].ag) < 1 else none
     cites: {NTC2008: "§3.2", NTC2018: "§3.2", DM-2008-01-14: "Allegato A"}
 
   - gives: F0
@@ -126,14 +128,16 @@ values:
     symbol: F_0
     decimals: 3
     value: at_return_period(hazard_table, TR, 'F0')
+    meanwhile: stated(declared.limit_states[state].F0)
     cites: {NTC2008: "§3.2", NTC2018: "§3.2", DM-2008-01-14: "Allegato A"}
 
   - gives: Tc_star
     each: state
     in: limit_states.*
     title: {en: Corner period on rock, it: Periodo d'angolo su roccia}
-    symbol: T_C*
+    symbol: T_c*
     unit: s
     decimals: 3
     value: at_return_period(hazard_table, TR, 'Tc_star')
+    meanwhile: stated(declared.limit_states[state].Tc_star)
     cites: {NTC2008: "§3.2", NTC2018: "§3.2", DM-2008-01-14: "Allegato A"}

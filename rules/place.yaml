@@ -44,7 +44,7 @@ checks:
   - id: site.region
     title: {en: Region, it: Regione}
     subject: site.region
-    declared: optional(site.region)
+    declared: stated(site.region)
     expected: region
     cites: {OPCM-3274-2003: "art. 2, comma 4"}
     outcomes:
@@ -77,7 +77,7 @@ checks:
     title: {en: Province, it: Provincia}
     subject: site.province
     applies: place.province_contradicted
-    declared: optional(site.province)
+    declared: stated(site.province)
     expected: province
     cites: {NTC2008: "§3.2", NTC2018: "§3.2"}
     outcomes:

@@ -2,7 +2,7 @@
 values:
   - gives: flat_but_steep
     title: {en: Flat ground with a steep inclination, it: Terreno pianeggiante con forte inclinazione}
-    value: optional(topography.shape) == 'flat' and optional(topography.inclination_deg) > 15
+    value: stated(topography.shape) == 'flat' and stated(topography.inclination_deg) > 15
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
 
   # Not applicable to complex relief.

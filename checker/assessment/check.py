@@ -5,13 +5,18 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
+from checker.engine.evaluation.findings import run_checks
 from checker.engine.evaluation.results import Results
 from checker.engine.evaluation.run import Run, flatten, start_run
 from checker.engine.rulebook.book import Rulebook
 from checker.model.conform import conform
+from checker.model.own_facts import spread
 from checker.model.zones import ZoneTable
 from checker.places.site import resolve_site
-from checker.review.judgement import findings_of
+from checker.review.decisions import DECISIONS
+from checker.review.declared.claims import PRINTED
+from checker.review.declared.digits import typed_digits
+from checker.review.judgement import DECLARED, judge
 from checker.support.digest import data_digest, digest_of
 from checker.support.errors import InputError, refusal
 from checker.support.text import Language
@@ -20,9 +25,16 @@ from checker.support.version import __version__
 FORMAT = 1
 
 _ORDER = (
-    *("verdict", "values", "hazard", "limit_states", "topics"),
+    *("verdict", "reviewed_verdict", "coverage", "explanation", "values", "hazard", "limit_states", "topics"),
     *("findings", "missing", "assumptions", "readings", "derived", "trace"),
 )
+_ACTION = ("values", "hazard", "limit_states", "topics", "derived", "trace")
+_EXPLAINED = {
+    "lat": "place.lat",
+    "lon": "place.lon",
+    "datum": "site.datum",
+    "interpolation": "options.interpolation",
+}
 
 
 @dataclass(frozen=True)
@@ -31,6 +43,22 @@ class Assessment:
     """The result as JSON data. Its parts are shared with the rulebook: copy before changing."""
     run: Run
     """The evaluation behind it, for reading spectra at other periods."""
+
+    def as_explained(self) -> "Assessment":
+        """With the same findings, but the action of the point, datum and interpolation that they were judged under."""
+        explanation, run = self.result["explanation"], self.run
+        if explanation is None:
+            return self
+        facts = {path: explanation[key] for key, path in _EXPLAINED.items() if explanation[key] is not None}
+        own = [*run.root.get("position"), run.root.get("datum"), run.root.get("interpolation")]
+        if own == [explanation[key] for key in _EXPLAINED]:
+            return self
+        run = run.restating(facts)
+        members = Results(run).with_findings(run_checks(run))
+        assumptions = [each for each in self.result["assumptions"] if each["fact"] not in facts]
+        return Assessment(
+            {**self.result, **{key: members[key] for key in _ACTION}, "assumptions": assumptions}, run
+        )
 
 
 def assess(
@@ -43,11 +71,13 @@ def assess(
     """Validates and evaluates a project. `imposed` values take the place of their rules."""
     rulebook = rulebook or rulebook_with()
     clean = {"format": FORMAT, **conform(project, rulebook.vocabulary)}
-    place = resolve_site(clean["site"], clean.get("date"))
+    if digits := typed_digits(project.get(DECLARED), clean.get(DECLARED, {}), DECLARED):
+        clean[PRINTED] = clean.get(PRINTED, {}) | digits
+    place = resolve_site(clean.get("site", {}), clean.get("date"))
     found = place._asdict()
     provenance: dict[str, Any] = {
         "version": __version__,
-        "project_sha256": digest_of(clean),
+        "project_sha256": "",
         "rulebook_sha256": rulebook.sha256,
         "data_sha256": data_digest(),
     }
@@ -66,9 +96,11 @@ def assess(
     if rulebook.user_rules:
         provenance["user_rules"] = rulebook.user_rules
 
-    run = start_run(rulebook, flatten({**clean, "place": found}), lang, imposed)
+    run = start_run(
+        rulebook, flatten({**clean, "place": found}) | spread(clean, rulebook.vocabulary), lang, imposed
+    )
     try:
-        members = Results(run).with_findings(findings_of(run))
+        run, members, decisions = judge(run)
     except rulebook.faults as error:
         if isinstance(error, InputError) or not rulebook.user_rules:
             raise
@@ -77,6 +109,9 @@ def assess(
             f"the rules give a value that cannot be used ({error}). Check the rules added: {files}.",
             f"le regole danno un valore non utilizzabile ({error}). Controllare le regole aggiunte: {files}.",
         ) from None
+    if decisions:
+        clean[DECISIONS] = decisions
+    provenance["project_sha256"] = digest_of(clean)
     ordered = {key: members.pop(key) for key in _ORDER}
     result = {
         "format": FORMAT,

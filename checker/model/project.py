@@ -22,7 +22,7 @@ class Project(Section):
     name: str | None = None
     edition: str | None = None
     date: str | datetime.date | None = None
-    site: Section
+    site: Section | None = None
     work: Section | None = None
     ground: Section | None = None
     topography: Section | None = None

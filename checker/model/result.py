@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from typing_extensions import TypedDict
 
 Points = list[list[float]]
+Verdict = Literal["compliant", "non_compliant", "incomplete"]
 UseClass = Literal["I", "II", "III", "IV"]
 
 
@@ -117,6 +118,40 @@ class LimitState(TypedDict):
     spectra: Spectra
 
 
+class MatchingSite(TypedDict):
+    """The place that has the declared hazard, in WGS84."""
+
+    lat: float
+    lon: float
+    municipality: str
+    distance_km: Annotated[float | None, _about("From the project's site; null if it gives none.")]
+
+
+class Decision(TypedDict):
+    """What the reviewer decided on a finding."""
+
+    decision: Literal["set_aside", "uphold"]
+    reason: str
+    lapsed: NotRequired[Annotated[bool, _about("True once the values that it concerned have changed.")]]
+
+
+class Coverage(TypedDict):
+    """How much was verified."""
+
+    compared: Annotated[int, _about("How many declared values were judged.")]
+    unverified: Annotated[list[str], _about("The subjects that were taken on trust.")]
+
+
+class Explanation(TypedDict):
+    """The one point, datum and interpolation under which every declared value is compared."""
+
+    message: str
+    lat: float
+    lon: float
+    datum: str
+    interpolation: str | None
+
+
 class Finding(TypedDict):
     """The outcome of one check."""
 
@@ -130,7 +165,21 @@ class Finding(TypedDict):
     expected: NotRequired[Any]
     direction: NotRequired[Annotated[Literal["safe", "unsafe"], _about("The side on which the error lies.")]]
     worst_period: NotRequired[Annotated[float, _about("Where a declared spectrum is furthest out, s.")]]
-    matched: NotRequired[Annotated[dict[str, Any], _about("The method, datum or cell by which it matched.")]]
+    matched: NotRequired[
+        Annotated[dict[str, Any], _about("The method, datum and point under which it was compared.")]
+    ]
+    effect_pct: NotRequired[
+        Annotated[float, _about("The worst shortfall of the action that it causes, per cent.")]
+    ]
+    matching_site: NotRequired[MatchingSite]
+    printed: NotRequired[Annotated[str, _about("The declared number as it was written.")]]
+    inferred: NotRequired[
+        Annotated[bool, _about("True if the choice is not stated, but the declared numbers identify it.")]
+    ]
+    evidence: NotRequired[
+        Annotated[list[dict[str, Any]], _about("The places in the documents that it rests on.")]
+    ]
+    decision: NotRequired[Decision]
     likely_cause: NotRequired[Annotated[str, _about("The usual mistake that gives the declared value.")]]
     mistakes: NotRequired[Annotated[list[str], _about("The ids of the mistakes that likely_cause names.")]]
     consequence_of: NotRequired[Annotated[str, _about("The subject of the finding that explains this one.")]]
@@ -211,7 +260,10 @@ class Result(BaseModel):
 
     format: Literal[1]
     language: Literal["en", "it"]
-    verdict: Literal["compliant", "non_compliant", "incomplete"]
+    verdict: Verdict
+    reviewed_verdict: Verdict | None = Field(None, description="The verdict after the reviewer's decisions.")
+    coverage: Coverage | None = None
+    explanation: Explanation | None = None
     values: Values
     hazard: Hazard
     limit_states: dict[str, LimitState]

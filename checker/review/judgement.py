@@ -1,24 +1,87 @@
-"""Runs the checks, and judges what is declared."""
+"""A run, judged: its checks, its declared numbers, their evidence and the reviewer's decisions."""
+
+from typing import Any, NamedTuple
 
 from checker.engine.evaluation.findings import Finding, run_checks
+from checker.engine.evaluation.results import Results
 from checker.engine.evaluation.run import Run
-from checker.review.comparison import Judge, claims_in, in_derivation_order
-from checker.review.diagnosis import diagnose_category, diagnose_numbers, merge_shared_causes
-from checker.review.doubts import raise_doubts
+from checker.review import sentences
+from checker.review.causes import diagnose_choice
+from checker.review.decisions import Decision, apply_decisions, reviewed_verdict
+from checker.review.declared.variations import slips_in, value_in
+from checker.review.evidence import Evidence
+from checker.review.faults import Faults, unite
+from checker.review.inference import inferred_facts, show_as_inferred
+from checker.review.numbers import Comparisons
+from checker.review.site.explanation import INTERPOLATION, POSITION
+
+DECLARED = "declared"
 
 
-def findings_of(run: Run) -> list[Finding]:
+class Judgement(NamedTuple):
+    run: Run
+    """With the facts that were inferred."""
+    members: dict[str, Any]
+    """Those of the result."""
+    decisions: list[Decision]
+
+
+def judge(run: Run) -> Judgement:
+    if inferred := inferred_facts(run):
+        run = run.restating({spec.fact: option for spec, option in inferred.items()})
+    results = Results(run)
     findings = run_checks(run)
-    judge = Judge(run, findings)
     for finding in findings:
-        if finding.check and finding.check.diagnoses and finding.status in ("fail", "warning"):
-            diagnose_category(judge, finding, finding.check.diagnoses)
-    claims = claims_in(run)
-    ordered = in_derivation_order(claims, run.root)
-    for claim in ordered:
-        judge.judge(claim)
-    diagnose_numbers(judge, ordered)
-    findings += (claim.finding for claim in claims)
-    merge_shared_causes(findings)
-    raise_doubts(run, ordered)
-    return findings
+        if (
+            finding.check
+            and finding.check.diagnoses
+            and finding.status in ("fail", "warning")
+            and not finding.trusted
+        ):
+            diagnose_choice(run, finding, finding.check.diagnoses, slips_in(run))
+    comparisons = Comparisons(run, findings)
+    Faults(comparisons).judge()
+    numbers = [claim.finding for claim in comparisons.claims]
+    coverage = _coverage(
+        [each for each in findings if each.subject.startswith(f"{DECLARED}.")] + numbers, findings
+    )
+    findings += numbers
+    _unite_shared_causes(findings)
+    show_as_inferred(run, inferred, findings)
+    Evidence(run).attach(findings)
+    decisions = apply_decisions(run, findings)
+    members = results.with_findings(findings)
+    members["reviewed_verdict"] = (
+        reviewed_verdict(findings, members["missing"]) if decisions else members["verdict"]
+    )
+    members["coverage"], members["explanation"] = coverage, _explanation(comparisons)
+    return Judgement(run, members, decisions)
+
+
+def _unite_shared_causes(findings: list[Finding]) -> None:
+    groups: dict[str, list[Finding]] = {}
+    for finding in findings:
+        if "likely_cause" in finding.details and not finding.cause:
+            groups.setdefault(finding.details["likely_cause"], []).append(finding)
+    for group in groups.values():
+        unite(group)
+
+
+def _coverage(declared: list[Finding], checked: list[Finding]) -> dict[str, Any]:
+    unverified = dict.fromkeys(finding.subject for finding in (*checked, *declared) if finding.trusted)
+    judged = {f.subject for f in declared if f.status != "unknown" or f.details.get("direction")}
+    return {"compared": len(judged - unverified.keys()), "unverified": list(unverified)}
+
+
+def _explanation(comparisons: Comparisons) -> dict[str, Any] | None:
+    if not comparisons.notes:
+        return None
+    run = comparisons.agreement.run
+    lat, lon = value_in(run, POSITION)
+    return {
+        "message": sentences.explained(comparisons.notes, run.lang),
+        "lat": lat,
+        "lon": lon,
+        "datum": value_in(run, "datum"),
+        "interpolation": value_in(run, INTERPOLATION),
+    }

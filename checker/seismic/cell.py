@@ -10,6 +10,7 @@ from checker.seismic.trigonometry import DEGREE, Real, functions_for
 
 # A tenth of a millimetre: a site on the grid's outer edge is on the grid, whatever the rounding.
 ON_EDGE_DEG = 1e-9
+METHODS = ("inverse_distance", "ruled_surface")
 
 
 def within_edges(corners: Sequence[tuple[Real, Real]], margin_deg: float = ON_EDGE_DEG) -> Any:

@@ -24,7 +24,7 @@ _PERIODS = np.array(RETURN_PERIODS, dtype=np.float64)
 _CHUNK = 8192
 _ABSENT = -1
 
-_Indices = NDArray[np.intp]
+Indices = NDArray[np.intp]
 
 
 class Node(NamedTuple):
@@ -47,7 +47,7 @@ class _Grid(NamedTuple):
     lon: Array
     lat: Array
     stored: NDArray[np.int32]
-    index_of_id: _Indices
+    index_of_id: Indices
 
 
 _Corner = tuple[int, float, float]
@@ -154,6 +154,39 @@ def hazard_on_grid(
     return values, on_grid
 
 
+def hazard_at_sites(lat: Array, lon: Array, return_periods: Sequence[float], method: str) -> Array:
+    """ag, F0 and Tc* by site and return period; NaN off the grid."""
+    before, share = _intervals(np.asarray(return_periods, dtype=np.float64))
+    values = np.full((len(lat), len(share), 3), np.nan)
+    for sites, corners, offsets in _located(lat, lon):
+        at_corners = _interval_ends().take(corners[..., None] * (len(RETURN_PERIODS) - 1) + before, axis=0)
+        ends = np.einsum("cs,cspv->spv", np.array(cell.weights(lat[sites], offsets, method)), at_corners)
+        values[sites] = _between(ends[..., :3], ends[..., 3:], share[:, None])
+    return values
+
+
+def hazard_at_nodes(return_periods: Sequence[float]) -> Array:
+    """ag, F0 and Tc* by node and return period."""
+    before, share = _intervals(np.asarray(return_periods, dtype=np.float64))
+    ends = _interval_ends().reshape(-1, len(RETURN_PERIODS) - 1, 6)[:, before]
+    values: Array = _between(ends[..., :3], ends[..., 3:], share[:, None])
+    return values
+
+
+def node_positions() -> tuple[Array, Array]:
+    """The latitudes and longitudes of the nodes."""
+    return _grid().lat, _grid().lon
+
+
+@cache
+def cell_corners() -> Indices:
+    """For each cell of four nodes, their places in `node_positions`, anticlockwise."""
+    grid = _grid()
+    corners = grid.index_of_id[grid.id[:, None] + np.array(lattice.CORNER_STEPS)]
+    full: Indices = corners[(corners != _ABSENT).all(axis=1)]
+    return full
+
+
 def _corner(index: int) -> _Corner:
     grid = _grid()
     return grid.id.item(index), grid.lon.item(index), grid.lat.item(index)
@@ -194,7 +227,7 @@ def _box_reaches(offsets: Sequence[tuple[float, float]], margin_deg: float) -> b
     )
 
 
-def _located(lat: Array, lon: Array) -> Iterator[tuple[_Indices, _Indices, list[tuple[Array, Array]]]]:
+def _located(lat: Array, lon: Array) -> Iterator[tuple[Indices, Indices, list[tuple[Array, Array]]]]:
     """Groups of sites, with their corners' indices and offsets. Cells are tried in `_cells_near`'s order."""
     grid = _grid()
     with np.errstate(invalid="ignore"):
@@ -204,6 +237,8 @@ def _located(lat: Array, lon: Array) -> Iterator[tuple[_Indices, _Indices, list[
     for row_slack in (-lattice.SLACK, lattice.SLACK):
         for column_slack in (-lattice.SLACK, lattice.SLACK):
             tried = np.flatnonzero(pending)
+            if not len(tried):
+                return
             number = lattice.node_id(np.floor(row[tried] + row_slack), np.floor(column[tried] + column_slack))
             indices = grid.index_of_id[number.astype(np.intp) + steps[:, None]]
             counts = (indices != _ABSENT).sum(axis=0)
@@ -229,7 +264,7 @@ def _interval_ends() -> Array:
     return np.concatenate([values[:, :-1], values[:, 1:]], axis=2).reshape(-1, 6)
 
 
-def _interpolated(corners: _Indices, weights: Sequence[Array], return_period: Array) -> Array:
+def _interpolated(corners: Indices, weights: Sequence[Array], return_period: Array) -> Array:
     before, share = _intervals(return_period)
     at_corners = _interval_ends().take(corners * (len(RETURN_PERIODS) - 1) + before, axis=0)
     ends = np.einsum("cs,csv->sv", np.array(weights), at_corners)
@@ -237,7 +272,7 @@ def _interpolated(corners: _Indices, weights: Sequence[Array], return_period: Ar
     return result
 
 
-def _intervals(return_period: Array) -> tuple[_Indices, Array]:
+def _intervals(return_period: Array) -> tuple[Indices, Array]:
     before = np.searchsorted(_PERIODS[1:-1], return_period, side="right")
     return before, _share(return_period, _PERIODS[before], _PERIODS[before + 1])
 

@@ -37,6 +37,7 @@ checks:
     outcomes:
       - when: not given(topography.shape) and not given(topography.inclination_deg)
         status: warning
+        trusted: true
         message:
           en: "Category {declared.topography} was adopted as declared, but is unverified: the project does not describe the relief."
           it: "La categoria {declared.topography} è stata adottata come dichiarata, ma non è verificata: il progetto non descrive la morfologia."

@@ -1,11 +1,13 @@
-# The usual mistakes. A declared value that matches nothing is recomputed under each, to name the one that fits.
+# The usual mistakes. One is named only if it explains every declared number that it touches.
 # In `set`, the right-hand sides speak of the correct values.
 mistakes:
   - id: metres_per_second_squared
+    in_writing: true
     set: {ag: ag * g, amax: amax * g, reviewed_spectrum: "scaled(reviewed_spectrum, g, none)", horizontal_elastic: "scaled(horizontal_elastic, g, none)"}
     message: {en: "The acceleration is in m/s², not in g.", it: "L'accelerazione è in m/s² anziché in g."}
 
   - id: tenths_of_g
+    in_writing: true
     set: {ag: ag * 10, amax: amax * 10, reviewed_spectrum: "scaled(reviewed_spectrum, 10, none)", horizontal_elastic: "scaled(horizontal_elastic, 10, none)"}
     message: {en: "The acceleration is in g/10, as the ministry's table prints it, not in g.", it: "L'accelerazione è in g/10, come nella tabella ministeriale, anziché in g."}
 
@@ -39,7 +41,7 @@ mistakes:
       it: "Sono stati usati i quattro nodi più vicini, anziché i vertici della maglia che contiene il sito."
 
   - id: wrong_datum
-    applies: given(site.datum)
+    applies: given(site.datum) or exists(place.datum)
     options: [WGS84, ED50]
     set: {datum: option}
     message: {en: "Wrong datum: the coordinates were taken as {option}.", it: "Datum errato: le coordinate sono state intese in {option}."}
@@ -58,6 +60,7 @@ mistakes:
     message: {en: "It is the value for use class {option}.", it: "È il valore della classe d'uso {option}."}
 
   - id: another_limit_state
+    each: state
     options: [SLO, SLD, SLV, SLC]
     set: {PVR: "SLO.PVR if option == 'SLO' else SLD.PVR if option == 'SLD' else SLV.PVR if option == 'SLV' else SLC.PVR"}
     message: {en: "It is the value for another limit state, {option}.", it: "È il valore di un altro stato limite, lo {option}."}

@@ -1,15 +1,19 @@
-# Declared numbers and spectra. One passes if it is the right value rounded to the digits declared,
-# and to no fewer than `decimals`.
+# Declared numbers and spectra. A number stands for all that rounds or truncates to it; where its printed
+# form is lost, it has the most decimals that the parameter shows at any limit state, and at least `decimals`.
 comparisons:
-  - {id: review.CU, declared: declared.CU, value: CU, decimals: 3, unsafe: lower}
+  - {id: review.CU, declared: declared.CU, value: CU, decimals: 2, unsafe: lower}
   - {id: review.VR, declared: declared.VR, value: VR, decimals: 0, unsafe: lower}
   - id: review.vs_eq
     declared: declared.vs_eq
     value: vs_eq
     decimals: 0
     unsafe: higher
-    also: [{value: nearest_survey_vs_eq, note: {en: the value of one of the surveys, it: valore di una delle indagini}}]
-  - {id: review.ST, declared: declared.ST, value: ST, decimals: 3, unsafe: lower}
+    acts_through: declared.subsoil
+    also:
+      - {value: nearest_survey_vs_eq, note: {en: the value of one of the surveys, it: valore di una delle indagini}}
+      - {value: vs_eq_on_rock, note: {en: "that of the rock, or over 30 m: either gives category A", it: "del substrato, o su 30 m: entrambe danno la categoria A"}}
+    trusted: len(either(stated(ground.surveys), [])) == 0
+  - {id: review.ST, declared: declared.ST, value: ST, decimals: 2, unsafe: lower}
   - id: review.PVR
     declared: declared.limit_states[state].PVR
     value: PVR
@@ -20,46 +24,59 @@ comparisons:
     declared: declared.limit_states[state].TR
     value: TR
     decimals: 0
+    printed_decimals: 0
     unsafe: lower
     also: [{value: TR_computed, note: {en: before the limits of the hazard table, it: prima dei limiti della tabella di pericolosità}}]
-  - {id: review.ag, declared: "declared.limit_states[state].ag", value: ag, decimals: 3, unsafe: lower, input: true}
-  - {id: review.F0, declared: "declared.limit_states[state].F0", value: F0, decimals: 2, printed_decimals: 3, unsafe: lower, input: true}
-  - {id: review.Tc_star, declared: "declared.limit_states[state].Tc_star", value: Tc_star, decimals: 3, unsafe: lower, input: true}
-  - {id: review.SS, declared: "declared.limit_states[state].SS", value: SS, decimals: 3, unsafe: lower}
-  - {id: review.CC, declared: "declared.limit_states[state].CC", value: CC, decimals: 3, unsafe: lower}
-  - {id: review.state_ST, declared: "declared.limit_states[state].ST", value: state_ST, decimals: 3, unsafe: lower}
-  - {id: review.S, declared: "declared.limit_states[state].S", value: S, decimals: 3, unsafe: lower}
+  - {id: review.ag, declared: "declared.limit_states[state].ag", value: ag, decimals: 2, printed_decimals: 3, unsafe: lower, input: true, trusted: not given(hazard_table), applies: by_the_table}
+  - {id: review.F0, declared: "declared.limit_states[state].F0", value: F0, decimals: 2, printed_decimals: 3, unsafe: lower, input: true, trusted: not given(hazard_table), applies: by_the_table}
+  - {id: review.Tc_star, declared: "declared.limit_states[state].Tc_star", value: Tc_star, decimals: 2, printed_decimals: 3, unsafe: lower, input: true, trusted: not given(hazard_table), applies: by_the_table}
+  - {id: review.SS, declared: "declared.limit_states[state].SS", value: SS, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.CC, declared: "declared.limit_states[state].CC", value: CC, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.state_ST, declared: "declared.limit_states[state].ST", value: ST, decimals: 2, unsafe: lower, each: state, applies: by_the_table}
+  - {id: review.S, declared: "declared.limit_states[state].S", value: S, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
   - id: review.eta
     declared: declared.limit_states[state].eta
     value: eta
-    decimals: 3
+    decimals: 2
+    printed_decimals: 3
     unsafe: lower
     also: [{value: design_eta, note: {en: "as 1/q, for the design spectrum", it: "come 1/q, per lo spettro di progetto"}}]
-  - {id: review.TB, declared: "declared.limit_states[state].TB", value: TB, decimals: 3, unsafe: higher}
-  - {id: review.TC, declared: "declared.limit_states[state].TC", value: TC, decimals: 3, unsafe: lower}
-  - {id: review.TD, declared: "declared.limit_states[state].TD", value: TD, decimals: 3, unsafe: lower}
-  - {id: review.Fv, declared: "declared.limit_states[state].Fv", value: Fv, decimals: 3, unsafe: lower}
-  - {id: review.amax, declared: "declared.limit_states[state].amax", value: amax, decimals: 3, unsafe: lower, decisive: true}
-  - {id: review.dg, declared: "declared.limit_states[state].dg", value: dg, decimals: 3, unsafe: lower}
-  - {id: review.vg, declared: "declared.limit_states[state].vg", value: vg, decimals: 3, unsafe: lower}
-  - {id: review.q_vertical, declared: "declared.limit_states[state].q_vertical", value: q_vertical, decimals: 2, unsafe: higher}
+  - {id: review.TB, declared: "declared.limit_states[state].TB", value: TB, decimals: 2, printed_decimals: 3, unsafe: higher, applies: by_the_table}
+  - {id: review.TC, declared: "declared.limit_states[state].TC", value: TC, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.TD, declared: "declared.limit_states[state].TD", value: TD, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.Fv, declared: "declared.limit_states[state].Fv", value: Fv, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.amax, declared: "declared.limit_states[state].amax", value: amax, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.dg, declared: "declared.limit_states[state].dg", value: dg, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.vg, declared: "declared.limit_states[state].vg", value: vg, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - {id: review.q_vertical, declared: "declared.limit_states[state].q_vertical", value: q_vertical, decimals: 2, unsafe: higher, is_choice: true}
   - id: review.spectrum
     declared: declared.limit_states[state].spectrum
     value: reviewed_spectrum
-    decimals: 3
+    decimals: 2
+    printed_decimals: 3
     unsafe: lower
-    decisive: true
     also: [{value: horizontal_elastic, note: {en: as the elastic spectrum, it: come spettro elastico}}]
   - id: review.vertical_spectrum
     declared: declared.limit_states[state].vertical_spectrum
     value: vertical_design
-    decimals: 3
+    decimals: 2
+    printed_decimals: 3
     unsafe: lower
-    decisive: true
+    applies: by_the_table
     also:
       - {value: vertical_elastic, note: {en: as the elastic spectrum, it: come spettro elastico}}
       - {value: vertical_with_floor, note: {en: with the floor of 0.2·ag, it: "con il minimo di 0,2·ag"}}
       - {value: vertical_without_floor, note: {en: without the floor of 0.2·ag, it: "senza il minimo di 0,2·ag"}}
+
+inferences:
+  - id: subsoil
+    fact: declared.subsoil
+    varies: subsoil
+    options: [A, B, C, D, E]
+    by: [SS, CC]
+    message:
+      en: "No subsoil category is stated; the declared SS and CC are those of {option}, which is taken as declared."
+      it: "La categoria di sottosuolo non è indicata; SS e CC dichiarati sono quelli della {option}, assunta come dichiarata."
 
 # Other lawful ways by which a declared number may have been computed.
 alternatives:
@@ -71,13 +88,9 @@ alternatives:
     note: {en: "by {interpolation}", it: "con {interpolation}"}
   - id: datum
     varies: datum
-    applies: not given(site.datum) and not place.from_town
+    applies: not given(site.datum) and not exists(place.datum) and not place.from_town
     options: "['WGS84', 'ED50']"
     note: {en: "with the coordinates taken as {datum}", it: "con le coordinate intese in {datum}"}
-  - id: neighbouring_cell
-    varies: nodes
-    options: neighbour_cells(grid_position, interpolation, precision_of(position))
-    note: {en: "in the neighbouring cell, the site being on its edge", it: "nella maglia adiacente, essendo il sito sul bordo"}
 
 values:
   - gives: nearest_survey_vs_eq
@@ -96,13 +109,26 @@ values:
     value: 100 * PVR
     cites: {NTC2008: "§3.2.1, Tab. 3.2.I", NTC2018: "§3.2.1, Tab. 3.2.I"}
 
-  - gives: state_ST
+  - gives: by_the_table
     each: state
-    title: {en: Topographic factor, it: Coefficiente topografico}
-    symbol: S_T
-    decimals: 3
-    value: ST
-    cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1, Tab. 3.2.V"}
+    title: {en: The declared parameters are meant as the table's, it: I parametri dichiarati si intendono quelli tabellari}
+    value: true
+    cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1"}
+
+  # What a wrong number is weighed on. Where the ground is not known, or a study replaces its factors, it is rock.
+  - gives: weighed_spectrum
+    each: state
+    title: {en: Spectrum on which differences are weighed, it: Spettro su cui sono pesate le differenze}
+    unit: g
+    cites: {NTC2008: "§3.2.3.2.1, (3.2.4)", NTC2018: "§3.2.3.2.1, [3.2.2]"}
+    first:
+      - when: given(S) and given(TC) and not given(site_spectrum)
+        value: four_branches(ag * S, ag * S * eta * F0, TB, TC, TD, longest_period, none)
+      - when: given(SS) and given(TC) and not given(site_spectrum)
+        value: four_branches(ag * SS, ag * SS * eta * F0, TB, TC, TD, longest_period, none)
+      - when: given(ST) and not given(site_spectrum)
+        value: four_branches(ag * ST, ag * ST * eta * F0, Tc_star / 3, Tc_star, TD, longest_period, none)
+      - value: four_branches(ag, ag * eta * F0, Tc_star / 3, Tc_star, TD, longest_period, none)
 
   - gives: design_eta
     each: state

@@ -25,7 +25,6 @@ facts:
     question: {en: "On what date was the design submitted?", it: "In quale data è stato presentato il progetto?"}
   site:
     type: section
-    required: true
     title: {en: Site, it: Sito}
   work:
     type: section
@@ -80,6 +79,16 @@ facts:
     choices:
       inverse_distance: {en: inverse distance, it: media pesata, also: [media ponderata, idw]}
       ruled_surface: {en: ruled surface, it: superficie rigata, also: [bilinear, bilineare]}
+  options.tolerance_pct:
+    type: number
+    unit: "%"
+    min: 0
+    max: 20
+    default: 3
+    assumed:
+      en: "A shortfall of the action of up to 3% only warns. That tolerance is this program's own, not the code's."
+      it: "Una sottostima dell'azione fino al 3% dà solo un avviso. La tolleranza è propria di questo programma, non delle norme."
+    title: {en: Tolerated shortfall of the action, it: Sottostima tollerata dell'azione}
   options.vertical_floor:
     type: boolean
     title: {en: Apply the 0.2·ag floor to the vertical design spectrum, it: "Applica il minimo 0,2·ag allo spettro di progetto verticale"}

@@ -38,7 +38,7 @@ facts:
   declared.limit_states.*.TR: {type: number, symbol: T_R, unit: years, above: 0, max: 20000, title: {en: Return period, it: Periodo di ritorno}}
   declared.limit_states.*.ag: {type: number, symbol: a_g, unit: g, above: 0, max: 100, title: {en: Peak acceleration on rock, it: Accelerazione massima su roccia}}
   declared.limit_states.*.F0: {type: number, symbol: F_0, above: 0, max: 100, title: {en: Spectral amplification, it: Amplificazione spettrale massima}}
-  declared.limit_states.*.Tc_star: {type: number, symbol: T_C*, unit: s, above: 0, max: 100, title: {en: Corner period on rock, it: Periodo d'angolo su roccia}}
+  declared.limit_states.*.Tc_star: {type: number, symbol: T_c*, unit: s, above: 0, max: 100, title: {en: Corner period on rock, it: Periodo d'angolo su roccia}}
   declared.limit_states.*.SS: {type: number, symbol: S_S, above: 0, max: 100, title: {en: Stratigraphic factor, it: Coefficiente stratigrafico}}
   declared.limit_states.*.CC: {type: number, symbol: C_C, above: 0, max: 100, title: {en: Corner period factor, it: Coefficiente del periodo d'angolo}}
   declared.limit_states.*.ST: {type: number, symbol: S_T, above: 0, max: 100, title: {en: Topographic factor, it: Coefficiente topografico}}

@@ -146,9 +146,9 @@ class _Audit:
 
     def check_rule(self, rule: Rule[Part]) -> None:
         spec = rule.spec
-        scope = (
-            self.definition(spec.value).scope if isinstance(spec, Comparison) else getattr(spec, "each", None)
-        )
+        scope = getattr(spec, "each", None)
+        if isinstance(spec, Comparison):
+            scope = scope or self.definition(spec.value).scope
         self.check_part(rule, "", spec, None if isinstance(spec, Mistake) else scope)
         match spec:
             case Check():

@@ -19,6 +19,8 @@ class Comparison(Part):
     id: Words
     declared: str
     value: Name
+    each: Name | None = None
+    """A scope, if the number is declared for each of its items while the value is one."""
     decimals: int
     """The fewest decimals that a number is taken to have, when its printed form is not known."""
     printed_decimals: int | None = None
@@ -31,8 +33,10 @@ class Comparison(Part):
     """When false, the number is not compared."""
     trusted: Expression | None = None
     """When true, the value is the declared one itself, and is listed as unverified."""
-    only_warns: bool = False
-    """For a number that acts on the action only through a choice that has a check of its own."""
+    acts_through: str | None = None
+    """The subject of the check through which alone it changes the action. A difference then only warns."""
+    is_choice: bool = False
+    """Whether the designer chooses it, so that no tolerance applies."""
     decisive: bool = False
     """Accepted and ignored: every difference is weighed by its effect."""
 

@@ -1,0 +1,1 @@
+"""Declared numbers: their digits, and whether they agree with a run."""

@@ -1,0 +1,158 @@
+"""Makes one finding of each mistake in the declared numbers."""
+
+from collections.abc import Hashable, Sequence
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from checker.engine.evaluation.findings import Finding
+from checker.engine.expressions.truth import is_known
+from checker.review import sentences
+from checker.review.causes import diagnose_numbers
+from checker.review.declared.claims import Claim
+from checker.review.declared.variations import value_in
+from checker.review.doubts import raise_doubt
+from checker.review.effect import Scales
+from checker.review.numbers import Comparisons
+from checker.review.site.explanation import RETURN_PERIOD, target_of
+from checker.review.site.fingerprint import FEWEST_VALUES, distance_km, place_with
+from checker.review.weighing import Fault, is_unsafe, weigh
+from checker.support.text import format_number
+
+ANOTHER_SITE = "another_site"
+
+T = TypeVar("T")
+
+
+def leader_of(findings: Sequence[Finding]) -> Finding:
+    """The finding that can stand for the others."""
+
+    def prominence(finding: Finding) -> tuple[bool, ...]:
+        frame = finding.frame
+        is_leading = frame.scope is None or frame.key == frame.run.law.names.scopes[frame.scope].leading
+        return finding.status == "fail", is_unsafe(finding), is_leading
+
+    return max(findings, key=prominence)
+
+
+def unite(findings: Sequence[Finding]) -> None:
+    leader = leader_of(findings)
+    for finding in findings:
+        if finding is not leader:
+            finding.follow(leader)
+            if finding.status == "fail":
+                finding.status = "warning"
+
+
+class Faults:
+    def __init__(self, comparisons: Comparisons) -> None:
+        self._comparisons = comparisons
+        self._run = comparisons.run
+        self._roots = [c for c in comparisons.claims if c in comparisons.differing and not c.finding.cause]
+
+    def judge(self) -> None:
+        comparisons = self._comparisons
+        if trusted := [claim for claim in comparisons.claims if claim.trusted and claim.spec.input]:
+            unite([claim.finding for claim in trusted])
+            self._trace(trusted, [trusted[0].finding.leader])
+        for finding in comparisons.choices:
+            if finding.status == "fail" and (effect := self._scales.of_choice(finding)).shortfall:
+                finding.details["effect_pct"] = round(100 * effect.shortfall, 1)
+        if self._roots:
+            self._name_causes()
+            self._conclude([self._fault(group) for group in self._groups()])
+        waiting = [
+            c.finding for c in comparisons.claims if c.finding.needs and not c.trusted and not c.finding.cause
+        ]
+        for group in _grouped(waiting, [finding.needs for finding in waiting]):
+            unite(group)
+
+    @cached_property
+    def _scales(self) -> Scales:
+        comparisons = self._comparisons
+        return Scales(
+            comparisons.agreement, comparisons.explanation, comparisons.claims, set(comparisons.right)
+        )
+
+    def _name_causes(self) -> None:
+        comparisons = self._comparisons
+        agreement, choices = comparisons.agreement, comparisons.choices
+        bases = [agreement.as_declared(choices), agreement] if choices else [agreement]
+        diagnose_numbers(bases, comparisons.claims, self._roots, comparisons.slips)
+        unexplained = [
+            root for root in self._roots if root.spec.input and "likely_cause" not in root.finding.details
+        ]
+        # One wrong number at a limit state is a slip of the pen; another site's page changes them all.
+        states = [root.key for root in unexplained]
+        foreign = [claim for claim in comparisons.explanation.inputs if states.count(claim.key) > 1]
+        self._trace(foreign, [root.finding for root in unexplained if root in foreign])
+
+    def _trace(self, hazard: list[Claim], findings: list[Finding]) -> None:
+        """Says in the findings where the declared hazard belongs, if that is one place."""
+        run, comparisons = self._run, self._comparisons
+        if len(hazard) < FEWEST_VALUES or not all(
+            is_known(value_in(run, RETURN_PERIOD, c.key)) for c in hazard
+        ):
+            return
+        runs = (basis(comparisons.agreement.run) for basis in comparisons.explanation.bases)
+        found = next(
+            filter(None, (place_with(target_of(each, hazard, comparisons.claims)) for each in runs)), None
+        )
+        if found is None:
+            return
+        site = {"lat": round(found.lat, 4), "lon": round(found.lon, 4), "municipality": found.municipality}
+        if is_known(here := value_in(run, "map_position")):
+            distance = round(float(distance_km(*here, np.array([found.lat]), np.array([found.lon]))[0]), 1)
+            shown = format_number(distance, run.lang, 0 if distance >= 10 else 1)
+            cause = sentences.ELSEWHERE(run.lang, municipality=found.municipality, distance=shown)
+            details = {
+                "matching_site": {**site, "distance_km": distance},
+                "likely_cause": cause,
+                "mistakes": [ANOTHER_SITE],
+            }
+            for finding in findings:
+                finding.details |= details
+        else:
+            for finding in findings:
+                finding.message += " " + sentences.SOMEWHERE(run.lang, municipality=found.municipality)
+                finding.details["matching_site"] = {**site, "distance_km": None}
+
+    def _groups(self) -> list[list[Claim]]:
+        """By named cause; else by parameter, with the hazard parameters that are wrong together as one."""
+        plain = [root for root in self._roots if "likely_cause" not in root.finding.details]
+        hazard = [root for root in plain if root.spec.input]
+        is_one_hazard = len({root.key for root in hazard}) < len(hazard)
+        origins = [
+            root.finding.details.get("likely_cause")
+            or (None if is_one_hazard and root.spec.input else root.name)
+            for root in self._roots
+        ]
+        return _grouped(self._roots, origins)
+
+    def _fault(self, roots: list[Claim]) -> Fault:
+        findings = [root.finding for root in roots]
+        members = [claim for claim in self._comparisons.differing if claim.finding.leader in findings]
+        return Fault(leader_of(findings), roots, members)
+
+    def _conclude(self, faults: list[Fault]) -> None:
+        weigh(faults, self._scales, self._comparisons)
+        doubted: dict[str, list[Finding]] = {}
+        for fault in faults:
+            leader = fault.leader
+            for root in fault.roots:
+                root.finding.follow(leader)
+            if doubt := raise_doubt(leader, fault.roots):
+                doubted.setdefault(doubt, []).append(leader)
+            for choice in self._comparisons.choices:
+                if choice.status == "fail" and choice.subject == fault.roots[0].spec.acts_through:
+                    leader.follow(choice)
+        for group in doubted.values():
+            unite(group)
+
+
+def _grouped(items: Sequence[T], keys: Sequence[Hashable]) -> list[list[T]]:
+    groups: dict[Hashable, list[T]] = {}
+    for item, key in zip(items, keys, strict=True):
+        groups.setdefault(key, []).append(item)
+    return list(groups.values())

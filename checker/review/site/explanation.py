@@ -1,0 +1,291 @@
+"""The one point, datum and interpolation that give all the declared hazard values together."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.engine.evaluation.findings import Finding
+from checker.engine.evaluation.run import Run
+from checker.engine.expressions.truth import Datum, is_known
+from checker.model.rules.review import Alternative
+from checker.review.declared.agreement import Agreement
+from checker.review.declared.claims import Claim
+from checker.review.declared.digits import Span
+from checker.review.declared.variations import Slip, as_declared, mistaken, value_in
+from checker.review.site.area import Area, area_of
+from checker.review.site.search import PARAMETERS, Target, Wanted, closed_in, misfit
+from checker.seismic import grid
+from checker.seismic.trigonometry import Array
+from checker.support.errors import InputError
+
+POSITION, GRID_POSITION, INTERPOLATION, TABLE, RETURN_PERIOD = (
+    *("position", "grid_position", "interpolation", "hazard_table", "TR"),
+)
+"""The values of the rules that tie a run to the grid."""
+
+_SEEDS = 8
+_FEWEST_TO_TRACE_A_MISTAKE = 3
+"""With fewer declared values, some point of an area would fit almost any mistake."""
+_BETWEEN_POINTS = 0.004
+"""The fraction by which the hazard between an area's points may lie outside the range at them."""
+_UNCHANGED = Span(1.0, 1.0)
+
+Basis = Callable[[Run], Run]
+"""How the designer got to the return periods and the hazard, from a place."""
+
+
+class Placing(NamedTuple):
+    """A lawful way of computing the hazard, at the stated point or another of the site's."""
+
+    run: Run
+    changed: dict[str, Datum]
+    """The option taken for each alternative that is not the project's own, by the value that it varies."""
+    point: tuple[float, float] | None = None
+
+    def at(self, lat: float, lon: float) -> "Placing":
+        return Placing(self.run.supposing({POSITION: [lat, lon]}), self.changed, (lat, lon))
+
+
+def _no_spread(name: str, key: str | None, declared: bool) -> Span:
+    return _UNCHANGED
+
+
+class Explanation:
+    """`placing` is the project's own when nothing explains at least half of the declared hazard."""
+
+    def __init__(
+        self, run: Run, claims: Sequence[Claim], wrong: Sequence[Finding], slips: Callable[[], list[Slip]]
+    ) -> None:
+        self._run = run
+        self._claims = claims
+        self._slips = slips
+        self.inputs = [
+            claim
+            for claim in claims
+            if claim.spec.input and not claim.trusted and is_known(value_in(run, claim.name, claim.key))
+        ]
+        self.bases = _bases(self.inputs or claims, wrong)
+        self._on_grid = is_known(value_in(run, GRID_POSITION)) and is_known(value_in(run, INTERPOLATION))
+        self._tables: dict[tuple[int, str | None], Array] = {}
+        self._fits: list[tuple[int, Placing, int]] = []
+        """Of each placing tried: how many values it gives, and the index of its variant."""
+        self._own = Placing(run, {})
+        self.placing, self.fitting = self._explain()
+        self.is_found = 2 * self.fitting >= max(len(self.inputs), 1)
+        self.is_exact = self.fitting >= len(self.inputs)
+        if not self.is_found:
+            self.placing = self._own
+
+    @cached_property
+    def _variants(self) -> list[Placing]:
+        """Every combination of the lawful alternatives, the project's own first."""
+        variants = [self._own]
+        for spec in (rule.spec for rule in self._run.law.rules(Alternative)):
+            if spec.applies is None or self._run.root.evaluate(spec.applies) is True:
+                variants += [each for variant in variants for each in _alternatives_to(variant, spec)]
+        return variants
+
+    @cached_property
+    def _area(self) -> Area:
+        return area_of(self._run)
+
+    def _explain(self) -> tuple[Placing, int]:
+        claims = self.inputs or [claim for claim in self._claims if TABLE in claim.compared.upstream]
+        if not claims or not is_known(value_in(self._run, TABLE)):
+            return self._own, 0
+        for index, placing, basis in self._candidates():
+            count = self._count(basis(placing.run), claims)
+            if count == len(claims):
+                return placing, count
+            self._fits.append((count, placing, index))
+        # The earliest of the best: the stated point before a moved one, the project's method before another.
+        count, placing, _ = max(self._fits, key=lambda fit: fit[0])
+        return next(self._with_a_mistake(), (placing, count))
+
+    def _candidates(self) -> Iterator[tuple[int, Placing, Basis]]:
+        yield 0, self._own, self.bases[0]
+        tried = [
+            (index, variant, basis) for basis in self.bases for index, variant in enumerate(self._variants)
+        ]
+        yield from tried[1:]
+        for index, _, basis in tried if self.inputs and self._on_grid else ():
+            if moved := self._searched(index, basis, len(self.inputs) / 2):
+                yield index, moved, basis
+
+    def _with_a_mistake(self) -> Iterator[tuple[Placing, int]]:
+        """Placings at which one usual mistake gives the whole declared hazard."""
+        law, count = self._run.law, len(self.inputs)
+        reach = frozenset[str]().union(*({claim.name, *claim.compared.upstream} for claim in self.inputs))
+        for slip in self._slips() if self.inputs else ():
+            if slip.key is not None or reach.isdisjoint(slip.spec.set):
+                continue
+            moves_site = not law.upstream(TABLE).isdisjoint(slip.spec.set)
+            for basis in (partial(_mistaken_on, each, slip) for each in self.bases):
+                for index, variant in enumerate(self._variants):
+                    if self._gives_all(basis(variant.run)):
+                        yield variant, count
+                    elif self._on_grid and not moves_site and count >= _FEWEST_TO_TRACE_A_MISTAKE:
+                        moved = self._searched(index, basis, count)
+                        if moved and self._gives_all(basis(moved.run)):
+                            yield moved, count
+
+    def _count(self, run: Run, claims: Sequence[Claim]) -> int:
+        agreement = Agreement(run, self._claims, _no_spread)
+        return sum(agreement.match(claim, exactly=not self.inputs) is not None for claim in claims)
+
+    def _gives_all(self, run: Run) -> bool:
+        agreement = Agreement(run, self._claims, _no_spread)
+        return all(agreement.match(claim) for claim in self.inputs)
+
+    def _searched(self, index: int, basis: Basis, fewest: float) -> Placing | None:
+        """The best point of the area for a variant, unless under `fewest` values could fit anywhere in it."""
+        variant, area = self._variants[index], self._area
+        run = basis(variant.run)
+        values = [value_in(run, claim.name, claim.key) for claim in self.inputs]
+        if not all(map(is_known, values)):
+            return None
+        within = 0
+        for claim, value in zip(self.inputs, values, strict=True):
+            low, high = self._factors(index, claim.name, claim.key)
+            margin = 5 * _BETWEEN_POINTS + (high - low) / 2
+            within += claim.span.meets(Span(value * (low - margin), value * (high + margin)))
+        if within < fewest:
+            return None
+        target, method = target_of(run, self.inputs, self._claims), value_in(run, INTERPOLATION)
+        north, east = _shift_to_grid(variant.run)
+
+        def misfit_at(lat: Array, lon: Array) -> Array:
+            found = misfit(target.excess(target.values(lat + north, lon + east, method)))
+            return np.where(area.holds(lat, lon), found, np.inf)
+
+        at_points = target.values(area.lat + north, area.lon + east, method)
+        least, most = np.nanmin(at_points, axis=0), np.nanmax(at_points, axis=0)
+        if target.reaches(least - (most - least) / 10, most + (most - least) / 10, 0).sum() < fewest:
+            return None
+        seeds = np.argsort(misfit(target.excess(at_points)), kind="stable")[:_SEEDS]
+        lat, lon, found = closed_in(area.lat[seeds], area.lon[seeds], area.spacing, misfit_at)
+        best = int(found.argmin())
+        return variant.at(round(float(lat[best]), 7), round(float(lon[best]), 7))
+
+    def _table(self, index: int, key: str | None) -> Array:
+        """The hazard of one limit state at each point of the area, and lastly at the stated point."""
+        if (index, key) not in self._tables:
+            run, area = self._variants[index].run, self._area
+            (north, east), (lat, lon) = _shift_to_grid(run), value_in(run, GRID_POSITION)
+            keys = [frame.key for frame in run.each(run.law.values[RETURN_PERIOD].scope)]
+            periods = [value_in(run, RETURN_PERIOD, each) for each in keys]
+            lats, lons = np.append(area.lat + north, lat), np.append(area.lon + east, lon)
+            values = grid.hazard_at_sites(lats, lons, periods, value_in(run, INTERPOLATION))
+            self._tables |= {(index, each): values[:, at] for at, each in enumerate(keys)}
+        return self._tables[index, key]
+
+    def _factors(self, index: int, name: str, key: str | None) -> Span:
+        """The range of a parameter over the area, as factors on its value at the stated point."""
+        column = self._table(index, key)[:, PARAMETERS.index(name)]
+        return Span(float(np.fmin.reduce(column) / column[-1]), float(np.fmax.reduce(column) / column[-1]))
+
+    def _plausible(self, index: int) -> Array:
+        """Which points of the area give the declared hazard, or nearly. All of them, if none explains it."""
+        kept = np.ones(len(self._area.lat) + 1, dtype=np.bool_)
+        if self.is_exact:
+            run = self.placing.run
+            for claim in self.inputs:
+                column = self._table(index, claim.key)[:, PARAMETERS.index(claim.name)]
+                here = value_in(run, claim.name, claim.key)
+                width = claim.span.high - claim.span.low
+                low, high = claim.span if claim.span.meets(Span(here, here)) else (here - width, here + width)
+                kept &= (column >= low * (1 - _BETWEEN_POINTS)) & (column <= high * (1 + _BETWEEN_POINTS))
+        return np.flatnonzero(kept)  # type: ignore[return-value]
+
+    def spread(self, name: str, key: str | None, declared: bool) -> Span:
+        """How far the designer's value of a parameter may lie from the explanation's, as factors."""
+        here = value_in(self.placing.run, name, key)
+        if not self._on_grid or name not in PARAMETERS or not self._is_tabulated:
+            return _UNCHANGED
+        if (name, key, declared) not in self._spreads:
+            found = [here]
+            for index in range(len(self._variants)):
+                column = self._table(index, key)[:, PARAMETERS.index(name)]
+                if len(column := column if declared else column[self._plausible(index)]):
+                    found += (np.fmin.reduce(column), np.fmax.reduce(column))
+            self._spreads[name, key, declared] = Span(
+                float(np.nanmin(found) / here), float(np.nanmax(found) / here)
+            )
+        return self._spreads[name, key, declared]
+
+    @cached_property
+    def _spreads(self) -> dict[tuple[str, str | None, bool], Span]:
+        return {}
+
+    @cached_property
+    def _is_tabulated(self) -> bool:
+        """Whether the run's hazard is the grid's: a rule case may impose another."""
+        frame = self._run.each(self._run.law.values[RETURN_PERIOD].scope)[-1]
+        if not is_known(frame.get(RETURN_PERIOD)):
+            return False
+        return bool(np.allclose([frame.get(name) for name in PARAMETERS], self._table(0, frame.key)[-1]))
+
+    def milder(self, key: str | None) -> Iterator[Run]:
+        """Runs at the points of the site where the action at a limit state may be at its lowest."""
+        if not self._on_grid or not self._is_tabulated:
+            return
+        most = max((count for count, _, _ in self._fits), default=0)
+        tied = {index for count, _, index in self._fits if count == most or not self.is_found}
+        for index, variant in enumerate(self._variants):
+            if not (self.is_exact or index in tied or variant.changed == self.placing.changed):
+                continue
+            points = self._plausible(index)
+            points = points[points < len(self._area.lat)]
+            ag, f0, tc = np.nan_to_num(self._table(index, key)[points], nan=np.inf).T
+            measures = (ag, ag * f0, ag * f0 * tc) if len(points) else ()
+            for point in {int(points[measure.argmin()]) for measure in measures}:  # type: ignore[call-overload]
+                yield variant.at(float(self._area.lat[point]), float(self._area.lon[point])).run
+
+
+def target_of(run: Run, inputs: Sequence[Claim], claims: Sequence[Claim]) -> Target:
+    """What the grid must give for a run to agree with the claims, at the run's return periods."""
+    agreement, table, wanted = Agreement(run, claims, _no_spread), value_in(run, TABLE), []
+    for claim in inputs:
+        period, span = value_in(run, RETURN_PERIOD, claim.key), claim.span
+        if is_known(table):
+            # Between the grid and the run lie a rounded return period and, perhaps, a mistake.
+            plain, (low, high) = table.at(period, claim.name), agreement.derived_span(claim.name, claim.key)
+            span = Span(span.low * plain / high, span.high * plain / low)
+        else:
+            span = Span(span.low * (1 - 0.15 / period), span.high * (1 + 0.15 / period))
+        # A hair inside, so that rounding the point found does not take it out again.
+        inset = (span.high - span.low) / 200
+        wanted.append(Wanted(claim.name, period, Span(span.low + inset, span.high - inset)))
+    return Target(wanted)
+
+
+def _bases(claims: Sequence[Claim], wrong: Sequence[Finding]) -> list[Basis]:
+    """The designer's own return periods, where they differ; then those of the wrong choices alone; then the right ones."""
+    earlier = [finding for finding in wrong if any(claim.rests_on(finding) for claim in claims)]
+    choices = [finding for finding in earlier if finding.check]
+    sets = dict.fromkeys((tuple(earlier), tuple(choices), ()))
+    return [partial(as_declared, findings=each) for each in sets]
+
+
+def _mistaken_on(basis: Basis, slip: Slip, run: Run) -> Run:
+    return mistaken(basis(run), slip)
+
+
+def _alternatives_to(variant: Placing, spec: Alternative) -> Iterator[Placing]:
+    try:
+        options, current = variant.run.root.evaluate(spec.options), variant.run.root.get(spec.varies)
+    except InputError:
+        return
+    for option in options if is_known(options) else ():
+        if option != current:
+            run = variant.run.supposing({spec.varies: option})
+            if is_known(value_in(run, TABLE)):
+                yield Placing(run, {**variant.changed, spec.varies: option})
+
+
+def _shift_to_grid(run: Run) -> tuple[float, float]:
+    """From the project's coordinates to ED50. It changes by under a metre across a municipality."""
+    (lat, lon), (grid_lat, grid_lon) = value_in(run, POSITION), value_in(run, GRID_POSITION)
+    return grid_lat - lat, grid_lon - lon
