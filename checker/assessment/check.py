@@ -5,20 +5,21 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
+from checker.assessment.validation import validated
 from checker.engine.evaluation.findings import run_checks
 from checker.engine.evaluation.results import Results
 from checker.engine.evaluation.run import Run, flatten, start_run
 from checker.engine.rulebook.book import Rulebook
-from checker.model.conform import conform
 from checker.model.own_facts import spread
 from checker.model.zones import ZoneTable
-from checker.places.site import resolve_site
+from checker.places.site import Place
 from checker.review.decisions import DECISIONS
 from checker.review.declared.claims import PRINTED
 from checker.review.declared.digits import typed_digits
 from checker.review.judgement import DECLARED, judge
 from checker.support.digest import data_digest, digest_of
 from checker.support.errors import InputError, refusal
+from checker.support.reasons import reason_for
 from checker.support.text import Language
 from checker.support.version import __version__
 
@@ -70,10 +71,10 @@ def assess(
 ) -> Assessment:
     """Validates and evaluates a project. `imposed` values take the place of their rules."""
     rulebook = rulebook or rulebook_with()
-    clean = {"format": FORMAT, **conform(project, rulebook.vocabulary)}
+    stated, place = validated(project, rulebook.vocabulary)
+    clean, place = {"format": FORMAT, **stated}, place or Place()
     if digits := typed_digits(project.get(DECLARED), clean.get(DECLARED, {}), DECLARED):
         clean[PRINTED] = clean.get(PRINTED, {}) | digits
-    place = resolve_site(clean.get("site", {}), clean.get("date"))
     found = place._asdict()
     provenance: dict[str, Any] = {
         "version": __version__,
@@ -107,7 +108,7 @@ def assess(
         files = ", ".join(rulebook.user_rules)
         raise refusal(
             f"the rules give a value that cannot be used ({error}). Check the rules added: {files}.",
-            f"le regole danno un valore non utilizzabile ({error}). Controllare le regole aggiunte: {files}.",
+            f"le regole danno un valore non utilizzabile ({reason_for(error).it}). Controllare le regole aggiunte: {files}.",
         ) from None
     if decisions:
         clean[DECISIONS] = decisions

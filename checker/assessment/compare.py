@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.assessment.check import Assessment, assess
+from checker.assessment.validation import validated
 from checker.engine.expressions.truth import same
 from checker.engine.rulebook.book import Rulebook
 from checker.engine.rulebook.files import rules_in
 from checker.engine.rulebook.law import SELECTORS
-from checker.model.conform import conform
 from checker.model.paths import value_at
 from checker.model.rules.law import WorksList
 from checker.model.zones import ZoneTable
@@ -30,7 +30,7 @@ def compare(
 
     A value with `cause` true differs because its own rule does; the others follow from those.
     """
-    clean = conform(project, rulebook.vocabulary)
+    clean = validated(project, rulebook.vocabulary)[0]
     if by_region:
         lists = list(rules_in(rulebook.all_files(), WorksList))
         regions = sorted({rule.file.region for rule in lists if rule.file.region})

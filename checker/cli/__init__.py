@@ -13,6 +13,7 @@ import click
 
 from checker.cli import italian
 from checker.cli.common import EXIT_BAD_INPUT, EXIT_INTERNAL, EXIT_INTERRUPTED, message_language, say
+from checker.support.atomic import disk_full, is_disk_full
 from checker.support.errors import InputError
 from checker.support.version import __version__
 
@@ -22,6 +23,7 @@ COMMANDS = (
     *("explain", "spectrum", "export", "records", "site-response", "zones", "init", "rules", "selftest"),
 )
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_WIDTH = 79
 
 
 class _Commands(click.Group):
@@ -67,12 +69,22 @@ def main(arguments: list[str] | None = None) -> NoReturn:
     sys.exit(_run(arguments))
 
 
+def _refuse(error: InputError) -> int:
+    lines = error.describe(message_language()).splitlines()
+    # Scripts rely on one problem a line.
+    if sys.stderr.isatty():
+        lines = [click.wrap_text(line, _WIDTH, subsequent_indent="  ") for line in lines]
+    click.echo("\n".join(lines), err=True)
+    return EXIT_BAD_INPUT
+
+
 def _run(arguments: list[str] | None) -> int:
     try:
-        return int(ntc.main(arguments, "ntc", standalone_mode=False) or 0)
+        # `records` expands wildcards itself, so as to skip what is no accelerogram.
+        expands = (arguments or sys.argv[1:])[:1] != ["records"]
+        return int(ntc.main(arguments, "ntc", standalone_mode=False, windows_expand_args=expands) or 0)
     except InputError as error:
-        click.echo(error.describe(message_language()), err=True)
-        return EXIT_BAD_INPUT
+        return _refuse(error)
     except click.UsageError as error:
         if message_language() == "it" and not isinstance(error, click.exceptions.NoArgsIsHelpError):
             click.echo(italian.usage_error(error), err=True)
@@ -82,6 +94,8 @@ def _run(arguments: list[str] | None) -> int:
     except (click.Abort, KeyboardInterrupt):
         return EXIT_INTERRUPTED
     except Exception as error:
+        if is_disk_full(error):
+            return _refuse(disk_full())
         if os.environ.get("NTC_DEBUG"):
             raise
         message = say(

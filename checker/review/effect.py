@@ -68,7 +68,7 @@ class Scales:
             claim
             for claim in claims
             if claim.name in entering
-            and not claim.spec.acts_through
+            and not claim.spec.only_warns
             and not claim.points
             and is_known(value_in(self._run, claim.name, claim.key))
         ]

@@ -145,7 +145,7 @@ class Faults:
             if doubt := raise_doubt(leader, fault.roots):
                 doubted.setdefault(doubt, []).append(leader)
             for choice in self._comparisons.choices:
-                if choice.status == "fail" and choice.subject == fault.roots[0].spec.acts_through:
+                if choice.status == "fail" and choice.subject == fault.roots[0].spec.follows:
                     leader.follow(choice)
         for group in doubted.values():
             unite(group)

@@ -69,7 +69,7 @@ class Comparisons:
         if claim.trusted:
             self._trust(claim)
             return
-        notes = [note for varied, note in self._notes.items() if varied in claim.compared.upstream]
+        notes = [note for varied, note in self._notes.items() if varied in self.run.law.upstream(claim.name)]
         if match := self.agreement.match(claim):
             self._accept(claim, match, [text for _, text, option in notes if not isinstance(option, list)])
         else:

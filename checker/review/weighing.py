@@ -36,7 +36,7 @@ def is_unsafe(finding: Finding) -> bool:
 
 
 def weigh(faults: Sequence[Fault], scales: Scales, comparisons: Comparisons) -> None:
-    faults = [fault for fault in faults if not fault.roots[0].spec.acts_through]
+    faults = [fault for fault in faults if not fault.roots[0].spec.only_warns]
     if faults:
         weighing = _Weighing(faults, scales, comparisons)
         for index in range(len(faults)):

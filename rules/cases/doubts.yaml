@@ -16,7 +16,7 @@ cases:
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: unknown}
   - name: a smaller reduction is an error
-    project: {declared: {limit_states: {SLV: {spectrum: [[0, 0.2], [0.2, 0.4175]]}}}}
+    project: {structure: {damping_pct: 5}, declared: {limit_states: {SLV: {spectrum: [[0, 0.2], [0.2, 0.4175]]}}}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: fail}
   - name: as low at T = 0 as a design spectrum may seem
@@ -44,25 +44,98 @@ cases:
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: fail}
     expect: {derived.states.SLV.implied_q: 5000}
-  - name: low against the town centre
-    project: {site: {lat: null, lon: null, municipality: Firenze}, declared: {limit_states: {SLV: {ag: 0.1202}}}}
-    impose: {ag: 0.2}
-    findings: {review.ag: unknown}
-    asks: [site.lat]
-  - name: too low for any site in the town
-    project: {site: {lat: null, lon: null, municipality: Firenze}, declared: {limit_states: {SLV: {ag: 0.12}}}}
-    impose: {ag: 0.2}
-    findings: {review.ag: fail}
+  - name: η that more damping gives
+    project: {declared: {limit_states: {SLV: {eta: 0.816}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.eta: unknown}
+    asks: [structure.damping_pct]
+  - name: η at its floor
+    project: {declared: {limit_states: {SLO: {eta: 0.55}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.eta: unknown}
+    asks: [structure.damping_pct]
+  - name: η under its floor at a service state
+    project: {declared: {limit_states: {SLO: {eta: 0.545}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.eta: fail}
+  - name: η under its floor at SLV is taken for 1/q
+    project: {declared: {limit_states: {SLV: {eta: 0.256}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.eta: unknown}
+    asks: [declared.limit_states.SLV.q]
+  - name: η with the damping stated
+    project: {structure: {damping_pct: 5}, declared: {limit_states: {SLV: {eta: 0.816}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.eta: fail}
+  - name: a spectrum with more damping
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.2], [0.2, 0.4175]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: unknown}
+    asks: [structure.damping_pct]
+  - name: a spectrum at the floor of η
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.2], [0.2, 0.275]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: unknown}
+  - name: a spectrum under the floor of η
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.2], [0.2, 0.2745]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: fail}
+  - name: as low at T = 0 as a damped spectrum may seem
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.196], [0.2, 0.4]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: unknown}
+  - name: too low at T = 0 for a damped spectrum
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.1955], [0.2, 0.4]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: fail}
+  - name: as uneven as a damped spectrum may seem
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.2], [0.2, 0.4], [0.25, 0.42]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: unknown}
+  - name: too uneven for a damped spectrum
+    project: {declared: {limit_states: {SLO: {spectrum: [[0, 0.2], [0.2, 0.4], [0.25, 0.4215]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: fail}
+  - name: ST of a place lower on the slope
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60}, declared: {ST: 1.1}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.ST: unknown}
+    asks: [topography.relative_height]
+  - name: ST of the foot of the slope
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60}, declared: {ST: 1}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.ST: unknown}
+  - name: ST under that of flat ground
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60}, declared: {ST: 0.995}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.ST: fail}
+  - name: ST with the position stated
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60, relative_height: 1}, declared: {ST: 1.1}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.ST: fail}
+  - name: S of a place lower on the slope
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60}, declared: {limit_states: {SLV: {S: 0.99}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.S: unknown}
+    asks: [topography.relative_height]
+  - name: S under that of flat ground
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60}, declared: {limit_states: {SLV: {S: 0.985}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.S: fail}
+  - name: S against the declared ST
+    project: {topography: {shape: slope, inclination_deg: 22, height_m: 60}, declared: {limit_states: {SLV: {S: 1.1, ST: 1.2}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.S: fail}
   - name: low at a site given by coordinates
     project: {declared: {limit_states: {SLV: {ag: 0.17}}}}
     impose: {ag: 0.2}
     findings: {review.ag: fail}
-  - name: four times too high
-    project: {declared: {limit_states: {SLV: {ag: 0.8}}}}
+  - name: under twice too high
+    project: {declared: {limit_states: {SLV: {ag: 0.399}}}}
     impose: {ag: 0.2}
     findings: {review.ag: warning}
-  - name: over four times too high
-    project: {declared: {limit_states: {SLV: {ag: 0.802}}}}
+  - name: twice too high
+    project: {declared: {limit_states: {SLV: {ag: 0.4}}}}
     impose: {ag: 0.2}
     findings: {review.ag: unknown}
   - name: ten times too high has a likely cause

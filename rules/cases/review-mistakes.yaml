@@ -78,7 +78,7 @@ cases:
     project: {declared: {limit_states: {SLV: {PVR: 0.05}}}}
     mistakes: [another_limit_state]
   - name: another subsoil
-    project: {declared: {limit_states: {SLV: {CC: 2.282}}}}
+    project: {declared: {subsoil: C, limit_states: {SLV: {CC: 2.282}}}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     mistakes: [another_subsoil]
   - name: Vs,30 through bedrock

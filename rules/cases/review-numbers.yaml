@@ -1,4 +1,4 @@
-# Declared numbers: right to the customary decimals, then too low and too high with one decimal fewer.
+# Declared numbers: cut to two decimals, 15% low, 15% high, and cut to one decimal, which is too few.
 # The exact values, from the decree's formulas, are in the names.
 base:
   date: 2020-06-01
@@ -9,190 +9,238 @@ base:
   structure: {damping_pct: 7.3}
 cases:
   # For a limit state
-  - name: ag of 0.15430 declared as 0.154
-    project: {declared: {limit_states: {SLV: {ag: 0.154}}}}
-    impose: {ag: 0.1543, F0: 2.5507, Tc_star: 0.3149}
+  - name: ag of 0.27560 declared as 0.27
+    project: {declared: {limit_states: {SLV: {ag: 0.27}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.ag: pass}
-  - name: ag of 0.15430 declared as 0.15
-    project: {declared: {limit_states: {SLV: {ag: 0.15}}}}
-    impose: {ag: 0.1543, F0: 2.5507, Tc_star: 0.3149}
+    says: {review.ag: "computed 0.276 "}
+  - name: ag of 0.27560 declared as 0.234
+    project: {declared: {limit_states: {SLV: {ag: 0.234}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.ag: fail}
-  - name: ag of 0.15430 declared as 0.16
-    project: {declared: {limit_states: {SLV: {ag: 0.16}}}}
-    impose: {ag: 0.1543, F0: 2.5507, Tc_star: 0.3149}
+  - name: ag of 0.27560 declared as 0.317
+    project: {declared: {limit_states: {SLV: {ag: 0.317}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.ag: warning}
-  - name: F0 of 2.4669 declared as 2.47
-    project: {declared: {limit_states: {SLV: {F0: 2.47}}}}
-    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3463}
+  - name: ag of 0.27560 declared as 0.2
+    project: {declared: {limit_states: {SLV: {ag: 0.2}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.ag: fail}
+  - name: F0 of 2.46690 declared as 2.46
+    project: {declared: {limit_states: {SLV: {F0: 2.46}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.F0: pass}
-  - name: F0 of 2.4669 declared as 2.4
-    project: {declared: {limit_states: {SLV: {F0: 2.4}}}}
-    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3463}
+    says: {review.F0: "computed 2.467 "}
+  - name: F0 of 2.46690 declared as 2.097
+    project: {declared: {limit_states: {SLV: {F0: 2.097}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.F0: fail}
-  - name: F0 of 2.4669 declared as 2.5
-    project: {declared: {limit_states: {SLV: {F0: 2.5}}}}
-    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3463}
+  - name: F0 of 2.46690 declared as 2.837
+    project: {declared: {limit_states: {SLV: {F0: 2.837}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.F0: warning}
-  - name: Tc_star of 0.31330 declared as 0.313
-    project: {declared: {limit_states: {SLV: {Tc_star: 0.313}}}}
-    impose: {ag: 0.2567, F0: 2.5809, Tc_star: 0.3133}
+  - name: Tc_star of 0.37630 declared as 0.37
+    project: {declared: {limit_states: {SLV: {Tc_star: 0.37}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Tc_star: pass}
-  - name: Tc_star of 0.31330 declared as 0.31
-    project: {declared: {limit_states: {SLV: {Tc_star: 0.31}}}}
-    impose: {ag: 0.2567, F0: 2.5809, Tc_star: 0.3133}
+    says: {review.Tc_star: "computed 0.376 "}
+  - name: Tc_star of 0.37630 declared as 0.320
+    project: {declared: {limit_states: {SLV: {Tc_star: 0.320}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Tc_star: fail}
-  - name: Tc_star of 0.31330 declared as 0.32
-    project: {declared: {limit_states: {SLV: {Tc_star: 0.32}}}}
-    impose: {ag: 0.2567, F0: 2.5809, Tc_star: 0.3133}
+  - name: Tc_star of 0.37630 declared as 0.433
+    project: {declared: {limit_states: {SLV: {Tc_star: 0.433}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Tc_star: warning}
-  - name: SS of 1.35324 declared as 1.353
-    project: {declared: {limit_states: {SLV: {SS: 1.353}}}}
-    impose: {ag: 0.239, F0: 2.4181, Tc_star: 0.2756}
+  - name: Tc_star of 0.37630 declared as 0.3
+    project: {declared: {limit_states: {SLV: {Tc_star: 0.3}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.Tc_star: fail}
+  - name: SS of 1.29207 declared as 1.29
+    project: {declared: {limit_states: {SLV: {SS: 1.29}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.SS: pass}
-  - name: SS of 1.35324 declared as 1.35
-    project: {declared: {limit_states: {SLV: {SS: 1.35}}}}
-    impose: {ag: 0.239, F0: 2.4181, Tc_star: 0.2756}
+    says: {review.SS: "computed 1.292 "}
+  - name: SS of 1.29207 declared as 1.098
+    project: {declared: {limit_states: {SLV: {SS: 1.098}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.SS: fail}
-  - name: SS of 1.35324 declared as 1.36
-    project: {declared: {limit_states: {SLV: {SS: 1.36}}}}
-    impose: {ag: 0.239, F0: 2.4181, Tc_star: 0.2756}
+  - name: SS of 1.29207 declared as 1.486
+    project: {declared: {limit_states: {SLV: {SS: 1.486}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.SS: warning}
-  - name: CC of 1.48333 declared as 1.483
-    project: {declared: {limit_states: {SLV: {CC: 1.483}}}}
-    impose: {ag: 0.1883, F0: 2.5525, Tc_star: 0.351}
+  - name: SS of 1.29207 declared as 1.2
+    project: {declared: {limit_states: {SLV: {SS: 1.2}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.SS: fail}
+  - name: CC of 1.44965 declared as 1.44
+    project: {declared: {limit_states: {SLV: {CC: 1.44}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.CC: pass}
-  - name: CC of 1.48333 declared as 1.48
-    project: {declared: {limit_states: {SLV: {CC: 1.48}}}}
-    impose: {ag: 0.1883, F0: 2.5525, Tc_star: 0.351}
+    says: {review.CC: "computed 1.450 "}
+  - name: CC of 1.44965 declared as 1.232
+    project: {declared: {limit_states: {SLV: {CC: 1.232}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.CC: fail}
-  - name: CC of 1.48333 declared as 1.49
-    project: {declared: {limit_states: {SLV: {CC: 1.49}}}}
-    impose: {ag: 0.1883, F0: 2.5525, Tc_star: 0.351}
+  - name: CC of 1.44965 declared as 1.667
+    project: {declared: {limit_states: {SLV: {CC: 1.667}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.CC: warning}
-  - name: ST of 1.24456 declared as 1.245
-    project: {declared: {limit_states: {SLV: {ST: 1.245}}}}
-    findings: {review.state_ST: pass}
   - name: ST of 1.24456 declared as 1.24
     project: {declared: {limit_states: {SLV: {ST: 1.24}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.state_ST: pass}
+    says: {review.state_ST: "computed 1.245."}
+  - name: ST of 1.24456 declared as 1.058
+    project: {declared: {limit_states: {SLV: {ST: 1.058}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.state_ST: fail}
-  - name: ST of 1.24456 declared as 1.25
-    project: {declared: {limit_states: {SLV: {ST: 1.25}}}}
+  - name: ST of 1.24456 declared as 1.431
+    project: {declared: {limit_states: {SLV: {ST: 1.431}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.state_ST: warning}
-  - name: S of 1.74372 declared as 1.744
-    project: {declared: {limit_states: {SLV: {S: 1.744}}}}
-    impose: {ag: 0.194, F0: 2.5681, Tc_star: 0.2713}
+  - name: S of 1.60806 declared as 1.60
+    project: {declared: {limit_states: {SLV: {S: 1.60}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.S: pass}
-  - name: S of 1.74372 declared as 1.74
-    project: {declared: {limit_states: {SLV: {S: 1.74}}}}
-    impose: {ag: 0.194, F0: 2.5681, Tc_star: 0.2713}
+    says: {review.S: "computed 1.608 "}
+  - name: S of 1.60806 declared as 1.367
+    project: {declared: {limit_states: {SLV: {S: 1.367}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.S: fail}
-  - name: S of 1.74372 declared as 1.75
-    project: {declared: {limit_states: {SLV: {S: 1.75}}}}
-    impose: {ag: 0.194, F0: 2.5681, Tc_star: 0.2713}
+  - name: S of 1.60806 declared as 1.849
+    project: {declared: {limit_states: {SLV: {S: 1.849}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.S: warning}
-  - name: eta of 0.90167 declared as 0.902
-    project: {declared: {limit_states: {SLV: {eta: 0.902}}}}
+  - name: eta of 0.90167 declared as 0.90
+    project: {declared: {limit_states: {SLV: {eta: 0.90}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.eta: pass}
-  - name: eta of 0.90167 declared as 0.9
-    project: {declared: {limit_states: {SLV: {eta: 0.9}}}}
+    says: {review.eta: "computed 0.902."}
+  - name: eta of 0.90167 declared as 0.766
+    project: {declared: {limit_states: {SLV: {eta: 0.766}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.eta: fail}
-  - name: eta of 0.90167 declared as 0.91
-    project: {declared: {limit_states: {SLV: {eta: 0.91}}}}
+  - name: eta of 0.90167 declared as 1.037
+    project: {declared: {limit_states: {SLV: {eta: 1.037}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.eta: warning}
-  - name: TB of 0.15650 declared as 0.156
-    project: {declared: {limit_states: {SLV: {TB: 0.156}}}}
-    impose: {ag: 0.218, F0: 2.4187, Tc_star: 0.3008}
+  - name: TB of 0.18183 declared as 0.18
+    project: {declared: {limit_states: {SLV: {TB: 0.18}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TB: pass}
-  - name: TB of 0.15650 declared as 0.15
-    project: {declared: {limit_states: {SLV: {TB: 0.15}}}}
-    impose: {ag: 0.218, F0: 2.4187, Tc_star: 0.3008}
+    says: {review.TB: "computed 0.182 "}
+  - name: TB of 0.18183 declared as 0.155
+    project: {declared: {limit_states: {SLV: {TB: 0.155}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TB: warning}
-  - name: TB of 0.15650 declared as 0.16
-    project: {declared: {limit_states: {SLV: {TB: 0.16}}}}
-    impose: {ag: 0.218, F0: 2.4187, Tc_star: 0.3008}
+  - name: TB of 0.18183 declared as 0.209
+    project: {declared: {limit_states: {SLV: {TB: 0.209}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TB: fail}
-  - name: TC of 0.51667 declared as 0.517
-    project: {declared: {limit_states: {SLV: {TC: 0.517}}}}
-    impose: {ag: 0.1887, F0: 2.3073, Tc_star: 0.347}
+  - name: TB of 0.18183 declared as 0.1
+    project: {declared: {limit_states: {SLV: {TB: 0.1}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.TB: warning}
+  - name: TC of 0.54550 declared as 0.54
+    project: {declared: {limit_states: {SLV: {TC: 0.54}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: pass}
-  - name: TC of 0.51667 declared as 0.51
-    project: {declared: {limit_states: {SLV: {TC: 0.51}}}}
-    impose: {ag: 0.1887, F0: 2.3073, Tc_star: 0.347}
+    says: {review.TC: "computed 0.546 "}
+  - name: TC of 0.54550 declared as 0.464
+    project: {declared: {limit_states: {SLV: {TC: 0.464}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: fail}
-  - name: TC of 0.51667 declared as 0.52
-    project: {declared: {limit_states: {SLV: {TC: 0.52}}}}
-    impose: {ag: 0.1887, F0: 2.3073, Tc_star: 0.347}
+  - name: TC of 0.54550 declared as 0.627
+    project: {declared: {limit_states: {SLV: {TC: 0.627}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: warning}
-  - name: TD of 2.35560 declared as 2.356
-    project: {declared: {limit_states: {SLV: {TD: 2.356}}}}
-    impose: {ag: 0.1889, F0: 2.5487, Tc_star: 0.3097}
+  - name: TC of 0.54550 declared as 0.5
+    project: {declared: {limit_states: {SLV: {TC: 0.5}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.TC: fail}
+  - name: TD of 2.70240 declared as 2.70
+    project: {declared: {limit_states: {SLV: {TD: 2.70}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TD: pass}
-  - name: TD of 2.35560 declared as 2.35
-    project: {declared: {limit_states: {SLV: {TD: 2.35}}}}
-    impose: {ag: 0.1889, F0: 2.5487, Tc_star: 0.3097}
+    says: {review.TD: "computed 2.702 "}
+  - name: TD of 2.70240 declared as 2.297
+    project: {declared: {limit_states: {SLV: {TD: 2.297}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TD: fail}
-  - name: TD of 2.35560 declared as 2.36
-    project: {declared: {limit_states: {SLV: {TD: 2.36}}}}
-    impose: {ag: 0.1889, F0: 2.5487, Tc_star: 0.3097}
+  - name: TD of 2.70240 declared as 3.108
+    project: {declared: {limit_states: {SLV: {TD: 3.108}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TD: warning}
-  - name: Fv of 1.72670 declared as 1.727
-    project: {declared: {limit_states: {SLV: {Fv: 1.727}}}}
-    impose: {ag: 0.257, F0: 2.523, Tc_star: 0.3582}
+  - name: Fv of 1.74834 declared as 1.74
+    project: {declared: {limit_states: {SLV: {Fv: 1.74}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Fv: pass}
-  - name: Fv of 1.72670 declared as 1.72
-    project: {declared: {limit_states: {SLV: {Fv: 1.72}}}}
-    impose: {ag: 0.257, F0: 2.523, Tc_star: 0.3582}
+    says: {review.Fv: "computed 1.748 "}
+  - name: Fv of 1.74834 declared as 1.486
+    project: {declared: {limit_states: {SLV: {Fv: 1.486}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Fv: fail}
-  - name: Fv of 1.72670 declared as 1.73
-    project: {declared: {limit_states: {SLV: {Fv: 1.73}}}}
-    impose: {ag: 0.257, F0: 2.523, Tc_star: 0.3582}
+  - name: Fv of 1.74834 declared as 2.011
+    project: {declared: {limit_states: {SLV: {Fv: 2.011}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Fv: warning}
-  - name: amax of 0.42459 declared as 0.425
-    project: {declared: {limit_states: {SLV: {amax: 0.425}}}}
-    impose: {ag: 0.262, F0: 2.5311, Tc_star: 0.3271}
+  - name: amax of 0.44318 declared as 0.44
+    project: {declared: {limit_states: {SLV: {amax: 0.44}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.amax: pass}
-  - name: amax of 0.42459 declared as 0.42
-    project: {declared: {limit_states: {SLV: {amax: 0.42}}}}
-    impose: {ag: 0.262, F0: 2.5311, Tc_star: 0.3271}
+    says: {review.amax: "computed 0.443 "}
+  - name: amax of 0.44318 declared as 0.377
+    project: {declared: {limit_states: {SLV: {amax: 0.377}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.amax: fail}
-  - name: amax of 0.42459 declared as 0.43
-    project: {declared: {limit_states: {SLV: {amax: 0.43}}}}
-    impose: {ag: 0.262, F0: 2.5311, Tc_star: 0.3271}
+  - name: amax of 0.44318 declared as 0.510
+    project: {declared: {limit_states: {SLV: {amax: 0.510}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.amax: warning}
-  - name: dg of 0.14434 declared as 0.144
-    project: {declared: {limit_states: {SLV: {dg: 0.144}}}}
-    impose: {ag: 0.2537, F0: 2.4301, Tc_star: 0.3665}
+  - name: amax of 0.44318 declared as 0.4
+    project: {declared: {limit_states: {SLV: {amax: 0.4}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.amax: fail}
+  - name: dg of 0.16023 declared as 0.16
+    project: {declared: {limit_states: {SLV: {dg: 0.16}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.dg: pass}
-  - name: dg of 0.14434 declared as 0.14
-    project: {declared: {limit_states: {SLV: {dg: 0.14}}}}
-    impose: {ag: 0.2537, F0: 2.4301, Tc_star: 0.3665}
+    says: {review.dg: "computed 0.160 "}
+  - name: dg of 0.16023 declared as 0.136
+    project: {declared: {limit_states: {SLV: {dg: 0.136}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.dg: fail}
-  - name: dg of 0.14434 declared as 0.15
-    project: {declared: {limit_states: {SLV: {dg: 0.15}}}}
-    impose: {ag: 0.2537, F0: 2.4301, Tc_star: 0.3665}
+  - name: dg of 0.16023 declared as 0.184
+    project: {declared: {limit_states: {SLV: {dg: 0.184}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.dg: warning}
-  - name: vg of 0.32351 declared as 0.324
-    project: {declared: {limit_states: {SLV: {vg: 0.324}}}}
-    impose: {ag: 0.2889, F0: 2.5906, Tc_star: 0.2901}
+  - name: dg of 0.16023 declared as 0.1
+    project: {declared: {limit_states: {SLV: {dg: 0.1}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.dg: fail}
+  - name: vg of 0.37946 declared as 0.37
+    project: {declared: {limit_states: {SLV: {vg: 0.37}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.vg: pass}
-  - name: vg of 0.32351 declared as 0.32
-    project: {declared: {limit_states: {SLV: {vg: 0.32}}}}
-    impose: {ag: 0.2889, F0: 2.5906, Tc_star: 0.2901}
+    says: {review.vg: "computed 0.379 "}
+  - name: vg of 0.37946 declared as 0.323
+    project: {declared: {limit_states: {SLV: {vg: 0.323}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.vg: fail}
-  - name: vg of 0.32351 declared as 0.33
-    project: {declared: {limit_states: {SLV: {vg: 0.33}}}}
-    impose: {ag: 0.2889, F0: 2.5906, Tc_star: 0.2901}
+  - name: vg of 0.37946 declared as 0.436
+    project: {declared: {limit_states: {SLV: {vg: 0.436}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.vg: warning}
-  - name: F0 is shown with three decimals
-    project: {declared: {limit_states: {SLV: {F0: 2.54}}}}
-    impose: {F0: 2.5432}
-    findings: {review.F0: pass}
-    says: {review.F0: "computed 2.543 "}
+  - name: vg of 0.37946 declared as 0.3
+    project: {declared: {limit_states: {SLV: {vg: 0.3}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.vg: fail}
   - name: TR of 474.56 declared as 475
     project: {declared: {limit_states: {SLV: {TR: 475}}}}
     findings: {review.TR: pass}
-  - name: TR of 474.56 declared as 470
-    project: {declared: {limit_states: {SLV: {TR: 470}}}}
+  - name: TR of 474.56 declared as 400
+    project: {declared: {limit_states: {SLV: {TR: 400}}}}
     findings: {review.TR: fail}
   - name: TR of 474.56 declared as 480
     project: {declared: {limit_states: {SLV: {TR: 480}}}}
@@ -226,6 +274,12 @@ cases:
     findings: {review.ST: pass}
   - name: ST of 1.24456 declared as 1.24
     project: {declared: {ST: 1.24}}
+    findings: {review.ST: pass}
+  - name: ST of 1.24456 declared as 1.2
+    project: {declared: {ST: 1.2}}
+    findings: {review.ST: warning}
+  - name: ST of 1.24456 declared as 1.1
+    project: {declared: {ST: 1.1}}
     findings: {review.ST: fail}
   - name: ST of 1.24456 declared as 1.25
     project: {declared: {ST: 1.25}}
@@ -247,7 +301,8 @@ cases:
     findings: {review.vs_eq: warning}
   - name: Vs,eq of 233.70 declared as 240
     project: {declared: {vs_eq: 240}, ground: {surveys: [{vs_eq_m_s: 233.7, bedrock_depth_m: not_reached}]}}
-    findings: {review.vs_eq: fail}
+    findings: {review.vs_eq: warning}
+    says: {review.vs_eq: on the unsafe side}
   - name: CU declared as 1
     project: {declared: {CU: 1}}
     findings: {review.CU: pass}
@@ -259,28 +314,28 @@ cases:
     findings: {review.CU: warning}
 
   # Spectra
-  - name: design plateau of 0.23333 declared as 0.233
-    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.233]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
-    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
-    findings: {review.spectrum: pass}
   - name: design plateau of 0.23333 declared as 0.23
     project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.23]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.spectrum: pass}
+  - name: design plateau of 0.23333 declared as 0.2
+    project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.2]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: fail}
   - name: design plateau of 0.23333 declared as 0.24
     project: {declared: {limit_states: {SLV: {spectrum: [[0.3, 0.24]]}}}, topography: {shape: flat, inclination_deg: null}, structure: {damping_pct: 5, q: 3}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: warning}
-  - name: vertical design plateau of 0.23221 declared as 0.232
+  - name: vertical design plateau of 0.23221 declared as 0.23
     project:
-      declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.232]]}}}
+      declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.23]]}}}
       topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q_vertical: 1.3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.vertical_spectrum: pass}
-  - name: vertical design plateau of 0.23221 declared as 0.23
+  - name: vertical design plateau of 0.23221 declared as 0.2
     project:
-      declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.23]]}}}
+      declared: {limit_states: {SLV: {vertical_spectrum: [[0.1, 0.2]]}}}
       topography: {shape: flat, inclination_deg: null}
       structure: {damping_pct: 5, q_vertical: 1.3}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
@@ -343,9 +398,9 @@ cases:
     findings: {review.vs_eq: pass}
     says: {review.vs_eq: one of the surveys}
   - name: a quantity that does not apply
-    project: {ground: {liquefiable: true}, declared: {limit_states: {SLV: {SS: 1.2}}}}
-    findings: {review.SS: warning}
-    says: {review.SS: does not apply}
+    project: {ground: {liquefiable: true}, declared: {limit_states: {SLV: {S: 1.2}}}}
+    findings: {review.S: warning}
+    says: {review.S: does not apply}
 
   # Other lawful ways to the hazard, where it is steepest
   - name: by the ruled surface
@@ -359,14 +414,4 @@ cases:
   - name: in the cell across the edge
     project: {site: {lat: 41.53471, lon: 13.72405, datum: ED50}, declared: {limit_states: {SLV: {ag: 0.2306}}}}
     findings: {review.ag: pass}
-    says: {review.ag: neighbouring cell}
-
-  # Three decimals are enough even when no earlier rounding leads to them
-  - name: S of 1.4 × 1.222 = 1.7108 declared as 1.711
-    project: {topography: {relative_height: 0.555}, declared: {limit_states: {SLV: {S: 1.711}}}}
-    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
-    findings: {review.S: pass}
-  - name: TD of 2.4008 declared as 2.401
-    project: {declared: {limit_states: {SLV: {TD: 2.401}}}}
-    impose: {ag: 0.2002}
-    findings: {review.TD: pass}
+    expect: {explanation.interpolation: inverse_distance}

@@ -44,7 +44,7 @@ doubts:
       and ratio * eta >= least_eta
       and lowest_ratio(declared_spectrum, suppose(horizontal_elastic, eta=ratio * eta)) >= 0.98
       and highest_ratio(declared_spectrum, suppose(horizontal_elastic, eta=ratio * eta)) <= 1.05
-      and ordinate(declared_spectrum, 0) <= 1.02 * amax and ordinate(declared_spectrum, 0) >= 0.98 * amax
+      and exists(peak_ground(declared_spectrum))
     needs: ask(structure.damping_pct)
     message:
       en: "That is for the 5% of damping assumed, though, and it has the shape of a spectrum with more. What damping does the design use?"
@@ -53,7 +53,7 @@ doubts:
   - id: position_on_slope
     of: [ST]
     direction: unsafe
-    when: not given(topography.relative_height) and ratio * ST >= 0.995
+    when: not given(topography.relative_height) and ratio * ST >= 1
     needs: ask(topography.relative_height)
     message:
       en: "That is for the top of the slope, though, which was assumed: lower down ST falls towards 1. Where does the work stand?"
@@ -66,7 +66,7 @@ doubts:
     unexplained: true
     when: >-
       not given(topography.relative_height) and not given(declared.ST) and not given(declared.limit_states[state].ST)
-      and ST > 1 and ratio * ST >= 0.99
+      and ratio * ST >= 0.99
     needs: ask(topography.relative_height)
     message:
       en: "That is for the top of the slope, though, which was assumed, and no ST is declared. Where does the work stand?"

@@ -8,7 +8,8 @@ comparisons:
     value: vs_eq
     decimals: 0
     unsafe: higher
-    acts_through: declared.subsoil
+    only_warns: true
+    follows: declared.subsoil
     also:
       - {value: nearest_survey_vs_eq, note: {en: the value of one of the surveys, it: valore di una delle indagini}}
       - {value: vs_eq_on_rock, note: {en: "that of the rock, or over 30 m: either gives category A", it: "del substrato, o su 30 m: entrambe danno la categoria A"}}

@@ -33,8 +33,10 @@ class Comparison(Part):
     """When false, the number is not compared."""
     trusted: Expression | None = None
     """When true, the value is the declared one itself, and is listed as unverified."""
-    acts_through: str | None = None
-    """The subject of the check through which alone it changes the action. A difference then only warns."""
+    only_warns: bool = False
+    """For a number whose rule is disputed, or that acts only through a choice with a check of its own."""
+    follows: str | None = None
+    """The subject of a check that, if it fails, a difference is a consequence of."""
     is_choice: bool = False
     """Whether the designer chooses it, so that no tolerance applies."""
     decisive: bool = False
