@@ -14,6 +14,8 @@ from checker.support.text import fold
 _NONE = ("none", "no", "nessuno", "nessuna", "nessun")
 _SHORTEST_ABBREVIATION = 4
 _SEPARATOR = re.compile(r"[,;|+/\n](?![^()]*\))")
+_KEY = re.compile(r"[a-z0-9]+(?:_[a-z0-9]+)+")
+"""A key that is not known belongs to rules that were not loaded, and must not be read as words."""
 _BRACKETED = re.compile(r"([^()]+)\(([^()]+)\)")
 _NAMED_VALUE = re.compile(r"([^\d:=]+?(?:_m\d?)?)\s*(?:[:=]\s*(.+)|\s(\d.*))")
 _BETWEEN_VALUES = re.compile(r";|,(?!\d)")
@@ -71,7 +73,7 @@ def _named(value: Any, fact: Fact) -> str | None:
 
 def meaning_of(value: Any, fact: Fact, beside: Collection[str] = ()) -> Meaning:
     """The choices that one item of a list names. `beside` are those of the other items."""
-    if not fact.terms or not isinstance(value, str) or _named(value, fact):
+    if not fact.terms or not isinstance(value, str) or _named(value, fact) or _KEY.fullmatch(value):
         return Meaning([choice(value, fact)], {})
     text = plain_text(value)
     meaning, known = read_phrase(text, fact, beside), fact.spellings.get(fold(text))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.assessment.rules import rulebook_with
 from checker.model.project import Project
+from checker.model.terms.lexicon import lexicon_of
 from checker.model.vocabulary import Fact
 from tools.manual.markup import code, codes, table, text
 
@@ -65,6 +66,7 @@ def _takes(fact: Fact) -> str:
 def uses() -> Iterator[str]:
     fact = rulebook_with().vocabulary.find(USES)
     assert fact
+    terms = lexicon_of(fact).spellings
     yield table(
         ("Key", "English", "Italian", "Also accepted", "Groups"),
         (
@@ -72,7 +74,13 @@ def uses() -> Iterator[str]:
                 code(key),
                 text(use["en"]),
                 text(use["it"]),
-                text(", ".join(use.get("also", ()))),
+                text(
+                    ", ".join(
+                        term
+                        for term, name in terms.items()
+                        if name == key and term not in (key, use["en"], use["it"])
+                    )
+                ),
                 codes(use.get("groups", ())),
             ]
             for key, use in fact.choices.items()

@@ -96,7 +96,7 @@ def test_a_misspelt_use_is_not_passed_over(uses):
     assert "Si intendeva Ospedale?" in refusal(uses, "it")
 
 
-@pytest.mark.parametrize("word", ["zattera", "monastico", "xyzzy"])
+@pytest.mark.parametrize("word", ["zattera", "monastico", "xyzzy", "nougat_factory"])
 def test_a_refusal_suggests_nothing_far_and_names_the_way_out(word):
     said = refusal([word], "it")
     assert "Si intendeva" not in said
