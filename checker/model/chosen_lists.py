@@ -34,7 +34,9 @@ def listed_choices(text: str, fact: Fact) -> list[str]:
         length = next((count for count in runs if fold("".join(parts[:count])) in fact.spellings), 1)
         items.append(", ".join(parts[:length]))
         del parts[:length]
-    is_plain = all(_named(item, fact) for item in items) or any(with_figures(i, fact) is not i for i in items)
+    is_plain = all(_is_a_name(item, fact) for item in items) or any(
+        with_figures(i, fact) is not i for i in items
+    )
     if not is_plain and fact.terms and read_phrase(text, fact).is_title:
         return [text]
     return items or [text]
@@ -61,19 +63,18 @@ def _member_called(name: str, section: Fact) -> str | None:
     return next(exact, None) or (next(begun, None) if len(fold(name)) >= _SHORTEST_ABBREVIATION else None)
 
 
-def _named(value: Any, fact: Fact) -> str | None:
-    """The choice that has this key or label."""
-    if not isinstance(value, str):
-        return None
-    if value in fact.choices:
-        return value
-    known = fact.spellings.get(fold(value))
-    return known if known and value.strip() in fact.label(known) else None
+def _is_a_name(text: str, fact: Fact) -> bool:
+    """Whether it is a choice's key or label, which needs no terms."""
+    known = fact.spellings.get(fold(text))
+    return known is not None and fold(text) in map(fold, (known, *fact.label(known)))
 
 
 def meaning_of(value: Any, fact: Fact, beside: Collection[str] = ()) -> Meaning:
     """The choices that one item of a list names. `beside` are those of the other items."""
-    if not fact.terms or not isinstance(value, str) or _named(value, fact) or _KEY.fullmatch(value):
+    if not isinstance(value, str) or value in fact.choices or _KEY.fullmatch(value):
+        return Meaning([choice(value, fact)], {})
+    # A label in lower case is an everyday word, whose company may change its meaning.
+    if (_is_a_name(value, fact) and not (beside and value.islower())) or not fact.terms:
         return Meaning([choice(value, fact)], {})
     text = plain_text(value)
     meaning, known = read_phrase(text, fact, beside), fact.spellings.get(fold(text))

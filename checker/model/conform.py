@@ -214,7 +214,7 @@ class _Walk:
         key = fact.spec.get("named_by")
         names = [item.get(key) if key and isinstance(item, Mapping) else item for item in items]
         company: list[str] = []
-        for name in names if len(names) > 1 and fact.terms else ():
+        for name in names if len(names) > 1 else ():
             with suppress(InputError):
                 company += meaning_of(name, fact).choices
         chosen: list[Any] = []

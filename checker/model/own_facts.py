@@ -23,7 +23,7 @@ def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
         if all(isinstance(item, str) for item in items):
             continue
         facts[fact.path] = names_in(items, fact)
-        own = [{} if isinstance(item, str) else item for item in items]
+        own: list[Mapping[str, Any]] = [{} if isinstance(item, str) else item for item in items]
         facts |= {f"{fact.path}.{at}": item for at, item in enumerate(own) if item}
         for name in {name: None for item in own for name in item if name != fact.spec["named_by"]}:
             values = [item.get(name) for item in own]

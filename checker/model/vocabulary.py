@@ -1,6 +1,6 @@
 """The facts that a project may state, as the rule files declare them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -25,10 +25,14 @@ class Fact:
         self.type: str = spec["type"]
         self.members: dict[str, Fact] = {}
         self.choices: dict[str, Mapping[str, Any]] = dict(spec.get("choices", {}))
-        self.terms: list[Mapping[str, Any]] = []
-        """The words by which its choices are found in running text (see `rule_file.Terms`)."""
+        self.read_terms: Callable[[], list[Mapping[str, Any]]] = list
         self.item: Fact | None = None
         """For choices that may carry facts of their own, the section that such an item is."""
+
+    @cached_property
+    def terms(self) -> list[Mapping[str, Any]]:
+        """The words by which its choices are found in running text (see `rule_file.Terms`)."""
+        return self.read_terms()
 
     @property
     def title(self) -> Text:
@@ -103,8 +107,8 @@ def build_vocabulary(specs: Mapping[str, Mapping[str, Any]]) -> Fact:
         if (shared := fact.spec.get("choices_of")) in facts:
             fact.choices = facts[shared].choices
     for path, spec in specs.items():
-        if "named_by" in spec and (container := facts.get(path.rpartition(".")[0])):
-            facts[path].item = _item_of(facts[path], container)
+        if "named_by" in spec and (section := facts.get(path.rpartition(".")[0])):
+            facts[path].item = _item_of(facts[path], section)
     return root
 
 

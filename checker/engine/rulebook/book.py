@@ -1,7 +1,8 @@
 """The loaded rule files."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
+from typing import Any
 
 from checker.engine.expressions.compiler import Compiler
 from checker.engine.expressions.context import Closure
@@ -19,7 +20,7 @@ STATE = "state"
 
 
 class Rulebook:
-    """All the rules. `shipped_regions` are read only when a project lies in them."""
+    """All the rules. `shipped_regions` are read only when a project lies in them, and `shipped_terms` when it needs them."""
 
     def __init__(
         self,
@@ -28,6 +29,7 @@ class Rulebook:
         functions: Mapping[str, Function],
         sha256: str,
         user_rules: Mapping[str, str],
+        shipped_terms: Callable[[], list[RuleFile]] = list,
     ) -> None:
         self.sha256 = sha256
         self.user_rules = dict(user_rules)
@@ -43,9 +45,9 @@ class Rulebook:
             for path, choices in file.content.get("more_choices", {}).items():
                 if fact := self.vocabulary.find(path):
                     fact.choices.update(choices)
-            for path, terms in file.content.get("terms", {}).items():
-                if fact := self.vocabulary.find(path):
-                    fact.terms += terms
+        for path, spec in facts.items():
+            if spec["type"] == "choices" and (fact := self.vocabulary.find(path)):
+                fact.read_terms = partial(_terms_for, path, files, shipped_terms)
         self.names = Names(self.vocabulary, {**MATHS, **functions}, self.acts, self.scopes)
         self._files: dict[str | None, list[RuleFile]] = {}
         self._unread = dict(shipped_regions)
@@ -101,3 +103,9 @@ class Rulebook:
         if key not in self._closures:
             self._closures[key] = Compiler(self.names, scope)(parse(source_of(written)))
         return self._closures[key]
+
+
+def _terms_for(
+    path: str, files: list[RuleFile], unread: Callable[[], list[RuleFile]]
+) -> list[Mapping[str, Any]]:
+    return [terms for file in (*unread(), *files) for terms in file.content.get("terms", {}).get(path, ())]

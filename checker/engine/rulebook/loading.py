@@ -13,6 +13,7 @@ from checker.support.shipped import SHIPPED
 FOLDERS = ("rules", "regions")
 CASES = "cases"
 """Folders of this name hold test cases, which are no part of the law."""
+_TERMS = "rules/vocabulary/terms/"
 
 
 def shipped_texts(cases: bool = False, root: Path = SHIPPED) -> dict[str, str]:
@@ -48,11 +49,13 @@ def load_rulebook(functions: Mapping[str, Function], user_rules: Mapping[str, st
     by_region: dict[str, dict[str, str]] = {}
     for name, text in texts.items():
         folder, region = name.split("/")[:2]
-        by_region.setdefault(region if folder == "regions" else "", {})[name] = text
+        group = region if folder == "regions" else _TERMS if name.startswith(_TERMS) else ""
+        by_region.setdefault(group, {})[name] = text
     readers: dict[str, Callable[[], list[RuleFile]]] = {
         region: partial(_parse_all, group) for region, group in by_region.items()
     }
-    return Rulebook(readers.pop("")(), readers, functions, digest, {})
+    national, terms = readers.pop(""), readers.pop(_TERMS)
+    return Rulebook(national(), readers, functions, digest, {}, terms)
 
 
 def _parse_all(texts: Mapping[str, str]) -> list[RuleFile]:

@@ -21,6 +21,11 @@ class Judge:
         self._candidates = candidates
         self._parts = Parts(frame, fact, [] if isinstance(chosen, Unknown) else chosen)
 
+    @property
+    def uses(self) -> object:
+        """The work's uses with their own facts."""
+        return self._chosen, self._parts.own
+
     def judged(self, candidates: Iterable[Candidate]) -> Judged:
         return [(candidate, self._holds(candidate)) for candidate in candidates]
 

@@ -18,10 +18,10 @@ class Parts:
         self._fact = fact
         self._chosen = chosen
         items = (frame.stated(f"{fact.path}.{at}") for at in range(len(chosen)))
-        self._own = [item if isinstance(item, Mapping) else {} for item in items]
-        self._members = fact.item.members if fact.item and (len(chosen) > 1 or any(self._own)) else {}
+        self.own = [item if isinstance(item, Mapping) else {} for item in items]
+        self._members = fact.item.members if fact.item and (len(chosen) > 1 or any(self.own)) else {}
         self._figures: dict[tuple[int, ...], Facts] = {}
-        for at, own in enumerate(self._own):
+        for at, own in enumerate(self.own):
             for key in filter(self._is_own_fact, own):
                 path = f"{fact.path}.{at}.{key}"
                 frame.read_fact(self._members[key], path, path)
@@ -47,7 +47,7 @@ class Parts:
     def _of_one(self, at: int, facts: Facts, condition: Expression) -> Datum:
         holds = self._under(facts, condition)
         # The offices are not asked what the factory has answered.
-        if type(holds) is Unknown and any(key in own for own in self._own for key in self._keys(holds)):
+        if type(holds) is Unknown and any(key in own for own in self.own for key in self._keys(holds)):
             alone = self._under(facts | {self._fact.path: [self._chosen[at]]}, condition)
             return holds if alone is True or type(alone) is Unknown else False
         return holds
@@ -61,7 +61,7 @@ class Parts:
 
     def _other_facts(self, at: int) -> Facts:
         members = (
-            (self._members[key], value) for key, value in self._own[at].items() if self._is_own_fact(key)
+            (self._members[key], value) for key, value in self.own[at].items() if self._is_own_fact(key)
         )
         return {member.path: value for member, value in members if "shared_by" not in member.spec}
 
@@ -75,7 +75,7 @@ class Parts:
         groups = [self._fact.expand(name) for name in figure.spec["shared_by"]]
         sharing = {
             at: own.get(key)
-            for at, own in enumerate(self._own)
+            for at, own in enumerate(self.own)
             if key in own or any(self._chosen[at] in group for group in groups)
         }
         inside = {at: share for at, share in sharing.items() if at in named}
