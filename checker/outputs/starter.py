@@ -6,6 +6,7 @@ from textwrap import wrap
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
+from checker.model.choices import listed
 from checker.model.vocabulary import Fact
 from checker.outputs.wording.glossary import Glossary
 from checker.support.text import Language, Text
@@ -52,7 +53,7 @@ def _commented(section: dict[str, Any], vocabulary: Fact, glossary: Glossary, in
     lang = glossary.lang
     for key, value in section.items():
         fact = vocabulary.members.get(key) or vocabulary.members["*"]
-        choices = f" ({', '.join(fact.choices)})" if 0 < len(fact.choices) <= _MOST_LISTED else ""
+        choices = f" ({listed(fact, lang)})" if 0 < len(fact.choices) <= _MOST_LISTED else ""
         unit = glossary.fact(fact.path).unit
         is_nested = isinstance(value, dict) or fact.type == "list"
         written = "" if value is None or is_nested else f" {json.dumps(value, ensure_ascii=False)}"

@@ -50,9 +50,9 @@ def banner(status: str, title: str, text: Cell) -> Block:
     return {"kind": "banner", "status": status, "title": title, "runs": _runs(text)}
 
 
-def signatures(labels: Iterable[Cell]) -> Block:
+def signatures(about: Cell, labels: Iterable[Cell]) -> Block:
     """Blank paper under each label. It has no line, since a signature across one would cover content."""
-    return {"kind": "signatures", "entries": [_runs(label) for label in labels]}
+    return {"kind": "signatures", "runs": _runs(about), "entries": [_runs(label) for label in labels]}
 
 
 def figure(svg: str | None, caption: Cell, share: int = 100) -> Block | None:

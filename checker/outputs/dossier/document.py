@@ -51,5 +51,5 @@ def document(result: Item, glossary: Glossary, manifest: Item) -> dict[str, Any]
         "program": f"ntc-checker {result['provenance']['version']}",
         "digest": manifest["result_sha256"],
         "labels": {key: text(lang) for key, text in _LABELS.items()},
-        "blocks": [*content, *closing.software(writer, manifest), closing.signatures(writer)],
+        "blocks": [*content, *closing.software(writer, manifest), closing.signatures(writer, manifest)],
     }

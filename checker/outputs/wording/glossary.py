@@ -24,6 +24,7 @@ STATUSES = {
 """In the order in which findings are shown."""
 MAIN_VALUES = ("VN", "use_class", "CU", "VR", "subsoil", "vs_eq", "topography", "ST")
 STATE_COLUMNS = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "S", "TB", "TC", "TD", "amax")
+_USUAL_ORDER = ("PVR", *STATE_COLUMNS[:6], "ST", "S", "eta", "TB", "TC", "TD", "Fv", "amax", "dg", "vg")
 UNVERIFIED_MARK = "†"
 UNVERIFIED = Text(
     "Citation not checked against the act's text.", "Riferimento non riscontrato sul testo dell'atto."
@@ -169,6 +170,11 @@ def deciding_citations(step: Mapping[str, Any], steps: Mapping[str, Mapping[str,
     """A step's clauses or, where it only adopts the level that lists gave, the entries that gave it."""
     source = steps.get(step["sources"].get(step["formula"], ""))
     return list(source["citations"] if source and "entries" in source else step["citations"])
+
+
+def in_usual_order(names: Iterable[str]) -> list[str]:
+    """A limit state's parameters as reports list them, from the hazard to the behaviour factors."""
+    return sorted(names, key=lambda name: (*_USUAL_ORDER, name).index(name))
 
 
 def in_reading_order(findings: Iterable[Mapping[str, Any]]) -> list[Mapping[str, Any]]:

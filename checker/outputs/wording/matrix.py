@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.model.paths import value_at
-from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, Glossary, Term
+from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, Glossary, Term, in_usual_order
 from checker.support.text import Language, Text, format_number
 
 Item = Mapping[str, Any]
@@ -14,7 +14,7 @@ TITLE = Text("Declared against required", "Confronto tra valori dichiarati e ric
 DECLARED, REQUIRED = Text("Declared", "Dichiarato"), Text("Required", "Richiesto")
 SHORT_DECLARED, SHORT_REQUIRED = Text("decl.", "dich."), Text("req.", "rich.")
 NOTHING = "–"
-MARKS = {"fail": "!", "warning": "~", "unknown": "?"}
+MARKS = {"fail": "●", "warning": "○", "unknown": "?"}
 """Stand before a declared value, for those who do not see colours."""
 
 _INFERRED = Text("in brackets: inferred", "tra parentesi: valore dedotto")
@@ -81,7 +81,7 @@ def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matr
     members = {name: None for name in result["limit_states"][states[0]] if name != "spectra"}
     by_state = [
         line(name, [(f"declared.limit_states.{s}.{name}", _at_state(result, s, name)) for s in states])
-        for name in (*members, *(name for name in MAIN_VALUES if name in stated_names))
+        for name in in_usual_order([*members, *(name for name in MAIN_VALUES if name in stated_names)])
         if name in stated_names or name in always
     ]
     return Matrix(states, [own for own in general if own.entries[0].declared != NOTHING], by_state)

@@ -18,6 +18,8 @@ Result = Mapping[str, Any]
 # Machines differ in the last digits; a printed figure differs long before this.
 _RELATIVE, _ABSOLUTE = 1e-10, 1e-14
 _LONGEST_SHOWN = 320
+# These say what was still to be asked, which the verdict and the findings answer for.
+_ON_OPEN_QUESTIONS = ("values.provisional", "values.highest_possible_use_class")
 _GRAVITY = {"warning": 1, "unknown": 2, "fail": 3}
 
 AGAINST = {
@@ -91,9 +93,19 @@ def in_everything(saved: Result, current: Result) -> Iterator[Difference]:
 
 def in_values(saved: Result, current: Result) -> Iterator[Difference]:
     """Under other rules, whose wording and derivation are bound to differ."""
+    passed_over = (*_ON_OPEN_QUESTIONS, *_spectra_without_q(saved))
     for key in OUTCOME:
         if key != "verdict":
-            yield from between(saved[key], _limited_to(current[key], saved[key]), key)
+            found = between(saved[key], _limited_to(current[key], saved[key]), key)
+            yield from (difference for difference in found if not difference.path.startswith(passed_over))
+
+
+def _spectra_without_q(saved: Result) -> Iterator[str]:
+    """While q was unknown, the elastic spectrum stood in for the design one."""
+    for state, members in saved["limit_states"].items():
+        design, elastic = (value_at(members, f"spectra.horizontal_{kind}") for kind in ("design", "elastic"))
+        if value_at(members, "q") is None and design == elastic:
+            yield f"limit_states.{state}.spectra.horizontal_design"
 
 
 def _limited_to(current: Any, saved: Any) -> Any:

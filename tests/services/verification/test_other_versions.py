@@ -158,6 +158,15 @@ def test_what_has_been_added_since_is_no_difference():
     assert verified(saved).outcome == "reproduced"
 
 
+def test_a_design_spectrum_may_differ_only_where_its_q_was_unknown():
+    saved = earlier(project(structure={"q": 3, "q_sld": 1.5})) | {"trace": []}
+    state = saved["limit_states"]["SLD"]
+    state["spectra"]["horizontal_design"] = state["spectra"]["horizontal_elastic"]
+    assert verified(saved).outcome == "other_rules"
+    state["q"] = None
+    assert verified(saved).outcome == "reproduced"
+
+
 @pytest.mark.parametrize(
     ("name", "kind", "lang"),
     [

@@ -9,6 +9,7 @@ from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import QUANTITY, Writer
 from checker.outputs.wording.derivation import USUAL_STATE
+from checker.outputs.wording.glossary import in_usual_order
 from checker.outputs.wording.runs import plain
 from checker.support.text import Text, format_number
 
@@ -56,7 +57,7 @@ def action(writer: Writer) -> list[Block]:
     lang, states, drawn = writer.lang, writer.result["limit_states"], writer.figures
     names = [
         name
-        for name in states[USUAL_STATE]
+        for name in in_usual_order(states[USUAL_STATE])
         if name != "spectra" and any(members[name] is not None for members in states.values())
     ]
     rows: list[list[Cell]] = [

@@ -4,6 +4,7 @@ from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import Item, Writer
 from checker.outputs.wording.glossary import UNVERIFIED_MARK
+from checker.outputs.wording.headline import verdict_words
 from checker.outputs.wording.runs import plain
 from checker.support.text import Text
 
@@ -59,16 +60,22 @@ _SIGNERS = {
     "designer": Text("The designer", "Il progettista"),
     "reviewer": Text("The reviewer", "L'istruttore"),
 }
+_SIGNED_FOR = Text(
+    "The signatures refer to this dossier (program's verdict: {verdict}), whose result has the digest ",
+    "Le firme si riferiscono a questo fascicolo (esito del programma: {verdict}), il cui risultato ha impronta ",
+)
 _PLACE_AND_DATE = Text("Place and date", "Luogo e data")
 
 
-def signatures(writer: Writer) -> Block:
+def signatures(writer: Writer, manifest: Item) -> Block:
     filing = writer.result["project"].get("filing", {})
     signers = (
         blocks.lines(plain(title(writer.lang), "bold"), filing.get(key, ""))
         for key, title in _SIGNERS.items()
     )
-    return blocks.signatures([plain(_PLACE_AND_DATE(writer.lang), "bold"), *signers])
+    verdict = verdict_words(writer.result, writer.lang).lower()
+    about = plain(_SIGNED_FOR(writer.lang, verdict=verdict)) + plain(manifest["result_sha256"], "mono")
+    return blocks.signatures(about, [plain(_PLACE_AND_DATE(writer.lang), "bold"), *signers])
 
 
 def notes(writer: Writer) -> list[Block]:

@@ -138,7 +138,8 @@
   else if kind == "banner" { banner(item) }
   else if kind == "new_page" { pagebreak(weak: true) }
   else if kind == "signatures" {
-    block(breakable: false, above: 2em, height: 42mm, width: 100%, inset: (top: 6pt), stroke: (top: 0.6pt + accent), grid(
+    block(sticky: true, above: 2em, text(size: 8.5pt, par(runs(item.runs))))
+    block(breakable: false, height: 38mm, width: 100%, inset: (top: 6pt), stroke: (top: 0.6pt + accent), grid(
       columns: (1fr, ..item.entries.slice(1).map(_ => 2fr)),
       gutter: 5mm,
       ..item.entries.map(entry => text(size: 9.5pt, runs(entry))),

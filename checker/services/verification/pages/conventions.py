@@ -37,7 +37,7 @@ STATE_SYMBOLS = {
 STATE_ROW = ("TR", "ag", "F0", "TC*", "SS", "CC", "S", "TB", "TC", "TD", "amax")
 """What follows the name of a limit state on page one."""
 
-MARKS = "!~? ()"
+MARKS = "●○? ()"
 """May stand around a declared value. In brackets it was inferred."""
 
 UNITS = ("g", "s", "m", "m/s", "years", "anni")
@@ -68,6 +68,6 @@ FONTS = ("Libertinus", "DejaVuSansMono", "NewCM")
 
 HTML_STYLES = {
     "89d4245c18e2d90ab08f402ae25069ab8130029094022dd4cb5048a298d3d5eb",  # 0.1.0
-    "2995a9cdbca9ce8df4301d28d6aea47e8ab8cf63eed9a0ec05582f0199f2b521",  # 0.2.0
+    "832469040f444bd310cb559cafc457b5e94bd537f16ae7a9f87446e0517a0a6b",  # 0.2.0
 }
 """SHA-256 of each release's style sheet, which could otherwise hide or add any text."""
