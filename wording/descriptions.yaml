@@ -16,7 +16,7 @@ cues:
   height: [alto, alta, altezza, dislivello]
   not_land: [falda, falde, copertura, tetto, rampa, paramento, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
   # The code's own definition of a topographic category.
-  relief_definition: [rilievi isolati, pendii con|e, larghezza cresta, rilievi con]
+  relief_definition: [rilievi isolati, pendii con|e, larghezza cresta, rilievi con, decresc*, decremento, pendio o, sommità o, creste o, configurazioni]
 
   # Survey methods, by their choice in the project
   masw: [MASW]
@@ -112,7 +112,7 @@ province: ['\b(?:provincia|prov\.|citt[aà]''? metropolitana)\s*(?:autonoma\s+)?
 # The heading of one of several sites or structures, followed by its letter, number or name.
 parts: [sito, corpo di fabbrica, corpo, blocco, edificio, fabbricato, struttura, opera, unità strutturale, lotto, muro, ponte, viadotto, cavalcavia, sottopasso, area, intervento, palazzina, torre, cabina]
 counts:
-  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)\D{0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(\d[\d.]*)\s+posti letto']
+  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(\d[\d.]*)\s+posti letto']
   work.workers: ['(\d+)\s+(?:addetti|lavoratori|dipendenti)']
 
 # What a check needs. The first path of each entry is listed as not found when none of them was.

@@ -186,7 +186,8 @@ kv:
   symbols: [kv]
   phrases: [coefficiente intensità|azione? sismico verticale, vertical seismic coefficient]
   range: [0.0005, 50]
-  units: [percent, g]
+  # One program heads the column with seconds.
+  units: [percent, g, s]
 beta:
   by_state: true
   symbols: [β, βs, βm, beta, betas, betam, bs, bm]
@@ -195,7 +196,7 @@ beta:
 
 # The structure
 q:
-  symbols: [q, qor, qh, {qx: x}, {qy: y}, {qz: vertical}, {qv: vertical}, {qvert: vertical}, {qND: non_dissipative}, {qSLV: SLV}, {qSLD: SLD}, {qSLU: SLV}]
+  symbols: [q, qor, qh, {qx: x}, {qy: y}, {qz: vertical}, {qv: vertical}, {qvert: vertical}, {qND: non_dissipative}, {qSLV: SLV}, {qSLD: SLD}, {qD: SLD}, {qSLU: SLV}]
   phrases:
     - fattore|coefficiente q? struttura|comportamento
     - fattore q
@@ -236,6 +237,30 @@ regular_in_plan:
   phrases: [regolarità|regolare struttura? pianta]
   values: *yes_no
 
+# The analysis
+method:
+  fact: analysis.method
+  phrases: [tipo|metodo analisi sismica?, analisi sismica eseguita|adottata]
+  values:
+    modal: [analisi? dinamica lineare|modale, lineare dinamica, analisi? modale]
+    linear_static: [analisi? statica lineare|equivalente, lineare statica]
+    pushover: [analisi? statica non lineare, pushover]
+    time_history: [analisi? dinamica non lineare]
+eccentricity: {fact: analysis.eccentricity_pct, phrases: [eccentricità accidentale], range: [1, 20], units: [percent]}
+participating_mass:
+  phrases: [massa partecipante|eccitata|modale totale|complessiva|cumulata, totale massa partecipante|eccitata]
+  range: [20, 100.5]
+  units: [percent]
+weight: {fact: analysis.weight_kn, phrases: [peso sismico totale|complessivo?], range: [1, 1.0e+10], units: [kN, daN, kg]}
+base_shear: {fact: analysis.base_shear_kn, phrases: [taglio|tagliante sismico? totale? base], range: [0.1, 1.0e+10], units: [kN, daN, kg]}
+theta: {fact: analysis.theta, symbols: [θmax, ϑmax, thetamax], range: [0.0001, 0.6]}
+drift: {fact: analysis.drift_ratio, symbols: [dr/hmax, "(dr/h)max"], range: [0.00001, 0.03]}
+knowledge_level:
+  fact: existing.knowledge_level
+  phrases: [livello conoscenza]
+  values: {LC1: [LC1, LC 1], LC2: [LC2, LC 2], LC3: [LC3, LC 3]}
+confidence_factor: {fact: existing.confidence_factor, symbols: [FC], phrases: [fattore confidenza], range: [1, 1.5]}
+
 # The ground
 vs_eq:
   fact: declared.vs_eq
@@ -259,6 +284,7 @@ thickness:
   units: [m]
 depth:
   phrases: [profondità, prof, intervallo, depth]
+  yields_to: [bedrock_depth, reference_depth]
   range: [0, 999]
   units: [m]
 bedrock_depth:
@@ -286,7 +312,7 @@ other:
     - velocità riferimento|base|vento
     - classe rugosità|esposizione|servizio|resistenza|consistenza|durata|rischio|fattibilità|pericolosità|esecuzione|calcestruzzo|acciaio|sezione
     - categoria esposizione|carico|stradale|strada|intervento|catastale|geotecnica
-    - tipo costruzione|opera|analisi
+    - tipo costruzione|opera
     - coefficiente esposizione|forma|termico|dinamico|sicurezza|Poisson
     - vita nominale residua
     - zona sismogenetica

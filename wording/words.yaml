@@ -38,12 +38,16 @@ units:
   m/s: {symbols: [m/s, m/sec, ms-1]}
   cm/s: {symbols: [cm/s], factor: 0.01}
   degrees: {symbols: ["°", gradi, deg]}
+  kN: {symbols: [kN]}
+  daN: {symbols: [daN], factor: 0.01}
+  kg: {symbols: [kg, kgf], factor: 0.00981}
   none: {symbols: ["[-]", "(-)", adim]}
   other:
-    symbols: [kN, daN, kg, kPa, MPa, Pa, GPa, Hz, km, mq, mc, m2, m3, cm2, cmq, mm2, kNm, daNm, N/mm2, N/mmq, N/m2, N/mq, N/m, N/cm2, t/m, t/mq, t/m2, t/m3, km/s, g/cm3, rad]
+    symbols: [kPa, MPa, Pa, GPa, Hz, km, mq, mc, m2, m3, cm2, cmq, mm2, kNm, daNm, N/mm2, N/mmq, N/m2, N/mq, N/m, N/cm2, t/m, t/mq, t/m2, t/m3, kN/m, kN/m2, kN/mq, kN/m3, daN/m, daN/m2, daN/cm2, kg/m, kg/m2, kg/m3, kg/cm2, km/s, g/cm3, rad]
 
 # Left out when a phrase is matched.
-small_words: [di, d, del, dell, della, dello, dei, degli, delle, a, al, all, alla, allo, per, il, lo, la, l, le, in, da, dal, dalla, nel, the]
+small_words: [di, d, del, dell, della, dello, dei, degli, delle, a, al, all, alla, allo, per, il, lo, la, l, le, in, da, dal, dalla, nel, un, una, the]
+numbers: {dieci: 10, trenta: 30, trentacinque: 35, cinquanta: 50, settantacinque: 75, cento: 100, centocinquanta: 150, duecento: 200}
 # A full stop after these ends no sentence.
 abbreviations: [tab, cat, coeff, coef, lat, long, lon, fig, par, art, ing, dott, geol, arch, circ, prov, loc, rif, cfr, es, cap, pag, dir, cl, prof, fatt, amplif, ampl, topogr, strat, stratigr, condiz, accel, acc, prob, sup, max, min, eq, ord, class, vel, salv, prev]
 # What may stand just before a value.
@@ -64,9 +68,11 @@ cues:
      ottenut*, misurat*, fornit*, indica, utilizzat*, progettat*, colloca*, individua*, riconducibil*, conferma*, assumed, adopted, classified]
   # The sentence is about some other case.
   hedged:
-    [se, qualora, laddove, ove, nei casi, ad esempio, per esempio, ipotetic*, sarebbe, sarebbero, avrebbe, porterebbe, comporterebbe, darebbe, ricadenti, originari*,
-     previgent*, precedentemente, epoca, in passato, inizialmente, può assumere, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
+    [se, qualora, laddove, ove, nei casi, ad esempio, per esempio, ipotetic*, sarebbe, sarebbero, avrebbe, porterebbe, comporterebbe, darebbe, ricadenti,
+     può assumere, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
+  # The clause is about the past.
+  former: [originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminarmente]
   # What follows is what was not chosen.
   denied: [anziché, invece che|della|del|di, in luogo, piuttosto che, non è|sono|ricade|rientra|appartiene|può|si, esclu*, ex]
   reference_ground: [rigido, campo libero, affiorante riferimento, sito|suolo|sottosuolo riferimento]
@@ -93,7 +99,9 @@ cues:
   non_dissipative: [non dissipativ*, non-dissipative]
   # A structure's capacity is printed with the same symbols as the demand.
   capacity: [capacità, sostenibil*, sopportabil*, indicatore rischio, indice rischio|sicurezza, attivazione, PGAc, CLV, ζE]
-  site_response: [risposta sismica locale, RSL, regolarizzat*, normalizzat*]
+  demand: [domanda, capacità portante|dissipativ*, progettazione capacità]
+  site_response: [risposta sismica locale, RSL]
+  regularised: [regolarizzat*]
   caption: [tabella, tab, table]
   figure: [figura, fig, figure, grafico]
   contents: [indice, sommario, contents]
@@ -120,14 +128,14 @@ cues:
   geologist: [relazione geologica|geofisica, modellazione sismica, studio geologico, indagine geofisica|sismica|geologica, geologo, geological report]
   engineer: [relazione calcolo|strutturale|strutture, tabulat*, calcoli strutturali|statici, fascicolo calcoli, relazione tecnica strutturale|strutture]
   studio: [studio, tel, fax, PEC, email, mail, P IVA, albo, ordine, sede legale, residente, nato, nata, domicili*]
-  existing: [miglioramento|adeguamento sismico, vulnerabilità, edificio|fabbricato|costruzione|struttura esistente, valutazione sicurezza, LC1, LC2, LC3]
+  existing: [miglioramento|adeguamento sismico, vulnerabilità, edificio|fabbricato|costruzione|struttura esistente, valutazione sicurezza, intervento miglioramento|adeguamento]
 
 # A page with none of these is not laid out. They are matched anywhere, in lower case.
 pages_that_matter:
   [nominal, "classe d'u", "classe d’u", classe di uso, classe uso, sottosuolo, "categoria suolo", "categoria del suolo", "categoria di suolo", topogra, latitud, longitud, "lat.", "lat:", "lat ", coordinat,
    "tc*", "t*c", "t'c", "tc *", "c*", ag/g, "ag =", "ag=", "ag:", "ag [", "ag (", amax, spettr, spectr, vs30, "vs,", "vs (", "vs [", "vs =", "vs eq", vseq, "vs 30", masw, "m/s",
    di ritorno, zona sismica, di comportamento, di struttura, fattore q, "q =", "q=", duttilit, dissipativ, regolar, smorzament, pianeggiant, pendio, versante, "kh", substrato, bedrock,
-   ed50, wgs, comune di, "d.m.", ntc, "n.t.c", ordinanza, destinazione, affollamento, periodo proprio, periodo fondamentale, tipologia struttural, "se [g]", "sd [g]"]
+   ed50, wgs, comune di, "d.m.", ntc, "n.t.c", ordinanza, destinazione, affollamento, periodo proprio, periodo fondamentale, tipologia struttural, massa partecipante, massa eccitata, eccentricità accidentale, di conoscenza, peso sismico, alla base, "se [g]", "sd [g]"]
 
 # What the numbers of one limit state must satisfy: gives = plus + times * the product of the powers.
 # They settle what a label means and confirm OCR. No number is ever corrected by them.

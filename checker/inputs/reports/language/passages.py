@@ -171,15 +171,17 @@ def _runs_on(last: _Row, line: Line, margin: float) -> bool:
     before, text = last.line.text, line.text
     if (
         _BULLET.match(text)
-        or (_SECTION.match(text)
-        and before[-1] in ".:")
+        or (_SECTION.match(text) and before[-1] in ".:")
         or len(last.cells[0]) > 600
         or len(before) > 200
     ):
         return False
     room = margin - last.line.cells[-1].right
     first = line.cells[0].words[0]
-    if before[-1] == "." and text[0].isupper() and room > 0.03:
+    is_first_line = last.cells[0][0].line is last.line
+    if text[0].isupper() and (
+        room > 0.03 if before[-1] == "." else is_first_line and before.split()[-1].istitle()
+    ):
         return False
     if room > first.right - first.left + 0.08:
         return (
@@ -251,11 +253,8 @@ def _furniture(document: Document, pages: Sequence[Page]) -> dict[str, Passage]:
             if repeated and sum(map(str.isalpha, pattern)) > 2:
                 passage = Passage(document, _placed(line.cells, line, page.number), is_furniture=True)
                 if not any(
-                    (token.kind in ("state", "unit")
-                    and len(token.text) > 1)
-                    or (token.is_label
-                    and token.name != "other"
-                    and len(token.text) > 1)
+                    (token.kind in ("state", "unit") and len(token.text) > 1)
+                    or (token.is_label and token.name != "other" and len(token.text) > 1)
                     for token in passage.tokens
                 ):
                     found[pattern] = passage

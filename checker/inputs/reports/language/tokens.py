@@ -18,7 +18,9 @@ _ATOM = re.compile(
 )
 _NUMBER = re.compile(r"\d{0,9}(?:[.,]\d{1,15})?(?:[eE][-+]\d\d?)?")
 _GROUPED = re.compile(r"\d{1,3}(?:\.\d{3})+,\d+")
-_MARKUP = re.compile(r"\\(?:rm|text|mathrm|left|right|[,;! ])|\*\*(?!\*)|</?su[bp]>|[_{}$]|\^(?=\{?\*)")
+_MARKUP = re.compile(
+    r"\\(?:rm|text|mathrm|left|right|[,;! ])|\*\*(?!\*)|</?(?:su[bp]|[biu]|em|br)>|[_{}$]|\^(?=\{?\*)"
+)
 _SIGNS = str.maketrans("’‘`´′“”„«»″–—º˚•∙", '\'\'\'\'\'""""""--°°··')
 _INSIDE_SYMBOLS = frozenset(".,")
 _LONGEST_SYMBOL = 7
@@ -64,6 +66,7 @@ class Token:
 
 def tidied(text: str) -> str:
     """One form of each quote and dash, and no markup; every character stays where it was."""
+    text = text.replace("\\cdot", "  ·  ").replace("\\times", "  ×   ")
     return _MARKUP.sub(lambda match: " " * len(match[0]), text).translate(_SIGNS)
 
 
@@ -98,7 +101,10 @@ def tokens_of(text: str, atoms: Sequence[Atom]) -> list[Token]:
             for _, meanings in wording().cues.matches(atoms, index)
             for cue in meanings
         )
-        tokens.append(Token(kind, text[start:end], start, end, at, sentence, cell, names, cues, len(tokens)))
+        written = text[start:end]
+        if written in wording().numbers and atoms[at - 1].plain != "per":
+            kind, written = "number", str(wording().numbers[written])
+        tokens.append(Token(kind, written, start, end, at, sentence, cell, names, cues, len(tokens)))
         cell += kind == "gap"
         sentence += _ends_sentence(atoms, after - 1)
         at = after
@@ -116,39 +122,48 @@ def _kind(text: str) -> Kind:
 
 def _named(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
     """The longest symbol or phrase that starts here."""
-    words = wording()
+    end, names = _symbol(atoms, at)
+    matches = wording().names.matches(atoms, at)
+    if matches and (matches[-1][0] > end or not names):
+        end = matches[-1][0]
+        found = [name for reach, meanings in matches if reach == end for name in meanings]
+        names = [name for name in found if name.manner != "vague"] or found
+    return end, names
+
+
+def _symbol(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
+    """Subscripts come apart from their letter, and "Vs,eq" and "S.L.V." have signs inside."""
     best: tuple[int, Sequence[Name]] = (at + 1, ())
+    if _is_dotted(atoms, at - 2):
+        return best
     joined = ""
     for index in range(at, min(at + _LONGEST_SYMBOL, len(atoms))):
         text = atoms[index].text
         if joined and text in _INSIDE_SYMBOLS:
-            if (
-                text == "."
-                and index + 1 < len(atoms)
-                and atoms[index].end < atoms[index + 1].start
-                and not joined.isupper()
-            ):
-                break
             continue
-        if (
-            joined
-            and text[0].isdigit()
-            and atoms[index - 1].end < atoms[index].start
-            and len(joined) == 1
-            and joined != "F"
-        ):
+        if joined and not _could_continue(joined, atoms[index - 1], atoms[index]):
             break
         joined += text
-        if spellings(joined)[0] not in words.symbol_openings:
+        if spellings(joined)[0] not in wording().symbol_openings:
             break
-        if names := words.symbols.get(symbol_key(joined)):
+        if (names := wording().symbols.get(symbol_key(joined))) and not _is_dotted(atoms, index):
             best = (index + 1, names)
-    if matches := words.names.matches(atoms, at):
-        end = matches[-1][0]
-        if end > best[0] or not best[1]:
-            found = [name for reach, names in matches if reach == end for name in names]
-            best = (end, [name for name in found if name.manner != "vague"] or found)
     return best
+
+
+def _could_continue(joined: str, before: Atom, atom: Atom) -> bool:
+    if before.end == atom.start:
+        return True
+    if before.text in _INSIDE_SYMBOLS:
+        return joined.lower() == "vs"
+    return not atom.text[0].isdigit() or len(joined) > 1 or joined == "F"
+
+
+def _is_dotted(atoms: Sequence[Atom], at: int) -> bool:
+    """Whether this letter and the next are inside an acronym such as D.G.R."""
+    if not 0 <= at < len(atoms) - 2 or atoms[at + 1].text != "." or atoms[at + 2].start != atoms[at].start + 2:
+        return False
+    return atoms[at].text.isalpha() and atoms[at + 2].text.isalpha() and len(atoms[at + 2].text) == 1
 
 
 def _ends_sentence(atoms: Sequence[Atom], at: int) -> bool:
@@ -171,15 +186,12 @@ def _ends_sentence(atoms: Sequence[Atom], at: int) -> bool:
 def _demote_stray_states(tokens: list[Token]) -> None:
     """A word such as "danno" is a limit state only in a cell of its own, and SLU only where none is named exactly."""
     states = [token for token in tokens if token.kind == "state"]
+    exact = {token.sentence for token in states if token.names[0].manner in ("symbol", "phrase")}
     for token in states:
         manner = token.names[0].manner
         if manner == "alone":
             stray = any(one.kind in ("word", "label") for one in tokens if one.cell == token.cell)
         else:
-            stray = manner == "loosely" and any(
-                one.names[0].manner in ("symbol", "phrase")
-                for one in states
-                if one.sentence == token.sentence
-            )
+            stray = manner == "loosely" and token.sentence in exact
         if stray:
             token.kind, token.names = "word", ()

@@ -60,6 +60,7 @@ class Wording:
     links: frozenset[str]
     small_words: frozenset[str]
     abbreviations: frozenset[str]
+    numbers: Mapping[str, int]
     identities: tuple[Identity, ...]
     vertical_periods: Mapping[str, float]
 
@@ -99,6 +100,7 @@ def wording() -> Wording:
         probabilities={state: entry["probability"] for state, entry in words["states"].items()},
         links=frozenset(spellings(word)[0] for word in words["links"]),
         small_words=small_words,
+        numbers=words["numbers"],
         abbreviations=frozenset(words["abbreviations"]),
         identities=tuple(
             Identity(one["gives"], one.get("plus", 0), one.get("times", 1), one["of"])

@@ -65,6 +65,10 @@ def adopt_numbers(draft: Draft, filing: Filing) -> set[Statement]:
     )
     agreeing: dict[str, Group] = {}
     aside: set[Statement] = set()
+    if study := _of_a_site_study(draft, filing, blocks):
+        # The code's own numbers are printed for comparison, and contradict nothing.
+        studied = {block[0].state for block in study}
+        blocks = [*study, *(block for block in blocks if block[0].state not in studied)]
     dissent: dict[int, Statement] = {}
     strangers = {rank for rank in range(1, len(filing.sources)) if _differs_from_calculation(filing, rank)}
     for block in blocks:
@@ -99,6 +103,24 @@ def adopt_numbers(draft: Draft, filing: Filing) -> set[Statement]:
     for one in dissent.values():
         draft.dissent(state_path(one.state, one.quantity), one)
     return aside
+
+
+def _of_a_site_study(draft: Draft, filing: Filing, blocks: Sequence[Group]) -> list[Group]:
+    """The spectra's parameters that follow the words which say that a site response analysis gave them."""
+    for said in reversed(filing.all("site_study")):
+        following = [
+            block
+            for block in blocks
+            if filing.rank(block[0]) == filing.rank(said)
+            and 0 <= block[0].passage.order - said.passage.order < 12
+            and first(block, "TB")
+        ]
+        if following:
+            draft.adopt("declared.site_study", [said])
+            start = min(block[0].passage.order for block in following)
+            table = next(block[0].block for block in following if block[0].passage.order == start)
+            return [block for block in following if block[0].block == table or table < 1_000_000]
+    return []
 
 
 def _is_credible(block: Sequence[Statement]) -> bool:

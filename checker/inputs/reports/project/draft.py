@@ -74,7 +74,10 @@ def _as_printed(path: str, statement: Statement) -> str | None:
         return None
     if statement.quantity in ("TR", "vs_eq") and statement.step >= 1:
         return f"{statement.number:.0f}"
-    if statement.quantity == "damping":
+    if statement.quantity in ("damping", "eccentricity", "participating_mass") or statement.unit in (
+        "daN",
+        "kg",
+    ):
         return None
     is_converted = statement.unit in _CONVERTED
     return (

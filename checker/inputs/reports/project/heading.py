@@ -105,11 +105,13 @@ def _whole(passage: Passage) -> Span:
 def _labelled_uses(source: Source) -> Iterator[Span]:
     for passage in source.passages:
         if (
-            passage.tokens[0].text.lower() == "destinazione"
-            and (len(passage.cells) == 2 or ":" in passage.text[:40])
-            and passage.page <= 4
-        ) and "other_category" not in passage.cues and not any(
-            token.name == "use_class" for token in passage.tokens
+            (
+                passage.tokens[0].text.lower() == "destinazione"
+                and (len(passage.cells) == 2 or ":" in passage.text[:40])
+                and passage.page <= 4
+            )
+            and "other_category" not in passage.cues
+            and not any(token.name == "use_class" for token in passage.tokens)
         ):
             yield _whole(passage)
 

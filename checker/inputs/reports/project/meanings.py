@@ -54,7 +54,14 @@ def _rounding(statement: Statement) -> float:
 
 def settled_labels(statements: list[Statement]) -> list[Statement]:
     """Without what belongs to the vertical component, to a capacity, or to no limit state."""
-    statements = [one for one in statements if not ("capacity" in one.cues and is_by_state(one))]
+    has_demand = any(one.quantity == "F0" and one.state and "capacity" not in one.cues for one in statements)
+    capacities = {
+        one
+        for block in blocks_of(statements)
+        for one in block
+        if "capacity" in one.cues and is_by_state(one) and (has_demand or not first(block, "F0"))
+    }
+    statements = [one for one in statements if one not in capacities]
     for block in blocks_of(statements):
         _settle_state(block, statements)
         _settle_component(block)
@@ -202,7 +209,7 @@ def in_project_units(statements: list[Statement], hazard: Hazard) -> list[Statem
             )
         elif one.quantity == "damping" and one.number < 0.5 and one.unit is None:
             one.value = round(one.number * 100, 6)
-        elif one.quantity in ("dg", "vg") and one.unit in ("cm", "mm", "cm/s"):
+        elif one.unit in ("cm", "mm", "cm/s", "daN", "kg"):
             _convert(one, one.unit)
         elif one.quantity in ("dg", "vg") and one.unit is None and one.number > 1.5:
             unsettled.add(one)
@@ -250,7 +257,7 @@ def _expected(statement: Statement, known: Sequence[Statement]) -> float | None:
 def _unit_of(column: Sequence[Statement], known: Sequence[Statement], hazard: Hazard) -> str | None:
     """The unit printed, unless the other numbers prove it a misprint; with none, the one that fits them."""
     lead = max(column, key=lambda one: (one.state == "SLV", _size(one)))
-    printed = None if lead.unit == "none" else lead.unit
+    printed = None if lead.unit in ("none", "s") else lead.unit
     candidates = ("g", "percent") if lead.quantity in ("kh", "kv") else _ACCELERATIONS
     expected = _expected(lead, known)
     if not _size(lead):

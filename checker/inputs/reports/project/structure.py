@@ -39,7 +39,32 @@ def adopt_structure(draft: Draft, filing: Filing) -> None:
     )
     has_q = any(draft.has(path) for path in ("structure.q", "structure.q_x", state_path("SLV", "q")))
     if has_q and not is_existing:
-        adopt_undisputed(draft, "structure.system", filing.groups(stated("system")))
+        labelled = [one for one in stated("system") if one.strength is Strength.TABULATED]
+        adopt_undisputed(draft, "structure.system", filing.groups(labelled))
+    for name in ("knowledge_level", "confidence_factor") if is_existing else ():
+        adopt_undisputed(draft, f"existing.{name}", filing.groups(stated(name)))
+    for name in ("method", "eccentricity", "weight", "base_shear", "theta", "drift"):
+        sure = [
+            one
+            for one in stated(name)
+            if one.strength >= Strength.ASSERTED and (one.unit or name not in ("weight", "base_shear"))
+        ]
+        # Not the shear or the period of one direction or of another limit state.
+        if len(groups := filing.groups(sure)) == 1 and not any(_is_partial(one) for one in sure):
+            draft.adopt(wording().quantities[name].fact or "", groups[0])
+    for direction in "xy":
+        masses = [
+            one for one in stated("participating_mass") if one.cues & {"x", "y", "vertical"} == {direction}
+        ]
+        adopt_undisputed(draft, f"analysis.participating_mass_pct.{direction}", filing.groups(masses))
+
+
+def _is_partial(statement: Statement) -> bool:
+    sentence = statement.passage.sentences[statement.passage.token_at(statement.span.start).sentence]
+    return statement.quantity == "base_shear" and (
+        bool(statement.cues & {"x", "y"})
+        or any(token.kind == "state" and token.name != "SLV" for token in sentence)
+    )
 
 
 def _adopt_behaviour_factors(draft: Draft, filing: Filing, factors: Sequence[Statement]) -> None:
@@ -106,11 +131,9 @@ def _is_behaviour_factor(filing: Filing, factor: Statement, on_sheets: set[State
     """A bare q is more often a load."""
     passages = filing.sources[filing.rank(factor)].passages
     return factor in on_sheets or any(
-        (token.name in ("q", "ductility")
-        and not token.is_symbol)
+        (token.name in ("q", "ductility") and not token.is_symbol)
         or token.cues & {"spectrum", "non_dissipative"}
-        or (token.kind == "state"
-        and token.text != "SLU")
+        or (token.kind == "state" and token.text != "SLU")
         or token.name == "ductility"
         for passage in nearby(passages, factor.passage, 0 if factor.passage.is_prose else 6)
         for token in passage.tokens

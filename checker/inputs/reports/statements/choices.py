@@ -1,5 +1,6 @@
 """Classes, categories and zones that follow their label, and the quoted lists that are no choice."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -11,8 +12,7 @@ from checker.inputs.reports.statements.statement import Span, Statement, Strengt
 from checker.inputs.reports.statements.tone import is_about_weather, strength_of
 
 _MOST_WORDS = 10
-_TICKS = frozenset("☒☑✓✔■●◉⊠")
-_BOXES = frozenset("☐□○◯")
+_MARK = re.compile(r"(?P<ticked>[☒☑✓✔◉⊠]|(?<=.)[■●]|\[[xX]\])|[☐□◯]|(?<=.)○|\[\s\]")
 # The entries of a quoted list are at most this many passages apart.
 _ENTRY_LENGTH = 12
 
@@ -34,6 +34,9 @@ def choices_beside_labels(
                     strength = Strength.HEDGED
                 if "asserted" not in cues_of(passage.sentences[label.sentence]):
                     strength = min(strength, Strength.MENTIONED)
+            if (quantity.name, value) == ("subsoil", "A") and len(passage.cells) == 1 and not set(passage.text) & set(":="):
+                # Plots and tables of the hazard are titled so, whatever the site's own ground.
+                strength = strength if "asserted" in passage.cues else min(strength, Strength.MENTIONED)
             if _is_general(passage, label, value):
                 strength = Strength.HEDGED
             span = Span.over(passage, [label, token])
@@ -42,7 +45,7 @@ def choices_beside_labels(
 
 def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
     tokens = passage.tokens
-    if any(token.text in _TICKS or token.text in _BOXES for token in tokens):
+    if _marks(passage):
         return _ticked(quantity, passage, label)
     words, linked, depth = 0, True, 0
     for token in tokens[label.index + 1 :]:
@@ -60,31 +63,41 @@ def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[T
             linked = token.text in ("(", ")")
         elif token.is_link or (token.kind == "sign" and token.text != ",") or token.name == quantity.name:
             linked = True
-        elif label.is_vague or label.is_symbol or (token.kind == "number" and token.cell != label.cell) or (token.is_label and token.cell != label.cell and not token.is_symbol) or (token.is_label and token.name == "other") or (token.cell != label.cell and words > 3):
+        elif (
+            label.is_vague
+            or label.is_symbol
+            or (token.kind == "number" and token.cell != label.cell)
+            or (token.is_label and token.cell != label.cell and not token.is_symbol)
+            or (token.is_label and token.name == "other")
+            or (token.cell != label.cell and words > 3)
+        ):
             break
         else:
             words, linked = words + 1, False
-            if (
-                words > _MOST_WORDS
-                or (token.is_label
+            if words > _MOST_WORDS or (
+                token.is_label
                 and wording().quantities[token.name].values
                 and len(passage.cells) == 1
-                and ":" not in passage.text)
+                and ":" not in passage.text
             ):
                 break
     return None
 
 
+def _marks(passage: Passage) -> list[bool]:
+    return [match.lastgroup == "ticked" for match in _MARK.finditer(passage.text)]
+
+
 def _ticked(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
     """In a form, the choice whose box is ticked. The boxes stand all before their choices, or all after."""
     tokens = passage.tokens
-    marks = [one for one in tokens if one.text in _TICKS or one.text in _BOXES]
+    marks = _marks(passage)
     options = [
         (one, found[0]) for one in tokens[label.index + 1 :] if (found := choice_at(quantity, passage, one))
     ]
     if len(marks) != len(options):
         return None
-    ticked = [option for mark, option in zip(marks, options, strict=True) if mark.text in _TICKS]
+    ticked = [option for mark, option in zip(marks, options, strict=True) if mark]
     return (*ticked[0], 0) if len(ticked) == 1 else None
 
 
@@ -120,12 +133,12 @@ def _is_meant(
 
 def _is_general(passage: Passage, label: Token, value: str) -> bool:
     """The code's own words: the hazard is that of rigid ground, of category A and T1."""
-    if not passage.is_prose and "(" not in passage.text[: label.start]:
+    if len(passage.cells) > 1 or not any(one.kind == "word" for one in passage.tokens[: label.index]):
         return False
     sentence = passage.sentences[label.sentence]
     before = [one for one in sentence if one.index < label.index]
     cues = cues_of(sentence)
-    if value in ("A", "T1") and "reference_ground" in cues_of(before):
+    if value in ("A", "T1") and "reference_ground" in cues_of(sentence[: len(before) + 3]):
         return True
     if (
         value == "A"
@@ -143,7 +156,17 @@ def _is_general(passage: Passage, label: Token, value: str) -> bool:
 def without_quoted_lists(statements: list[Statement]) -> list[Statement]:
     """Three or more values of one quantity in a row, each above the last, are the code's table and no choice."""
     quoted: set[Statement] = set()
-    for name in ("use_class", "subsoil", "topography", "zone", "ductility", "VN", "CU", "ST"):
+    for name in (
+        "use_class",
+        "subsoil",
+        "topography",
+        "zone",
+        "ductility",
+        "knowledge_level",
+        "VN",
+        "CU",
+        "ST",
+    ):
         own = sorted(
             (one for one in statements if one.quantity == name),
             key=lambda one: (one.passage.order, one.span.start),
@@ -159,7 +182,7 @@ def without_quoted_lists(statements: list[Statement]) -> list[Statement]:
         for one in statements
         if one not in quoted
         and not (
-            one.quantity in ("CU", "ST", "VR", "vs_eq", "SS", "CC", "inclination")
+            one.quantity in ("confidence_factor", "CU", "ST", "VR", "vs_eq", "SS", "CC", "inclination")
             and (one.passage, _sentence(one)) in entries
         )
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from checker.inputs.reports.language.passages import Passage
@@ -12,9 +12,7 @@ from checker.inputs.reports.statements.statement import quantity_of
 # A heading lapses after this many passages with no label of a limit state.
 _REACH = 9
 _SEISMIC_REACH = 40
-_HEADING_CUES = frozenset(
-    ("x", "y", "overturning", "capacity", "site_response", "non_dissipative", "other_q", "displacement")
-)
+_HEADING_CUES = frozenset(("x", "y", "overturning", "capacity", "non_dissipative", "other_q", "displacement"))
 
 
 class Headed(NamedTuple):
@@ -51,46 +49,76 @@ def contexts_of(passages: Sequence[Passage]) -> list[Context]:
             idle = 0
         elif any(token.kind == "word" for token in tokens):
             idle += 3 if passage.is_prose and len(tokens) > 30 else 1
-        if passage.opens_section or (idle > _REACH and (now.states or now.cues)):
+        starts_afresh = "vertical" in now.cues and any(token.name in ("use_class", "VN") for token in tokens)
+        if passage.opens_section or starts_afresh or (idle > _REACH and (now.states or now.cues)):
             now = replace(now, states=(), cues=frozenset(), block=now.block + 1)
-        if not passage.is_contents and (headed := _headed(now, passage)) is not now:
-            now, idle = headed, 0
+        if captioned := _captioned_above(passages, contexts, passage):
+            headed = (Headed(named_states(tokens)[0].name, 0, 1),)
+            contexts[-captioned:] = [replace(one, states=headed) for one in contexts[-captioned:]]
+            now = replace(now, block=now.block + 1)
+        elif not passage.is_contents and (after := _headed(now, passage)) is not now:
+            now, idle = after, 0
         is_weather = topics[-1] == "weather" if topics else now.is_weather and not passage.opens_section
         contexts.append(replace(now, is_seismic=since_seismic < _SEISMIC_REACH))
         now = replace(now, is_weather=is_weather)
     return contexts
 
 
+def _captioned_above(passages: Sequence[Passage], contexts: Sequence[Context], caption: Passage) -> int:
+    """How many rows above belong to this caption, if it names the limit state of a table that has none."""
+    if not caption.tokens[0].cues & {"caption", "figure"} or len(named_states(caption.tokens)) != 1:
+        return 0
+    rows = list(
+        takewhile(
+            lambda one: len(one.cells) > 1, reversed(passages[max(caption.order - 200, 0) : caption.order])
+        )
+    )
+    has_own = any(named_states(one.tokens) or contexts[one.order].states for one in rows)
+    is_seismic = any(
+        token.is_label and quantity_of(token).by_state or "ordinate" in token.cues
+        for one in rows
+        for token in one.tokens
+    )
+    return len(rows) if is_seismic and not has_own else 0
+
+
+def _heading_cues(passage: Passage, now: Context, states: Sequence[Token]) -> frozenset[str]:
+    """The component, direction and so on that a short line sets for what follows it."""
+    tokens = passage.sentences[-1] if passage.is_prose else passage.tokens
+    cues = cues_of(tokens)
+    has_values = any(token.kind == "number" and not token.text.isdigit() for token in tokens[1:])
+    if has_values or len(passage.cells) > 2 or not (tokens[-1].text == ":" or len(passage.tokens) < 24):
+        return now.cues
+    own = cues & (_HEADING_CUES - ({"capacity"} if "demand" in cues else set()))
+    if "spectrum" not in cues or any(token.is_label for token in tokens):
+        own -= {"displacement"}
+    if "spectrum" in cues and cues & {"vertical", "horizontal"}:
+        return own if "horizontal" in cues else own | {"vertical"} | ({"of_one_state"} if states else set())
+    is_title = (
+        len(passage.cells) == 1
+        and not any(token.text in (":", "=") for token in tokens[:-1])
+        and tokens[-1].text != "."
+    )
+    if is_title and (states or own or cues & {"spectrum", "demand"}):
+        stays = now.cues & {"vertical", "of_one_state"} if not (states and "of_one_state" in now.cues) else set()
+        return own | stays
+    return now.cues
+
+
 def _headed(now: Context, passage: Passage) -> Context:
     if "figure" in passage.tokens[0].cues:
         return now
     tokens = passage.sentences[-1] if passage.is_prose else passage.tokens
-    has_values = any(token.kind == "number" and not token.text.isdigit() for token in tokens[1:])
-    introduces = tokens[-1].text == ":" or len(passage.tokens) < 24
-    cues = cues_of(tokens)
-    states = named_states(tokens)
-    if passage.is_prose and not states:
-        states = named_states(passage.tokens)
-    after = now
-    if introduces and not has_values and len(passage.cells) < 3:
-        if "spectrum" in cues and cues & {"vertical", "horizontal"}:
-            component = {"vertical"} if "horizontal" not in cues else set()
-            after = replace(after, cues=frozenset(component | (cues & _HEADING_CUES)), block=now.block + 1)
-        elif len(passage.cells) == 1 and not any(token.is_label and token.is_symbol for token in tokens):
-            if (states or cues & _HEADING_CUES or "spectrum" in cues) and (cues & _HEADING_CUES) != (
-                now.cues - {"vertical"}
-            ):
-                after = replace(
-                    after, cues=(now.cues & {"vertical"}) | (cues & _HEADING_CUES), block=now.block + 1
-                )
+    states = named_states(tokens) or named_states(passage.tokens)
+    cues = _heading_cues(passage, now, states)
+    after = now if cues == now.cues else replace(now, cues=cues, block=now.block + 1)
     if not states:
         return after
-    labelled = any(token.is_label for token in tokens)
     if not _is_heading(passage, tokens, states):
         return replace(after, states=()) if after.states else after
     headed = tuple(Headed(token.name, *passage.extent([token])) for token in _column_states(passage, states))
     if [one.state for one in headed] == [one.state for one in now.states] and (
-        has_values or labelled or len(passage.cells) > 1
+        len(passage.cells) > 1 or any(token.is_label for token in tokens)
     ):
         return replace(after, states=headed)
     return replace(after, states=headed, block=now.block + 1)

@@ -10,16 +10,17 @@ from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.statement import Span, Statement, Strength, Value, unit_after
 from checker.inputs.reports.statements.tone import COMPARISONS, is_about_weather, is_denied
 
+_ENTRY_OF_THE_CODE = re.compile(r"\W*(?:Categoria\s+)?(?:T[1-4]|[A-E])\s*[-:\t)]")
 _AVERAGING_DEPTH = 30
 _POSITIONS = {"summit": 1.0, "midway": 0.5, "foot": 0.0}
 
 
 def described_in(passage: Passage, context: Context) -> Iterator[Statement]:
-    if passage.is_contents or passage.is_furniture:
+    if _ENTRY_OF_THE_CODE.match(passage.text):
         return
     for sentence in passage.sentences:
         cues = cues_of(sentence)
-        if "hedged" in cues:
+        if cues & {"hedged", "former"}:
             continue
         for read in (_land, _bedrock, _regularity, _behaviour, _options):
             for quantity, value, tokens in read(sentence, cues):
@@ -65,8 +66,7 @@ def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     named = _with(sentence, shape)[0]
     if shape == "slope" and (
         "natural_slope" in cues
-        or (not cues & {"height", *_POSITIONS}
-        and not any(one.name == "inclination" for one in sentence))
+        or (not cues & {"height", *_POSITIONS} and not any(one.name == "inclination" for one in sentence))
     ):
         return
     yield "shape", shape, [named]
@@ -101,7 +101,8 @@ def _bedrock(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         for one in sentence
         if ("deeper" in one.cues or one.text == ">") and 0 < one.index - rock.index < 10
     ):
-        metres = _metres_after(sentence, word, 5)
+        is_negated = sentence[word.index - sentence[0].index - 1].text == "non"
+        metres = None if is_negated else _metres_after(sentence, word, 5)
         if metres and (number_in(metres.text) or 0) >= _AVERAGING_DEPTH and (is_result or is_labelled):
             yield "bedrock_depth", "not_reached", [rock, metres]
             return
@@ -114,8 +115,7 @@ def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     ):
         return
     if (
-        ("structure" not in cues
-        and "asserted" not in cues)
+        ("structure" not in cues and "asserted" not in cues)
         or sum(token.text.lower() == "per" for token in sentence)
         or "bound" in cues
     ):
@@ -145,14 +145,8 @@ def _behaviour(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
 def _options(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     if len(methods := cues & {"ruled_surface", "inverse_distance"}) == 1 and cues & {"node", "seismic"}:
         yield "interpolation", min(methods), _with(sentence, min(methods))
-    if "site_study" in cues and not any(
-        token.text.lower() in ("non", "senza", "assenza", "mancanza") for token in sentence
-    ) and any(
-        "site_response" in token.cues
-        and "site_study" not in token.cues
-        and token.text.lower() in ("rsl", "risposta")
-        for token in sentence
-    ):
+    is_negated = any(token.text.lower() in ("non", "senza", "assenza", "mancanza") for token in sentence)
+    if "site_study" in cues and cues & {"site_response", "regularised"} and not is_negated:
         yield "site_study", True, _with(sentence, "site_study")
 
 

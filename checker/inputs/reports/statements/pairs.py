@@ -30,7 +30,6 @@ QUALIFIERS = frozenset(
         "overturning",
         "non_dissipative",
         "capacity",
-        "site_response",
         "other_q",
     )
 )
@@ -165,7 +164,7 @@ def _reach(tokens: Sequence[Token], label: Token) -> _Reach:
             step = 2 if token.text == "non" else 3 if token.text == "maggiore" else 1
         elif token.text in _OPERATORS or (token.text == ";" and token.cell == label.cell):
             break
-        elif token.is_link:
+        elif token.is_link or token.kind == "state":
             linked = True
         elif token.kind in ("word", "label") and not token.cues & QUALIFIERS:
             is_choice = token.cell != label.cell and len(token.text) <= 3
@@ -180,7 +179,9 @@ def _reach(tokens: Sequence[Token], label: Token) -> _Reach:
 
 def _is_same(reach: _Reach, token: Token) -> bool:
     return token.name == reach.quantity.name or (
-        not reach.label.is_symbol and token.is_symbol and reach.quantity.name in quantity_of(token).yields_to
+        not reach.label.is_symbol
+        and (token.is_symbol or token.name == "depth")
+        and reach.quantity.name in quantity_of(token).yields_to
     )
 
 
@@ -253,8 +254,11 @@ def _is_operand(tokens: Sequence[Token], at: int) -> bool:
         return False
     if sign.text in _OPERATORS or sign.text in COMPARISONS or sign.text == "x":
         return len(following) > 1 and following[1].kind != "gap"
-    if sign.is_label and sign.start == tokens[at].end:
-        return True
+    if sign.is_label and sign.is_symbol and sign.index == at + 1 and tokens[at - 1].text == "=":
+        # As in "TD = 4,0 ag/g + 1,6", but not "F0 = 2,43 Tc* = 0,30".
+        return not any(
+            one.text in (":", "=") or one.kind in ("number", "gap", "state", "unit") for one in following[1:2]
+        )
     return sign.text == "-" and len(following) > 1 and following[1].kind == "number"
 
 
@@ -301,6 +305,17 @@ def _of_one_label(
     by_state = reach.quantity.by_state or reach.quantity.name in ("q", "ST", "damping")
     if by_state and len(numbers) > 1:
         columns = context.states if not in_sentence else ()
+        if len(columns) > 1 and any(
+            len(cell) == 1 and cell[0].text in "-*" and cell[0].index < len(tokens) - 1
+            for cell in passage.token_cells
+        ):
+            # With empty cells in the row, only position tells.
+            if len(numbers) < len(columns):
+                for number in numbers:
+                    yield from _stated(
+                        passage, context, reach, number, _above(passage, number, columns), False
+                    )
+            return
         for states in (
             [one.name for one in own],
             [one.name for one in in_sentence],

@@ -18,7 +18,7 @@ _ANGLE = re.compile(
         | (?P<decimal>\d{1,3}(?:°?[.,]|[.,]\ (?=\d{4}))\d{2,})(?![\d/]|\.\d|\s?(?:m\b|km|%|kN|cm)))""",
     re.VERBOSE,
 )
-_GRID = re.compile(r"(?:utm|fuso|zona)\D{0,12}(3[234])\b|gauss\W?boaga|epsg\W{0,3}\d{4,5}", re.IGNORECASE)
+_GRID = re.compile(r"(?:utm|fuso|zona)\D{0,12}(3[234])(?!\d)|gauss\W?boaga|epsg\W{0,3}\d{4,5}", re.IGNORECASE)
 _NODE_ID = re.compile(r"(?<![\d.,])\d{4,5}(?![\d.,])")
 _LATITUDES, _LONGITUDES = (35.2, 47.2), (6.5, 18.7)
 _DATUMS = frozenset(("WGS84", "ED50"))
@@ -92,10 +92,8 @@ def _pairs(passages: Sequence[Passage]) -> Iterator[tuple[_Angle, _Angle]]:
                 waiting = [
                     one
                     for one in waiting
-                    if (one is not partner
-                    and one.span.passage is not passage)
-                    or (len(angles) > 2
-                    and one is not partner)
+                    if (one is not partner and one.span.passage is not passage)
+                    or (len(angles) > 2 and one is not partner)
                 ]
                 yield (angle, partner) if angle.is_latitude else (partner, angle)
             else:
@@ -112,8 +110,7 @@ def _alike(one: _Angle, other: _Angle) -> bool:
     return (
         min(_decimals(one), _decimals(other)) > 2
         or _decimals(one) == _decimals(other)
-        or (_is_labelled(one)
-        and _is_labelled(other))
+        or (_is_labelled(one) and _is_labelled(other))
     )
 
 

@@ -59,8 +59,7 @@ def tables_of(passages: Sequence[Passage], paired: Collection[Passage]) -> Itera
                 at, strays = one.order + 1, 0
             elif (
                 (strays := strays + 1) > _STRAY_LINES
-                or (one.opens_section
-                and len(one.cells) == 1)
+                or (one.opens_section and len(one.cells) == 1)
                 or _has_heading(one)
             ):
                 break
@@ -82,9 +81,15 @@ def _has_heading(passage: Passage) -> bool:
 def _is_row(passage: Passage) -> bool:
     if passage.is_prose or passage.is_contents or passage.is_furniture:
         return False
-    if _has_heading(passage) and not any(token.kind == "state" for token in passage.tokens[:1]):
-        return False
     values = values_of(passage)
+    if len(values) > 1 and len(values[0].tokens) == 1 and _starts_with_choice(passage, values[0]):
+        return True
+    is_lettered = (
+        all(len(token.text) == 1 for token in passage.tokens if token.is_label)
+        and not passage.tokens[0].is_label
+    )
+    if _has_heading(passage) and passage.tokens[0].kind != "state" and not is_lettered:
+        return False
     return any(value.is_number for value in values) or any(
         _starts_with_choice(passage, value) for value in values
     )
@@ -113,7 +118,12 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
         return
     context = contexts[table.headings[-1].order]
     states = [_state_of(row) for row in table.rows]
-    if max(Counter(state for state in states if state).values(), default=0) > 4:
+    keys = Counter(
+        (state, row.passage.cues & QUALIFIERS) for state, row in zip(states, table.rows, strict=True) if state
+    )
+    has_hazard = any(heading.name in ("F0", "kh") for row in table.rows[:1] for heading, _ in row.columns)
+    if max(keys.values(), default=0) > (8 if has_hazard else 1):
+        # Results by combination, under symbols that mean something else.
         return
     block = 1_000_000 + table.headings[0].order
     is_keyed = any(states)

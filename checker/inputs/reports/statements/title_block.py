@@ -92,7 +92,7 @@ def _labelled_places(passages: Sequence[Passage], passage: Passage) -> Iterator[
                 if is_municipality(part[1]):
                     yield from _name_at(passage, start + part.end(), Strength.MENTIONED)
     is_address = re.search(r"\b\d{5}\b", text) or any(
-        one.cues & {"studio", "signatory"} for one in nearby(passages, passage, 1)
+        one.cues & {"studio", "signatory"} for one in nearby(passages, passage, len(passage.tokens) < 12)
     )
     if is_labelled or (passage.page <= 3 and not is_address):
         for match in _WITH_PROVINCE.finditer(text):

@@ -1,5 +1,7 @@
 """How firmly a passage states something: as a datum, a choice, a mention or another case."""
 
+from itertools import pairwise, takewhile
+
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import Quantity
@@ -11,36 +13,37 @@ COMPARISONS = frozenset(("<", ">", "≤", "≥", "<=", ">=", "≠"))
 
 def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token, words: int) -> Strength:
     """`words` counts those between the label and the value that link nothing."""
-    sentence = passage.sentences[label.sentence]
-    own_cells = [one for one in sentence if one.cell in (label.cell, value.cell)]
-    before = [one for one in own_cells if one.index < value.index]
-    clause = before[max((at for at, one in enumerate(before) if one.text == ";"), default=0) :]
-    if (
-        cues_of(
-            [*clause, *(one for one in own_cells if 0 < one.index - value.index < 6 and quantity.name == "q")]
-        )
-        & quantity.unless
-    ):
+    if _is_about_another_case(passage, quantity, label, value):
         return Strength.HEDGED
-    if "hedged" in cues_of(
-        one
-        for one in clause
-        if (one.kind == "word" and one.text != "Se") or (one.index == sentence[0].index and passage.is_prose)
-    ):
-        return Strength.HEDGED
-    if is_denied(passage, label):
-        return Strength.HEDGED
-    opens_cell = label.index == 0 or not any(
-        one.kind == "word" and one.cell == label.cell for one in passage.tokens[: label.index][:-2]
-    )
-    separated = any(
-        one.kind == "gap" or one.text in (":", "=") for one in passage.tokens[label.index : value.index]
-    )
+    tokens = passage.tokens
+    opens_cell = sum(one.kind == "word" and one.cell == label.cell for one in tokens[: label.index]) <= 1
+    way = tokens[label.index : value.index]
+    separated = any(one.kind == "gap" or one.text in (":", "=") for one in way)
     if opens_cell and (separated or not passage.is_prose) and words < 6:
         return Strength.TABULATED
-    if "asserted" in cues_of(sentence) or not passage.is_prose or (separated and not words):
+    says_so = any(one.text in ("è", "vale") for one in (*tokens[max(label.index - 3, 0) : label.index], *way))
+    if says_so or not passage.is_prose or (separated and not words):
         return Strength.ASSERTED
-    return Strength.MENTIONED
+    return Strength.ASSERTED if "asserted" in cues_of(passage.sentences[label.sentence]) else Strength.MENTIONED
+
+
+def _is_about_another_case(passage: Passage, quantity: Quantity, label: Token, value: Token) -> bool:
+    own_cells = [one for one in passage.sentences[label.sentence] if one.cell in (label.cell, value.cell)]
+    clause = _since([one for one in own_cells if one.index < value.index], ";", value)
+    trailing = [one for one in own_cells if 0 < one.index - value.index < 6 and quantity.name == "q"]
+    # "Se" is also the symbol of the elastic spectrum.
+    conditions = [one for one, after in pairwise([*clause, value]) if one.text != "Se" or after.kind in ("word", "label")]
+    return bool(
+        cues_of([*clause, *takewhile(lambda one: one.text not in (",", ";", "e"), trailing)]) & quantity.unless
+        or "hedged" in cues_of(conditions)
+        or "former" in cues_of(_since(clause, ",", label))
+        or is_denied(passage, label)
+    )
+
+
+def _since(tokens: list[Token], mark: str, until: Token) -> list[Token]:
+    marks = [at for at, one in enumerate(tokens) if one.text == mark and one.index < until.index]
+    return tokens[max(marks, default=0) :]
 
 
 def is_denied(passage: Passage, token: Token) -> bool:
