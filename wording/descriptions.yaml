@@ -52,6 +52,7 @@ cues:
   reinforced: [muratura armata|confinata]
   not_regular: [non è|risulta|sono? regolare, irregolare]
   regular: [regolare]
+  general_rule: [costruzioni, edifici, strutture, requisit*, condizioni, criteri, deve, devono, quando, una costruzione|struttura, un edificio]
   in_plan: [in pianta]
   in_height: [in altezza|elevazione]
 
@@ -67,6 +68,9 @@ cues:
     - spettro|spettri|parametri regolarizzat*|normalizzat*
     - spettro|spettri|parametri ottenut*|derivat*|ricavat*|derivant*? analisi|studio risposta sismica locale
     - spettro|spettri|parametri ottenut*|derivat*|ricavat*|derivant*? analisi|studio? RSL
+
+  temporary: [provvisori*, provvisional*, temporane*]
+  permanent: [ordinari*, definitiv*, permanent*]
 
   # Titles
   subject: [oggetto, progetto, intervento, opera, lavori, titolo, commessa]

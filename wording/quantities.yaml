@@ -26,6 +26,13 @@ use_class:
     III: [III, "3", terza]
     IV: [IV, "4", quarta]
   unless: [other_class]
+work_type:
+  fact: work.type
+  phrases: [tipo|tipologia costruzione|opera]
+  values:
+    temporary: ["1", opera|costruzione? provvisoria|provvisionale|temporanea]
+    ordinary: ["2", opera|costruzione? ordinaria]
+    high_performance: ["3", grande opera]
 CU:
   fact: declared.CU
   symbols: [CU, Cuso]
@@ -312,7 +319,6 @@ other:
     - velocità riferimento|base|vento
     - classe rugosità|esposizione|servizio|resistenza|consistenza|durata|rischio|fattibilità|pericolosità|esecuzione|calcestruzzo|acciaio|sezione
     - categoria esposizione|carico|stradale|strada|intervento|catastale|geotecnica
-    - tipo costruzione|opera
     - coefficiente esposizione|forma|termico|dinamico|sicurezza|Poisson
     - vita nominale residua
     - zona sismogenetica

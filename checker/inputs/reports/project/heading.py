@@ -13,6 +13,7 @@ from checker.model.terms import read_phrase
 from checker.model.vocabulary import Fact
 
 _OLD, _NEW = "NTC2008", "NTC2018"
+_ORDINARY_LIFE = 50
 _NEW_PUBLISHED = "2018-01-17"
 
 
@@ -68,6 +69,20 @@ def adopt_edition(draft: Draft, filing: Filing) -> None:
 
 def _is_outnumbered(old: list[Statement], new: list[Statement]) -> bool:
     return old[0].strength is Strength.ASSERTED and len(new) > len(old)
+
+
+def adopt_type(draft: Draft, filing: Filing) -> None:
+    """A short life is lawful for a temporary work, which the title or the sentence that states the life may name."""
+    adopt_undisputed(draft, "work.type", filing.groups(one for one in filing.all("work_type") if one.strength >= Strength.ASSERTED))
+    life = draft.adopted.get("declared.VN")
+    if not life or life.number >= _ORDINARY_LIFE or draft.has("work.type"):
+        return
+    cover = [one for one in filing.sources[filing.rank(life)].passages if is_on_cover(one)]
+    for passage in (*(one.passage for one in filing.all("VN") if one.agrees_with(life)), *cover):
+        if "temporary" in passage.cues and "permanent" not in passage.cues:
+            named = [token for token in passage.tokens if "temporary" in token.cues]
+            draft.adopt("work.type", [Statement("work_type", "temporary", Span.over(passage, named))])
+            return
 
 
 def adopt_use(draft: Draft, filing: Filing, vocabulary: Fact) -> None:

@@ -114,11 +114,7 @@ def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         token.kind == "gap" or (token.text == ":" and len(sentence) < 9) for token in sentence
     ):
         return
-    if (
-        ("structure" not in cues and "asserted" not in cues)
-        or sum(token.text.lower() == "per" for token in sentence)
-        or "bound" in cues
-    ):
+    if "general_rule" in cues or any(token.text.lower() == "per" for token in sentence[:2]):
         return
     is_regular, since, said = None, 0, sentence[0]
     for token in sentence:
