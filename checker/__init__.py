@@ -14,9 +14,20 @@ if TYPE_CHECKING:
     from checker.model.project import Project
     from checker.model.result import Result
     from checker.seismic.response import response_spectrum
-    from checker.services.api import check
+    from checker.seismic.site_response import site_response
+    from checker.services.api import check, read_report
 
-__all__ = ["InputError", "Project", "Result", "__version__", "check", "response_spectrum", "site_hazard"]
+__all__ = [
+    "InputError",
+    "Project",
+    "Result",
+    "__version__",
+    "check",
+    "read_report",
+    "response_spectrum",
+    "site_hazard",
+    "site_response",
+]
 
 # Imported on first use, so that each command pays only for what it needs.
 _HOMES = {

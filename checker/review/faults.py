@@ -16,8 +16,9 @@ from checker.review.doubts import raise_doubt
 from checker.review.effect import Scales
 from checker.review.numbers import Comparisons
 from checker.review.site.explanation import RETURN_PERIOD, target_of
-from checker.review.site.fingerprint import FEWEST_VALUES, distance_km, place_with
+from checker.review.site.fingerprint import FEWEST_VALUES, SAME_PLACE_KM, distance_km, one_place, points_with
 from checker.review.weighing import Fault, is_unsafe, weigh
+from checker.seismic.trigonometry import Array
 from checker.support.text import format_number
 
 ANOTHER_SITE = "another_site"
@@ -96,27 +97,10 @@ class Faults:
         ):
             return
         runs = (basis(comparisons.agreement.run) for basis in comparisons.explanation.bases)
-        found = next(
-            filter(None, (place_with(target_of(each, hazard, comparisons.claims)) for each in runs)), None
-        )
-        if found is None:
-            return
-        site = {"lat": round(found.lat, 4), "lon": round(found.lon, 4), "municipality": found.municipality}
-        if is_known(here := value_in(run, "map_position")):
-            distance = round(float(distance_km(*here, np.array([found.lat]), np.array([found.lon]))[0]), 1)
-            shown = format_number(distance, run.lang, 0 if distance >= 10 else 1)
-            cause = sentences.ELSEWHERE(run.lang, municipality=found.municipality, distance=shown)
-            details = {
-                "matching_site": {**site, "distance_km": distance},
-                "likely_cause": cause,
-                "mistakes": [ANOTHER_SITE],
-            }
+        fitting = (points_with(target_of(each, hazard, comparisons.claims)) for each in runs)
+        if points := next(filter(None, fitting), None):
             for finding in findings:
-                finding.details |= details
-        else:
-            for finding in findings:
-                finding.message += " " + sentences.SOMEWHERE(run.lang, municipality=found.municipality)
-                finding.details["matching_site"] = {**site, "distance_km": None}
+                _say_where(finding, points)
 
     def _groups(self) -> list[list[Claim]]:
         """By named cause; else by parameter, with the hazard parameters that are wrong together as one."""
@@ -149,6 +133,34 @@ class Faults:
                     leader.follow(choice)
         for group in doubted.values():
             unite(group)
+
+
+def _say_where(finding: Finding, points: tuple[Array, Array]) -> None:
+    run, place = finding.frame.run, one_place(*points)
+    here = value_in(run, "map_position")
+    if place is None:
+        if (
+            is_known(here)
+            and (nearest := float(distance_km(here[0], here[1], *points).min())) > SAME_PLACE_KM
+        ):
+            finding.message += " " + sentences.NOWHERE_NEAR(run.lang, distance=f"{nearest:.0f}")
+        return
+    site: dict[str, object] = {
+        "lat": round(place.lat, 4),
+        "lon": round(place.lon, 4),
+        "municipality": place.municipality,
+    }
+    if not is_known(here):
+        finding.message += " " + sentences.SOMEWHERE(run.lang, municipality=place.municipality)
+        finding.details["matching_site"] = site | {"distance_km": None}
+        return
+    distance = float(distance_km(here[0], here[1], np.array([place.lat]), np.array([place.lon]))[0])
+    shown = format_number(distance, run.lang, 0 if distance >= 10 else 1)
+    finding.details |= {
+        "matching_site": site | {"distance_km": round(distance, 1)},
+        "likely_cause": sentences.ELSEWHERE(run.lang, municipality=place.municipality, distance=shown),
+        "mistakes": [ANOTHER_SITE],
+    }
 
 
 def _grouped(items: Sequence[T], keys: Sequence[Hashable]) -> list[list[T]]:

@@ -43,6 +43,10 @@ ELSEWHERE = Text(
     "These are the values of a site near {municipality}, {distance} km away.",
     "Sono i valori di un sito presso {municipality}, a {distance} km di distanza.",
 )
+NOWHERE_NEAR = Text(
+    "The nearest place with these values of ag, F0 and Tc* is about {distance} km away.",
+    "Il luogo più vicino con questi valori di ag, F0 e Tc* dista circa {distance} km.",
+)
 SOMEWHERE = Text(
     "These are the values of a site near {municipality}.", "Sono i valori di un sito presso {municipality}."
 )

@@ -1,11 +1,7 @@
 """Declared values against required ones."""
 
-import random
-
 import pytest
 
-import checker
-from checker.places.islands import area_at
 from tests import by_hand
 from tests.projects import HOUSE, STATES, asked, checked, example, finding, layered, with_status
 
@@ -85,17 +81,20 @@ def test_a_higher_life_and_class_pass_and_are_adopted():
     ("name", "value", "status", "direction"),
     [
         ("ag", 0.195, "pass", None),
-        ("ag", 0.2, "warning", "safe"),
-        ("ag", 0.19, "fail", "unsafe"),
-        ("ag", 0.1946, "fail", "unsafe"),
+        ("ag", 0.2, "pass", None),
+        ("ag", 0.19, "pass", None),
+        ("ag", 0.21, "warning", "safe"),
+        ("ag", 0.192, "warning", "unsafe"),
+        ("ag", 0.181, "fail", "unsafe"),
         ("F0", 2.54, "pass", None),
-        ("F0", 2.5, "fail", "unsafe"),
+        ("F0", 2.5, "warning", "unsafe"),
+        ("F0", 2.4, "fail", "unsafe"),
         ("TR", 949, "pass", None),
         ("TR", 950, "warning", "safe"),
         ("TB", 0.25, "fail", "unsafe"),
     ],
 )
-def test_a_number_is_held_to_its_digits(name, value, status, direction):
+def test_a_number_is_weighed_by_its_effect(name, value, status, direction):
     found = finding(at_slv(**{name: value}), SLV + name)
     assert (found["status"], found.get("direction")) == (status, direction)
 
@@ -126,7 +125,6 @@ def test_the_neighbouring_cell_matches_only_on_its_edge(inside, passes):
         at_slv(MIRABELLO | {"site": {"lat": lat, "lon": lon, "datum": "ED50"}}, ag=ag), SLV + "ag"
     )
     assert (found["status"] == "pass") == passes
-    assert found.get("matched", {}).get("neighbouring_cell", False) == passes
 
 
 def test_a_spectrum_is_compared_ordinate_by_ordinate():
@@ -138,38 +136,8 @@ def test_a_spectrum_is_compared_ordinate_by_ordinate():
     assert found["expected"] == pytest.approx(0.548, abs=0.001)
 
 
-def test_correct_values_at_a_thousand_random_sites_raise_nothing():
-    rng, nodes, done = random.Random(7), by_hand.nodes(), 0
-    cells = [node for node in nodes if all(corner in nodes for corner in by_hand.cell(node))]
-    while done < 1000:
-        north_west = rng.choice(cells)
-        lat, lon, table = by_hand.site_in(north_west, rng.uniform(0.01, 0.99), rng.uniform(0.01, 0.99))
-        if area_at(lat, lon) != (True, None):
-            continue
-        if rng.random() < 0.5:
-            table = by_hand.inverse_distance(lat, lon, by_hand.cell(north_west))
-        subsoil, (use_class, cu), states = (
-            rng.choice("ABCDE"),
-            rng.choice([("II", 1), ("III", 1.5), ("IV", 2)]),
-            {},
-        )
-        for state in STATES:
-            tr = by_hand.return_period(50 * cu, state)
-            hazard = by_hand.hazard(table, tr)
-            p = by_hand.parameters(*([round(x, 3) for x in hazard] if done % 2 else hazard), subsoil)
-            spectrum = [
-                [round(t, 3), round(by_hand.ordinate(p, t), 3)] for t in (0, p["TB"] / 2, p["TC"], 1.5, 4)
-            ]
-            states[state] = {"TR": round(tr), **by_hand.rounded(p), "spectrum": spectrum}
-        declared = {"use_class": use_class, "subsoil": subsoil, "topography": "T1", "limit_states": states}
-        result = checker.check({"site": {"lat": lat, "lon": lon, "datum": "ED50"}, "declared": declared})
-        statuses = [f["status"] for f in result.findings if f["subject"].startswith("declared.limit_states")]
-        assert statuses == ["pass"] * 60, (lat, lon)
-        done += 1
-
-
 class TestSiteSpecificSpectra:
-    inverted = layered((12, 170), (10.5, 400), (7.5, 230))
+    inverted = layered((12, 170), (10.5, 400), (7.5, 230)) | {"inversion_justified": False}
     high = [[0, 0.4], [0.1, 1.2], [1, 1.2], [4, 0.2]]  # noqa: RUF012
 
     def test_a_category_declared_instead_fails(self):

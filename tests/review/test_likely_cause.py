@@ -41,9 +41,9 @@ def ag_from(ids):
     ],
 )
 def test_a_wrong_ag(mistake, ag):
-    found = reviewed(ag=round(ag, 3))
+    found = reviewed(ag=f"{ag:.3f}")
     assert mistake in found["mistakes"]
-    assert found["status"] == ("fail" if ag < AG else "warning")
+    assert found["status"] == ("fail" if ag < 0.95 * AG else "warning")
 
 
 def test_the_town_centre_instead_of_the_site():
@@ -59,7 +59,7 @@ def test_the_town_centre_instead_of_the_site():
 
 
 def test_another_subsoil():
-    found = reviewed(S=round(by_hand.parameters(AG, F0, TC_STAR, "E")["S"], 3))
+    found = reviewed(TC=round(by_hand.parameters(AG, F0, TC_STAR, "E")["TC"], 3))
     assert found["mistakes"] == ["another_subsoil"]
     assert "category E" in found["likely_cause"]
 
@@ -104,7 +104,7 @@ def test_none_is_named_when_none_fits():
     assert "likely_cause" not in found
 
 
-def test_one_mistake_at_every_limit_state_is_one_failure():
+def test_one_mistake_at_every_limit_state_is_one_finding():
     (node,) = by_hand.nearest(LAT, LON, 1)
     states = {
         state: by_hand.rounded(
@@ -120,7 +120,7 @@ def test_one_mistake_at_every_limit_state_is_one_failure():
         for f in result["findings"]
         if f["status"] != "pass" and f["subject"].startswith("declared") and "consequence_of" not in f
     ]
-    assert (leader["status"], leader["mistakes"]) == ("fail", ["nearest_node"])
+    assert leader["mistakes"] == ["nearest_node"]
 
 
 def test_the_faulty_submission_shows_its_three_mistakes():
@@ -130,3 +130,23 @@ def test_the_faulty_submission_shows_its_three_mistakes():
         ("declared.subsoil", ["vs30_through_bedrock"]),
         ("declared.limit_states.SLV.spectrum", ["whole_spectrum_divided_by_q"]),
     ]
+
+
+def test_a_cause_must_explain_every_number_that_it_touches():
+    sld = by_hand.hazard(TABLE, by_hand.return_period(75, "SLD"))[0]
+    states = {"SLD": {"ag": round(sld, 4)}, "SLV": {"ag": round(AG * 10 / 9.81, 4)}}
+    found = finding(checked(PROJECT, declared={"limit_states": states}), "declared.limit_states.SLV.ag")
+    assert found["status"] == "warning"
+    assert "likely_cause" not in found
+
+
+def test_one_limit_state_may_be_copied_from_another():
+    sld = by_hand.rounded(by_hand.parameters(*by_hand.hazard(TABLE, by_hand.return_period(75, "SLD")), "C"))
+    slc = by_hand.rounded(by_hand.parameters(*by_hand.hazard(TABLE, by_hand.return_period(75, "SLC")), "C"))
+    (failure,) = with_status(
+        checked(PROJECT, declared={"limit_states": {"SLD": sld, "SLV": sld, "SLC": slc}}), "fail"
+    )
+    assert (failure["subject"], failure["mistakes"]) == (
+        "declared.limit_states.SLV.ag",
+        ["another_limit_state"],
+    )

@@ -30,16 +30,19 @@ class Found(NamedTuple):
     municipality: str
 
 
-def place_with(target: Target) -> Found | None:
-    """None unless the values are exactly those of one place."""
+def points_with(target: Target) -> tuple[Array, Array] | None:
+    """ED50 points that have exactly these values. None if there are none, or too many to tell anything."""
     corners = grid.cell_corners()
     at_nodes = grid.hazard_at_nodes(target.periods)[:, target.rows, target.columns][corners]
     cells = corners[target.reaches(at_nodes.min(axis=1), at_nodes.max(axis=1), _CELL_MARGIN).all(axis=1)]
     if not 0 < len(cells) <= _MOST_CELLS:
         return None
     lat, lon = (np.concatenate(each) for each in zip(*_fitting_points(target, cells), strict=True))
-    if not len(lat):
-        return None
+    return (lat, lon) if len(lat) else None
+
+
+def one_place(lat: Array, lon: Array) -> Found | None:
+    """None unless the points are all in one place."""
     middle = int(distance_km(float(lat.mean()), float(lon.mean()), lat, lon).argmin())
     if distance_km(float(lat[middle]), float(lon[middle]), lat, lon).max() > SAME_PLACE_KM:
         return None
