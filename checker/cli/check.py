@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from checker.cli import common
+from checker.cli import common, reading
 from checker.cli.common import say
-from checker.inputs.projects.project_file import read_project
+from checker.services.opening import OcrMode
 from checker.services.setup import Setup
 from checker.support.text import Language
 
@@ -14,13 +14,15 @@ from checker.support.text import Language
 @click.command(
     "check",
     help=say(
-        "Check a project. FILE is JSON or YAML; - is standard input.\n\n"
+        "Check a design. FILE is a report (PDF, Word, .p7m, a ZIP of a filing...) or a project (JSON or YAML); "
+        "- is standard input. The facts of a project prevail over those of reports given with it.\n\n"
         "Exit status: 0 compliant, 1 not compliant, 2 bad input, 3 incomplete.",
-        "Verifica un progetto. FILE è JSON o YAML; - è lo standard input.\n\n"
+        "Verifica un progetto. FILE è una relazione (PDF, Word, .p7m, lo ZIP di una pratica...) o un progetto (JSON "
+        "o YAML); - è lo standard input. I dati di un progetto prevalgono su quelli delle relazioni indicate con esso.\n\n"
         "Codice di uscita: 0 conforme, 1 non conforme, 2 dati errati, 3 incompleto.",
     ),
 )
-@common.project_argument
+@reading.files_argument
 @common.format_option
 @click.option(
     "--all",
@@ -31,22 +33,27 @@ from checker.support.text import Language
         "Mostra tutti gli esiti per esteso e le interpretazioni.",
     ),
 )
+@reading.reading_options
 @common.setup_options
 def command(
-    file: str,
+    files: tuple[str, ...],
     output_format: str,
     everything: bool,
+    site: int | None,
+    ocr: OcrMode,
     lang: Language | None,
     zones: Path | None,
     rules: Path | None,
 ) -> int:
     setup = Setup.read(zones, rules)
-    result = setup.assess_file(read_project(file), common.result_language(lang, output_format)).result
+    project = reading.open_files(files, setup, site, ocr)
+    result = setup.assess_file(project, common.result_language(lang, output_format)).result
     if output_format == "json":
         common.print_json(result)
     else:
         from checker.outputs.terminal.result import print_result
         from checker.outputs.wording.glossary import Glossary
 
+        common.tell_notices(project.notices)
         print_result(result, Glossary.of(result, setup.rulebook), everything)
     return common.EXIT_BY_VERDICT[result["verdict"]]

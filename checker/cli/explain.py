@@ -4,9 +4,8 @@ from pathlib import Path
 
 import click
 
-from checker.cli import common
+from checker.cli import common, reading
 from checker.cli.common import say
-from checker.inputs.projects.project_file import read_project
 from checker.outputs.terminal.views import print_derivation
 from checker.outputs.wording.derivation import derivation, find_value
 from checker.outputs.wording.glossary import Glossary
@@ -42,7 +41,9 @@ def command(
     rules: Path | None,
 ) -> None:
     setup = Setup.read(zones, rules)
-    result = setup.assess_file(read_project(file), common.result_language(lang, output_format)).result
+    result = setup.assess_file(
+        reading.open_files([file], setup), common.result_language(lang, output_format)
+    ).result
     glossary = Glossary.of(result, setup.rulebook)
     tree = derivation(result, find_value(result, value, glossary), glossary)
     if output_format == "json":

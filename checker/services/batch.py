@@ -11,9 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from checker.inputs import batch_sources
-from checker.inputs.batch_sources import Entry, JsonLine, Sources
-from checker.inputs.projects.project_file import Draft
+from checker.inputs.batch_sources import Entry, JsonLine, Reports, Sources
+from checker.inputs.projects.project_file import ProjectFile
 from checker.inputs.projects.references import named_files
+from checker.inputs.reports.documents.formats import files_under
+from checker.services.opening import OcrMode, open_project
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Language, Text
@@ -21,6 +23,7 @@ from checker.support.text import Language, Text
 # Starting a worker costs about as much as checking this many projects.
 _PROJECTS_WORTH_A_WORKER = 100
 _CHUNK_PROJECTS = 25
+_PROJECTS_A_REPORT_COSTS = 25
 _CHUNK_CHARACTERS = 1_000_000
 _CHUNKS_AHEAD_PER_WORKER = 4
 _MOST_WORKERS = 61  # Windows can wait on no more
@@ -35,9 +38,11 @@ class Batch:
     lang: Language
     output: Path | None = None
     """The file that the summary will replace, if there is one: no project may be drawing on it."""
+    ocr: OcrMode = "auto"
 
     def outcomes(self, sources: Sources, jobs: int | None = None) -> Generator[Outcome, None, None]:
-        workers = min(jobs or _cores(), sources.count // _PROJECTS_WORTH_A_WORKER, _MOST_WORKERS)
+        work = sources.count + sources.reports * (_PROJECTS_A_REPORT_COSTS - 1)
+        workers = min(jobs or _cores(), work // _PROJECTS_WORTH_A_WORKER, _MOST_WORKERS)
         if workers > 1:
             yield from _in_parallel(self, sources, workers)
         else:
@@ -56,13 +61,13 @@ class Batch:
             "missing": [],
             "errors": [],
             "provenance": None,
+            "coverage": None,
+            "reviewed_verdict": None,
+            "decisions": [],
+            "documents": [],
         }
         try:
-            draft = batch_sources.read_entry(entry)
-            self._protect_tables(draft)
-            if isinstance(name := draft.data.get("name"), str):
-                outcome["name"] = name[:200]
-            project = draft.completed(self.setup.rulebook.vocabulary)
+            project = self._open(entry, outcome)
             return outcome | _digest(self.setup.assess_file(project, self.lang).result)
         except _OutputIsInput:
             raise
@@ -76,9 +81,19 @@ class Batch:
             problems = [Problem(message, None, entry.file, outcome["line"])]
         return outcome | {"errors": [problem.to_dict(self.lang) for problem in problems]}
 
-    def _protect_tables(self, draft: Draft) -> None:
+    def _open(self, entry: Entry, outcome: Outcome) -> ProjectFile:
+        """Puts the project's name in the outcome as soon as it is known, for a row that ends in error."""
+        vocabulary = self.setup.rulebook.vocabulary
+        if isinstance(entry, Reports):
+            if self.output:
+                refuse_to_overwrite(self.output, files_under(Path(entry.file)))
+            return open_project([entry.file], vocabulary, ocr=self.ocr)
+        draft = batch_sources.read_entry(entry)
         if self.output and draft.folder:
             refuse_to_overwrite(self.output, named_files(draft.data, draft.folder))
+        if isinstance(name := draft.data.get("name"), str):
+            outcome["name"] = name[:200]
+        return draft.completed(vocabulary)
 
 
 class _OutputIsInput(InputError):
@@ -104,9 +119,15 @@ def _digest(result: dict[str, Any]) -> Outcome:
             state: {name: value for name, value in values.items() if name != "spectra"}
             for state, values in result["limit_states"].items()
         },
-        "findings": [finding for finding in result["findings"] if finding["status"] != "pass"],
+        "findings": [
+            finding for finding in result["findings"] if finding["status"] != "pass" or "decision" in finding
+        ],
         "missing": [{"fact": fact["fact"], "question": fact["question"]} for fact in result["missing"]],
         "provenance": result["provenance"],
+        "coverage": result.get("coverage"),
+        "reviewed_verdict": result.get("reviewed_verdict"),
+        "decisions": result["project"].get("decisions", []),
+        "documents": result["project"].get("reading", {}).get("documents", []),
     }
 
 
@@ -145,7 +166,7 @@ def _chunks(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
     for entry in entries:
         chunk.append(entry)
         characters += len(entry.text) if isinstance(entry, JsonLine) else 0
-        if len(chunk) == _CHUNK_PROJECTS or characters > _CHUNK_CHARACTERS:
+        if len(chunk) == _CHUNK_PROJECTS or isinstance(entry, Reports) or characters > _CHUNK_CHARACTERS:
             yield chunk
             chunk, characters = [], 0
     if chunk:

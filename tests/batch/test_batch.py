@@ -147,7 +147,7 @@ def test_workers_give_the_same_lines_in_the_same_order(batch, house, monkeypatch
 
 def test_only_a_bounded_number_of_projects_is_read_ahead():
     class Endless:
-        count, read = 10**9, 0
+        count, reports, read = 10**9, 0, 0
 
         def __iter__(self):
             for self.read in range(self.count):  # noqa: B020

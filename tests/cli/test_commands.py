@@ -187,7 +187,7 @@ def test_help_and_usage_errors_exist_in_italian(ntc, monkeypatch):
         words in ntc("check", "--help")[1]
         for words in ("Uso: ntc check [OPZIONI]", "Opzioni:", "Mostra questo aiuto")
     )
-    assert "manca 'FILE'" in ntc("check")[2]
+    assert "manca 'FILE...'" in ntc("check")[2]
     assert "l'opzione --x non esiste" in ntc("check", "--x")[2]
 
 
@@ -201,7 +201,7 @@ def test_explain_shows_the_rules_text_on_request(ntc):
     [
         (("chek", "x"), "il comando chek non esiste. Si intendeva check?"),
         (("records", "selct"), "il comando selct non esiste. Si intendeva select?"),
-        (("check", "x", "y"), "argomenti in più: y."),
+        (("verify", "x", "y"), "argomenti in più: y."),
         (("check", "x", "--format"), "l'opzione --format richiede un valore."),
         (("check", "x", "--format", "xml"), "'xml' non è tra 'text', 'json'."),
         (("records", "select", "x", "y", "--count", "0"), "0 non è tra 1 e 50."),
@@ -235,7 +235,11 @@ def test_explain_suggests_the_values_that_are_shown(ntc):
 
 @pytest.mark.parametrize(
     ("name", "content", "command"),
-    [("r.xlsx", b"PK\x03\x04", "batch"), ("r.csv", b"a;b\n1;2", "batch"), ("f.PDF", b"%PDF-1.7", "verify")],
+    [
+        ("r.csv", b"a;b\n1;2", "batch"),
+        ("f.PDF", (EXAMPLES.parent / "tests/fixtures/format-1/dossier.pdf").read_bytes(), "verify"),
+    ],
+    ids=["table", "dossier"],
 )
 def test_another_commands_file_points_to_that_command(ntc, tmp_path, name, content, command):
     assert "not found" in ntc("check", tmp_path / name)[2]

@@ -12,8 +12,9 @@ WORD_GAP = 0.17
 _CELL_GAP = 0.85
 _FIGURES_GAP = 0.25  # between the numbers of a tight table
 _SAME_BASELINE = 0.4
-_HIGHEST_SUPERSCRIPT = 0.62
-_LOWEST_SUBSCRIPT = 0.45
+_FARTHEST_INDEX = 0.7
+
+_LONGEST_ROW = 200
 
 
 @dataclass(slots=True)
@@ -56,7 +57,7 @@ def _rows(pieces: list[Piece]) -> list[_Row]:
     baselines: list[float] = []
     body = Counter(round(piece.size) for piece in pieces).most_common(1)[0][0] if pieces else 0
     # Titles and watermarks come last, or they would gather the lines beside them into one.
-    for piece in sorted(pieces, key=lambda one: (one.size > 1.7 * body, -round(one.size), -len(one.text))):
+    for piece in sorted(pieces, key=lambda one: (one.size > 1.7 * body, -round(one.size), one.left)):
         at = bisect_left(baselines, piece.baseline)
         near = [row for row in rows[max(at - 2, 0) : at + 2] if _belongs(piece, row)]
         if near:
@@ -71,10 +72,14 @@ def _belongs(piece: Piece, row: _Row) -> bool:
     drop = piece.baseline - row.baseline
     if abs(drop) <= _SAME_BASELINE * min(piece.size, row.size):
         return True
-    return (
-        piece.size < 0.9 * row.size
-        and -_HIGHEST_SUPERSCRIPT * row.size <= drop <= _LOWEST_SUBSCRIPT * row.size
-        and any(-row.size < piece.left - other.right < 0.5 * row.size for other in row.pieces[-200:])
+    if piece.size > 0.92 * row.size or abs(drop) > _FARTHEST_INDEX * row.size:
+        return False
+    # An index follows its symbol closely, in a gap of its own row; the next row has words there.
+    others = row.pieces[-_LONGEST_ROW:]
+    slack = 0.25 * row.size
+    return any(-row.size < piece.left - other.right < 0.5 * row.size for other in others) and not any(
+        min(piece.right, other.right) - max(piece.left, other.left) > slack and other.size > piece.size
+        for other in others
     )
 
 

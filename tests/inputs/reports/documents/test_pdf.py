@@ -35,6 +35,16 @@ def test_indices_stay_in_their_word_and_an_exponent_is_no_digit():
     assert cells(opened(pdf(content))) == [["T*C = 10²"], ["riga sotto", "η"]]
 
 
+def test_an_index_dropped_halfway_to_the_next_line_joins_its_symbol():
+    content = (
+        shown("V", 60, 700)
+        + shown("s, 30", 66.7, 694, 8)
+        + shown("= 487", 88, 700)
+        + shown("e riga sotto", 60, 689)
+    )
+    assert cells(opened(pdf(content))) == [["Vs, 30 = 487"], ["e riga sotto"]]
+
+
 def test_false_bold_watermarks_and_rulings_add_nothing():
     content = shown("|SLV|0,256|", 60, 700, font="C") + shown("50", 60, 680) + shown("50", 60.3, 680)
     content += "BT /F 60 Tf .7 .7 -.7 .7 60 660 Tm (BOZZA 1) Tj ET"
