@@ -166,3 +166,9 @@ cases:
   - name: "before the acts"
     project: {site: {municipality: "Amatrice", zone: "3"}, date: 2009-01-01}
     findings: {zone.province: null}
+  - name: "zone 3 near Rieti on 2009-12-31"
+    project: {site: {municipality: "Amatrice", zone: "3"}, date: 2009-12-31}
+    findings: {zone.province: null}
+  - name: "zone 3 near Rieti on 2010-01-01"
+    project: {site: {municipality: "Amatrice", zone: "3"}, date: 2010-01-01}
+    findings: {zone.province: fail}
