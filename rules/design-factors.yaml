@@ -29,7 +29,7 @@ values:
     title: {en: Behaviour factor of the structure at SLD, it: Fattore di comportamento della struttura a SLD}
     symbol: q_SLD
     decimals: 2
-    value: min(structure.q_sld, SLD.q_service_limit) if stated(structure.q_sld) > 1 else stated(structure.q_sld)
+    value: min(stated(structure.q_sld), SLD.q_service_limit)
     cites: {NTC2008: "§3.2.3.4, §7.3.7.1", NTC2018: "§7.3.1, Tab. 7.3.I"}
     unverified: [NTC2008]
 
@@ -47,7 +47,7 @@ values:
     title: {en: Behaviour factor, it: Fattore di comportamento}
     symbol: q
     decimals: 2
-    applies: state in reducible_states or either(damage_q, reported_q) > 1 and q_service_limit > 1
+    applies: state in reducible_states or q_service_limit > 1
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
     first:
       - {when: state == 'SLD', value: "either(damage_q, min(reported_q, q_service_limit))"}

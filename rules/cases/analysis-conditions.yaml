@@ -213,3 +213,14 @@ cases:
   - name: an existing house needs no service check
     project: {existing: {works: [local_works]}, analysis: {drift_ratio: 0.02}}
     findings: {analysis.drift: warning}
+
+  # What a finding reports as required. The edition's finding is absent with no date
+  - name: the least mass
+    project: {date: null, analysis: {participating_mass_pct: {x: 90}}}
+    expect: {findings.0.expected: 85}
+  - name: the least eccentricity
+    project: {date: null, analysis: {eccentricity_pct: 5}}
+    expect: {findings.0.expected: 5}
+  - name: the least share
+    project: {date: null, analysis: {combination_pct: 30}}
+    expect: {findings.0.expected: 30}

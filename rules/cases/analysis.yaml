@@ -68,9 +68,14 @@ cases:
     project: {structure: {q: 3, period_s: 0.6, storeys: 3}, analysis: {method: linear_static, weight_kn: 5000, base_shear_kn: 550}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {analysis.base_shear_kn: fail}
-  - name: a kilonewton too high
-    project: {structure: {q: 3, period_s: 0.6, storeys: 3}, analysis: {method: linear_static, weight_kn: 5000, base_shear_kn: 596}}
-    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+  - name: a base shear is held to the kilonewton
+    project: {structure: {simplified_design: true, storeys: 2}, analysis: {weight_kn: 5003, base_shear_kn: 500}}
+    impose: {ag: 0.05}
+    findings: {analysis.base_shear_kn: pass}
+    expect: {topics.analysis.base_shear_kn: 500.3}
+  - name: and no more loosely
+    project: {structure: {simplified_design: true, storeys: 2}, analysis: {weight_kn: 5030, base_shear_kn: 500}}
+    impose: {ag: 0.05}
     findings: {analysis.base_shear_kn: warning}
   - name: two floors
     project: {structure: {q: 3, period_s: 0.3, storeys: 2}, analysis: {method: linear_static, weight_kn: 5000, base_shear_kn: 850}}

@@ -134,15 +134,15 @@ cases:
     impose: {amax: 0.5}
     findings: {geotechnics.kh_overturning: pass}
   - name: kh declared too low
-    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.188}}}}
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.183}}}}
     impose: {amax: 0.5}
     findings: {geotechnics.kh: fail}
   - name: kv declared too low
-    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.093}}}}
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.085}}}}
     impose: {amax: 0.5}
     findings: {geotechnics.kv: fail}
   - name: kh_overturning declared too low
-    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.283}}}}
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.265}}}}
     impose: {amax: 0.5}
     findings: {geotechnics.kh_overturning: fail}
   - name: kh declared too high
@@ -157,29 +157,29 @@ cases:
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.287}}}}
     impose: {amax: 0.5}
     findings: {geotechnics.kh_overturning: warning}
-  - name: kh = 0.2 stands for 0.2003
+  - name: kh = 0.2 stands for 0.204
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.2}}}}
-    impose: {amax: 0.527105}
+    impose: {amax: 0.536842}
     findings: {geotechnics.kh: pass}
-  - name: but not for 0.203
+  - name: but not for 0.22
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.2}}}}
-    impose: {amax: 0.534211}
+    impose: {amax: 0.578947}
     findings: {geotechnics.kh: fail}
-  - name: kv = 0.1 stands for 0.1003
+  - name: kv = 0.1 stands for 0.104
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.1}}}}
-    impose: {amax: 0.527895}
+    impose: {amax: 0.547368}
     findings: {geotechnics.kv: pass}
-  - name: but not for 0.103
+  - name: but not for 0.12
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kv: 0.1}}}}
-    impose: {amax: 0.542105}
+    impose: {amax: 0.631579}
     findings: {geotechnics.kv: fail}
-  - name: kh_overturning = 0.3 stands for 0.3003
+  - name: kh_overturning = 0.3 stands for 0.304
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.3}}}}
-    impose: {amax: 0.526842}
+    impose: {amax: 0.533333}
     findings: {geotechnics.kh_overturning: pass}
-  - name: but not for 0.303
+  - name: but not for 0.33
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.3}}}}
-    impose: {amax: 0.531579}
+    impose: {amax: 0.578947}
     findings: {geotechnics.kh_overturning: fail}
   - name: a wrong kh carried into kv fails once
     project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.12, kv: 0.06}}}}
@@ -312,5 +312,13 @@ cases:
     findings: {geotechnics.declared.SLV.kh_overturning: warning}
   - name: 2008, overturning with β = 1
     project: {edition: NTC2008, date: 2015-06-01, geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.5}}}}
-    impose: {ag: 0.15, amax: 0.5003}
+    impose: {ag: 0.15, amax: 0.504}
     findings: {geotechnics.declared.SLV.kh_overturning: pass}
+  - name: kh 1% low only warns
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.188}}}}
+    impose: {ag: 0.15, amax: 0.5}
+    findings: {geotechnics.kh: warning}
+  - name: 2008, overturning 0.5 for 0.53
+    project: {edition: NTC2008, date: 2015-06-01, geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.5}}}}
+    impose: {ag: 0.15, amax: 0.53}
+    says: {geotechnics.declared.SLV.kh_overturning: unsafe side}

@@ -270,3 +270,33 @@ cases:
   - name: so is a penetration test
     project: {ground: {surveys: [{method: "prova penetrometrica dinamica", vs_eq_m_s: 250, bedrock_depth_m: not_reached}]}}
     findings: {survey.correlation: unknown}
+
+  # Rock at or near the surface
+  - name: 2 m at 200 over 900, declared as the rock
+    project: {ground: {surveys: [{layers: [{thickness_m: 2, vs_m_s: 200}, {vs_m_s: 900}]}]}, declared: {subsoil: A, vs_eq: 900}}
+    expect: {verdict: compliant}
+    findings: {declared.vs_eq: pass}
+  - name: the same, declared over 30 m
+    project: {ground: {surveys: [{layers: [{thickness_m: 2, vs_m_s: 200}, {vs_m_s: 900}]}]}, declared: {subsoil: A, vs_eq: 730}}
+    findings: {declared.vs_eq: pass}
+  - name: rock of exactly 800 m/s
+    project: {ground: {surveys: [{layers: [{thickness_m: 2, vs_m_s: 200}, {vs_m_s: 800}]}]}, declared: {subsoil: A, vs_eq: 800}}
+    findings: {declared.vs_eq: pass}
+  - name: an outcrop of 800 m/s
+    project: {ground: {surveys: [{vs_eq_m_s: 800, bedrock_depth_m: 0}]}}
+    expect: {values.subsoil: A}
+  - name: an outcrop slower than rock
+    project: {ground: {surveys: [{vs_eq_m_s: 799, bedrock_depth_m: 0}]}}
+    says: {survey.contradiction: outcropping rock}
+  - name: 2008, Vs,30 under half a metre of cover
+    project: {edition: NTC2008, date: 2015-06-01, ground: {surveys: [{vs_eq_m_s: 750, bedrock_depth_m: 0.5}]}}
+    expect: {values.vs_eq: 750, derived.surveys.0.summary_includes_rock: true}
+  - name: 2008, the velocity of half a metre of cover is not Vs,30
+    project: {edition: NTC2008, date: 2015-06-01, ground: {surveys: [{vs_eq_m_s: 200, bedrock_depth_m: 0.5}]}, declared: {vs_eq: 900}}
+    expect: {values.vs_eq: null}
+  - name: 2008, half a unit is rounding on the deepest cover
+    project: {edition: NTC2008, date: 2015-06-01, ground: {surveys: [{vs_eq_m_s: 500, bedrock_depth_m: 29.9}]}, declared: {vs_eq: 500.5}}
+    expect: {values.vs_eq: 500}
+  - name: 2008, B has the velocities up to 800
+    project: {edition: NTC2008, date: 2015-06-01, ground: {surveys: [{layers: [{thickness_m: 24, vs_m_s: 800}]}]}, declared: {subsoil: B}}
+    expect: {values.subsoil: B, derived.declared_category_fastest: 800}

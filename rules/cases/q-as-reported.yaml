@@ -213,3 +213,142 @@ cases:
     project: {structure: {q_x: 2, q_y: 3}, declared: {limit_states: {SLV: {q: 2, spectrum: [[0, 0.24], [0.3, 0.3], [0.4198, 0.3]]}}}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: pass, review.q: pass}
+
+  # A direction's q and a declared one are judged as the structure's is
+  - name: in one direction, "whatever the facts"
+    project: {structure: {system: concrete_frame, ductility_class: B, q_y: 2}}
+    says: {structure.q_y: whatever the facts}
+  - name: declared, "whatever the facts"
+    project: {structure: {system: concrete_frame, ductility_class: B}, declared: {limit_states: {SLV: {q: 2}}}}
+    says: {declared.limit_states.SLV.q: whatever the facts}
+  - name: in one direction, "only when the structural system"
+    project: {structure: {ductility_class: B, q_y: 2}}
+    says: {structure.q_y: only when the structural system}
+  - name: declared, "only when the structural system"
+    project: {structure: {ductility_class: B}, declared: {limit_states: {SLV: {q: 2}}}}
+    says: {declared.limit_states.SLV.q: only when the structural system}
+  - name: in one direction, "see the finding on the structural system"
+    project: {edition: NTC2008, date: 2015-06-01, structure: {system: precast_cells, ductility_class: B, q_y: 2}}
+    says: {structure.q_y: see the finding on the structural system}
+  - name: declared, "see the finding on the structural system"
+    project: {edition: NTC2008, date: 2015-06-01, structure: {system: precast_cells, ductility_class: B}, declared: {limit_states: {SLV: {q: 2}}}}
+    says: {declared.limit_states.SLV.q: see the finding on the structural system}
+  - name: in one direction, "is within 3.00"
+    project: {existing: {works: [local_works]}, structure: {system: concrete_frame, q_y: 3}}
+    says: {structure.q_y: is within 3.00}
+  - name: declared, "is within 3.00"
+    project: {existing: {works: [local_works]}, structure: {system: concrete_frame}, declared: {limit_states: {SLV: {q: 3}}}}
+    says: {declared.limit_states.SLV.q: is within 3.00}
+  - name: in one direction, "Check its justification"
+    project: {existing: {works: [local_works]}, structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q_justified: true, q_y: 3.5}}
+    says: {structure.q_y: Check its justification}
+  - name: declared, "Check its justification"
+    project: {existing: {works: [local_works]}, structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q_justified: true}, declared: {limit_states: {SLV: {q: 3.5}}}}
+    says: {declared.limit_states.SLV.q: Check its justification}
+  - name: in one direction, "were not checked"
+    project: {existing: {works: [local_works]}, structure: {system: timber_portal, ductility_class: B, regular_in_height: true, q_y: 2}}
+    says: {structure.q_y: were not checked}
+  - name: declared, "were not checked"
+    project: {existing: {works: [local_works]}, structure: {system: timber_portal, ductility_class: B, regular_in_height: true}, declared: {limit_states: {SLV: {q: 2}}}}
+    says: {declared.limit_states.SLV.q: were not checked}
+  - name: in one direction, "any dissipative"
+    project: {structure: {system: concrete_inverted_pendulum, ductility_class: B, regular_in_height: false, q_y: 1.5}}
+    says: {structure.q_y: any dissipative}
+  - name: declared, "any dissipative"
+    project: {structure: {system: concrete_inverted_pendulum, ductility_class: B, regular_in_height: false}, declared: {limit_states: {SLV: {q: 1.5}}}}
+    says: {declared.limit_states.SLV.q: any dissipative}
+  - name: in one direction, "rules on timber"
+    project: {edition: NTC2008, date: 2015-06-01, structure: {system: timber_other, ductility_class: non_dissipative, q_y: 1.5}}
+    says: {structure.q_y: rules on timber}
+  - name: declared, "rules on timber"
+    project: {edition: NTC2008, date: 2015-06-01, structure: {system: timber_other, ductility_class: non_dissipative}, declared: {limit_states: {SLV: {q: 1.5}}}}
+    says: {declared.limit_states.SLV.q: rules on timber}
+  - name: in one direction, "disputed"
+    project: {structure: {system: steel_v_bracing, ductility_class: non_dissipative, regular_in_height: false, q_y: 1.3}}
+    says: {structure.q_y: disputed}
+  - name: declared, "disputed"
+    project: {structure: {system: steel_v_bracing, ductility_class: non_dissipative, regular_in_height: false}, declared: {limit_states: {SLV: {q: 1.3}}}}
+    says: {declared.limit_states.SLV.q: disputed}
+
+  # On the limits
+  - name: a declared q on its rounded limit is adopted
+    project: {structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true}, declared: {limit_states: {SLV: {q: 3.905}}}}
+    expect: {limit_states.SLV.q: 3.9050}
+  - name: so is a direction's
+    project: {structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q_x: 3.905}}
+    expect: {topics.directions.directions.x.q: 3.9050}
+  - name: a declared q on it repeats no unlawful one
+    project: {structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q: 4.5}, declared: {limit_states: {SLV: {q: 3.905}}}}
+    findings: {review.q: fail}
+  - name: SLV on it leaves the judgement to SLC
+    project: {structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true}, declared: {limit_states: {SLV: {q: 3.905}, SLC: {q: 4}}}}
+    findings: {declared.limit_states.SLC.q: fail}
+  - name: q on it is no fault of the axial force
+    project: {structure: {system: bridge_concrete_piers, ductility_class: A, shear_span_ratio: 5, axial_ratio: 0.7, regularity_ratio: 1, irregular_geometry: false, class_b_only: false, q: 1.005}}
+    findings: {structure.q: pass}
+  - name: qND is never under 1
+    project: {structure: {system: concrete_uncoupled_walls, wall_aspect_ratio: 0.2, ductility_class: non_dissipative, regular_in_height: true, q: 1}}
+    impose: {kw: 0.4}
+    expect: {derived.q_highest_arguable: 1}
+  - name: nor over 1.5
+    project: {structure: {system: steel_frame, ductility_class: non_dissipative, q: 1}}
+    expect: {derived.q_highest_arguable: 1.5}
+  - name: a lawful q_sld does not excuse a declared one
+    project: {structure: {q_sld: 1.5}, declared: {limit_states: {SLD: {q: 2}}}}
+    findings: {review.q: fail}
+  - name: a declared q at SLD over the structure's
+    project: {structure: {q_sld: 1.2}, declared: {limit_states: {SLD: {q: 1.4}}}}
+    says: {review.q: more than the structure}
+  - name: 2008, class II keeps its SLD spectrum elastic
+    project: {edition: NTC2008, date: 2015-06-01, declared: {limit_states: {SLO: {q: 1}, SLD: {q: 1}}}}
+    expect: {limit_states.SLD.q: null, limit_states.SLO.q: null, derived.states.SLO.q_service_limit: 1, derived.states.SLD.q_service_limit: 1}
+  - name: 2018, the limit at SLO
+    project: {declared: {limit_states: {SLO: {q: 1}}}}
+    expect: {derived.states.SLO.q_service_limit: 1}
+  - name: a spectrum of zeros tells no q
+    project: {structure: {q_x: 2, q_y: 3}, declared: {limit_states: {SLV: {spectrum: [[0, 0.24], [0.3, 0], [0.5, 0]]}}}}
+    findings: {review.spectrum: fail}
+  - name: a spectrum halfway, in ratio, is not taken for elastic
+    project: {declared: {limit_states: {SLV: {q: 4}, SLD: {q: 4, spectrum: [[0, 0.24], [0.3, 0.3], [0.5, 0.3]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {declared.limit_states.SLD.q: fail}
+  - name: nor for that of the higher q
+    project: {structure: {q_x: 1, q_y: 4}, declared: {limit_states: {SLV: {spectrum: [[0, 0.24], [0.3, 0.3], [0.5, 0.3]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {derived.states.SLV.reviewed_q: 1}
+  - name: a lawful q at SLD is applied, whatever the spectrum
+    project: {declared: {limit_states: {SLV: {q: 1.5}, SLD: {q: 1.5, spectrum: [[0, 0.24], [0.3, 0.6], [0.5, 0.6]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {limit_states.SLD.q: 1.5}
+  - name: 2008, class III with η = 1 is held to the elastic spectrum
+    project: {edition: NTC2008, date: 2015-06-01, declared: {use_class: III, limit_states: {SLD: {eta: 1, spectrum: [[0, 0.24], [0.3, 0.6], [0.5, 0.6]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {derived.states.SLD.reviewed_q: null}
+  - name: 2008, so is class II
+    project: {edition: NTC2008, date: 2015-06-01, declared: {limit_states: {SLD: {eta: 1, spectrum: [[0, 0.24], [0.3, 0.6], [0.5, 0.6]]}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {derived.states.SLD.reviewed_q: null}
+
+  # What the findings report. With no date the edition has none
+  - name: the limit is the expected value
+    project: {date: null, structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true}, declared: {limit_states: {SLV: {q: 3}}}}
+    impose: {damage_over_life_safety: 1}
+    expect: {findings.0.expected: 3.9}
+  - name: a declared q follows the structure's
+    project: {date: null, structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q: 4}, declared: {limit_states: {SLV: {q: 4}}}}
+    impose: {damage_over_life_safety: 1}
+    expect: {findings.1.consequence_of: structure.q}
+  - name: or that of x
+    project: {date: null, structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q_x: 4}, declared: {limit_states: {SLV: {q: 4}}}}
+    impose: {damage_over_life_safety: 1}
+    expect: {findings.1.consequence_of: structure.q_x}
+  - name: or that of y
+    project: {date: null, structure: {system: concrete_frame, ductility_class: B, storeys: 3, bays: 2, regular_in_plan: true, regular_in_height: true, q_y: 4}, declared: {limit_states: {SLV: {q: 4}}}}
+    impose: {damage_over_life_safety: 1}
+    expect: {findings.1.consequence_of: structure.q_y}
+  - name: a q of 1 has its finding
+    project: {structure: {q: 1}}
+    findings: {behaviour_factor.limit: pass}
+  - name: a lower one has only the warning
+    project: {structure: {q: 0.99}}
+    findings: {behaviour_factor.limit: null, structure.q: warning}

@@ -88,8 +88,11 @@ cases:
     project: {masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}], declared_weight_kn: 2943, declared_mass_t: 300}}
     findings: {masses.weight: pass, masses.mass: pass}
   - name: declared too low
-    project: {masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}], declared_weight_kn: 2941, declared_mass_t: 299}}
-    findings: {masses.weight: fail, masses.mass: fail}
+    project: {masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}], declared_weight_kn: 2841}}
+    findings: {masses.weight: fail}
+  - name: a mass declared too low
+    project: {masses: {loads: [{category: G1, load_kn: 2943}], declared_mass_t: 280}}
+    findings: {masses.mass: fail}
   - name: declared too high
     project: {masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}], declared_weight_kn: 2945, declared_mass_t: 301}}
     findings: {masses.weight: warning, masses.mass: warning}
@@ -101,7 +104,7 @@ cases:
     findings: {masses.mass: pass}
   - name: but not to the ten
     project: {masses: {loads: [{category: G1, load_kn: 1004}], declared_weight_kn: 1000, declared_mass_t: 100}}
-    findings: {masses.weight: fail, masses.mass: fail}
+    findings: {masses.weight: warning, masses.mass: warning}
   - name: '2008'
     project: {edition: NTC2008, masses: {loads: [{category: G1, load_kn: 2000}, {category: G2, load_kn: 700}, {category: A, load_kn: 810}]}}
     expect: {topics.masses.seismic_weight: 2943}

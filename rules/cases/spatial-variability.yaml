@@ -62,8 +62,11 @@ cases:
     project: {supports: {limit_state: SLD, pairs: [{independent: true}]}, site_response: {SLO: [[0, 0.1], [4, 0.1]], SLV: [[0, 0.1], [4, 0.1]], SLC: [[0, 0.1], [4, 0.1]]}, ground: {surveys: null}, declared: {subsoil: A}}
     impose: {ag: 0.1, F0: 2.5, Tc_star: 0.3}
     expect: {topics.spatial_variability.pairs.0.dg_i: 0.01472}
-  - name: a round figure is held to millimetres
+  - name: a round figure stands for all that rounds to it
     project: {supports: {pairs: [{independent: true, dg_i_m: 0.3, dg_j_m: 0.4, declared_m: 0.62}]}}
+    findings: {spatial_variability.displacement: pass}
+  - name: but it is held to centimetres
+    project: {supports: {pairs: [{independent: true, dg_i_m: 0.312, dg_j_m: 0.416, declared_m: 0.6}]}}
     findings: {spatial_variability.displacement: fail}
   - name: declared by [3.2.16]
     project: {supports: {pairs: [{distance_m: 10, declared_m: 0.016}]}}

@@ -45,9 +45,7 @@ values:
   - gives: q_is_a_heading
     each: state
     title: {en: The q of SLV is printed but not applied, it: Il q dello SLV è riportato ma non applicato}
-    value: >-
-      state in ['SLO', 'SLD'] and exists(declared_q) and declared_q > 1 and declared_q == either(SLV.declared_q, structure_q, 1)
-      and given(plateau_reduction) and plateau_reduction < sqrt(declared_q)
+    value: either(declared_q > q_service_limit and declared_q == either(SLV.declared_q, structure_q) and plateau_reduction < sqrt(declared_q), false)
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 
   - gives: declared_q_is_stated
@@ -71,7 +69,7 @@ values:
       - {when: exists(q), value: q}
       - when: >-
           edition == 'NTC2008' and state == 'SLD' and not exists(declared_q)
-          and either(1 / stated(declared.limit_states[state].eta), plateau_reduction) * eta > sqrt(1.5) and q_service_limit > 1
+          and either(1 / stated(declared.limit_states[state].eta), plateau_reduction) * eta > sqrt(q_service_limit)
         value: q_service_limit
 
   # Steel moment frames have 5.0 times the usual overstrength ratio of 1.3 in CD "A", and 4.0 in CD "B".
@@ -84,7 +82,7 @@ values:
   - gives: over_service_limit
     each: state
     title: {en: The declared q is over the limit of a service state, it: Il q dichiarato supera il limite di uno stato di esercizio}
-    value: reported_q > 1 and reported_q > q_service_limit
+    value: reported_q > q_service_limit
     cites: {NTC2008: "§3.2.3.4", NTC2018: "§7.3.1, Tab. 7.3.I"}
 
   - gives: over_structure_q
@@ -96,7 +94,7 @@ values:
   - gives: repeats_unlawful_q
     each: state
     title: {en: The declared q repeats an unlawful one, it: Il q dichiarato ne ripete uno non ammesso}
-    value: state in ['SLV', 'SLC'] and judged_q_place != state and judged_q > q_ceiling and declared_q > q_ceiling
+    value: state in ['SLV', 'SLC'] and judged_q_place != state and given(q_standing) and mentions(q_standing, 'over') and declared_q > q_ceiling
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
 
   # Of the factors stated for SLV and SLC, one is held against the limit, so that one mistake is one finding.
@@ -183,7 +181,7 @@ checks:
   - id: behaviour_factor.limit
     title: {en: Upper limit of q, it: Limite superiore di q}
     subject: structure.q
-    applies: judged_q_place == 'structure'
+    applies: judged_q_place == 'structure' and judged_q >= 1
     declared: judged_q
     expected: q_lawful_limit
     replaces: ultimate_q
@@ -382,7 +380,7 @@ checks:
         message: &service
           en: "Declared q = {declared_q}, but at {state} {edition} admits at most {q_service_limit}."
           it: "Dichiarato q = {declared_q}, ma a {state} le {edition} ammettono al più {q_service_limit}."
-      - {when: over_service_limit and stated(structure.q_sld) > damage_q, status: warning, follows: structure.q_sld, message: *service}
+      - {when: over_service_limit and stated(structure.q_sld) > q_service_limit, status: warning, follows: structure.q_sld, message: *service}
       - {when: over_service_limit, status: fail, direction: unsafe, message: *service}
       - when: repeats_unlawful_q and judged_q_place == 'structure'
         status: warning
@@ -414,9 +412,6 @@ checks:
         message:
           en: "q = {declared_q}: the code provides no q below 1. It errs on the safe side."
           it: "q = {declared_q}: le norme non prevedono q minore di 1. L'errore è a favore di sicurezza."
-      - when: declared_q == 1 and q > 1
-        status: pass
-        message: {en: "Declared q = 1: the elastic spectrum.", it: "Dichiarato q = 1: spettro elastico."}
       - when: declared_q < reviewed_q and not declared_q_is_stated
         status: warning
         direction: safe

@@ -77,6 +77,14 @@ values:
     cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2"}
     unverified: [NTC2008]
 
+  - gives: design_TC
+    title: {en: End of the design plateau at SLV, it: Fine del plateau di progetto a SLV}
+    symbol: T_C
+    unit: s
+    decimals: 3
+    value: either(SLV.regular_TC, SLV.study_TC if exists(SLV.declared_from_study) else SLV.TC)
+    cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
+
   - gives: irregular_masonry
     title: {en: Masonry that is irregular in height, it: Muratura non regolare in altezza}
     value: given(is_masonry) and is_masonry and given(structure.regular_in_height) and not structure.regular_in_height
@@ -95,7 +103,7 @@ values:
     unverified: [NTC2008]
     first:
       - {when: irregular_masonry, value: 1.0, cites: {NTC2008: "§7.8.1.5.2", NTC2018: "§7.8.1.5.2"}, unverified: [NTC2008]}
-      - {when: fundamental_period >= 2 * SLV.TC or stated(structure.storeys) < 3, value: 1.0}
+      - {when: fundamental_period >= 2 * design_TC or stated(structure.storeys) < 3, value: 1.0}
       - {when: given(structure.storeys), value: 0.85}
       - when: 2 * stated(analysis.base_shear_kn) < (1 + 0.85) * design_ordinate * analysis_weight
         value: 0.85
@@ -137,7 +145,7 @@ values:
     title: {en: Longest period for linear static analysis, it: Massimo periodo per l'analisi lineare statica}
     unit: s
     decimals: 3
-    value: min(2.5 * SLV.TC, SLV.TD)
+    value: min(2.5 * design_TC, SLV.TD)
     cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2"}
     unverified: [NTC2008]
     reading:

@@ -417,7 +417,7 @@ values:
       - {when: held_to_existing_range, value: q_existing}
       - {when: not given(structure.system), value: 1.5 if structure.ductility_class == 'non_dissipative' else none}
       - {when: is_bridge_system, value: q_limit}
-      - {when: ductility_class != 'non_dissipative', value: "max(q_limit_at_most, 1.5, either(q_existing, 1.5))"}
+      - {when: ductility_class != 'non_dissipative', value: "max(q_limit_at_most, either(q_existing, 1.5))"}
       - {when: exists(q_existing), value: q_existing}
       - {when: edition == 'NTC2008', value: "1.5 if mentions(system, 'timber_') else q_limit"}
       - {value: "clamp(2 / 3 * suppose(q_limit_at_most, ductility_class='B', KR=1), 1, 1.5)"}

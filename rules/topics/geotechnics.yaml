@@ -189,8 +189,8 @@ checks:
           it: "La tabella di norma copre ag fino a 0,4 g e le categorie da A a E: non fornisce β per questo caso (ag = {SLV.ag:.3f} g). Occorre uno studio specifico."
 
 comparisons:
-  - {id: geotechnics.kh, declared: "geotechnics.declared[state].kh", value: kh, decimals: 3, unsafe: lower}
-  - {id: geotechnics.kv, declared: "geotechnics.declared[state].kv", value: kv, decimals: 3, unsafe: lower}
-  - {id: geotechnics.kh_overturning, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, applies: edition == 'NTC2018', decimals: 3, unsafe: lower}
+  - {id: geotechnics.kh, declared: "geotechnics.declared[state].kh", value: kh, decimals: 2, printed_decimals: 3, unsafe: lower}
+  - {id: geotechnics.kv, declared: "geotechnics.declared[state].kv", value: kv, decimals: 2, printed_decimals: 3, unsafe: lower}
+  - {id: geotechnics.kh_overturning, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, applies: edition == 'NTC2018', decimals: 2, printed_decimals: 3, unsafe: lower}
   # β = 1 for overturning could not be confirmed in the 2008 text.
-  - {id: geotechnics.kh_overturning_2008, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, applies: edition == 'NTC2008', decimals: 3, unsafe: lower, only_warns: true}
+  - {id: geotechnics.kh_overturning_2008, declared: "geotechnics.declared[state].kh_overturning", value: kh_overturning, applies: edition == 'NTC2008', decimals: 2, printed_decimals: 3, unsafe: lower, only_warns: true}

@@ -140,6 +140,7 @@ comparisons:
   - id: spatial_variability.displacement
     declared: pair.declared_m
     value: dij
-    decimals: 3
+    decimals: 2
+    printed_decimals: 3
     unsafe: lower
     also: [{value: dij_by_distance, note: {en: by the general formula, it: con la formula generale}}]
