@@ -47,7 +47,8 @@ def command(
 ) -> int:
     setup = Setup.read(zones, rules)
     project = reading.open_files(files, setup, site, ocr)
-    result = setup.assess_file(project, common.result_language(lang, output_format)).result
+    assessment = setup.assess_file(project, common.result_language(lang, output_format))
+    result = assessment.result
     if output_format == "json":
         common.print_json(result)
     else:
@@ -55,5 +56,5 @@ def command(
         from checker.outputs.wording.glossary import Glossary
 
         common.tell_notices(project.notices)
-        print_result(result, Glossary.of(result, setup.rulebook), everything)
+        print_result(assessment.as_explained().result, Glossary.of(result, setup.rulebook), everything)
     return common.EXIT_BY_VERDICT[result["verdict"]]

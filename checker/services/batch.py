@@ -124,8 +124,8 @@ def _digest(result: dict[str, Any]) -> Outcome:
         ],
         "missing": [{"fact": fact["fact"], "question": fact["question"]} for fact in result["missing"]],
         "provenance": result["provenance"],
-        "coverage": result.get("coverage"),
-        "reviewed_verdict": result.get("reviewed_verdict"),
+        "coverage": result["coverage"],
+        "reviewed_verdict": result["reviewed_verdict"],
         "decisions": result["project"].get("decisions", []),
         "documents": result["project"].get("reading", {}).get("documents", []),
     }

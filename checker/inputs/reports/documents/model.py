@@ -89,6 +89,8 @@ class Document:
     """It came in a signed envelope. The signature is not validated."""
     unread_pages: tuple[int, ...] = ()
     """Pages that are scans, or hold a picture likely to matter, and were not read."""
+    attachments: tuple[str, ...] = ()
+    """The names of the files attached to a PDF, which are not read."""
 
 
 def cell_of(words: list[Word]) -> Cell:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from checker.inputs.reports.documents import refusals
 from checker.inputs.reports.documents.flowing import docx, html, odt, rtf, typed
 from checker.inputs.reports.documents.flowing.pages import paginate
-from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, text_format
+from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, may_be_document, text_format
 from checker.inputs.reports.documents.limits import MAX_LINES, MAX_PAGES, MAX_TAGS, MAX_TEXT_BYTES
 from checker.inputs.reports.documents.model import Document, Page
 from checker.inputs.reports.documents.package import Package
@@ -37,7 +37,9 @@ class Filing:
             if content in self._contents:
                 continue
             try:
-                self.documents.append(_document(found))
+                self.documents.append(document := _document(found))
+                for attached in filter(may_be_document, document.attachments):
+                    self.skipped += refusals.attached(f"{found.name}/{attached}").problems
             except InputError as error:
                 if found.name == name:
                     raise
@@ -56,6 +58,9 @@ def page_picture(name: str, data: bytes, document: str, page: int, longest_side:
 
 def _document(file: Unpacked) -> Document:
     kind = binary_format(file.data[:HEAD_BYTES])
+    if kind == "pdf":
+        pdf = PdfFile(file.name, file.data)
+        return Document(file.name, file.sha256, kind, pdf.pages(), file.signed, attachments=pdf.attachments())
     if kind is None and len(file.data) > MAX_TEXT_BYTES:
         raise refusals.too_much_text(file.name)
     try:
@@ -69,8 +74,6 @@ def _document(file: Unpacked) -> Document:
 
 def _binary_pages(kind: str, file: Unpacked) -> tuple[str, list[Page]]:
     name, data = file.name, file.data
-    if kind == "pdf":
-        return kind, PdfFile(name, data).pages()
     if kind == "image":
         return kind, image_pages(data, name)
     if kind == "rtf":

@@ -50,6 +50,9 @@ class Package:
     def __contains__(self, member: str) -> bool:
         return member in self.members
 
+    def inner(self, data: bytes) -> "Package":
+        return Package(data, self.name, self._budget)
+
     def read(self, member: str) -> bytes:
         """For what may be asked for many times, such as a logo."""
         if member not in self._read:

@@ -91,6 +91,14 @@ def no_document(name: str) -> InputError:
     )
 
 
+def attached(name: str) -> InputError:
+    return refusal(
+        "is attached to a PDF, and was not read. Save it as a file of its own, and give that too.",
+        "è allegato a un PDF e non è stato letto. Salvarlo come file a sé e indicare anche quello.",
+        file=name,
+    )
+
+
 def dossier(name: str) -> InputError:
     return refusal(
         "is a dossier of this program, not a designer's report. To verify it, use `ntc verify`.",

@@ -149,6 +149,17 @@ def test_headers_footers_and_text_boxes_are_read_once():
     ]
 
 
+@pytest.mark.parametrize("name", ["a.rtf", "a.html", "a.docx"])
+def test_a_file_inserted_whole_into_a_word_file_is_read(name):
+    assert cells(opened(docx('<w:altChunk r:id="aFChunk"/>', aFChunk=STYLED[name]))) == [["ηξ TC* = 0,30¹ s"]]
+
+
+def test_a_word_file_longer_than_one_chunk_loses_nothing():
+    body = "".join(paragraph(f"{number} {'x' * 500}") for number in range(5000))
+    lines = [line for page in opened(docx(body)).pages for line in page.text.split("\n")]
+    assert [line.split()[0] for line in lines] == list(map(str, range(5000)))
+
+
 def test_pages_are_those_that_word_showed():
     asked, recorded = '<w:r><w:br w:type="page"/></w:r>', "<w:r><w:lastRenderedPageBreak/></w:r>"
     body = (

@@ -80,6 +80,14 @@ def test_a_pdf_that_only_restricts_printing_is_read():
     assert cells(opened(locked(""))) == [["relazione"]]
 
 
+def test_a_report_attached_to_a_pdf_is_named():
+    writer = pypdf.PdfWriter(clone_from=io.BytesIO(REPORT))
+    writer.add_attachment("geologica.pdf", REPORT)
+    writer.write(file := io.BytesIO())
+    (filing := Filing()).add("a.pdf", file.getvalue())
+    assert [problem.file for problem in filing.skipped] == ["a.pdf/geologica.pdf"]
+
+
 def test_an_archive_gives_each_document_once_and_names_the_rest():
     filing = Filing()
     members = {

@@ -3,6 +3,7 @@
 import posixpath
 from collections.abc import Iterable, Iterator
 
+from checker.inputs.reports.documents.flowing import html, rtf
 from checker.inputs.reports.documents.flowing.blocks import (
     MAX_COLUMNS,
     Block,
@@ -12,10 +13,12 @@ from checker.inputs.reports.documents.flowing.blocks import (
     TableCell,
     repeated,
 )
+from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, text_format
 from checker.inputs.reports.documents.glyphs import in_font, raised
 from checker.inputs.reports.documents.limits import MAX_LINES
 from checker.inputs.reports.documents.package import Element, Package, attribute, count, tag
 from checker.inputs.reports.documents.refusals import too_many_pages
+from checker.inputs.tables.decoding import decode
 
 _HALF_POINTS_RAISED = 4
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
@@ -98,6 +101,7 @@ class _Part:
         self._package = package
         self._name = name
         self._pictures = _related(package, name, "image")
+        self._chunks = _related(package, name, "aFChunk")
 
     def read(self) -> list[Block]:
         blocks: list[Block] = []
@@ -115,9 +119,21 @@ class _Part:
                 blocks += self._paragraph(element)
             elif name == "tbl":
                 blocks.append(self._table(element))
+            elif name == "altChunk" and (member := self._chunks.get(attribute(element, "id"))):
+                blocks += self._chunk(self._package.unpack(member, self._package.name))
             elif name not in _UNSEEN:
                 blocks += self.blocks(element)
         return blocks
+
+    def _chunk(self, data: bytes) -> list[Block]:
+        """Generators of reports insert whole files, which Word converts only when it opens the document."""
+        name = self._package.name
+        if binary_format(data[:HEAD_BYTES]) == "rtf":
+            return rtf.blocks_of(data, name)
+        if data.startswith(b"PK"):
+            return blocks_of(self._package.inner(data))
+        text = decode(data, name)
+        return html.blocks_of(text, name) if text_format(text, "") == "html" else [text]
 
     def _table(self, element: Element) -> Table:
         table = Table()

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from checker.inputs.reports.documents import refusals
+from checker.inputs.reports.documents.glyphs import plain
 from checker.inputs.reports.documents.limits import MAX_PAGES
 from checker.inputs.reports.documents.model import WHOLE_PAGE, Box, Line, Page, Picture
 from checker.inputs.reports.documents.pdf.process import Stopped, borrowed, forget_documents
@@ -22,6 +23,9 @@ class PdfFile:
         self._data = data
         self._key = object()
         self._opened: str | tuple[int, list[str]] = "damaged"
+
+    def attachments(self) -> tuple[str, ...]:
+        return tuple(plain(name)[:200] for name in self._open()[1])
 
     def pages(self) -> list[Page]:
         count, attachments = self._open()
