@@ -10,7 +10,7 @@ from checker.support.errors import Problem
 from checker.support.text import Text
 
 MEASURES = ("vs_m_s", "n_spt", "cu_kpa")
-DYNAMIC = ("unit_weight_kn_m3", "damping_pct", "curves")
+DYNAMIC = ("unit_weight_kn_m3", "damping_pct", "plasticity_index", "ocr", "k0", "curves")
 """What a site response analysis needs besides."""
 LENGTHS = ("thickness_m", "top", "bottom", "depth", "level")
 LABELS = ("survey", "ordinal")
@@ -41,6 +41,10 @@ _WEIGHT = _words("gamma peso weight")
 _WEIGHT_WORDING = _WEIGHT | _words("volume unita unit specifico naturale nat n terreno total kn m3")
 _DAMPING = _words("smorzamento damping xi d d0")
 _CURVES = _words("curve curva curves modello model")
+_BY_NAME = {
+    **dict.fromkeys(map(_words, ("pi", "ip", "plasticity index", "indice plasticita")), "plasticity_index"),
+    **{_words("ocr"): "ocr", _words("k0"): "k0"},
+}
 _SURVEY = _words(
     "prova indagine sondaggio stendimento linea profilo verticale masw survey test sounding borehole profile"
 )
@@ -63,6 +67,8 @@ def _role(title: Heading) -> str | None:
         return "unit_weight_kn_m3"
     if words & _DAMPING and words <= _DAMPING | {"pct", "ratio", "rapporto"} and title.unit is None:
         return "damping_pct"
+    if plain_role := _BY_NAME.get(words - {"pct"}):
+        return plain_role
     if words & _CURVES and words <= _CURVES | {"decadimento", "degrado", "g", "gmax"}:
         return "curves"
     if words & _SURVEY and words <= _SURVEY | _NUMBERING | {"sismica", "sismico"}:

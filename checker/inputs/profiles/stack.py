@@ -80,8 +80,12 @@ class Stack:
             # "media" also describes a soil, and a total may be out of date.
             return "doubtful" if names_a_summary(label_of(entry.row)) else "layer"
         described = plain(" ".join(map(as_text, words)))
-        if len(self.entries) < 2 or entry.open_ends or entry.faults:
+        if len(self.entries) < 2 or entry.open_ends:
             return "layer"
+        if entry.faults:
+            # In a table with no column for labels, a summary's stands among the lengths.
+            is_labelled = len(entry.faults) == 1 and label_of(entry.row) and measures and not lengths
+            return "summary" if is_labelled and self._are_means(measures, False) else "layer"
         if _GROUND.search(described) or (BEDROCK.search(described) and len(described.split()) < 3):
             return "layer"
         misfit = self._is_misfit(entry)
@@ -89,8 +93,11 @@ class Stack:
             return "layer"
         if not misfit and all(self.entries[-1].values.get(role) == value for role, value in measures.items()):
             return "layer" if measures or not lengths else "summary"
-        # Round velocities often add up by chance: 200, 300, 500.
-        if self._are_means(measures, bool(lengths) and (misfit or len(self.entries) > 2)):
+        # Round velocities often agree by chance: 200, 400, 300, or 200, 300, 500.
+        if self._are_means(measures, False):
+            is_round = bool(measures) and all(value % 10 == 0 for value in measures.values())
+            return "doubtful" if is_round and not (misfit or described) else "summary"
+        if lengths and (misfit or len(self.entries) > 2) and self._are_means(measures, True):
             return "summary"
         could_be_mean = all(self._lies_among(role, value) for role, value in measures.items())
         return "doubtful" if could_be_mean and (misfit or (described and not lengths)) else "layer"

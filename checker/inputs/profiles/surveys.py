@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from checker.inputs.profiles.columns import LENGTHS, MEASURES
+from checker.inputs.profiles.columns import LABELS, LENGTHS, MEASURES, header_score, profile_columns
 from checker.inputs.profiles.entries import ROUNDING_M, Entry, read_entry
 from checker.inputs.profiles.stack import Stack
 from checker.inputs.tables.cells import Row, as_text
 from checker.inputs.tables.remarks import Note, begins_as_note, is_comment, label_of, names_a_summary, note_of
 from checker.inputs.tables.table import Table
 from checker.model.leniency import DEPTH_LIMIT_M
-from checker.support.errors import Problem
+from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 
 _SURVEY_NAME = re.compile(
@@ -36,6 +36,11 @@ _SAME_OR_ANOTHER = Text(
     "può proseguire il profilo precedente oppure iniziare un'altra indagine. Numerare da 1 gli strati di "
     "ciascuna indagine, oppure togliere le righe intermedie.",
 )
+_OTHER_HEADER = Text(
+    "is a second row of headings, unlike the first. Give each table the same columns, or a sheet of its own.",
+    "è una seconda riga di intestazioni, diversa dalla prima. Dare a ogni tabella le stesse colonne, oppure "
+    "un foglio a sé.",
+)
 _ONE_LENGTH = Text(
     "is merged over rows with different values. Give each row its own thickness or depth.",
     "la cella è unita su righe con valori diversi. Dare a ogni riga il suo spessore o la sua profondità.",
@@ -55,6 +60,7 @@ class Sorter:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
     _between: list[Row] = field(default_factory=list)  # what has come since the last layer
+    _summaries: set[int] = field(default_factory=set)  # their lines
 
     def sort(self, rows: Sequence[Row]) -> None:
         entries = [read_entry(self.table, row, self.columns) for row in rows]
@@ -100,10 +106,14 @@ class Sorter:
             return
         if self._is_lower_part(entry, stack):
             return
-        kind = stack.kind_of(entry)
+        # What comes under a new title, name or header sums up nothing above them.
+        is_fresh = self._title() or self._is_headed_anew()
+        is_fresh = is_fresh or (entry.survey not in ("", stack.name) and _SURVEY_NAME.search(entry.survey))
+        kind = (Stack() if is_fresh else stack).kind_of(entry)
         if kind == "summary":
             self.notices.append(Problem(_PASSED_OVER, None, self.table.file, row.line))
             self._between.append(row)
+            self._summaries.add(row.line)
             return
         if kind == "doubtful":
             self._doubt(_SUMMARY_OR_LAYER, entry)
@@ -120,6 +130,8 @@ class Sorter:
         row = entry.row
         if is_comment(row) or self.table.repeats_header(row):
             return True
+        if not entry.has_values and header_score(row) and not self._heads_alike(row):
+            self.problems.append(Problem(_OTHER_HEADER, None, self.table.file, row.line))
         if stack.counts_on(entry):
             # A form's unused rows hold their number and nothing else.
             return len(row.written()) == 1
@@ -129,6 +141,15 @@ class Sorter:
         label = label_of(row)
         captioned = _CAPTION.match(label) or (begins_as_note(row) and not names_a_summary(label))
         return not entry.has_values or (bool(captioned) and not is_whole_layer)
+
+    def _heads_alike(self, row: Row) -> bool:
+        """Whether later headings put the same quantities, in the same units, in the same columns."""
+        try:
+            found = profile_columns(replace(self.table, header=row), self.columns)
+        except InputError:
+            return False
+        read = {role: n for role, n in self.columns.items() if role not in LABELS}
+        return all(found.get(role) == n for role, n in read.items())
 
     def _is_lower_part(self, entry: Entry, stack: Stack) -> bool:
         """A thickness merged over two rows is one layer's, not two layers'."""
@@ -159,14 +180,29 @@ class Sorter:
             return False
         if self._title():
             return True
-        if max(values.get(role, 0) for role in ("top", "bottom", "depth")) > stack.reached:
+        return self._breaks_off(entry, stack, slower and complete)
+
+    def _breaks_off(self, entry: Entry, stack: Stack, looks_new: bool) -> bool:
+        """With no name, number or depth to go by, only a break in the table can part two surveys."""
+        values, last = entry.values, stack.entries[-1]
+        depth = max(values.get(role, 0) for role in ("top", "bottom", "depth"))
+        slower = values.get("vs_m_s", 0) < last.values.get("vs_m_s", 0)
+        sums = [row for row in self._between if row.line in self._summaries]
+        is_closed_off = bool(sums) or self._is_headed_anew()
+        if not (is_closed_off or (stack.closed and self._between)) and depth > stack.reached:
             return False
-        breaks = [row for row in self._between if names_a_summary(label_of(row)) or not _is_aside(row)]
-        if breaks or (stack.sets_apart(entry) and slower and not values.keys().isdisjoint(LENGTHS)):
-            if complete and slower:
-                return True
-            self._doubt(_SAME_OR_ANOTHER, entry)
+        has_gap = stack.sets_apart(entry) and slower and not values.keys().isdisjoint(LENGTHS)
+        if not (is_closed_off or has_gap or not all(map(_is_aside, self._between))):
+            return False
+        # Directly over a layer, what was taken for a mean may be that survey's first layer.
+        is_clear = not sums or entry.row.after_gap or sums[-1] is not self._between[-1] or label_of(sums[-1])
+        if is_clear and (looks_new or 0 < depth < stack.reached):
+            return True
+        self._doubt(_SAME_OR_ANOTHER, entry)
         return False
+
+    def _is_headed_anew(self) -> bool:
+        return any(self.table.repeats_header(row) or header_score(row) for row in self._between)
 
     def _title(self) -> str:
         """The name of a survey, if one stands over the next layer."""

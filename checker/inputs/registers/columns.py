@@ -116,7 +116,11 @@ class Headings:
         names = [_DATUM.sub("", as_text(name)[:200]) for name in tiers(cell)]
         if len(names) > 1 and DECLARED.search(names[0]):
             parts = WITH_UNIT.fullmatch(names[-1])
-            names.insert(1, f"{parts[1]} declared ({parts[2]})" if parts else f"{names[-1]} declared")
+            found = self._names.find(
+                f"{parts[1]} declared ({parts[2]})" if parts else f"{names[-1]} declared"
+            )
+            if found and found[0][0] == "declared":
+                return found
         return next(filter(None, map(self._names.find, names)), [])
 
     def _unknown(self, heading: str) -> InputError:

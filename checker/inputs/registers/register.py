@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from checker.inputs.projects.attachments import Folder
 from checker.inputs.registers.columns import Headings
 from checker.inputs.registers.names import Keys, dotted
 from checker.inputs.registers.rows import Rows
@@ -72,7 +73,7 @@ class RegisterRow:
     """A project as its row gives it. Plain data, so that it can be sent to a worker process."""
 
     file: str
-    folder: Path | None
+    folder: Folder
     line: int
     data: dict[str, Any]
     own: dict[str, Any]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.inputs.registers.columns import Column
 from checker.inputs.tables.cells import Row, as_text, is_wording, says_nothing
-from checker.inputs.tables.remarks import begins_as_note, is_comment, note_of
+from checker.inputs.tables.remarks import begins_as_note, is_comment, label_of, note_of
 from checker.inputs.tables.table import Table
 from checker.places.names import find_municipality
 from checker.support.errors import InputError
@@ -26,7 +26,6 @@ class Rows:
             column.position: column.fact for column in columns if column.fact and not column.is_carried
         }
         self._texts = {position for position, fact in self._facts.items() if fact.type != "number"}
-        self._name = next((column.position for column in columns if column.keys == ("name",)), None)
         self._last_sited = max((row.line for row in self._candidates() if self._is_sited(row)), default=0)
 
     def __iter__(self) -> Iterator[tuple[Row, bool]]:
@@ -50,8 +49,16 @@ class Rows:
             # A note begins in the first column, whatever that is for. But Fonte and Somma Lombardo are towns.
             text, key = as_text(written[first])[:300], self._sites[first].keys[1]
             is_alone = len(written) == 1
-            if begins_as_note(row) or (is_alone and row.copies - row.from_above):
+            is_phrase = key == "municipality" and " " in text and len(self._table.header.cells) > 2
+            if begins_as_note(row) or (is_alone and (is_phrase or row.copies - row.from_above)):
                 return _is_town(text)
+            if (
+                key == "municipality"
+                and len(cells) == 1
+                and self._only_figures(row)
+                and self._could_be_total(row)
+            ):
+                return _is_town(text)  # or else the label of a total
             if key != "coordinates" and len(written) <= 2 and _SENTENCE.match(text):
                 return _is_town(text)
             if is_alone and key not in ("municipality", "island", "coordinates"):
@@ -59,20 +66,29 @@ class Rows:
         # The figure of "Totale pratiche | 12" may fall under Comune.
         return not (len(written) <= 2 and begins_as_note(row) and not any(map(is_wording, cells.values())))
 
+    def _only_figures(self, row: Row) -> bool:
+        """Whether all that follows its first cell is figures, and none of them a date or a class."""
+        _, *rest = row.written().items()
+        return bool(rest) and not any(position in self._texts or is_wording(cell) for position, cell in rest)
+
     def _fits(self, row: Row) -> bool:
         written = {n: cell for n, cell in row.written().items() if not says_nothing(cell)}
-        if row.is_total or begins_as_note(row) or not written.keys() & self._facts.keys():
-            return False
+        facts = written.keys() & self._facts.keys()
         is_after = row.line > self._last_sited > 0
-        if written.keys() & self._facts.keys() - {self._name, min(written)}:
-            is_caption = len(written) == 2 and is_wording(written[min(written)]) and row.after_gap
-            only_figures = not written.keys() & self._texts - {min(written)}
-            return not (is_after and (is_caption or only_figures))
-        if len(written) > 1:
-            return not (is_after and _is_sentence(row))
-        return not (
-            is_after or row.copies - row.from_above or _is_sentence(row) or min(written) in self._sites
-        )
+        if row.is_total or not written or is_comment(row):
+            return False
+        if len(written) == 1:
+            stands_out = is_after or row.copies - row.from_above or begins_as_note(row) or _is_sentence(row)
+            return bool(facts - self._sites.keys()) and not stands_out
+        if self._only_figures(row) and (begins_as_note(row) or (is_after and self._could_be_total(row))):
+            return False
+        if len(written) == 2:
+            return not (begins_as_note(row) or (is_after and (row.after_gap or _is_sentence(row))))
+        return True
+
+    def _could_be_total(self, row: Row) -> bool:
+        """It has no label, or leaves blank the several columns of words that a project fills."""
+        return not label_of(row) or len(self._texts) > 3
 
 
 def _is_sentence(row: Row) -> bool:
