@@ -23,7 +23,7 @@ from checker.support.text import Language, format_number
 
 # The key of the project's `records` section that each flag replaces, and its help.
 _SETTINGS = {
-    "--state": ("limit_state", "SLO | SLD | SLV | SLC [SLV]"),
+    "--state": ("limit_state", say("The limit state [SLV].", "Lo stato limite [SLV].")),
     "--kind": ("kind", "natural | artificial | simulated [natural]"),
     "--analysis": ("analysis", "structural | geotechnical | site_response"),
     "--period-min": (

@@ -46,7 +46,7 @@ def import_(file: Path, lang: Language | None) -> None:
 )
 @click.option(
     "--url",
-    metavar="ADDRESS",
+    metavar="URL",
     help=say(
         "Another address of the table, or of a page that links to it (or set NTC_ZONES_URL).",
         "Un altro indirizzo della tabella, o di una pagina che vi rimanda (o impostare NTC_ZONES_URL).",

@@ -9,6 +9,7 @@ from checker.inputs.zones.download import PAGE, TIMEOUT_S, download
 from checker.inputs.zones.store import Stored
 from checker.inputs.zones.table import read_zone_table
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.reasons import reason_for
 from checker.support.text import Text
 
 _MOST_PROBLEMS = 5
@@ -41,6 +42,6 @@ def remove_zones() -> None:
     except OSError as error:
         raise refusal(
             f"cannot be removed ({error.strerror}). Check its permissions.",
-            f"impossibile eliminare il file ({error.strerror}). Controllarne i permessi.",
+            f"impossibile eliminare il file ({reason_for(error).it}). Controllarne i permessi.",
             file=str(store.location()),
         ) from None

@@ -12,6 +12,7 @@ from types import FrameType
 from typing import BinaryIO
 
 from checker.support.errors import InputError, refusal
+from checker.support.reasons import reason_for
 
 _FULL = (errno.ENOSPC, errno.EFBIG, getattr(errno, "EDQUOT", errno.ENOSPC))
 _TERMINATIONS = ("SIGTERM", "SIGHUP", "SIGBREAK")
@@ -49,7 +50,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         raise refusal(
             f"cannot be written ({error.strerror}). Check that the folder exists and that the file "
             "is not open in another program.",
-            f"impossibile scrivere il file ({error.strerror}). Verificare che la cartella esista e che "
+            f"impossibile scrivere il file ({reason_for(error).it}). Verificare che la cartella esista e che "
             "il file non sia aperto in un altro programma.",
             file=str(path),
         ) from error

@@ -1,5 +1,6 @@
 """Sorts the rows of a layer profile into surveys, summaries and notes, or refuses the one in doubt."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -74,7 +75,8 @@ class Sorter:
         """Depths may be written as levels below the surface: 0, −2,5, −10."""
         for role in LENGTHS[1:]:
             having = [entry for entry in entries if role in entry.values]
-            finite = [entry.values[role] for entry in having if entry.values[role] < float("inf")]
+            stated = (entry.values[role] for entry in having if role not in entry.open_ends)
+            finite = [value for value in stated if value < math.inf]
             if role == "level" and any(value > 0 for value in finite):
                 message = Text(
                     'may be a height above the sea. Give depths, headed "Depth (m)".',

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from difflib import get_close_matches
+from functools import lru_cache
 
 from checker.inputs.registers.everyday import EVERYDAY, FILLERS, LOOSE
 from checker.inputs.tables.wording import plain
@@ -16,6 +17,8 @@ WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]", re.DOTALL)
 DECLARED = re.compile(r"\b(?:dichiarat[aeio]|declared)\b", re.IGNORECASE)
 _WITH_BARE_UNIT = re.compile(r"(.+)\s(\S+)", re.DOTALL)  # as a row of units under the headings gives
 _POSITION = re.compile(r"\[(\d+)\]")
+_SYMBOLS = {"fo": "F0", "ag/g": "ag", "t*c": "Tc*"}
+_OTHER_SYMBOL = re.compile(r"\b(?:fo|ag/g|t\*c)\b", re.IGNORECASE | re.ASCII)
 _MOST_POSITIONS = 1000
 _MISSPELT = 0.82  # the likeness of one wrong letter in six
 
@@ -28,7 +31,9 @@ def keys_of(path: str) -> Keys:
     return tuple(int(key) if key.isdecimal() else key for key in path.split("."))
 
 
+@lru_cache(maxsize=8192)
 def _key(heading: str) -> str:
+    heading = _OTHER_SYMBOL.sub(lambda match: _SYMBOLS[match[0].lower()], heading)
     # The star is all that tells Tc* from TC.
     return fold(heading.replace("*", "star")) if "c*" in heading.lower() else fold(heading)
 
@@ -42,6 +47,7 @@ def _fits_a_cell(fact: Fact) -> bool:
     return "from_file" in fact.spec or fact.type not in (*CONTAINERS, "curve", "series")
 
 
+@lru_cache(maxsize=256)
 def _members(fact: Fact) -> dict[str, Fact]:
     return {
         key: member
@@ -62,6 +68,8 @@ def _cells_of(fact: Fact, keys: Keys, state: str) -> Iterator[tuple[Keys, Fact, 
 class Names:
     def __init__(self, vocabulary: Fact) -> None:
         self.vocabulary = vocabulary
+        # Every cell of the first rows is tried as a heading, and so is every row of words.
+        self.find = lru_cache(maxsize=4096)(self._find)
         self.facts: dict[Keys, Fact] = {}
         self.titles: dict[Keys, Text] = {}
         self._meanings: dict[str, list[Keys]] = {}
@@ -96,7 +104,7 @@ class Names:
         for words in dict.fromkeys(tuple(words_of(name)) for name in names):
             self._by_words.setdefault(words, []).append(keys)
 
-    def find(self, heading: str) -> list[Keys]:
+    def _find(self, heading: str) -> list[Keys]:
         """The facts that a heading may name: bare, or followed by its unit or symbol."""
         heading = heading[:200]
         parts = WITH_UNIT.fullmatch(heading) or _WITH_BARE_UNIT.fullmatch(heading)
@@ -188,7 +196,8 @@ class Names:
             self.named(word) and not self.is_loose(word) for word in words if len(word) > 1 and word != "nome"
         ):
             return True
-        known = [*self._meanings, *self._everyday, *self._loose]
+        known = [key for key, found in self._meanings.items() if found[0][0] != "filing"]
+        known += [*self._everyday, *self._loose]
         return len(key) > 3 and bool(get_close_matches(key, known, 1, _MISSPELT))
 
     def guesses(self, heading: str, lang: Language) -> list[str]:

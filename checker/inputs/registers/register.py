@@ -190,7 +190,7 @@ class Register:
                     problems.append(Problem(_DISAGREE, column.path))
         problems += (Problem(_NO_HEADING, column_letters(n)) for n in row.written().keys() - self._headed)
         values = with_figures_of_uses(values, vocabulary.find(dotted(USES)))
-        return {"site": {}} | _nested(values, (), problems), problems
+        return _nested(values, (), problems), problems
 
 
 def _find(source: Path | Content, sheet: str | None, headings: Headings) -> Table:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from checker.support.errors import InputError, refusal
+from checker.support.reasons import reason_for
 
 MEGABYTE = 1_000_000
 
@@ -73,7 +74,7 @@ def opened(path: Path) -> Iterator[BinaryIO]:
     except OSError as error:
         raise refusal(
             f"cannot be read ({error.strerror}). Check the permissions and close it in other programs.",
-            f"impossibile leggere il file ({error.strerror}). Controllare i permessi e chiuderlo "
+            f"impossibile leggere il file ({reason_for(error).it}). Controllare i permessi e chiuderlo "
             "negli altri programmi.",
             file=str(path),
         ) from None

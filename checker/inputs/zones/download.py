@@ -2,14 +2,17 @@
 
 import html
 import re
+import ssl
 import time
 from http.client import HTTPException, HTTPResponse
 from urllib import request
+from urllib.error import HTTPError, URLError
 from urllib.parse import quote, unquote, urljoin, urlsplit
 
 from checker.inputs.tables.decoding import MEGABYTE, Content
 from checker.inputs.tables.finding import MAX_TABLE_BYTES
 from checker.support.errors import InputError, refusal
+from checker.support.text import Text
 from checker.support.version import __version__
 
 # The file's own address changes with each issue, so it is looked for on the page.
@@ -62,20 +65,37 @@ def _fetch(address: str, deadline: float) -> tuple[str, bytes]:
     except InputError:
         raise
     except (OSError, HTTPException, ValueError) as error:
-        reason = str(error if hasattr(error, "code") else getattr(error, "reason", error))[:200]
+        reason = _reason(error)
         raise refusal(
-            f"the download failed ({reason}).", f"il download non è riuscito ({reason}).", file=address
+            f"the download failed ({reason.en}).", f"il download non è riuscito ({reason.it}).", file=address
         ) from None
+
+
+def _reason(error: Exception) -> Text:
+    if isinstance(error, HTTPError):
+        return Text(f"HTTP {error.code}", f"HTTP {error.code}")
+    cause = error.reason if isinstance(error, URLError) else error
+    if isinstance(cause, TimeoutError):
+        return Text("timed out", "tempo scaduto")
+    if isinstance(cause, ssl.SSLError):
+        return Text("no secure connection could be made", "impossibile stabilire una connessione sicura")
+    if isinstance(cause, OSError):
+        return Text("the server cannot be reached", "il server non è raggiungibile")
+    if isinstance(cause, HTTPException):
+        return Text("the answer is incomplete", "la risposta è incompleta")
+    return Text(
+        "the address is not a usable http or https one", "l'indirizzo http o https non è utilizzabile"
+    )
 
 
 def _body(response: HTTPResponse, address: str, deadline: float) -> bytes:
     data = bytearray()
     while (response.length or 0) + len(data) <= MAX_TABLE_BYTES:
         if time.monotonic() > deadline:
-            raise TimeoutError("timed out")
+            raise TimeoutError
         if not (chunk := response.read1(_CHUNK_BYTES)):
             if response.length:
-                raise HTTPException("cut short")
+                raise HTTPException
             return bytes(data)
         data += chunk
     limit = MAX_TABLE_BYTES // MEGABYTE

@@ -10,6 +10,7 @@ from checker.inputs.tables.decoding import MEGABYTE, read_bytes
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.atomic import write_atomically
 from checker.support.errors import refusal
+from checker.support.reasons import reason_for
 
 _LIMIT_BYTES = 20 * MEGABYTE
 
@@ -34,7 +35,7 @@ def keep(table: ZoneTable) -> Stored:
     except OSError as error:
         raise refusal(
             f"the folder cannot be made ({error.strerror}). Set NTC_DATA_DIR to one that you can write in.",
-            f"impossibile creare la cartella ({error.strerror}). Impostare NTC_DATA_DIR su una cartella scrivibile.",
+            f"impossibile creare la cartella ({reason_for(error).it}). Impostare NTC_DATA_DIR su una cartella scrivibile.",
             file=str(path.parent),
         ) from None
     content = {
