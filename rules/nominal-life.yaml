@@ -47,6 +47,15 @@ values:
       by: use_class
       rows: {I: 0.7, II: 1.0, III: 1.5, IV: 2.0}
 
+  # C2.4.3 starts at column 2 of D.Lgs. 105/2015, Allegato 1, so it takes in lower-tier plants too.
+  - gives: is_described_as_major_hazard
+    only: NTC2018
+    title: {en: Described in the terms of the major-accident rules, it: Descritta nei termini della disciplina degli incidenti rilevanti}
+    cites: {CIRC-7-2019: "C2.4.3"}
+    value: >-
+      stated(work.major_accident_risk) or stated(work.upper_tier_plant)
+      or (given(work.upper_tier_plant) and is_stated_hazardous)
+
   - gives: CU
     in: values
     title: {en: Use coefficient, it: Coefficiente d'uso}
@@ -56,13 +65,9 @@ values:
       NTC2008: {value: class_CU}
       NTC2018:
         first:
-          # C2.4.3 starts at column 2 of D.Lgs. 105/2015, Allegato 1, so it takes in lower-tier plants too.
-          - when: >-
-              not ((stated(work.major_accident_risk) or stated(work.upper_tier_plant)
-              or (given(work.upper_tier_plant) and (stated(work.hazardous_activity) or has(work.uses, 'hazardous_plant'))))
-              and work.major_accident_risk)
+          - when: not (is_described_as_major_hazard and work.major_accident_risk)
             value: class_CU
-          - when: optional(declared.CU) > 2
+          - when: stated(declared.CU) > 2
             value: declared.CU
             cites: {NTC2018: "§2.4.3", CIRC-7-2019: "C2.4.3"}
           - when: work.fatal_outside_plant
@@ -97,7 +102,7 @@ values:
       NTC2018:
         cites: {NTC2018: "§2.4.3, [2.4.1]"}
         first:
-          - when: optional(declared.VR) == least_VR and VN * CU < least_VR
+          - when: stated(declared.VR) == least_VR and VN * CU < least_VR
             value: least_VR
             cites: {NTC2018: "§2.4.3", CIRC-7-2019: "Tab. C2.4.I"}
           - value: VN * CU
@@ -108,8 +113,8 @@ values:
     cites: {NTC2008: "§2.4", NTC2018: "§2.4"}
     value: >-
       rank(highest_possible_use_class, use_classes) > rank(use_class, use_classes)
-      or (use_class == required_use_class and not known(settled(required_use_class)))
-      or not known(settled(required_VN)) or not known(settled(CU))
+      or (use_class == required_use_class and not given(settled(required_use_class)))
+      or not given(settled(required_VN)) or not given(settled(CU))
 
 checks:
   - id: nominal_life.short_reference_period

@@ -62,8 +62,8 @@ facts:
         groups: [building, low_occupancy, private]
       private_garage: {en: Private garage, it: Autorimessa privata, also: [box auto, garage privato], groups: [building, low_occupancy, private, ancillary]}
       minor_work:
-        en: "Canopy, mezzanine, stair or other small work"
-        it: "Tettoia, soppalco, scala o altra opera minore"
+        en: Canopy or other small work
+        it: Tettoia o altra opera minore
         groups: [building, low_occupancy, private, ancillary]
       garden_wall: {en: Garden or boundary wall, it: Muro di recinzione, groups: [infrastructure, low_occupancy, private, ancillary]}
 
@@ -232,8 +232,8 @@ facts:
         it: Altro impianto sportivo
         also: [impianto sportivo]
         groups: [building, crowd_prone, public_use]
-      swimming_pool: {en: "Swimming pool, private or public", it: "Piscina, privata o pubblica", groups: [building, amenity]}
-      sports_annex: {en: "Court or fitness room, private or public", it: "Campo da gioco o sala fitness, privati o pubblici", groups: [building, amenity]}
+      swimming_pool: {en: Private or public swimming pool, it: Piscina privata o pubblica, groups: [building, amenity]}
+      sports_annex: {en: Sports court or fitness room, it: Campo da gioco o sala fitness, groups: [building, amenity]}
 
       # Trade
       shop:
@@ -294,8 +294,8 @@ facts:
         also: [opera di sostegno, muro di contenimento, paratia]
         groups: [infrastructure, low_occupancy, geotechnical]
       earthwork:
-        en: "Slope, cutting, embankment or rockfall work"
-        it: "Pendio, scavo, rilevato o opera paramassi"
+        en: Slope work or earthwork
+        it: Opera su pendio o in terra
         groups: [infrastructure, low_occupancy, geotechnical]
       railway:
         en: "Railway line, with its walls and earthworks"
@@ -344,7 +344,7 @@ facts:
         it: Traversa o altra opera di ritenuta idraulica
         also: [traversa]
         groups: [infrastructure, utility]
-      hydraulic_work: {en: "Levee, channel, sewer or other hydraulic work", it: "Argine, canale, fognatura o altra opera idraulica", groups: [infrastructure, low_occupancy]}
+      hydraulic_work: {en: Levee or other hydraulic work, it: Argine o altra opera idraulica, groups: [infrastructure, low_occupancy]}
       aqueduct:
         en: "Aqueduct: intake, treatment, tank or trunk main"
         it: "Acquedotto: presa, potabilizzazione, serbatoio o adduzione"

@@ -60,7 +60,7 @@ terms:
     - means: hydraulic_work
       role: apart
       words: >-
-        argine, arginatura, arginale, muro d'argine, muro di sponda, muro spondale, sponda, spondale, scogliera, pennello, canale,
+        opera idraulica, argine, arginatura, arginale, muro d'argine, muro di sponda, muro spondale, sponda, spondale, scogliera, pennello, canale,
         scolmatore, tombinatura, tombamento, chiavica, paratoia, idrovora, impianto idrovoro, impianto di sollevamento,
         stazione di sollevamento, stazione di pompaggio, vasca di laminazione, vasca di prima pioggia, vasca volano, vasca irrigua, irriguo, bonifica idraulica,
         galleria idraulica, galleria di derivazione, condotta, fognatura, fognario, fognaria, collettore, pontile, levee, sewer
