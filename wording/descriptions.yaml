@@ -52,7 +52,7 @@ cues:
   reinforced: [muratura armata|confinata]
   not_regular: [non è|risulta|sono? regolare, irregolare]
   regular: [regolare]
-  general_rule: [costruzioni, edifici, strutture, requisit*, condizioni, criteri, deve, devono, quando, una costruzione|struttura, un edificio]
+  general_rule: [requisit*, condizioni, criteri, deve, devono, quando, una costruzione|struttura, un edificio]
   in_plan: [in pianta]
   in_height: [in altezza|elevazione]
 
@@ -112,11 +112,12 @@ older_codes:
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
 municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio comunale di\s+']
 municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
+municipality_in_a_title: ['(?-i:\b(?:in|ad?)\s+)']
 province: ['\b(?:provincia|prov\.|citt[aà]''? metropolitana)\s*(?:autonoma\s+)?(?:di\b|dell''|della\b|del\b|:|\t)\s*']
 # The heading of one of several sites or structures, followed by its letter, number or name.
 parts: [sito, corpo di fabbrica, corpo, blocco, edificio, fabbricato, struttura, opera, unità strutturale, lotto, muro, ponte, viadotto, cavalcavia, sottopasso, area, intervento, palazzina, torre, cabina]
 counts:
-  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(\d[\d.]*)\s+posti letto']
+  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:per|da|con|\()\s*(\d[\d.]*)\s+(?:posti letto|alunni|studenti|bambini|spettatori|posti a sedere)']
   work.workers: ['(\d+)\s+(?:addetti|lavoratori|dipendenti)']
 
 # What a check needs. The first path of each entry is listed as not found when none of them was.

@@ -65,7 +65,7 @@ topography:
   phrases:
     - categoria|classe|condizione|configurazione|zona|caratteristica|superficie|tipo amplificazione? topografica|topografia
     - topographic|topographical|topography category|class
-  vague: {phrases: [categoria, cat, classe, tipo, topografia, topography, morfologia, category], needs: relief}
+  vague: {phrases: [categoria, cat, classe, tipo, topografica, topography, morfologia, category], needs: relief}
   values: {T1: [T1], T2: [T2], T3: [T3], T4: [T4]}
 ST:
   fact: declared.ST
@@ -91,13 +91,13 @@ zone:
 PVR:
   by_state: true
   symbols: [PVR, Pver, Psup]
-  phrases: [probabilità superamento|eccedenza, probabilità superamento periodo|vita riferimento, probabilità, probability of exceedance, exceedance probability]
+  phrases: [probabilità superamento|eccedenza, probabilità superamento periodo|vita riferimento, probabilità superamento VR, probabilità, probability of exceedance, exceedance probability]
   range: [0.01, 99]
   units: [percent]
 TR:
   by_state: true
   symbols: [TR, Trit]
-  phrases: [periodo|tempo ritorno, return period]
+  phrases: [periodo|tempo ritorno, ricorre media? ogni, return period]
   range: [5, 10000]
   units: [years]
   seismic: true
@@ -203,10 +203,10 @@ beta:
 
 # The structure
 q:
-  symbols: [q, qor, qh, {qx: x}, {qy: y}, {qz: vertical}, {qv: vertical}, {qvert: vertical}, {qND: non_dissipative}, {qSLV: SLV}, {qSLD: SLD}, {qD: SLD}, {qSLU: SLV}]
+  symbols: [q, qor, qh, {qx: x}, {qy: y}, {qz: vertical}, {qv: vertical}, {qvert: vertical}, {qND: non_dissipative}, {qSLV: SLV}, {qSLD: SLD}, qD, {qSLU: SLV}]
   phrases:
     - fattore|coefficiente q? struttura|comportamento
-    - fattore q
+    - fattore q|dissipativo
     - behaviour|behavior factor
     - Verhaltensbeiwert
   range: [0.5, 8]
@@ -310,7 +310,7 @@ inclination:
 
 # Names of other things, so that their numbers are not taken for a neighbour's.
 other:
-  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, PGA, TE, TF, Nspt, cu30, ct, ce, TRC, TRD]
+  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, TE, TF, Nspt, cu30, ct, ce, TRC, TRD]
   phrases:
     - valore base|massimo fattore struttura|comportamento
     - fattore struttura|comportamento base|massimo|limite

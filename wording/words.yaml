@@ -72,7 +72,7 @@ cues:
      può assumere, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
   # The clause is about the past.
-  former: [originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminarmente]
+  former: [originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]
   # What follows is what was not chosen.
   denied: [anziché, invece che|della|del|di, in luogo, piuttosto che, non è|sono|ricade|rientra|appartiene|può|si, esclu*, ex]
   reference_ground: [rigido, campo libero, affiorante riferimento, sito|suolo|sottosuolo riferimento]
@@ -120,14 +120,14 @@ cues:
   half_space: [semispazio, inf, infinito, indefinito, oo, half space, halfspace, indef, substrato, bedrock]
   not_reached:
     [non è? stato? raggiunt*|rilevat*|rinvenut*|incontrat*|intercettat*|individuat*|riscontrat*|presente|trovat*, non ha|hanno|viene|si|risulta raggiun*|rilev*|rinv*|incontr*|intercett*|individu*|riscontr*|trov*|evidenzi*,
-     senza raggiungere|incontrare|intercettare|rinvenire, assenza, assente, not reached]
+     senza raggiungere|incontrare|intercettare|rinvenire, senza substrato|bedrock, assenza, assente, not reached]
   deeper: [oltre, superior*, maggior*, più profondo, sotto]
   rock: [substrato, bedrock, roccia]
 
   # The documents
   geologist: [relazione geologica|geofisica, modellazione sismica, studio geologico, indagine geofisica|sismica|geologica, geologo, geological report]
   engineer: [relazione calcolo|strutturale|strutture, tabulat*, calcoli strutturali|statici, fascicolo calcoli, relazione tecnica strutturale|strutture]
-  studio: [studio, tel, fax, PEC, email, mail, P IVA, albo, ordine, sede legale, residente, nato, nata, domicili*]
+  studio: [studio, ingegneria, engineering, associati, architettura, tel, fax, PEC, email, mail, P IVA, albo, ordine, sede legale, residente, nato, nata, domicili*]
   existing: [miglioramento|adeguamento sismico, vulnerabilità, edificio|fabbricato|costruzione|struttura esistente, valutazione sicurezza, intervento miglioramento|adeguamento]
 
 # A page with none of these is not laid out. They are matched anywhere, in lower case.

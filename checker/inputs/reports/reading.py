@@ -16,7 +16,7 @@ from checker.inputs.reports.project.ground import adopt_ground, adopt_topography
 from checker.inputs.reports.project.heading import adopt_date, adopt_edition, adopt_type, adopt_use, older_code
 from checker.inputs.reports.project.meanings import confirm, in_project_units, settled_labels
 from checker.inputs.reports.project.parts import Part, only, parts_of
-from checker.inputs.reports.project.site import adopt_site
+from checker.inputs.reports.project.site import adopt_site, drop_doubtful_municipality
 from checker.inputs.reports.project.structure import adopt_coefficients, adopt_structure
 from checker.inputs.reports.statements.collecting import source_of
 from checker.model.conform import NotConforming, conform
@@ -75,6 +75,7 @@ def _adopt_action(draft: Draft, filing: Filing) -> None:
     adopt_edition(draft, filing)
     aside = adopt_numbers(draft, filing)
     adopt_choices(draft, filing)
+    drop_doubtful_municipality(draft)
     adopt_type(draft, filing)
     adopt_spectra(draft, filing, aside)
     adopt_ground(draft, filing)

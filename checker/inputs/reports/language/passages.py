@@ -152,7 +152,8 @@ def _add(rows: list[_Row], line: Line, page: int, margin: float | None) -> None:
         cells = [[one for cell in cells for one in cell]]
     last = rows[-1] if rows else None
     if last and margin is not None and line.table is None and _is_next(last, line, page):
-        if last.is_prose and len(cells) == 1 and _runs_on(last, line, margin):
+        is_beside = page == last.page and line.cells[-1].right < _span(last.cells[0])[0]
+        if last.is_prose and len(cells) == 1 and not is_beside and _runs_on(last, line, margin):
             _extend(last.cells[0], cells[0])
             last.line, last.page = line, page
             return
@@ -253,7 +254,7 @@ def _furniture(document: Document, pages: Sequence[Page]) -> dict[str, Passage]:
             if repeated and sum(map(str.isalpha, pattern)) > 2:
                 passage = Passage(document, _placed(line.cells, line, page.number), is_furniture=True)
                 if not any(
-                    (token.kind in ("state", "unit") and len(token.text) > 1)
+                    (token.kind in ("state", "unit") and len(token.text) > 1) or token.text == "["
                     or (token.is_label and token.name != "other" and len(token.text) > 1)
                     for token in passage.tokens
                 ):

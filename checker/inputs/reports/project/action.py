@@ -126,7 +126,7 @@ def _of_a_site_study(draft: Draft, filing: Filing, blocks: Sequence[Group]) -> l
 def _is_credible(block: Sequence[Statement]) -> bool:
     """Not the code's table of probabilities, nor one common symbol, nor a run of differing values."""
     names = {one.quantity for one in block}
-    if names == {"PVR"} or (
+    if (names == {"PVR"} and (block[0].block >= 1_000_000 or not block[0].passage.text.lower().count("pvr"))) or (
         len(names) == 1 and names <= {"S", "CC", "Fv", "dg", "vg"} and not block[0].state_is_beside
     ):
         return False
@@ -150,6 +150,8 @@ def _differs_from_calculation(filing: Filing, rank: int) -> bool:
 
 
 def adopt_choices(draft: Draft, filing: Filing) -> None:
+    for name in _TELLING:
+        _soften_discussions(filing.all(name))
     groups = {name: filing.groups(filing.all(name)) for name in ("VN", "use_class", "subsoil", "topography")}
     for name in ("CU", "VR"):
         adopt_leading(draft, f"declared.{name}", filing.groups(filing.all(name)))
@@ -165,9 +167,9 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
             listed = _by_fit(draft, name, firm or listed, chosen)
         if listed:
             chosen[name] = listed[0][0].value
+            rivals = [firmest(group) for group in listed[1:] if is_firm(group)]
             draft.adopt(
-                f"declared.{name}", listed[0], [firmest(group) for group in listed[1:] if is_firm(group)][:3]
-            )
+                f"declared.{name}", listed[0], [one for one in rivals if "weighed" not in one.cues][:3])
     for name in ("CU", "VR"):
         listed = filing.groups(filing.all(name))
         if (
@@ -180,6 +182,13 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
                 f"declared.{name}",
                 sorted(listed, key=lambda group: abs(group[0].number - used) > 1e-6),
             )
+
+
+def _soften_discussions(statements: Sequence[Statement]) -> None:
+    """A paragraph that names two values weighs one against the other, and does not contradict itself."""
+    for one in statements:
+        if one.passage.is_prose and any(other.passage is one.passage and other.value != one.value for other in statements):
+            one.cues |= {"weighed"}
 
 
 def _imposed(draft: Draft, chosen: dict[str, Any], state: str) -> dict[str, Any]:

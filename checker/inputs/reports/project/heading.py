@@ -141,7 +141,7 @@ def _titles(source: Source) -> Iterator[Span]:
         one
         for one in cover[:14]
         if len(one.tokens) < 70
-        and not cues_of(one.tokens[:3]) & {"signatory", "studio", "place", "act"}
+        and not cues_of(one.tokens[:3]) & {"signatory", "place", "act"} and not ("studio" in one.cues and "works" not in one.cues)
         and not patterns("province").match(one.text)
     ]
     for passage in sorted(titles, key=lambda one: "subject" not in one.tokens[0].cues):

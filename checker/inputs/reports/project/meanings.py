@@ -12,7 +12,10 @@ Hazard = Callable[[str], Mapping[str, float]]
 """The code's values at the site, for a limit state."""
 
 _ACCELERATIONS = ("g", "m/s2", "g/10", "percent", "cm/s2")
+_GOVERNING = "SLV"
 _HIGHEST_AG = 0.75
+# No slip of units gives more, in g.
+_ABSURD_AG = 8
 _OF_THE_VERTICAL = ("SS", "CC", "S", "TB", "TC", "TD", "eta", "amax", "ag")
 
 
@@ -65,6 +68,7 @@ def settled_labels(statements: list[Statement]) -> list[Statement]:
     for block in blocks_of(statements):
         _settle_state(block, statements)
         _settle_component(block)
+    _settle_lone_factors(statements)
     for block in blocks_of(statements):
         _settle_periods(block, statements)
         _settle_eta(block)
@@ -99,6 +103,18 @@ def _settle_state(block: list[Statement], statements: Sequence[Statement]) -> No
     for one in block:
         if is_by_state(one):
             one.state, one.strength = state, min(one.strength, Strength.MENTIONED)
+
+
+def _settle_lone_factors(statements: Sequence[Statement]) -> None:
+    """A site factor that a report states once, for no limit state, is that of the state which governs the design."""
+    if not first(statements, "F0", _GOVERNING):
+        return
+    for quantity in ("SS", "CC", "S"):
+        stated = [one for one in statements if one.quantity == quantity and "vertical" not in one.cues and one.strength > Strength.HEDGED]
+        is_sure = all(one.strength is Strength.TABULATED or (one.strength is Strength.ASSERTED and one.number != 1) for one in stated)
+        if len({one.value for one in stated}) == 1 and is_sure and not any(one.state for one in stated):
+            for one in stated:
+                one.state, one.state_is_beside = _GOVERNING, True
 
 
 def _settle_component(block: list[Statement]) -> None:
@@ -197,7 +213,7 @@ def in_project_units(statements: list[Statement], hazard: Hazard) -> list[Statem
             known = [*done, *(one for one in statements if one.quantity != quantity and one not in unsettled)]
             unit = _unit_of(column, known, hazard)
             for one in column:
-                if unit:
+                if unit and _size(one) * wording().units[unit].factor < _ABSURD_AG:
                     _convert(one, unit)
                     done.append(one)
                 else:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.inputs.reports.project.agreement import Filing, adopt_leading
+from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.positions import Position
 from checker.inputs.reports.statements.statement import Statement, Strength
@@ -16,6 +17,7 @@ from checker.support.errors import InputError
 # Two pairs this close are one site: in two datums, rounded, or taken at a survey beside it.
 SAME_SITE_KM = 1.0
 _NEIGHBOUR_KM = 25
+_WITHIN_A_TOWN = 0.15
 
 
 def adopt_site(draft: Draft, filing: Filing) -> None:
@@ -62,6 +64,17 @@ def _adopt_position(draft: Draft, positions: Sequence[Position]) -> None:
     )
     if lead.datum:
         draft.adopt("site.datum", [lead.datum])
+
+
+def drop_doubtful_municipality(draft: Draft) -> None:
+    """With no coordinates, a town that is only mentioned is the site only if the declared hazard is about its own."""
+    named, ag = draft.adopted.get("site.municipality"), draft.facts.get("declared.limit_states.SLV.ag")
+    if not named or not ag or named.strength > Strength.MENTIONED or draft.has("site.lat"):
+        return
+    choices = {name: value for name in ("VN", "use_class") if (value := draft.facts.get(f"declared.{name}"))}
+    own = code_values("SLV", choices, draft.section("site")).get("ag")
+    if not own or abs(ag / own - 1) > _WITHIN_A_TOWN:
+        draft.drop("site")
 
 
 def _towns(statement: Statement) -> list[Town]:

@@ -39,8 +39,7 @@ def adopt_structure(draft: Draft, filing: Filing) -> None:
     )
     has_q = any(draft.has(path) for path in ("structure.q", "structure.q_x", state_path("SLV", "q")))
     if has_q and not is_existing:
-        labelled = [one for one in stated("system") if one.strength is Strength.TABULATED]
-        adopt_undisputed(draft, "structure.system", filing.groups(labelled))
+        adopt_undisputed(draft, "structure.system", filing.groups(stated("system")))
     for name in ("knowledge_level", "confidence_factor") if is_existing else ():
         adopt_undisputed(draft, f"existing.{name}", filing.groups(stated(name)))
     for name in ("method", "eccentricity", "weight", "base_shear", "theta", "drift"):
@@ -110,7 +109,7 @@ def _adopt_behaviour_factors(draft: Draft, filing: Filing, factors: Sequence[Sta
         firm = [group for group in groups if is_firm(group)]
         if len(firm) > 2:
             adopt_undisputed(draft, "structure.q", groups)
-        elif groups and not all(one in on_sheets for group in groups for one in group):
+        elif groups:
             adopt_leading(draft, "structure.q", groups)
     for key in ("q_sld", "q_vertical"):
         adopt_undisputed(draft, f"structure.{key}", filing.groups(by_path.get(key, [])))

@@ -9,11 +9,9 @@ from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import Token, atoms_of, cues_of, tokens_of
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.context import named_states
-from checker.inputs.reports.statements.statement import quantity_of
+from checker.inputs.reports.statements.statement import number_for, quantity_of
 
 _HEADING_ROWS = 6
-# A heading farther than this from a value, as a fraction of the page, is not its own.
-_FARTHEST = 0.09
 
 
 class Piece(NamedTuple):
@@ -153,6 +151,7 @@ def _heading_pieces(passage: Passage) -> list[Piece]:
             starts = [token for token in cell if token.kind == "unit"][1:]
         else:
             starts = []
+        starts = [one for one in starts if one.kind == "unit" or passage.tokens[one.index - 1].text != "("]
         for token in cell:
             if token is cell[0] or token in starts:
                 pieces.append([])
@@ -194,48 +193,45 @@ def _under_states(headings: list[Heading], values: Sequence[Piece], states: list
 
 
 def _columns_under(pieces: Sequence[Piece], values: Sequence[Piece]) -> list[list[int]]:
-    """By position where that is beyond doubt, else by order where the counts agree, else by nearness."""
-    overlapped = [[at for at, value in enumerate(values) if piece.overlap(value) > 0] for piece in pieces]
-    telling = [
-        at
-        for at, piece in enumerate(pieces)
-        if any(one.is_label or one.kind == "unit" for one in piece.tokens)
+    """Headings and values keep their order; of the ways to pair them, the one that is nearest and makes most sense."""
+    # Words that only spaces divide say little by their position.
+    is_placed = len({piece.tokens[0].cell for piece in pieces}) > 1 or len(pieces) == 1
+    if len(pieces) == len(values) > 1 and not any(map(_absurdity, pieces, values)) and not _spans(pieces, values):
+        return [[at] for at in range(len(values))]
+    best: list[tuple[float, tuple[int | None, ...]]] = [(0.0, ())] * (len(values) + 1)
+    for piece in pieces:
+        unpaired = (0.9 if is_placed else 2.0) if _label_of(piece) else 0.5
+        row = [(best[0][0] + unpaired, (*best[0][1], None))]
+        for at, value in enumerate(values):
+            distance = max(-piece.overlap(value), 0) * 7 + abs(piece.left + piece.right - value.left - value.right) * 0.4
+            cost = distance * (1 if is_placed else 0.1) + _absurdity(piece, value)
+            options = (row[at], (best[at + 1][0] + unpaired, (*best[at + 1][1], None)), (best[at][0] + cost, (*best[at][1], at)))
+            row.append(min(options, key=lambda option: option[0]))
+        best = row
+    paired = best[-1][1]
+    return [
+        [] if own is None else [at for at, value in enumerate(values) if at == own or (is_placed and at not in paired and piece.overlap(value) > 0)]
+        for piece, own in zip(pieces, paired, strict=True)
     ]
-    taken = [column for at in telling for column in overlapped[at]]
-    numeric = [at for at, value in enumerate(values) if value.is_number or value.tokens[0].text == "-"]
-    if len(pieces) == len(values) > 1:
-        return (
-            [[at] for at in range(len(values))]
-            if _could_be_in_order(pieces, values, overlapped)
-            else overlapped
-        )
-    is_clean = all(len(overlapped[at]) == 1 for at in telling) and len(set(taken)) == len(taken)
-    if len(telling) == len(numeric) > 1 and not (is_clean and len(pieces) > len(telling) + 1):
-        ordered = dict(zip(telling, numeric, strict=True))
-        return [[ordered[at]] if at in ordered else [] for at in range(len(pieces))]
-    claimed = {column for columns in overlapped for column in columns}
-    placed = []
-    for piece, columns in zip(pieces, overlapped, strict=True):
-        if not columns:
-            nearest = max(range(len(values)), key=lambda at: piece.overlap(values[at]))
-            columns = (
-                [nearest] if nearest not in claimed and piece.overlap(values[nearest]) > -_FARTHEST else []
-            )
-        elif (
-            len(columns) > 1
-            and any(one.is_label and one.is_symbol for one in piece.tokens)
-            and len(pieces) > len(values) / 2
-        ):
-            columns = [max(columns, key=lambda at: piece.overlap(values[at]))]
-        placed.append(columns)
-    return placed
 
 
-def _could_be_in_order(pieces: Sequence[Piece], values: Sequence[Piece], overlapped: list[list[int]]) -> bool:
-    """Not if a heading spans two columns while another has an empty one."""
-    spans = any(len(columns) > 1 and all(values[at].is_number for at in columns) for columns in overlapped)
-    return not (
-        spans
-        and sum(columns == [at] for at, columns in enumerate(overlapped)) >= len(pieces) / 2
-        and not all(overlapped)
-    )
+def _label_of(piece: Piece) -> Token | None:
+    return Heading("", piece.tokens).label
+
+
+def _absurdity(piece: Piece, value: Piece) -> float:
+    """How unlikely it is that this value stands under this heading."""
+    label = _label_of(piece)
+    if label is None or label.name == "other" or value.tokens[0].text in ("-", "∞"):
+        return 0.0
+    quantity = quantity_of(label)
+    if quantity.values or not value.numbers:
+        return 3.0 if any(token.kind == "state" for token in value.tokens) else 0.0
+    return 0.0 if number_for(quantity, value.numbers[0], None) is not None else 0.6
+
+
+def _spans(pieces: Sequence[Piece], values: Sequence[Piece]) -> bool:
+    """Whether the counts agree only because one heading spans two columns and another has none."""
+    under = [[at for at, value in enumerate(values) if piece.overlap(value) > 0] for piece in pieces]
+    is_aligned = sum(len(columns) == 1 for columns in under) >= 0.7 * len(pieces) and len({piece.tokens[0].cell for piece in pieces}) > 1
+    return is_aligned and any(len(columns) > 1 and all(values[at].is_number for at in columns) for columns in under)

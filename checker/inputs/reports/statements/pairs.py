@@ -306,8 +306,7 @@ def _of_one_label(
     if by_state and len(numbers) > 1:
         columns = context.states if not in_sentence else ()
         if len(columns) > 1 and any(
-            len(cell) == 1 and cell[0].text in "-*" and cell[0].index < len(tokens) - 1
-            for cell in passage.token_cells
+            len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index for cell in passage.token_cells
         ):
             # With empty cells in the row, only position tells.
             if len(numbers) < len(columns):

@@ -71,6 +71,8 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             if province := next(filter(None, map(province_named, names)), None):
                 yield Statement("province", province, Span(passage, match.start(), len(text)), headed)
         if not passage.is_furniture and "studio" not in passage.cues:
+            for match in patterns("municipality_in_a_title").finditer(text) if is_on_cover(passage) and passage.order < 8 else ():
+                yield from _name_at(passage, match.end(), Strength.MENTIONED)
             yield from _labelled_places(passages, passage)
 
 
@@ -120,7 +122,7 @@ def dates_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             if (
                 passage.is_prose
                 or passage.cues & {"act", "occasion"}
-                or re.search(r"\bd\.\s?[mpgl]|\bn[.°]\s?\d|\bdel\s*$", passage.text[: match.start()].lower())
+                or re.search(r"\bd\.\s?[mpgl]|\bn[.°]\s?\d", passage.text[: match.start()].lower())
             ):
                 continue
             if any(pattern.search(passage.text) for pattern in _codes().values()):

@@ -21,6 +21,8 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
     separated = any(one.kind == "gap" or one.text in (":", "=") for one in way)
     if opens_cell and (separated or not passage.is_prose) and words < 6:
         return Strength.TABULATED
+    if any(map(_negates, _since([one for one in passage.sentences[label.sentence] if one.index < label.index], ",;:", label))):
+        return Strength.MENTIONED
     says_so = any(one.text in ("è", "vale") for one in (*tokens[max(label.index - 3, 0) : label.index], *way))
     if says_so or not passage.is_prose or (separated and not words):
         return Strength.ASSERTED
@@ -41,8 +43,12 @@ def _is_about_another_case(passage: Passage, quantity: Quantity, label: Token, v
     )
 
 
-def _since(tokens: list[Token], mark: str, until: Token) -> list[Token]:
-    marks = [at for at, one in enumerate(tokens) if one.text == mark and one.index < until.index]
+def _negates(token: Token) -> bool:
+    return token.text.lower() == "non" and token.cues.isdisjoint(("non_dissipative", "not_regular", "not_reached", "at_least"))
+
+
+def _since(tokens: list[Token], marks_among: str, until: Token) -> list[Token]:
+    marks = [at for at, one in enumerate(tokens) if one.text in marks_among and one.index < until.index]
     return tokens[max(marks, default=0) :]
 
 
@@ -51,7 +57,7 @@ def is_denied(passage: Passage, token: Token) -> bool:
     for one in reversed(passage.tokens[max(token.index - 5, 0) : token.index]):
         if one.sentence != token.sentence or one.cell != token.cell or one.text in (",", ";", ":", "ma"):
             break
-        if "denied" in one.cues or (one.text == "non" and token.index - one.index < 3):
+        if "denied" in one.cues or (_negates(one) and token.index - one.index < 3):
             return True
     return False
 
