@@ -65,7 +65,7 @@ topography:
   phrases:
     - categoria|classe|condizione|configurazione|zona|caratteristica|superficie|tipo amplificazione? topografica|topografia
     - topographic|topographical|topography category|class
-  vague: {phrases: [categoria, cat, classe, tipo, topografica, topography, morfologia, category], needs: relief}
+  vague: {phrases: [categoria, cat, classe, tipo, topografica, topografia, topography, morfologia, category], needs: relief}
   values: {T1: [T1], T2: [T2], T3: [T3], T4: [T4]}
 ST:
   fact: declared.ST

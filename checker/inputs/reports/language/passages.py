@@ -254,7 +254,8 @@ def _furniture(document: Document, pages: Sequence[Page]) -> dict[str, Passage]:
             if repeated and sum(map(str.isalpha, pattern)) > 2:
                 passage = Passage(document, _placed(line.cells, line, page.number), is_furniture=True)
                 if not any(
-                    (token.kind in ("state", "unit") and len(token.text) > 1) or token.text == "["
+                    (token.kind in ("state", "unit") and len(token.text) > 1)
+                    or token.text == "["
                     or (token.is_label and token.name != "other" and len(token.text) > 1)
                     for token in passage.tokens
                 ):

@@ -50,7 +50,7 @@ class Phrases(Generic[Meaning]):
 
     def _add(self, phrase: str, meaning: Meaning) -> None:
         nodes = [self._root]
-        for part in phrase.split():
+        for part in re.split(r"[\s.-]+", phrase):
             reached = [self._grow(node, word) for node in nodes for word in part.rstrip("?").split("|")]
             nodes = [*nodes, *reached] if part.endswith("?") else reached
         for node in nodes:

@@ -161,7 +161,11 @@ def _could_continue(joined: str, before: Atom, atom: Atom) -> bool:
 
 def _is_dotted(atoms: Sequence[Atom], at: int) -> bool:
     """Whether this letter and the next are inside an acronym such as D.G.R."""
-    if not 0 <= at < len(atoms) - 2 or atoms[at + 1].text != "." or atoms[at + 2].start != atoms[at].start + 2:
+    if (
+        not 0 <= at < len(atoms) - 2
+        or atoms[at + 1].text != "."
+        or atoms[at + 2].start != atoms[at].start + 2
+    ):
         return False
     return atoms[at].text.isalpha() and atoms[at + 2].text.isalpha() and len(atoms[at + 2].text) == 1
 

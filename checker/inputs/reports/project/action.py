@@ -126,9 +126,9 @@ def _of_a_site_study(draft: Draft, filing: Filing, blocks: Sequence[Group]) -> l
 def _is_credible(block: Sequence[Statement]) -> bool:
     """Not the code's table of probabilities, nor one common symbol, nor a run of differing values."""
     names = {one.quantity for one in block}
-    if (names == {"PVR"} and (block[0].block >= 1_000_000 or not block[0].passage.text.lower().count("pvr"))) or (
-        len(names) == 1 and names <= {"S", "CC", "Fv", "dg", "vg"} and not block[0].state_is_beside
-    ):
+    if (
+        names == {"PVR"} and (block[0].block >= 1_000_000 or not block[0].passage.text.lower().count("pvr"))
+    ) or (len(names) == 1 and names <= {"S", "CC", "Fv", "dg", "vg"} and not block[0].state_is_beside):
         return False
     return all(len({one.value for one in block if one.quantity == name}) < 3 for name in names & set(NUMBERS))
 
@@ -169,7 +169,8 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
             chosen[name] = listed[0][0].value
             rivals = [firmest(group) for group in listed[1:] if is_firm(group)]
             draft.adopt(
-                f"declared.{name}", listed[0], [one for one in rivals if "weighed" not in one.cues][:3])
+                f"declared.{name}", listed[0], [one for one in rivals if "weighed" not in one.cues][:3]
+            )
     for name in ("CU", "VR"):
         listed = filing.groups(filing.all(name))
         if (
@@ -187,7 +188,9 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
 def _soften_discussions(statements: Sequence[Statement]) -> None:
     """A paragraph that names two values weighs one against the other, and does not contradict itself."""
     for one in statements:
-        if one.passage.is_prose and any(other.passage is one.passage and other.value != one.value for other in statements):
+        if one.passage.is_prose and any(
+            other.passage is one.passage and other.value != one.value for other in statements
+        ):
             one.cues |= {"weighed"}
 
 

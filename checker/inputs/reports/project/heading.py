@@ -73,7 +73,11 @@ def _is_outnumbered(old: list[Statement], new: list[Statement]) -> bool:
 
 def adopt_type(draft: Draft, filing: Filing) -> None:
     """A short life is lawful for a temporary work, which the title or the sentence that states the life may name."""
-    adopt_undisputed(draft, "work.type", filing.groups(one for one in filing.all("work_type") if one.strength >= Strength.ASSERTED))
+    adopt_undisputed(
+        draft,
+        "work.type",
+        filing.groups(one for one in filing.all("work_type") if one.strength >= Strength.ASSERTED),
+    )
     life = draft.adopted.get("declared.VN")
     if not life or life.number >= _ORDINARY_LIFE or draft.has("work.type"):
         return
@@ -141,7 +145,8 @@ def _titles(source: Source) -> Iterator[Span]:
         one
         for one in cover[:14]
         if len(one.tokens) < 70
-        and not cues_of(one.tokens[:3]) & {"signatory", "place", "act"} and not ("studio" in one.cues and "works" not in one.cues)
+        and not cues_of(one.tokens[:3]) & {"signatory", "place", "act"}
+        and not ("studio" in one.cues and "works" not in one.cues)
         and not patterns("province").match(one.text)
     ]
     for passage in sorted(titles, key=lambda one: "subject" not in one.tokens[0].cues):

@@ -83,12 +83,10 @@ def settled_labels(statements: list[Statement]) -> list[Statement]:
 
 
 def _settle_state(block: list[Statement], statements: Sequence[Statement]) -> None:
-    """A full set of parameters with no limit state has that of its probability or return period."""
-    if (
-        block[0].state
-        or not (first(block, "F0") and first(block, "ag"))
-        or sum(one.quantity == "ag" for one in block) > 1
-    ):
+    """A set of parameters with no limit state has that of its probability or return period."""
+    names = [one.quantity for one in block if is_by_state(one)]
+    is_tabulated = "ag" not in names and len(names) > 2 and all(one.strength >= Strength.ASSERTED for one in block)
+    if block[0].state or len(set(names)) < len(names) or not ({"ag", "F0"} <= set(names) or is_tabulated):
         return
     probability, period, life = first(block, "PVR"), first(block, "TR"), first(statements, "VR")
     if probability:
@@ -110,8 +108,15 @@ def _settle_lone_factors(statements: Sequence[Statement]) -> None:
     if not first(statements, "F0", _GOVERNING):
         return
     for quantity in ("SS", "CC", "S"):
-        stated = [one for one in statements if one.quantity == quantity and "vertical" not in one.cues and one.strength > Strength.HEDGED]
-        is_sure = all(one.strength is Strength.TABULATED or (one.strength is Strength.ASSERTED and one.number != 1) for one in stated)
+        stated = [
+            one
+            for one in statements
+            if one.quantity == quantity and "vertical" not in one.cues and one.strength > Strength.HEDGED
+        ]
+        is_sure = all(
+            one.strength is Strength.TABULATED or (one.strength is Strength.ASSERTED and one.number != 1)
+            for one in stated
+        )
         if len({one.value for one in stated}) == 1 and is_sure and not any(one.state for one in stated):
             for one in stated:
                 one.state, one.state_is_beside = _GOVERNING, True

@@ -34,7 +34,11 @@ def choices_beside_labels(
                     strength = Strength.HEDGED
                 if "asserted" not in cues_of(passage.sentences[label.sentence]):
                     strength = min(strength, Strength.MENTIONED)
-            if (quantity.name, value) == ("subsoil", "A") and len(passage.cells) == 1 and not set(passage.text) & set(":="):
+            if (
+                (quantity.name, value) == ("subsoil", "A")
+                and len(passage.cells) == 1
+                and not set(passage.text) & set(":=")
+            ):
                 # Plots and tables of the hazard are titled so, whatever the site's own ground.
                 strength = strength if "asserted" in passage.cues else min(strength, Strength.MENTIONED)
             if _is_general(passage, label, value):
@@ -161,7 +165,9 @@ def without_quoted_lists(statements: list[Statement]) -> list[Statement]:
         "subsoil",
         "topography",
         "zone",
-        "ductility", "work_type", "knowledge_level",
+        "ductility",
+        "work_type",
+        "knowledge_level",
         "VN",
         "CU",
         "ST",

@@ -196,21 +196,38 @@ def _columns_under(pieces: Sequence[Piece], values: Sequence[Piece]) -> list[lis
     """Headings and values keep their order; of the ways to pair them, the one that is nearest and makes most sense."""
     # Words that only spaces divide say little by their position.
     is_placed = len({piece.tokens[0].cell for piece in pieces}) > 1 or len(pieces) == 1
-    if len(pieces) == len(values) > 1 and not any(map(_absurdity, pieces, values)) and not _spans(pieces, values):
+    if (
+        len(pieces) == len(values) > 1
+        and not any(map(_absurdity, pieces, values))
+        and not _spans(pieces, values)
+    ):
         return [[at] for at in range(len(values))]
     best: list[tuple[float, tuple[int | None, ...]]] = [(0.0, ())] * (len(values) + 1)
     for piece in pieces:
         unpaired = (0.9 if is_placed else 2.0) if _label_of(piece) else 0.5
         row = [(best[0][0] + unpaired, (*best[0][1], None))]
         for at, value in enumerate(values):
-            distance = max(-piece.overlap(value), 0) * 7 + abs(piece.left + piece.right - value.left - value.right) * 0.4
+            distance = (
+                max(-piece.overlap(value), 0) * 7
+                + abs(piece.left + piece.right - value.left - value.right) * 0.4
+            )
             cost = distance * (1 if is_placed else 0.1) + _absurdity(piece, value)
-            options = (row[at], (best[at + 1][0] + unpaired, (*best[at + 1][1], None)), (best[at][0] + cost, (*best[at][1], at)))
+            options = (
+                row[at],
+                (best[at + 1][0] + unpaired, (*best[at + 1][1], None)),
+                (best[at][0] + cost, (*best[at][1], at)),
+            )
             row.append(min(options, key=lambda option: option[0]))
         best = row
     paired = best[-1][1]
     return [
-        [] if own is None else [at for at, value in enumerate(values) if at == own or (is_placed and at not in paired and piece.overlap(value) > 0)]
+        []
+        if own is None
+        else [
+            at
+            for at, value in enumerate(values)
+            if at == own or (is_placed and at not in paired and piece.overlap(value) > 0)
+        ]
         for piece, own in zip(pieces, paired, strict=True)
     ]
 
@@ -233,5 +250,10 @@ def _absurdity(piece: Piece, value: Piece) -> float:
 def _spans(pieces: Sequence[Piece], values: Sequence[Piece]) -> bool:
     """Whether the counts agree only because one heading spans two columns and another has none."""
     under = [[at for at, value in enumerate(values) if piece.overlap(value) > 0] for piece in pieces]
-    is_aligned = sum(len(columns) == 1 for columns in under) >= 0.7 * len(pieces) and len({piece.tokens[0].cell for piece in pieces}) > 1
-    return is_aligned and any(len(columns) > 1 and all(values[at].is_number for at in columns) for columns in under)
+    is_aligned = (
+        sum(len(columns) == 1 for columns in under) >= 0.7 * len(pieces)
+        and len({piece.tokens[0].cell for piece in pieces}) > 1
+    )
+    return is_aligned and any(
+        len(columns) > 1 and all(values[at].is_number for at in columns) for columns in under
+    )

@@ -100,7 +100,9 @@ def _heading_cues(passage: Passage, now: Context, states: Sequence[Token]) -> fr
         and tokens[-1].text != "."
     )
     if is_title and (states or own or cues & {"spectrum", "demand"}):
-        stays = now.cues & {"vertical", "of_one_state"} if not (states and "of_one_state" in now.cues) else set()
+        stays = (
+            now.cues & {"vertical", "of_one_state"} if not (states and "of_one_state" in now.cues) else set()
+        )
         return own | stays
     return now.cues
 

@@ -25,9 +25,13 @@ def described_in(passage: Passage, context: Context) -> Iterator[Statement]:
             continue
         for read in (_land, _bedrock, _regularity, _behaviour, _options):
             for quantity, value, tokens in read(sentence, cues):
-                if not (read is _land and is_about_weather(passage, context, tokens[0])) and not (read in (_land, _options) and is_denied(passage, tokens[0])):
+                if not (read is _land and is_about_weather(passage, context, tokens[0])) and not (
+                    read in (_land, _options) and is_denied(passage, tokens[0])
+                ):
                     yield Statement(quantity, value, Span.over(passage, tokens), Strength.MENTIONED)
-    for fact, listed in wording_file("descriptions")["counts"].items() if passage.is_prose or passage.page == 1 else ():
+    for fact, listed in (
+        wording_file("descriptions")["counts"].items() if passage.is_prose or passage.page == 1 else ()
+    ):
         for match in (
             match for pattern in listed for match in re.finditer(pattern, passage.text, re.IGNORECASE)
         ):
@@ -52,7 +56,13 @@ def _metres_after(sentence: Sequence[Token], token: Token, reach: int) -> Token 
 
 
 def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
-    if not cues & {"flat", "slope", "ridge"} or "relief_definition" in cues or not cues & {"land", "flat"} or cues >= {"flat", "not_land"} and "land" not in cues:
+    if (
+        not cues & {"flat", "slope", "ridge"}
+        or "relief_definition" in cues
+        or not cues & {"land", "flat"}
+        or cues >= {"flat", "not_land"}
+        and "land" not in cues
+    ):
         return
     if any(
         token.text in COMPARISONS or token.text.lower() in ("pendii", "rilievi", "versanti")
@@ -92,7 +102,9 @@ def _bedrock(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         yield "bedrock_depth", "not_reached", [rock, near[0]]
         return
     is_result = cues & {"masw", "down_hole", "passive", "seismic_cone", "asserted"} or any(
-        token.kind == "number" and token.text not in _BOUNDS_OF_CATEGORIES and unit_after(sentence, at) == "m/s"
+        token.kind == "number"
+        and token.text not in _BOUNDS_OF_CATEGORIES
+        and unit_after(sentence, at) == "m/s"
         for at, token in enumerate(sentence)
     )
     is_labelled = rock is sentence[0] or sentence[0].name == "bedrock_depth"
@@ -114,7 +126,11 @@ def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         token.kind == "gap" or (token.text == ":" and len(sentence) < 9) for token in sentence
     ):
         return
-    if "general_rule" in cues or any(token.text.startswith("regolari ") or token.text == "regolari" for token in sentence) or any(token.text.lower() == "per" for token in sentence[:2]):
+    if (
+        "general_rule" in cues
+        or any(token.text.startswith("regolari ") or token.text == "regolari" for token in sentence)
+        or any(token.text.lower() == "per" for token in sentence[:2])
+    ):
         return
     is_regular, since, said = None, 0, sentence[0]
     for token in sentence:

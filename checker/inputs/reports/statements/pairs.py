@@ -305,15 +305,9 @@ def _of_one_label(
     by_state = reach.quantity.by_state or reach.quantity.name in ("q", "ST", "damping")
     if by_state and len(numbers) > 1:
         columns = context.states if not in_sentence else ()
-        if len(columns) > 1 and any(
-            len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index for cell in passage.token_cells
-        ):
-            # With empty cells in the row, only position tells.
-            if len(numbers) < len(columns):
-                for number in numbers:
-                    yield from _stated(
-                        passage, context, reach, number, _above(passage, number, columns), False
-                    )
+        blanks = sum(len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index for cell in passage.token_cells)
+        if len(columns) > 1 and blanks > 1 and len(numbers) + blanks != len(columns):
+            # Subcolumns with blanks in them: nothing tells which number is whose.
             return
         for states in (
             [one.name for one in own],

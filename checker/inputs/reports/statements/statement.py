@@ -119,7 +119,12 @@ def choice_at(quantity: Quantity, passage: Passage, token: Token) -> tuple[str, 
         found = quantity.values.matches([atoms[at]._replace(plain=text.lower(), stem=text.lower())], 0)
         if found or atoms[at + 1].text not in ("a", "ª"):
             return (found[0][1][0], token.index + 2) if found else None
-    if at > 1 and atoms[at - 1].text == "." and atoms[at - 2].text[-1].isdigit() and atoms[at - 1].end == token.start:
+    if (
+        at > 1
+        and atoms[at - 1].text == "."
+        and atoms[at - 2].text[-1].isdigit()
+        and atoms[at - 1].end == token.start
+    ):
         # The II of "Tab. 2.4.II".
         return None
     matches = quantity.values.matches(atoms, at)

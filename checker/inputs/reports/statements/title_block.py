@@ -63,15 +63,18 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             yield from _name_at(passage, match.end(), Strength.MENTIONED)
         for match in (
             patterns("province").finditer(text)
-            if not passage.is_prose and "studio" not in passage.cues
-            else ()
+            if "studio" not in passage.cues else ()
         ):
             words = re.findall(r"[^\W\d_]+(?:'[^\W\d_]+)?", text[match.end() :].split("\t")[0])[:5]
             names = (" ".join(words[:count]) for count in range(len(words), 0, -1))
             if province := next(filter(None, map(province_named, names)), None):
                 yield Statement("province", province, Span(passage, match.start(), len(text)), headed)
         if not passage.is_furniture and "studio" not in passage.cues:
-            for match in patterns("municipality_in_a_title").finditer(text) if is_on_cover(passage) and passage.order < 8 else ():
+            for match in (
+                patterns("municipality_in_a_title").finditer(text)
+                if is_on_cover(passage) and passage.order < 8
+                else ()
+            ):
                 yield from _name_at(passage, match.end(), Strength.MENTIONED)
             yield from _labelled_places(passages, passage)
 

@@ -21,12 +21,21 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
     separated = any(one.kind == "gap" or one.text in (":", "=") for one in way)
     if opens_cell and (separated or not passage.is_prose) and words < 6:
         return Strength.TABULATED
-    if any(map(_negates, _since([one for one in passage.sentences[label.sentence] if one.index < label.index], ",;:", label))):
+    if any(
+        map(
+            _negates,
+            _since(
+                [one for one in passage.sentences[label.sentence] if one.index < label.index], ",;:", label
+            ),
+        )
+    ):
         return Strength.MENTIONED
     says_so = any(one.text in ("è", "vale") for one in (*tokens[max(label.index - 3, 0) : label.index], *way))
     if says_so or not passage.is_prose or (separated and not words):
         return Strength.ASSERTED
-    return Strength.ASSERTED if "asserted" in cues_of(passage.sentences[label.sentence]) else Strength.MENTIONED
+    return (
+        Strength.ASSERTED if "asserted" in cues_of(passage.sentences[label.sentence]) else Strength.MENTIONED
+    )
 
 
 def _is_about_another_case(passage: Passage, quantity: Quantity, label: Token, value: Token) -> bool:
@@ -34,9 +43,14 @@ def _is_about_another_case(passage: Passage, quantity: Quantity, label: Token, v
     clause = _since([one for one in own_cells if one.index < value.index], ";", value)
     trailing = [one for one in own_cells if 0 < one.index - value.index < 6 and quantity.name == "q"]
     # "Se" is also the symbol of the elastic spectrum.
-    conditions = [one for one, after in pairwise([*clause, value]) if one.text != "Se" or after.kind in ("word", "label")]
+    conditions = [
+        one
+        for one, after in pairwise([*clause, value])
+        if one.text != "Se" or after.kind in ("word", "label")
+    ]
     return bool(
-        cues_of([*clause, *takewhile(lambda one: one.text not in (",", ";", "e"), trailing)]) & quantity.unless
+        cues_of([*clause, *takewhile(lambda one: one.text not in (",", ";", "e"), trailing)])
+        & quantity.unless
         or "hedged" in cues_of(conditions)
         or "former" in cues_of(_since(clause, ",", label))
         or is_denied(passage, label)
@@ -44,7 +58,9 @@ def _is_about_another_case(passage: Passage, quantity: Quantity, label: Token, v
 
 
 def _negates(token: Token) -> bool:
-    return token.text.lower() == "non" and token.cues.isdisjoint(("non_dissipative", "not_regular", "not_reached", "at_least"))
+    return token.text.lower() == "non" and token.cues.isdisjoint(
+        ("non_dissipative", "not_regular", "not_reached", "at_least")
+    )
 
 
 def _since(tokens: list[Token], marks_among: str, until: Token) -> list[Token]:
