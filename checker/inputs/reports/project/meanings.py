@@ -117,6 +117,7 @@ def _settle_lone_factors(statements: Sequence[Statement]) -> None:
             one.strength is Strength.TABULATED or (one.strength is Strength.ASSERTED and one.number != 1)
             for one in stated
         )
+        is_sure = is_sure and all(one.step < 1 for one in stated)
         if len({one.value for one in stated}) == 1 and is_sure and not any(one.state for one in stated):
             for one in stated:
                 one.state, one.state_is_beside = _GOVERNING, True

@@ -12,7 +12,7 @@ from checker.inputs.reports.statements.descriptions import described_in, systems
 from checker.inputs.reports.statements.layers import listed_velocities, profile_in, profiles_in_text
 from checker.inputs.reports.statements.pairs import numbers_beside_labels
 from checker.inputs.reports.statements.positions import Position, positions_of
-from checker.inputs.reports.statements.spectra import spectra_of
+from checker.inputs.reports.statements.spectra import plots_of, spectra_in, without_plots
 from checker.inputs.reports.statements.statement import Statement, Strength
 from checker.inputs.reports.statements.tables import tables_of, values_under_labels
 from checker.inputs.reports.statements.title_block import codes_in, dates_in, places_in
@@ -33,8 +33,10 @@ class Source:
 
 def source_of(document: Document) -> Source:
     passages = passages_of(document, pages_that_matter(document))
+    plots = plots_of(passages)
+    passages = without_plots(passages, plots)
     contexts = contexts_of(passages)
-    statements: list[Statement] = []
+    statements = [one for plot in plots for one in spectra_in(plot, contexts[plot.order])]
     for passage, context in zip(passages, contexts, strict=True):
         if not passage.is_contents and not passage.is_furniture:
             statements += _beside_labels(passages, passage, context)
@@ -45,7 +47,7 @@ def source_of(document: Document) -> Source:
     ):
         statements += values_under_labels(table, contexts)
         profiles += profile_in(table)
-    statements += [*profiles, *profiles_in_text(passages, profiles), *spectra_of(passages, contexts)]
+    statements += [*profiles, *profiles_in_text(passages, profiles)]
     statements += [*places_in(passages), *dates_in(passages), *codes_in(passages), *systems_in(passages)]
     statements = without_quoted_lists(statements)
     statements.sort(key=lambda one: (one.passage.order, one.span.start))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import number_in
@@ -28,7 +29,17 @@ class _Curve:
     is_closed: bool = False
 
 
-def spectra_of(passages: Sequence[Passage], contexts: Sequence[Context]) -> Iterator[Statement]:
+class Plot(NamedTuple):
+    """One table of spectra."""
+
+    order: int
+    curves: list[_Curve]
+    cells: dict[int, set[int]]
+    """The cells that it takes up, by the order of their passage."""
+
+
+def plots_of(passages: Sequence[Passage]) -> list[Plot]:
+    plots = []
     for passage in passages:
         above = passages[max(passage.order - _HEADING_ROWS, 0) : passage.order]
         if passage.is_prose or not any("period_axis" in one.cues and not one.is_prose for one in above):
@@ -36,18 +47,21 @@ def spectra_of(passages: Sequence[Passage], contexts: Sequence[Context]) -> Iter
         numbers = _numbers(passage)
         if not any(_value(piece) <= _LATEST_START for piece in numbers[:-1]):
             continue
-        while (
-            above
-            and ("period_axis" not in above[0].cues or above[0].is_prose)
-            and len(named_states(above[0].tokens)) < 2
-        ):
+        while above and ("period_axis" not in above[0].cues or above[0].is_prose) and len(named_states(above[0].tokens)) < 2:
             above = above[1:]
-        if any(len(_numbers(one)) > 1 for one in above):
-            continue
-        curves = _curves(headings_over(above, numbers), numbers)
-        if curves:
-            _fill(curves, numbers, passages[passage.order :])
-            yield from _statements(curves, contexts[passage.order])
+        if not any(len(_numbers(one)) > 1 for one in above) and (curves := _curves(headings_over(above, numbers), numbers)):
+            plots.append(Plot(passage.order, curves, _fill(curves, numbers, passages[passage.order :])))
+    return [plot for plot in plots if any(len(curve.points) >= _FEWEST_POINTS for curve in plot.curves)]
+
+
+def without_plots(passages: Sequence[Passage], plots: Sequence[Plot]) -> list[Passage]:
+    """The rows that a spectrum shares with other things, such as its parameters, are left with those alone."""
+    rest = list(passages)
+    for order, taken in (entry for plot in plots for entry in plot.cells.items()):
+        cells = [cell for at, cell in enumerate(passages[order].cells) if at not in taken]
+        if cells and (passage := Passage(passages[order].document, cells, order)).tokens:
+            rest[order] = passage
+    return rest
 
 
 def _numbers(passage: Passage) -> list[Piece]:
@@ -74,8 +88,9 @@ def _curves(headings: Sequence[Heading], numbers: Sequence[Piece]) -> list[_Curv
     return curves if curves and _value(numbers[curves[0].period]) <= _LATEST_START else []
 
 
-def _fill(curves: list[_Curve], columns: Sequence[Piece], passages: Sequence[Passage]) -> None:
+def _fill(curves: list[_Curve], columns: Sequence[Piece], passages: Sequence[Passage]) -> dict[int, set[int]]:
     strays = 0
+    cells: dict[int, set[int]] = {}
     for passage in passages:
         strays += 1
         for row in () if passage.is_prose else _in_columns(_numbers(passage), columns):
@@ -89,6 +104,9 @@ def _fill(curves: list[_Curve], columns: Sequence[Piece], passages: Sequence[Pas
                     curve.is_closed = True
                     continue
                 strays = 0
+                cells.setdefault(passage.order, set()).update(
+                    passage.text.count("\t", 0, piece.tokens[0].start) for piece in (period, ordinate)
+                )
                 if not curve.points or _value(period) > curve.points[-1][0]:
                     curve.points.append((_value(period), _value(ordinate)))
                     curve.last = Span.over(passage, [*period.tokens, *ordinate.tokens])
@@ -101,7 +119,8 @@ def _fill(curves: list[_Curve], columns: Sequence[Piece], passages: Sequence[Pas
             or all(curve.is_closed for curve in curves)
             or (strays and passage.opens_section)
         ):
-            return
+            break
+    return cells
 
 
 def _in_columns(numbers: Sequence[Piece], columns: Sequence[Piece]) -> Iterator[dict[int, Piece]]:
@@ -119,9 +138,9 @@ def _in_columns(numbers: Sequence[Piece], columns: Sequence[Piece]) -> Iterator[
     yield row
 
 
-def _statements(curves: list[_Curve], context: Context) -> Iterator[Statement]:
+def spectra_in(plot: Plot, context: Context) -> Iterator[Statement]:
     whole: list[_Curve] = []
-    for curve in curves:
+    for curve in plot.curves:
         # A long table is often folded into several pairs of columns.
         earlier = next((one for one in reversed(whole) if one.heading.text == curve.heading.text), None)
         if earlier and curve.points and earlier.points and curve.points[0][0] > earlier.points[0][0]:

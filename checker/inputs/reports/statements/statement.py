@@ -14,6 +14,7 @@ Rows = tuple[tuple[float | None, float], ...]
 """The points of a spectrum, or the thickness and velocity of layers."""
 Value = float | str | bool | Rows
 
+_CODE_NUMBER = re.compile(r"0\d+")
 _THOUSANDS = re.compile(r"[1-9][.,]\d{3}")
 
 
@@ -92,7 +93,7 @@ def number_for(quantity: Quantity, token: Token, unit: str | None) -> float | No
     """The number, if this quantity could have it in this unit."""
     if unit not in (None, "none", *quantity.units):
         return None
-    value = number_in(token.text)
+    value = None if _CODE_NUMBER.fullmatch(token.text) else number_in(token.text)
     if value is not None and value < 5 <= quantity.low and _THOUSANDS.fullmatch(token.text):
         value = round(value * 1000.0, 6)
     return value if value is not None and quantity.low <= value <= quantity.high else None
