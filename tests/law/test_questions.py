@@ -56,7 +56,9 @@ def test_a_question_about_one_use_names_it():
 
 
 def test_a_finding_that_waits_asks_whole_questions():
-    found = result("Firenze", {"uses": ["dwelling"]}, declared={"limit_states": {"SLV": {"SS": 1.2}}})
+    found = result(
+        "Firenze", {"uses": ["dwelling"]}, declared={"limit_states": {"SLV": {"ST": 1.2, "Tc_star": 0.302}}}
+    )
     waiting = [
         each["message"] for each in found["findings"] if each["message"].startswith("Cannot be judged")
     ]
