@@ -6,7 +6,7 @@ cues:
   vertical_ordinate: [Sve, Svd, Sdv, Sev]
 
   # The lie of the land
-  land: [area, sito, lotto, terreno, zona, superficie, morfologia, andamento, piano campagna, sorge, ubicat*, situat*, trova, cantiere, sedime, topografi*, pendio, versante, site, ground]
+  land: [area, sito, lotto, terreno, zona, superficie, morfologia, andamento, piano campagna, sorg*, prato, piazzale, cortile, pianura, piana, ubicat*, situat*, trova, cantiere, sedime, topografi*, pendio, versante, site, ground]
   flat: [pianeggiant*, subpianeggiant*, pianura, suborizzontale, sub orizzontale, flat]
   slope: [pendio, versante, slope, hillside]
   ridge: [cresta, crinale, dorsale, ridge]
@@ -62,6 +62,7 @@ cues:
   cut: [fronte|fronti scavo]
   sheet_wall: [paratia, paratie, berlinese, palancol*]
 
+  interpolation: [interpola*]
   ruled_surface: [superficie rigata, interpolazione bilineare]
   inverse_distance: [media pesata|ponderata, inverso|inversi distanza]
   site_study:

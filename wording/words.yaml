@@ -69,7 +69,7 @@ cues:
   # The sentence is about some other case.
   hedged:
     [se, qualora, laddove, ove, nei casi, ad esempio, per esempio, ipotetic*, sarebbe, sarebbero, avrebbe, porterebbe, comporterebbe, darebbe, ricadenti,
-     può assumere, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
+     può assumere, soltanto, solo su|per|se|nel, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
   # The clause is about the past.
   former: [originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]

@@ -155,7 +155,7 @@ def _behaviour(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
 
 
 def _options(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
-    if len(methods := cues & {"ruled_surface", "inverse_distance"}) == 1 and cues & {"node", "seismic"}:
+    if len(methods := cues & {"ruled_surface", "inverse_distance"}) == 1 and cues & {"node", "interpolation"}:
         yield "interpolation", min(methods), _with(sentence, min(methods))
     is_negated = any(token.text.lower() in ("non", "senza", "assenza", "mancanza") for token in sentence)
     if "site_study" in cues and cues & {"site_response", "regularised"} and not is_negated:

@@ -51,7 +51,7 @@ def plots_of(passages: Sequence[Passage]) -> list[Plot]:
             above = above[1:]
         if not any(len(_numbers(one)) > 1 for one in above) and (curves := _curves(headings_over(above, numbers), numbers)):
             plots.append(Plot(passage.order, curves, _fill(curves, numbers, passages[passage.order :])))
-    return [plot for plot in plots if any(len(curve.points) >= _FEWEST_POINTS for curve in plot.curves)]
+    return [plot for plot in plots if sum(len(curve.points) for curve in plot.curves) >= _FEWEST_POINTS]
 
 
 def without_plots(passages: Sequence[Passage], plots: Sequence[Plot]) -> list[Passage]:
