@@ -1,11 +1,10 @@
-"""Time and memory of `ntc batch` on 10,000 varied projects, and on ten times as many.
+"""Time and memory of `ntc batch` on a tenth of 10,000 varied projects, and on all of them.
 
-Run with `python benchmarks/batch.py [PROJECTS]`. Memory is read from /proc, so it needs Linux.
+Run with `python -m benchmarks.batch [PROJECTS]`. Memory is read from /proc, so it needs Linux.
 """
 
 import json
 import os
-import random
 import subprocess
 import sys
 import tempfile
@@ -15,17 +14,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.assessment.rules import rulebook_with
+from benchmarks.declared import FAULTS, faulty, full_report
 
 PROJECTS = 10_000
 JOBS = 2
 _SAMPLING_S = 0.1
-# Inland towns, in the five regions that have their own lists and in others.
-_TOWNS = (
-    *((45.44, 10.99), (45.55, 11.55), (46.07, 13.23), (44.49, 11.34), (44.80, 10.33), (43.30, 13.45)),
-    *((41.90, 12.60), (42.40, 12.86), (42.35, 13.40), (43.77, 11.25), (45.07, 7.69), (40.64, 15.80)),
-    *((39.30, 16.25), (37.57, 14.28), (40.32, 9.33)),
-)
 
 
 class Measure(NamedTuple):
@@ -36,36 +29,10 @@ class Measure(NamedTuple):
 
 
 def projects(count: int) -> Iterator[dict[str, Any]]:
-    """No two alike: sites, uses, sizes, layers, editions and declared values all vary."""
-    chance = random.Random(1)
-    uses = list(rulebook_with().vocabulary.members["work"].members["uses"].choices)
-    for number in range(count):
-        lat, lon = chance.choice(_TOWNS)
-        velocities = sorted(chance.randint(140, 900) for _ in range(chance.randint(2, 6)))
-        layers = [{"thickness_m": round(chance.uniform(2, 12), 1), "vs_m_s": vs} for vs in velocities[:-1]]
-        slope = {
-            "shape": "slope",
-            "inclination_deg": chance.randint(5, 40),
-            "height_m": chance.randint(10, 90),
-        }
-        yield {
-            "name": f"Project {number}",
-            "date": f"{chance.choice((2015, 2019, 2022, 2025))}-{chance.randint(1, 12):02}-15",
-            "site": {"lat": lat + chance.uniform(-0.1, 0.1), "lon": lon + chance.uniform(-0.1, 0.1)},
-            "work": {
-                "uses": [chance.choice(("dwelling", chance.choice(uses)))],
-                "capacity": chance.randint(2, 600),
-                "eaves_height_m": chance.randint(3, 30),
-            },
-            "ground": {"surveys": [{"layers": [*layers, {"vs_m_s": velocities[-1]}]}]},
-            "topography": chance.choice(({"shape": "flat"}, slope)),
-            "structure": {"q": chance.choice((1.5, 2.4, 3.0, 3.9))},
-            "declared": {
-                "VN": 50,
-                "use_class": chance.choice(("II", "III", "IV")),
-                **chance.choice(({}, {"subsoil": chance.choice("BC")})),
-            },
-        }
+    """No two alike. Every number is declared, and a tenth are faulty."""
+    for number, report in enumerate(map(full_report, range(count))):
+        project = report.project() if number % 10 else faulty(report, FAULTS[number // 10 % len(FAULTS)])
+        yield {"name": f"Project {number}", **project}
 
 
 def _resident_megabytes(pid: int) -> float:
@@ -108,7 +75,7 @@ def measure(count: int) -> Measure:
 
 
 def run(count: int = PROJECTS) -> list[str]:
-    small, large = measure(count), measure(10 * count)
+    small, large = measure(count // 10), measure(count)
     return [
         *(
             f"Batch of {found.verdicts.total():,} projects on {JOBS} cores: {found.seconds:.1f} s, "

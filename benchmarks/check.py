@@ -1,7 +1,9 @@
 """One check: cold, warm, and under a rulebook of twenty regions."""
 
 import json
+import statistics
 import sys
+from collections.abc import Callable
 from functools import partial
 
 from benchmarks.timing import medians, output_and_megabytes
@@ -46,6 +48,26 @@ def warm() -> list[str]:
     ]
 
 
+def faulty_against_sound() -> list[str]:
+    import checker
+    from benchmarks.declared import FAULTS, faulty, full_report
+
+    def checking(projects: list[dict[str, object]]) -> Callable[[], object]:
+        return lambda: [checker.check(project) for project in projects]
+
+    reports = [full_report(seed) for seed in range(24)]
+    batches = [
+        [report.project() for report in reports],
+        *([faulty(r, fault) for r in reports] for fault in FAULTS),
+    ]
+    sound, *others = medians(*map(checking, batches), rounds=3)
+    each = ", ".join(f"{fault} {seconds / sound:.1f}" for fault, seconds in zip(FAULTS, others, strict=True))
+    return [
+        f"A sound report with all four limit states declared: {sound / len(reports) * 1e3:.1f} ms",
+        f"A faulty one: {statistics.mean(others) / sound:.1f} times that ({each})",
+    ]
+
+
 def twenty_regions() -> list[str]:
     from checker.assessment.check import assess
     from checker.assessment.rules import rulebook_with
@@ -70,4 +92,4 @@ def twenty_regions() -> list[str]:
 
 
 def run() -> list[str]:
-    return [*cold(), *warm(), *twenty_regions()]
+    return [*cold(), *warm(), *faulty_against_sound(), *twenty_regions()]

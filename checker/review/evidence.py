@@ -61,7 +61,9 @@ class Evidence:
             places = list(self._places.get(finding.subject, ()))
             if finding.status != "pass" and finding.check:
                 behind = [
-                    path for path in dict.fromkeys(self._behind(finding)) if path != finding.subject and path not in _SITE
+                    path
+                    for path in dict.fromkeys(self._behind(finding))
+                    if path != finding.subject and path not in _SITE
                 ]
                 places += [self._places[path][0] for path in behind[:_MOST_SUPPORTING]]
             if places:

@@ -37,12 +37,14 @@ class Comparisons:
             claim for claim in ordered if claim.spec.input or not inputs.isdisjoint(claim.compared.upstream)
         ]
         required = as_declared(run, open_)
-        self.agreement = Agreement(required, self.claims, lambda *_: Span(1.0, 1.0))
+        self.agreement = Agreement(required, self.claims, lambda *_: Span(1.0, 1.0), thorough=True)
         for claim in ordered:
             if claim not in placed:
                 self._compare(claim)
         self.explanation = Explanation(required, self.claims, self._wrong, lambda: self.slips)
-        self.agreement = Agreement(self.explanation.placing.run, self.claims, self.explanation.spread)
+        self.agreement = Agreement(
+            self.explanation.placing.run, self.claims, self.explanation.spread, thorough=True
+        )
         if self.explanation.is_found:
             self._notes = sentences.notes_on(self.explanation.placing)
         for claim in placed:

@@ -39,10 +39,11 @@ class Match(NamedTuple):
 
 
 class Agreement:
-    """Holds claims against one run."""
+    """Holds claims against one run. Unless `thorough`, it does not look for roundings that explain a far number."""
 
-    def __init__(self, run: Run, claims: Iterable[Claim], spread: Spread) -> None:
+    def __init__(self, run: Run, claims: Iterable[Claim], spread: Spread, thorough: bool = False) -> None:
         self.run = run
+        self._is_thorough = thorough
         self._plan = run.law.prepared(Plan)
         self._claims = {(claim.name, claim.key): claim for claim in claims if not claim.points}
         self._spread = spread
@@ -74,12 +75,22 @@ class Agreement:
 
     def match(self, claim: Claim, exactly: bool = False) -> Match | None:
         """With `exactly`, no earlier rounding is allowed for."""
-        for carried in (False,) if exactly else (False, True):
-            for name in claim.compared.names:
-                known = is_known(value_in(self.run, name, claim.key))
-                if known and next(self.deviations(claim, name, carried), None) is None:
-                    return Match(name, carried)
+        names = [name for name in claim.compared.names if is_known(value_in(self.run, name, claim.key))]
+        for name in names:
+            if next(self.deviations(claim, name, carried=False), None) is None:
+                return Match(name)
+        for name in () if exactly else names:
+            if (self._is_thorough or self._is_near(claim, name)) and next(
+                self.deviations(claim, name), None
+            ) is None:
+                return Match(name, carried=True)
         return None
+
+    def _is_near(self, claim: Claim, name: str) -> bool:
+        """Only spares the search: no rounding carried forward takes a number further than this."""
+        if claim.points or not (value := value_in(self.run, name, claim.key)):
+            return True
+        return bool(claim.span.meets(Span(value * (1 - claim.reach), value * (1 + claim.reach))))
 
     def deviations(self, claim: Claim, name: str, carried: bool = True) -> Iterator[Deviation]:
         """Where the claim stands for nothing that the value can be."""
@@ -171,7 +182,7 @@ class Agreement:
             return claim.span
         span = self.derived_span(name, key)
         agrees = claim is not None and claim.span.meets(span)
-        if name in self._plan.inputs:
+        if name in self._plan.inputs and (agrees or claim is None):
             low, high = self._spread(name, key, agrees)
             span = Span(span.low * low, span.high * high)
         if claim and agrees:

@@ -12,6 +12,7 @@ from checker.review.declared.digits import Digits, Span, digits_printed, digits_
 
 PRINTED = "printed"
 """The project's record of numbers as they were written."""
+_LEAST_REACH = 0.04
 
 
 class Compared:
@@ -52,7 +53,7 @@ class Plan:
 class Claim:
     """A declared number or curve."""
 
-    def __init__(self, compared: Compared, frame: Frame, subject: str, siblings: Sequence["Claim"]) -> None:
+    def __init__(self, compared: Compared, frame: Frame, subject: str, claims: Sequence["Claim"]) -> None:
         spec, declared = compared.spec, frame.run.stated(subject)
         self.compared = compared
         self.spec = spec
@@ -66,7 +67,8 @@ class Claim:
         self.finding = Finding(spec.id, frame, subject, title, citations_of(spec.value, frame))
         self.finding.declared, self.finding.trusted = declared, self.trusted
         self.finding.replaces = None if self.points else spec.value
-        self._siblings = siblings
+        self._claims = claims
+        """All those of the project."""
         text = frame.run.stated(f"{PRINTED}.{subject}")
         self._printed_digits = digits_printed(text, self.number, spec.decimals) if text else None
         self.printed: str | None = text if self._printed_digits else None
@@ -78,12 +80,27 @@ class Claim:
         if self.points:
             return digits_shown((ordinate for _, ordinate in self.points), self.spec.decimals)
         # A converted number's decimals say nothing of how the others were printed.
-        alike = (each.number for each in self._siblings if not each.printed)
+        alike = (each.number for each in self._claims if each.compared is self.compared and not each.printed)
         return digits_shown(alike, self.spec.decimals)
 
     @cached_property
     def span(self) -> Span:
         return self.digits.span(self.number)
+
+    @cached_property
+    def reach(self) -> float:
+        """A fraction well above what the digits of the numbers that it is derived from can move it by."""
+        upstream = self.compared.upstream
+        earlier = [
+            c for c in self._claims if c.name in upstream and c.key in (None, self.key) and not c.points
+        ]
+        inputs = self.finding.frame.run.law.prepared(Plan).inputs & upstream
+        # A hazard that is not declared may be that of any point of the site.
+        if not inputs.issubset(claim.name for claim in earlier):
+            return 1.0
+        return _LEAST_REACH + 3 * sum(
+            c.digits.step / c.number for c in earlier if c.number and c.spec.printed_decimals
+        )
 
     @property
     def favourable(self) -> float:
@@ -99,11 +116,9 @@ class Claim:
 def claims_in(run: Run) -> list[Claim]:
     claims: list[Claim] = []
     for compared in run.law.prepared(Plan).compared:
-        siblings: list[Claim] = []
         applies = compared.spec.applies
         for frame in run.each(compared.scope):
             subject = frame.locate(compared.path)
             if frame.is_given(subject) and (applies is None or frame.evaluate(applies) is not False):
-                siblings.append(Claim(compared, frame, subject, siblings))
-        claims += siblings
+                claims.append(Claim(compared, frame, subject, claims))
     return claims

@@ -30,6 +30,8 @@ _FEWEST_TO_TRACE_A_MISTAKE = 3
 """With fewer declared values, some point of an area would fit almost any mistake."""
 _BETWEEN_POINTS = 0.004
 """The fraction by which the hazard between an area's points may lie outside the range at them."""
+_ROUGHLY = 0.02
+_NO_MILDER = 0.998
 _UNCHANGED = Span(1.0, 1.0)
 
 Basis = Callable[[Run], Run]
@@ -71,6 +73,9 @@ class Explanation:
         self._tables: dict[tuple[int, str | None], Array] = {}
         self._fits: list[tuple[int, Placing, int]] = []
         """Of each placing tried: how many values it gives, and the index of its variant."""
+        self._ranges: dict[tuple[str, str | None], Span] = {}
+        self._spreads: dict[tuple[str, str | None], Span] = {}
+        self._moved: dict[tuple[int, int], Run] = {}
         self._own = Placing(run, {})
         self.placing, self.fitting = self._explain()
         self.is_found = 2 * self.fitting >= max(len(self.inputs), 1)
@@ -123,6 +128,8 @@ class Explanation:
                 continue
             moves_site = not law.upstream(TABLE).isdisjoint(slip.spec.set)
             for basis in (partial(_mistaken_on, each, slip) for each in self.bases):
+                if not self._could_give(basis(self._run)):
+                    continue
                 for index, variant in enumerate(self._variants):
                     if self._gives_all(basis(variant.run)):
                         yield variant, count
@@ -130,6 +137,28 @@ class Explanation:
                         moved = self._searched(index, basis, count)
                         if moved and self._gives_all(basis(moved.run)):
                             yield moved, count
+
+    def _could_give(self, run: Run) -> bool:
+        """Whether each declared value is within reach of a run's, by some variant at some point."""
+        for claim in self.inputs:
+            value, (low, high) = value_in(run, claim.name, claim.key), self._range(claim.name, claim.key)
+            if not is_known(value) or not claim.span.meets(
+                Span(value * (low - _ROUGHLY), value * (high + _ROUGHLY))
+            ):
+                return False
+        return True
+
+    def _range(self, name: str, key: str | None) -> Span:
+        """Of a parameter over the area and the variants, as factors on the project's own value."""
+        if not self._on_grid:
+            return _UNCHANGED
+        if (name, key) not in self._ranges:
+            columns = [
+                self._table(index, key)[:, PARAMETERS.index(name)] for index in range(len(self._variants))
+            ]
+            factors = np.concatenate(columns) / columns[0][-1]
+            self._ranges[name, key] = Span(float(np.fmin.reduce(factors)), float(np.fmax.reduce(factors)))
+        return self._ranges[name, key]
 
     def _count(self, run: Run, claims: Sequence[Claim]) -> int:
         agreement = Agreement(run, self._claims, _no_spread)
@@ -146,12 +175,13 @@ class Explanation:
         values = [value_in(run, claim.name, claim.key) for claim in self.inputs]
         if not all(map(is_known, values)):
             return None
-        within = 0
+        reachable = 0
         for claim, value in zip(self.inputs, values, strict=True):
-            low, high = self._factors(index, claim.name, claim.key)
-            margin = 5 * _BETWEEN_POINTS + (high - low) / 2
-            within += claim.span.meets(Span(value * (low - margin), value * (high + margin)))
-        if within < fewest:
+            low, high = self._range(claim.name, claim.key)
+            reachable += claim.span.meets(
+                Span(value * (low / high - _ROUGHLY), value * (high / low + _ROUGHLY))
+            )
+        if reachable < fewest:
             return None
         target, method = target_of(run, self.inputs, self._claims), value_in(run, INTERPOLATION)
         north, east = _shift_to_grid(variant.run)
@@ -181,11 +211,6 @@ class Explanation:
             self._tables |= {(index, each): values[:, at] for at, each in enumerate(keys)}
         return self._tables[index, key]
 
-    def _factors(self, index: int, name: str, key: str | None) -> Span:
-        """The range of a parameter over the area, as factors on its value at the stated point."""
-        column = self._table(index, key)[:, PARAMETERS.index(name)]
-        return Span(float(np.fmin.reduce(column) / column[-1]), float(np.fmax.reduce(column) / column[-1]))
-
     def _plausible(self, index: int) -> Array:
         """Which points of the area give the declared hazard, or nearly. All of them, if none explains it."""
         kept = np.ones(len(self._area.lat) + 1, dtype=np.bool_)
@@ -204,20 +229,15 @@ class Explanation:
         here = value_in(self.placing.run, name, key)
         if not self._on_grid or name not in PARAMETERS or not self._is_tabulated:
             return _UNCHANGED
-        if (name, key, declared) not in self._spreads:
-            found = [here]
-            for index in range(len(self._variants)):
-                column = self._table(index, key)[:, PARAMETERS.index(name)]
-                if len(column := column if declared else column[self._plausible(index)]):
-                    found += (np.fmin.reduce(column), np.fmax.reduce(column))
-            self._spreads[name, key, declared] = Span(
-                float(np.nanmin(found) / here), float(np.nanmax(found) / here)
-            )
-        return self._spreads[name, key, declared]
-
-    @cached_property
-    def _spreads(self) -> dict[tuple[str, str | None, bool], Span]:
-        return {}
+        if declared:
+            scale = value_in(self._run, name, key) / here
+            return Span(*(factor * scale for factor in self._range(name, key))).including(1.0)
+        if (name, key) not in self._spreads:
+            column = PARAMETERS.index(name)
+            columns = [self._table(at, key)[self._plausible(at), column] for at in range(len(self._variants))]
+            factors = np.concatenate([[here], *columns]) / here
+            self._spreads[name, key] = Span(float(np.fmin.reduce(factors)), float(np.fmax.reduce(factors)))
+        return self._spreads[name, key]
 
     @cached_property
     def _is_tabulated(self) -> bool:
@@ -233,15 +253,26 @@ class Explanation:
             return
         most = max((count for count, _, _ in self._fits), default=0)
         tied = {index for count, _, index in self._fits if count == most or not self.is_found}
+        ag, f0, tc = (value_in(self.placing.run, name, key) for name in PARAMETERS)
+        lowest = {
+            measure: (_NO_MILDER * value, 0, -1) for measure, value in enumerate((ag, ag * f0, ag * f0 * tc))
+        }
         for index, variant in enumerate(self._variants):
-            if not (self.is_exact or index in tied or variant.changed == self.placing.changed):
-                continue
-            points = self._plausible(index)
-            points = points[points < len(self._area.lat)]
-            ag, f0, tc = np.nan_to_num(self._table(index, key)[points], nan=np.inf).T
-            measures = (ag, ag * f0, ag * f0 * tc) if len(points) else ()
-            for point in {int(points[measure.argmin()]) for measure in measures}:  # type: ignore[call-overload]
-                yield variant.at(float(self._area.lat[point]), float(self._area.lon[point])).run
+            if self.is_exact or index in tied or variant.changed == self.placing.changed:
+                points = self._plausible(index)
+                points = points[points < len(self._area.lat)]
+                measures = np.nan_to_num(self._table(index, key)[points].cumprod(axis=1), nan=np.inf)
+                for measure, best in enumerate(measures.argmin(axis=0) if len(points) else ()):
+                    lowest[measure] = min(
+                        lowest[measure], (measures[best, measure], index, int(points[best]))
+                    )
+        for index, point in dict.fromkeys(
+            (index, point) for _, index, point in lowest.values() if point >= 0
+        ):
+            if (index, point) not in self._moved:
+                lat, lon = float(self._area.lat[point]), float(self._area.lon[point])
+                self._moved[index, point] = self._variants[index].at(lat, lon).run
+            yield self._moved[index, point]
 
 
 def target_of(run: Run, inputs: Sequence[Claim], claims: Sequence[Claim]) -> Target:
