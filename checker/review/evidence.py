@@ -145,7 +145,7 @@ class Evidence:
                     pin(pins, restated, finding.replaces, finding.frame.key, value)
                 runs.append(pinned(restated, pins))
             lower, higher = (worst(effect_between(a, b, key) for key in keys) for a, b in (runs, runs[::-1]))
-        except (InputError, TypeError, *run.law.faults):
+        except (InputError, TypeError, ArithmeticError, ValueError):
             # The other statement was never validated as a fact.
             return Effect()
         return lower if lower.shortfall > higher.shortfall else Effect()

@@ -15,8 +15,9 @@ from checker.review.declared.variations import value_in
 from checker.review.doubts import raise_doubt
 from checker.review.effect import Scales
 from checker.review.numbers import Comparisons
-from checker.review.site.explanation import RETURN_PERIOD, target_of
+from checker.review.site.explanation import target_of
 from checker.review.site.fingerprint import FEWEST_VALUES, SAME_PLACE_KM, distance_km, one_place, points_with
+from checker.review.site.placings import RETURN_PERIOD
 from checker.review.weighing import Fault, is_unsafe, weigh
 from checker.seismic.trigonometry import Array
 from checker.support.text import format_number

@@ -13,7 +13,7 @@ from checker.review.evidence import Evidence
 from checker.review.faults import Faults, unite
 from checker.review.inference import inferred_facts, show_as_inferred
 from checker.review.numbers import Comparisons
-from checker.review.site.explanation import INTERPOLATION, POSITION
+from checker.review.site.placings import INTERPOLATION, POSITION
 
 DECLARED = "declared"
 

@@ -9,7 +9,7 @@ from checker.model.rules.review import Alternative
 from checker.review.declared.agreement import Deviation
 from checker.review.declared.claims import Claim
 from checker.review.effect import Effect
-from checker.review.site.explanation import POSITION, Placing
+from checker.review.site.placings import POSITION, Placing
 from checker.support.text import Language, Text, format_number
 
 _BOTH = Text("Declared {declared}, computed {expected}", "Dichiarato {declared}, calcolato {expected}")
@@ -139,7 +139,8 @@ def weighed(
 
 def notes_on(placing: Placing) -> dict[str, tuple[str, str, object]]:
     """By the value varied: the id of the alternative, its note, and the option taken."""
-    run, notes = placing.run, {}
+    run = placing.run
+    notes: dict[str, tuple[str, str, object]] = {}
     for spec in (rule.spec for rule in run.law.rules(Alternative)):
         option = run.root.get(spec.varies)
         if option is not None and (spec.always_noted or spec.varies in placing.changed):

@@ -1,6 +1,6 @@
 """Runs in which some values are the designer's, or are what a usual mistake makes them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from checker.engine.evaluation.findings import Finding
@@ -12,6 +12,7 @@ from checker.support.errors import InputError
 
 Pins = dict[str, dict[str | None, Datum]]
 """Values to impose, by name and then by item. Under None, for every item."""
+_NO_OPTIONS: Sequence[str | float | None] = (None,)
 
 
 class Slip(NamedTuple):
@@ -58,7 +59,7 @@ def slips_in(run: Run) -> list[Slip]:
         for spec in (rule.spec for rule in run.law.rules(Mistake))
         if spec.applies is None or run.root.evaluate(spec.applies) is True
         for frame in ([run.root, *run.each(spec.each)] if spec.each else [run.root])
-        for option in (spec.options or [None])  # type: ignore[list-item]
+        for option in spec.options or _NO_OPTIONS
     ]
 
 

@@ -64,7 +64,7 @@ def _territory(row: int, town_lat: float, town_lon: float) -> Area:
     def inside(lats: Array, lons: Array) -> NDArray[np.bool_]:
         point, edge = np.nonzero((y0 > lats[:, None]) != (y1 > lats[:, None]))
         crossing = x0[edge] + (lats[point] - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
-        return np.bincount(point[lons[point] > crossing], minlength=len(lats)) % 2 == 1
+        return (np.bincount(point[lons[point] > crossing], minlength=len(lats)) % 2).astype(np.bool_)
 
     def holds(lats: Array, lons: Array) -> NDArray[np.bool_]:
         held = inside(lats, lons)

@@ -1,29 +1,29 @@
 """The one point, datum and interpolation that give all the declared hazard values together."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 
 from checker.engine.evaluation.findings import Finding
 from checker.engine.evaluation.run import Run
-from checker.engine.expressions.truth import Datum, is_known
-from checker.model.rules.review import Alternative
+from checker.engine.expressions.truth import is_known
 from checker.review.declared.agreement import Agreement
 from checker.review.declared.claims import Claim
 from checker.review.declared.digits import Span
 from checker.review.declared.variations import Slip, as_declared, mistaken, value_in
-from checker.review.site.area import Area, area_of
+from checker.review.site.placings import (
+    INTERPOLATION,
+    RETURN_PERIOD,
+    TABLE,
+    UNCHANGED,
+    Placing,
+    Placings,
+    shift_to_grid,
+)
 from checker.review.site.search import PARAMETERS, Target, Wanted, closed_in, misfit
 from checker.seismic import grid
 from checker.seismic.trigonometry import Array
-from checker.support.errors import InputError
-
-POSITION, GRID_POSITION, INTERPOLATION, TABLE, RETURN_PERIOD = (
-    *("position", "grid_position", "interpolation", "hazard_table", "TR"),
-)
-"""The values of the rules that tie a run to the grid."""
 
 _SEEDS = 8
 _FEWEST_TO_TRACE_A_MISTAKE = 3
@@ -32,26 +32,13 @@ _BETWEEN_POINTS = 0.004
 """The fraction by which the hazard between an area's points may lie outside the range at them."""
 _ROUGHLY = 0.02
 _NO_MILDER = 0.998
-_UNCHANGED = Span(1.0, 1.0)
 
 Basis = Callable[[Run], Run]
 """How the designer got to the return periods and the hazard, from a place."""
 
 
-class Placing(NamedTuple):
-    """A lawful way of computing the hazard, at the stated point or another of the site's."""
-
-    run: Run
-    changed: dict[str, Datum]
-    """The option taken for each alternative that is not the project's own, by the value that it varies."""
-    point: tuple[float, float] | None = None
-
-    def at(self, lat: float, lon: float) -> "Placing":
-        return Placing(self.run.supposing({POSITION: [lat, lon]}), self.changed, (lat, lon))
-
-
 def _no_spread(name: str, key: str | None, declared: bool) -> Span:
-    return _UNCHANGED
+    return UNCHANGED
 
 
 class Explanation:
@@ -69,37 +56,20 @@ class Explanation:
             if claim.spec.input and not claim.trusted and is_known(value_in(run, claim.name, claim.key))
         ]
         self.bases = _bases(self.inputs or claims, wrong)
-        self._on_grid = is_known(value_in(run, GRID_POSITION)) and is_known(value_in(run, INTERPOLATION))
-        self._tables: dict[tuple[int, str | None], Array] = {}
         self._fits: list[tuple[int, Placing, int]] = []
         """Of each placing tried: how many values it gives, and the index of its variant."""
-        self._ranges: dict[tuple[str, str | None], Span] = {}
         self._spreads: dict[tuple[str, str | None], Span] = {}
-        self._moved: dict[tuple[int, int], Run] = {}
-        self._own = Placing(run, {})
+        self._site = Placings(run)
         self.placing, self.fitting = self._explain()
         self.is_found = 2 * self.fitting >= max(len(self.inputs), 1)
         self.is_exact = self.fitting >= len(self.inputs)
         if not self.is_found:
-            self.placing = self._own
-
-    @cached_property
-    def _variants(self) -> list[Placing]:
-        """Every combination of the lawful alternatives, the project's own first."""
-        variants = [self._own]
-        for spec in (rule.spec for rule in self._run.law.rules(Alternative)):
-            if spec.applies is None or self._run.root.evaluate(spec.applies) is True:
-                variants += [each for variant in variants for each in _alternatives_to(variant, spec)]
-        return variants
-
-    @cached_property
-    def _area(self) -> Area:
-        return area_of(self._run)
+            self.placing = self._site.own
 
     def _explain(self) -> tuple[Placing, int]:
         claims = self.inputs or [claim for claim in self._claims if TABLE in claim.compared.upstream]
         if not claims or not is_known(value_in(self._run, TABLE)):
-            return self._own, 0
+            return self._site.own, 0
         for index, placing, basis in self._candidates():
             count = self._count(basis(placing.run), claims)
             if count == len(claims):
@@ -110,12 +80,14 @@ class Explanation:
         return next(self._with_a_mistake(), (placing, count))
 
     def _candidates(self) -> Iterator[tuple[int, Placing, Basis]]:
-        yield 0, self._own, self.bases[0]
+        yield 0, self._site.own, self.bases[0]
         tried = [
-            (index, variant, basis) for basis in self.bases for index, variant in enumerate(self._variants)
+            (index, variant, basis)
+            for basis in self.bases
+            for index, variant in enumerate(self._site.variants)
         ]
         yield from tried[1:]
-        for index, _, basis in tried if self.inputs and self._on_grid else ():
+        for index, _, basis in tried if self.inputs and self._site.on_grid else ():
             if moved := self._searched(index, basis, len(self.inputs) / 2):
                 yield index, moved, basis
 
@@ -130,10 +102,10 @@ class Explanation:
             for basis in (partial(_mistaken_on, each, slip) for each in self.bases):
                 if not self._could_give(basis(self._run)):
                     continue
-                for index, variant in enumerate(self._variants):
+                for index, variant in enumerate(self._site.variants):
                     if self._gives_all(basis(variant.run)):
                         yield variant, count
-                    elif self._on_grid and not moves_site and count >= _FEWEST_TO_TRACE_A_MISTAKE:
+                    elif self._site.on_grid and not moves_site and count >= _FEWEST_TO_TRACE_A_MISTAKE:
                         moved = self._searched(index, basis, count)
                         if moved and self._gives_all(basis(moved.run)):
                             yield moved, count
@@ -141,24 +113,12 @@ class Explanation:
     def _could_give(self, run: Run) -> bool:
         """Whether each declared value is within reach of a run's, by some variant at some point."""
         for claim in self.inputs:
-            value, (low, high) = value_in(run, claim.name, claim.key), self._range(claim.name, claim.key)
+            value, (low, high) = value_in(run, claim.name, claim.key), self._site.range(claim.name, claim.key)
             if not is_known(value) or not claim.span.meets(
                 Span(value * (low - _ROUGHLY), value * (high + _ROUGHLY))
             ):
                 return False
         return True
-
-    def _range(self, name: str, key: str | None) -> Span:
-        """Of a parameter over the area and the variants, as factors on the project's own value."""
-        if not self._on_grid:
-            return _UNCHANGED
-        if (name, key) not in self._ranges:
-            columns = [
-                self._table(index, key)[:, PARAMETERS.index(name)] for index in range(len(self._variants))
-            ]
-            factors = np.concatenate(columns) / columns[0][-1]
-            self._ranges[name, key] = Span(float(np.fmin.reduce(factors)), float(np.fmax.reduce(factors)))
-        return self._ranges[name, key]
 
     def _count(self, run: Run, claims: Sequence[Claim]) -> int:
         agreement = Agreement(run, self._claims, _no_spread)
@@ -170,21 +130,21 @@ class Explanation:
 
     def _searched(self, index: int, basis: Basis, fewest: float) -> Placing | None:
         """The best point of the area for a variant, unless under `fewest` values could fit anywhere in it."""
-        variant, area = self._variants[index], self._area
+        variant, area = self._site.variants[index], self._site.area
         run = basis(variant.run)
         values = [value_in(run, claim.name, claim.key) for claim in self.inputs]
         if not all(map(is_known, values)):
             return None
         reachable = 0
         for claim, value in zip(self.inputs, values, strict=True):
-            low, high = self._range(claim.name, claim.key)
+            low, high = self._site.range(claim.name, claim.key)
             reachable += claim.span.meets(
                 Span(value * (low / high - _ROUGHLY), value * (high / low + _ROUGHLY))
             )
         if reachable < fewest:
             return None
         target, method = target_of(run, self.inputs, self._claims), value_in(run, INTERPOLATION)
-        north, east = _shift_to_grid(variant.run)
+        north, east = shift_to_grid(variant.run)
 
         def misfit_at(lat: Array, lon: Array) -> Array:
             found = misfit(target.excess(target.values(lat + north, lon + east, method)))
@@ -199,57 +159,40 @@ class Explanation:
         best = int(found.argmin())
         return variant.at(round(float(lat[best]), 7), round(float(lon[best]), 7))
 
-    def _table(self, index: int, key: str | None) -> Array:
-        """The hazard of one limit state at each point of the area, and lastly at the stated point."""
-        if (index, key) not in self._tables:
-            run, area = self._variants[index].run, self._area
-            (north, east), (lat, lon) = _shift_to_grid(run), value_in(run, GRID_POSITION)
-            keys = [frame.key for frame in run.each(run.law.values[RETURN_PERIOD].scope)]
-            periods = [value_in(run, RETURN_PERIOD, each) for each in keys]
-            lats, lons = np.append(area.lat + north, lat), np.append(area.lon + east, lon)
-            values = grid.hazard_at_sites(lats, lons, periods, value_in(run, INTERPOLATION))
-            self._tables |= {(index, each): values[:, at] for at, each in enumerate(keys)}
-        return self._tables[index, key]
-
-    def _plausible(self, index: int) -> Array:
+    def _plausible(self, index: int) -> grid.Indices:
         """Which points of the area give the declared hazard, or nearly. All of them, if none explains it."""
-        kept = np.ones(len(self._area.lat) + 1, dtype=np.bool_)
+        kept = np.ones(len(self._site.area.lat) + 1, dtype=np.bool_)
         if self.is_exact:
             run = self.placing.run
             for claim in self.inputs:
-                column = self._table(index, claim.key)[:, PARAMETERS.index(claim.name)]
+                column = self._site.table(index, claim.key)[:, PARAMETERS.index(claim.name)]
                 here = value_in(run, claim.name, claim.key)
                 width = claim.span.high - claim.span.low
                 low, high = claim.span if claim.span.meets(Span(here, here)) else (here - width, here + width)
                 kept &= (column >= low * (1 - _BETWEEN_POINTS)) & (column <= high * (1 + _BETWEEN_POINTS))
-        return np.flatnonzero(kept)  # type: ignore[return-value]
+        return np.flatnonzero(kept)
 
     def spread(self, name: str, key: str | None, declared: bool) -> Span:
         """How far the designer's value of a parameter may lie from the explanation's, as factors."""
         here = value_in(self.placing.run, name, key)
-        if not self._on_grid or name not in PARAMETERS or not self._is_tabulated:
-            return _UNCHANGED
+        if not self._site.on_grid or name not in PARAMETERS or not self._site.is_tabulated:
+            return UNCHANGED
         if declared:
             scale = value_in(self._run, name, key) / here
-            return Span(*(factor * scale for factor in self._range(name, key))).including(1.0)
+            return Span(*(factor * scale for factor in self._site.range(name, key))).including(1.0)
         if (name, key) not in self._spreads:
             column = PARAMETERS.index(name)
-            columns = [self._table(at, key)[self._plausible(at), column] for at in range(len(self._variants))]
+            columns = [
+                self._site.table(at, key)[self._plausible(at), column]
+                for at in range(len(self._site.variants))
+            ]
             factors = np.concatenate([[here], *columns]) / here
             self._spreads[name, key] = Span(float(np.fmin.reduce(factors)), float(np.fmax.reduce(factors)))
         return self._spreads[name, key]
 
-    @cached_property
-    def _is_tabulated(self) -> bool:
-        """Whether the run's hazard is the grid's: a rule case may impose another."""
-        frame = self._run.each(self._run.law.values[RETURN_PERIOD].scope)[-1]
-        if not is_known(frame.get(RETURN_PERIOD)):
-            return False
-        return bool(np.allclose([frame.get(name) for name in PARAMETERS], self._table(0, frame.key)[-1]))
-
     def milder(self, key: str | None) -> Iterator[Run]:
         """Runs at the points of the site where the action at a limit state may be at its lowest."""
-        if not self._on_grid or not self._is_tabulated:
+        if not self._site.on_grid or not self._site.is_tabulated:
             return
         most = max((count for count, _, _ in self._fits), default=0)
         tied = {index for count, _, index in self._fits if count == most or not self.is_found}
@@ -257,11 +200,11 @@ class Explanation:
         lowest = {
             measure: (_NO_MILDER * value, 0, -1) for measure, value in enumerate((ag, ag * f0, ag * f0 * tc))
         }
-        for index, variant in enumerate(self._variants):
+        for index, variant in enumerate(self._site.variants):
             if self.is_exact or index in tied or variant.changed == self.placing.changed:
                 points = self._plausible(index)
-                points = points[points < len(self._area.lat)]
-                measures = np.nan_to_num(self._table(index, key)[points].cumprod(axis=1), nan=np.inf)
+                points = points[points < len(self._site.area.lat)]
+                measures = np.nan_to_num(self._site.table(index, key)[points].cumprod(axis=1), nan=np.inf)
                 for measure, best in enumerate(measures.argmin(axis=0) if len(points) else ()):
                     lowest[measure] = min(
                         lowest[measure], (measures[best, measure], index, int(points[best]))
@@ -269,10 +212,7 @@ class Explanation:
         for index, point in dict.fromkeys(
             (index, point) for _, index, point in lowest.values() if point >= 0
         ):
-            if (index, point) not in self._moved:
-                lat, lon = float(self._area.lat[point]), float(self._area.lon[point])
-                self._moved[index, point] = self._variants[index].at(lat, lon).run
-            yield self._moved[index, point]
+            yield self._site.at_point(index, point)
 
 
 def target_of(run: Run, inputs: Sequence[Claim], claims: Sequence[Claim]) -> Target:
@@ -302,21 +242,3 @@ def _bases(claims: Sequence[Claim], wrong: Sequence[Finding]) -> list[Basis]:
 
 def _mistaken_on(basis: Basis, slip: Slip, run: Run) -> Run:
     return mistaken(basis(run), slip)
-
-
-def _alternatives_to(variant: Placing, spec: Alternative) -> Iterator[Placing]:
-    try:
-        options, current = variant.run.root.evaluate(spec.options), variant.run.root.get(spec.varies)
-    except InputError:
-        return
-    for option in options if is_known(options) else ():
-        if option != current:
-            run = variant.run.supposing({spec.varies: option})
-            if is_known(value_in(run, TABLE)):
-                yield Placing(run, {**variant.changed, spec.varies: option})
-
-
-def _shift_to_grid(run: Run) -> tuple[float, float]:
-    """From the project's coordinates to ED50. It changes by under a metre across a municipality."""
-    (lat, lon), (grid_lat, grid_lon) = value_in(run, POSITION), value_in(run, GRID_POSITION)
-    return grid_lat - lat, grid_lon - lon

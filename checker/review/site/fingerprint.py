@@ -72,6 +72,6 @@ def _fitting_points(target: Target, cells: grid.Indices) -> Iterator[tuple[Array
             return misfit(target.excess(target.values(lat, lon, method)))
 
         order = misfit_at(lats.ravel(), lons.ravel()).reshape(lats.shape).argsort(axis=1)[:, :_SEEDS_A_CELL]
-        seeds = (np.take_along_axis(each, order, axis=1).ravel() for each in (lats, lons))
-        lat, lon, found = closed_in(*seeds, spacing, misfit_at, until_all=True)  # type: ignore[call-arg]
+        lat, lon = (np.take_along_axis(each, order, axis=1).ravel() for each in (lats, lons))
+        lat, lon, found = closed_in(lat, lon, spacing, misfit_at, until_all=True)
         yield lat[found == 0], lon[found == 0]

@@ -44,7 +44,8 @@ class Target:
 
     def reaches(self, least: Array, most: Array, margin: float) -> NDArray[np.bool_]:
         """Which spans meet a range of values, widened by a fraction."""
-        return (self.low <= most * (1 + margin)) & (self.high >= least * (1 - margin))
+        met: NDArray[np.bool_] = (self.low <= most * (1 + margin)) & (self.high >= least * (1 - margin))
+        return met
 
 
 def misfit(excess: Array) -> Array:
