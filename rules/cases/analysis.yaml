@@ -209,3 +209,6 @@ cases:
   - name: the direction with the higher q counts
     project: {structure: {q_x: 1, q_y: 4}}
     findings: {behaviour_factor.damage_governs: warning}
+  - name: several storeys and bays give αu/α1, but not λ
+    project: {structure: {system: concrete_frame, ductility_class: B, storeys: several, bays: several, regular_in_plan: true, regular_in_height: true, q: 3.9, period_s: 0.3}, analysis: {method: linear_static}}
+    expect: {topics.behaviour_factor.q_limit: 3.9, topics.analysis.lambda: 1, verdict: compliant}

@@ -91,6 +91,13 @@ values:
     cites: {NTC2008: "§7.8.1.5.2", NTC2018: "§7.8.1.5.2"}
     unverified: [NTC2008]
 
+  - gives: floor_count
+    title: {en: Number of floors, it: Numero di orizzontamenti}
+    applies: stated(structure.storeys) != 'several'
+    value: structure.storeys
+    cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2"}
+    unverified: [NTC2008]
+
   - gives: mass_factor
     in: topic
     as: lambda
@@ -103,8 +110,8 @@ values:
     unverified: [NTC2008]
     first:
       - {when: irregular_masonry, value: 1.0, cites: {NTC2008: "§7.8.1.5.2", NTC2018: "§7.8.1.5.2"}, unverified: [NTC2008]}
-      - {when: fundamental_period >= 2 * design_TC or stated(structure.storeys) < 3, value: 1.0}
-      - {when: given(structure.storeys), value: 0.85}
+      - {when: fundamental_period >= 2 * design_TC or floor_count < 3, value: 1.0}
+      - {when: exists(floor_count), value: 0.85}
       - when: 2 * stated(analysis.base_shear_kn) < (1 + 0.85) * design_ordinate * analysis_weight
         value: 0.85
         assumes: {fact: structure.storeys, en: "The building is taken to have at least three floors, as its base shear implies.", it: "Si assumono almeno tre orizzontamenti, come implica il taglio alla base dichiarato."}

@@ -62,12 +62,14 @@ facts:
     type: number
     min: 1
     max: 200
+    choices: {several: {en: more than one, it: più di uno}}
     title: {en: Number of storeys, it: Numero di piani}
     question: {en: "How many storeys does the structure have?", it: "Quanti piani ha la struttura?"}
   structure.bays:
     type: number
     min: 1
     max: 200
+    choices: {several: {en: more than one, it: più di una}}
     title: {en: Number of bays, it: Numero di campate}
     question: {en: "How many bays do the frames have?", it: "Quante campate hanno i telai?"}
   structure.two_walls_only:

@@ -138,7 +138,7 @@ def test_a_town_hall_in_veneto_asks_nothing():
 
 
 def test_the_lectures_profile_needs_site_response():
-    result = checked(ground=layered((12, 170), (10.5, 400), (7.5, 230)))
+    result = checked(ground=layered((12, 170), (10.5, 400), (7.5, 230)) | {"inversion_justified": False})
     assert result["values"]["vs_eq"] == pytest.approx(231.8, abs=0.05)
     assert (result["values"]["subsoil"], result["values"]["site_response_required"]) == (None, True)
     assert (result["verdict"], finding(result, "site_response")["status"]) == ("incomplete", "unknown")
