@@ -19,6 +19,7 @@ _LONGEST_SIDE = 2000
 _SKIM_SIDE = 900
 _SURE = 0.85
 _MODELS = {"Det": "*_det_*.onnx", "Rec": "*_rec_*.onnx"}
+_NUMBER = re.compile(r"-?\d+[.,]\d+")
 _ROMAN = re.compile(r"\b(?:I[Il]{1,2}|l[Il]?I|lV)\b")
 # Full-width forms and Roman numerals of one character, from the model's Chinese.
 _EASTERN = re.compile("[\u2160-\u216b\u3000\uff01-\uff5e]")
@@ -73,7 +74,7 @@ def read(image: bytes, box: Box) -> list[Line]:
 
 
 def skim(image: bytes) -> str:
-    """The start of every other line, in a quarter of the time: enough to tell what a page is about."""
+    """The start of every other line, in under half the time: enough to tell what a page is about."""
     pixels = pixels_of(image)
     small = pixels.copy()
     small.thumbnail((_SKIM_SIDE, _SKIM_SIDE))
@@ -124,15 +125,17 @@ def _pieces(found: _Found, left: float, top: float) -> list[Piece]:
         xs, ys = zip(*corners, strict=True)
         baseline = top + statistics.fmean(ys) - slope * (statistics.fmean(xs) - centre) + 0.3 * size
         text = _tidied(read_text)
-        start, unit = left + min(xs) + 0.15 * size, max(max(xs) - min(xs) - 0.3 * size, 1) / max(len(text), 1)
+        start, length = left + min(xs) + 0.15 * size, max(max(xs) - min(xs) - 0.3 * size, 1)
+        unit = length / max(len(text), 1)
+        # Boxes are drawn wide, which hides the gaps of a table; but a number found by itself is a cell.
+        alone = _NUMBER.fullmatch(text) is not None
         for word in re.finditer(r"\S+", text):
-            # Wide enough apart to stay words, and no wider, to stay one cell.
-            end = (
-                start + (word.end() + 1) * unit - min(unit, 0.4 * size)
-                if word.end() < len(text)
-                else start + word.end() * unit
+            # Far enough from the next to stay a word, and near enough to stay in its cell.
+            end = min((word.end() + 1) * unit - min(unit, 0.4 * size), length)
+            edges = start + word.start() * unit, start + end
+            pieces.append(
+                Piece(word[0], *edges, baseline, size, after_space=True, ocr=True, after_ruling=alone)
             )
-            pieces.append(Piece(word[0], start + word.start() * unit, end, baseline, size, True, ocr=True))
     return pieces
 
 
