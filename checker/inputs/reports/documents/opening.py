@@ -13,7 +13,6 @@ from checker.inputs.reports.documents.package import Package
 from checker.inputs.reports.documents.pdf.file import PdfFile
 from checker.inputs.reports.documents.pictures.pasted import image_pages
 from checker.inputs.reports.documents.unpacking import Unpacked, unpack
-from checker.inputs.tables.decoding import decode
 from checker.support.errors import InputError, Problem
 
 _BINARY_SUFFIXES = (".pdf", ".docx", ".odt", ".zip", ".p7m", ".xlsx")
@@ -102,7 +101,7 @@ def _text_pages(file: Unpacked) -> tuple[str, list[Page]]:
     # A name that promises another format, as when a portal's error page was saved in the report's place.
     misnamed = not file.signed and file.name.lower().endswith(_BINARY_SUFFIXES)
     try:
-        text = decode(_without_printer_codes(file.data), file.name)
+        text = typed.text_of(file.data, file.name)
     except InputError:
         if file.data.isspace() or file.name.lower().endswith(".txt"):
             raise
@@ -121,12 +120,3 @@ def _text_pages(file: Unpacked) -> tuple[str, list[Page]]:
     if kind == "text":
         return kind, paginate(typed.plain_blocks(text), own_pages="\f" in text)
     return kind, paginate(typed.markdown_blocks(text) if kind == "markdown" else typed.delimited_blocks(text))
-
-
-def _without_printer_codes(data: bytes) -> bytes:
-    """Printouts of DOS programs switch condensed type on and off with control characters."""
-    return (
-        data
-        if b"\0" in data[:HEAD_BYTES] or data[:2] in (b"\xff\xfe", b"\xfe\xff")
-        else data.translate(None, b"\x0e\x0f\x12\x14")
-    )

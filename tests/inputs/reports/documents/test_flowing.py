@@ -208,6 +208,11 @@ def test_form_feeds_are_the_pages_of_a_printout():
     assert [page.lines[0].text for page in pages] == ["uno", "due"]
 
 
+def test_a_printout_from_dos_is_read():
+    text = "\x1bE╔" + "═" * 150 + "╗\r\n║ Duttilità │ BASSA ║\0\r\n"
+    assert cells(opened(text.encode("cp850"), "a.txt")) == [["Duttilità", "BASSA"]]
+
+
 def test_markdown_keeps_the_asterisk_of_a_symbol():
     assert cells(opened(b"T*C = 0,3 e T*C = 0,4; Tc* e Tc*", "a.md")) == [
         ["T*C = 0,3 e T*C = 0,4; Tc* e Tc*"]

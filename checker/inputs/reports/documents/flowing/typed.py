@@ -7,7 +7,12 @@ import re
 from itertools import groupby
 
 from checker.inputs.reports.documents.flowing.blocks import MAX_COLUMNS, Block, PageBreak, Table, TableCell
+from checker.inputs.tables.decoding import decode
 
+_PRINTER_CODES = re.compile(rb"\x1b\[[\d;]{0,20}m|\x1b[@A-Z]|[\x00-\x08\x0e-\x1f]")
+# A ruling of single or double lines in the code page of DOS.
+_DOS_RULING = re.compile(rb"\xc4{8}|\xcd{8}")
+_SAMPLE_BYTES = 1 << 16
 _RULE = re.compile(r"[\s|:+-]*-[\s|:+-]*")
 _BAR = re.compile(r"(?<!\\)\|")
 # A lone asterisk is left alone: it is that of Tc*.
@@ -23,6 +28,18 @@ _TEX = {
     "circ": "°", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "max": "max", "frac": "frac ", "sqrt": "√",
     ",": " ", ";": " ", " ": " ", "quad": "  ",
 }  # fmt: skip
+
+
+def text_of(data: bytes, name: str) -> str:
+    """Old programs' printouts hold a few codes for the printer; a file with many is UTF-16, or no text."""
+    sample = data[:_SAMPLE_BYTES]
+    if len(_PRINTER_CODES.findall(sample)) < 0.03 * len(sample) and not data.startswith(
+        (b"\xff\xfe", b"\xfe\xff")
+    ):
+        data = _PRINTER_CODES.sub(b"", data)
+        if _DOS_RULING.search(data):
+            data = data.decode("cp850").encode()
+    return decode(data, name)
 
 
 def plain_blocks(text: str) -> list[Block]:
