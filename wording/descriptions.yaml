@@ -13,7 +13,7 @@ cues:
   summit: [sommità, sommital*, ciglio, cima, sulla|in cresta, sul crinale, top]
   foot: [piede, piedi, base pendio|versante|rilievo]
   midway: [metà pendio|versante|altezza, mezza costa]
-  height: [alto, alta, altezza, dislivello]
+  height: [alto, alta, altezza, dislivello, eleva, sovrasta]
   not_land: [falda, falde, copertura, tetto, rampa, paramento, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
   # The code's own definition of a topographic category.
   relief_definition: [rilievi isolati, pendii con|e, larghezza cresta, rilievi con, decresc*, decremento, pendio o, sommità o, creste o, configurazioni]
@@ -113,12 +113,20 @@ older_codes:
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
 municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio comunale di\s+']
 municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
-municipality_in_a_title: ['(?-i:\b(?:in|ad?)\s+)']
+municipality_in_a_title: ['(?-i:\b(?:in|ad?)\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)']
+# "A più piani" and "di tre piani" say what the limit on q needs to know.
+extents:
+  storeys:
+    several: ['più piani', 'multipiano', '\b(?:due|tre|quattro|cinque|sei|sette|otto|[2-9]) (?:piani|elevazioni|livelli(?! di)|impalcati)']
+    one: ['\bun (?:solo|unico) (?:piano|livello|impalcato)', '\bad? un piano\b', 'monopiano']
+  bays:
+    several: ['più campate', 'multicampata', '\b(?:due|tre|quattro|cinque|sei|[2-9]) campate']
+    one: ['\buna (?:sola )?campata', 'campata unica', 'monocampata']
 province: ['\b(?:provincia|prov\.|citt[aà]''? metropolitana)\s*(?:autonoma\s+)?(?:di\b|dell''|della\b|del\b|:|\t)\s*']
 # The heading of one of several sites or structures, followed by its letter, number or name.
 parts: [sito, corpo di fabbrica, corpo, blocco, edificio, fabbricato, struttura, opera, unità strutturale, lotto, muro, ponte, viadotto, cavalcavia, sottopasso, area, intervento, palazzina, torre, cabina]
 counts:
-  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:per|da|con|\()\s*(\d[\d.]*)\s+(?:posti letto|alunni|studenti|bambini|spettatori|posti a sedere)']
+  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:per|da|con|[(,])\s*(\d[\d.]*)\s+(?:posti(?! auto)|alunni|studenti|bambini|spettatori)']
   work.workers: ['(\d+)\s+(?:addetti|lavoratori|dipendenti)']
 
 # What a check needs. The first path of each entry is listed as not found when none of them was.

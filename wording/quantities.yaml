@@ -64,6 +64,7 @@ topography:
   symbols: [CTop, CatTop, CatTopo]
   phrases:
     - categoria|classe|condizione|configurazione|zona|caratteristica|superficie|tipo amplificazione? topografica|topografia
+    - amplificazione topografica
     - topographic|topographical|topography category|class
   vague: {phrases: [categoria, cat, classe, tipo, topografica, topografia, topography, morfologia, category], needs: relief}
   values: {T1: [T1], T2: [T2], T3: [T3], T4: [T4]}
@@ -131,7 +132,8 @@ SS:
   phrases:
     - coefficiente|fattore amplificazione? stratigrafico|stratigrafia|litologica
     - amplificazione stratigrafica
-    - coefficiente|fattore amplificazione? tipo? sottosuolo|suolo
+    - coefficiente|fattore amplificazione? tipo? sottosuolo
+    - coefficiente|fattore amplificazione|tipo suolo
     - stratigraphic amplification? factor|coefficient
   range: [0.5, 3]
   seismic: true
@@ -144,7 +146,7 @@ CC:
 S:
   by_state: true
   symbols: [S, Ss·St, Ss*St, SsxSt, SsSt, Ss×St]
-  phrases: [fattore|coefficiente amplificazione? sito, soil factor]
+  phrases: [fattore|coefficiente amplificazione? sito, coefficiente|fattore suolo, soil factor]
   yields_to: [SS]
   range: [0.5, 4]
   seismic: true
@@ -243,6 +245,11 @@ regular_in_plan:
   fact: structure.regular_in_plan
   phrases: [regolarità|regolare struttura? pianta]
   values: *yes_no
+
+storeys:
+  fact: structure.storeys
+  phrases: [numero|n piani|orizzontamenti fuori terra]
+  range: [1, 60]
 
 # The analysis
 method:

@@ -7,7 +7,7 @@ states:
     probability: 0.81
   SLD:
     symbols: [SLD]
-    phrases: [stato limite danno, SL danno, damage limitation? limit state]
+    phrases: [stato limite danno, SL|spettro|spettri|parametri|verifica danno, spettro elastico|progetto danno, damage limitation? limit state]
     alone: [danno, damage]
     loosely: [SLE, stato limite esercizio]
     probability: 0.63
@@ -19,7 +19,7 @@ states:
     probability: 0.10
   SLC:
     symbols: [SLC]
-    phrases: [prevenzione collasso, stato limite prevenzione? collasso, collapse prevention]
+    phrases: [prevenzione collasso, stato limite prevenzione? collasso, spettro|spettri|parametri collasso, collapse prevention]
     alone: [collasso, collapse]
     probability: 0.05
 
@@ -47,7 +47,7 @@ units:
 
 # Left out when a phrase is matched.
 small_words: [di, d, del, dell, della, dello, dei, degli, delle, a, al, all, alla, allo, per, il, lo, la, l, le, in, da, dal, dalla, nel, un, una, the]
-numbers: {dieci: 10, trenta: 30, trentacinque: 35, cinquanta: 50, settantacinque: 75, cento: 100, centocinquanta: 150, duecento: 200}
+numbers: {dieci: 10, trenta: 30, trentacinque: 35, cinquanta: 50, cinquant: 50, cent: 100, settantacinque: 75, cento: 100, centocinquanta: 150, duecento: 200}
 # A full stop after these ends no sentence.
 abbreviations: [tab, cat, coeff, coef, lat, long, lon, fig, par, art, ing, dott, geol, arch, circ, prov, loc, rif, cfr, es, cap, pag, dir, cl, prof, fatt, amplif, ampl, topogr, strat, stratigr, condiz, accel, acc, prob, sup, max, min, eq, ord, class, vel, salv, prev]
 # What may stand just before a value.
@@ -109,7 +109,7 @@ cues:
   # Coordinates
   position: [latitudine, longitudine, lat, lon, long, coordinat*, latitude, longitude, WGS84, ED50, georeferenz*, φ, λ]
   own_site: [sito, loc, località, punto esame|indagine, struttura, edificio, opera, site, cantiere]
-  node: [nodo, nodi, ID, vertic*, maglia, distanza, siti riferimento, punti reticolo|griglia, nodes]
+  node: [nodo, nodi, ID, vertic*, maglia, distanza, siti riferimento, punti reticolo|griglia|che, identificativi, nodes]
   other_place: [epicentr*, magnitudo, Mw, stazione, faglia, sorgente, accelerogramm*, caposaldo, casa comunale]
   WGS84: [WGS84, WGS, ETRS89, ETRF2000, ETRF, ETRS, GPS, "4326"]
   ED50: [ED50, ED 50, ED1950, European Datum, "4230"]
@@ -120,8 +120,8 @@ cues:
   half_space: [semispazio, inf, infinito, indefinito, oo, half space, halfspace, indef, substrato, bedrock]
   not_reached:
     [non è? stato? raggiunt*|rilevat*|rinvenut*|incontrat*|intercettat*|individuat*|riscontrat*|presente|trovat*, non ha|hanno|viene|si|risulta raggiun*|rilev*|rinv*|incontr*|intercett*|individu*|riscontr*|trov*|evidenzi*,
-     senza raggiungere|incontrare|intercettare|rinvenire, senza substrato|bedrock, assenza, assente, not reached]
-  deeper: [oltre, superior*, maggior*, più profondo, sotto]
+     senza raggiungere|incontrare|intercettare|rinvenire, senza|nessun substrato|bedrock, assenza, assente, not reached]
+  deeper: [oltre, superior*, maggior*, più, sotto]
   rock: [substrato, bedrock, roccia]
 
   # The documents

@@ -13,7 +13,13 @@ from checker.inputs.reports.project.agreement import Filing, adopt_undisputed
 from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.project.ground import adopt_ground, adopt_topography
-from checker.inputs.reports.project.heading import adopt_date, adopt_edition, adopt_type, adopt_use, older_code
+from checker.inputs.reports.project.heading import (
+    adopt_date,
+    adopt_edition,
+    adopt_type,
+    adopt_use,
+    older_code,
+)
 from checker.inputs.reports.project.meanings import confirm, in_project_units, settled_labels
 from checker.inputs.reports.project.parts import Part, only, parts_of
 from checker.inputs.reports.project.site import adopt_site, drop_doubtful_municipality

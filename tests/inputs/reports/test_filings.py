@@ -52,7 +52,9 @@ def test_the_engineers_category_is_judged_and_the_geologists_is_kept():
 
 @pytest.mark.parametrize(("table", "text"), [("B", "C"), ("C", "B")])
 def test_the_numbers_tell_which_category_was_used(table, text):
-    project = read(a=f"Il terreno in esame ricade in categoria di sottosuolo {text}.\n\n{CHOICES}Categoria di sottosuolo: {table}\n{CINGOLI}")
+    project = read(
+        a=f"Il terreno in esame ricade in categoria di sottosuolo {text}.\n\n{CHOICES}Categoria di sottosuolo: {table}\n{CINGOLI}"
+    )
     assert project["declared"]["subsoil"] == "B"
     assert {value for _, value in places(project, "declared.subsoil")} == {"B", "C"}
 
@@ -106,7 +108,11 @@ def test_structures_at_one_site_share_what_is_common():
     assert asked["reading"]["site_names"] == "1. Corpo A - aule; 2. Corpo B - deposito"
     assert statuses(asked)["reading.sites"] == "unknown"
     chosen = read(2, a=TWO_BLOCKS)
-    assert (chosen["declared"]["use_class"], chosen["structure"]["q"], chosen["declared"]["subsoil"]) == ("II", 1.5, "B")
+    assert (chosen["declared"]["use_class"], chosen["structure"]["q"], chosen["declared"]["subsoil"]) == (
+        "II",
+        1.5,
+        "B",
+    )
 
 
 def test_a_site_that_is_not_there_is_refused():
@@ -123,12 +129,23 @@ def scanned(text):
 
 def test_ocr_is_confirmed_only_by_an_identity_that_holds():
     evidence = scanned(CHOICES + CINGOLI.replace("0,152", "0,132"))["evidence"]
-    marks = {name: evidence[f"declared.limit_states.SLV.{name}"][0]["ocr"] for name in ("ag", "TD", "TC", "TB", "F0")}
-    assert marks == {"ag": "confirmed", "TD": "confirmed", "TC": "confirmed", "TB": "unconfirmed", "F0": "unconfirmed"}
+    marks = {
+        name: evidence[f"declared.limit_states.SLV.{name}"][0]["ocr"]
+        for name in ("ag", "TD", "TC", "TB", "F0")
+    }
+    assert marks == {
+        "ag": "confirmed",
+        "TD": "confirmed",
+        "TC": "confirmed",
+        "TB": "unconfirmed",
+        "F0": "unconfirmed",
+    }
 
 
 def test_ocr_slips_are_read_or_left_out_but_not_guessed():
-    state = scanned("Spettro SLV\nag   0,1309\nFo   2,654\nTC*   0,301 s\nCC   1654\n")["declared"]["limit_states"]["SLV"]
+    state = scanned("Spettro SLV\nag   0,1309\nFo   2,654\nTC*   0,301 s\nCC   1654\n")["declared"][
+        "limit_states"
+    ]["SLV"]
     assert state == {"ag": 0.13, "F0": 2.654, "Tc_star": 0.301}
 
 

@@ -33,8 +33,15 @@ def test_a_scrap_is_read(case, kind):
     filing.add("relazione.txt", (case["text"] + (CHOICES if kind == "places" else "")).encode())
     project = read_project(filing.documents)
 
-    close = {path: pytest.approx(value, rel=1e-4) if isinstance(value, float) else value for path, value in case["reads"].items()}
+    close = {
+        path: pytest.approx(value, rel=1e-4) if isinstance(value, float) else value
+        for path, value in case["reads"].items()
+    }
     assert {path: at(project, path) for path in close} == close
-    contradicted = [path for path, places in project["evidence"].items() if len({str(one.get("value")) for one in places}) > 1]
+    contradicted = [
+        path
+        for path, places in project["evidence"].items()
+        if len({str(one.get("value")) for one in places}) > 1
+    ]
     assert contradicted == case.get("contradicted", [])
     conform(project, rulebook_with().vocabulary)

@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from checker.inputs.reports.documents import Cell, Document, Line, Page, Word
+from checker.inputs.reports.language.regions import in_reading_order
 from checker.inputs.reports.language.tokens import Token, atoms_of, cues_of, tidied, tokens_of
 
 _PLAIN_WORD = re.compile(r"\b[a-zà-ù]{2,}\b")
@@ -114,10 +115,12 @@ def passages_of(document: Document, pages: Sequence[Page]) -> list[Passage]:
     for page in pages:
         edges = _edges(page.lines)
         lines = [line for line in page.lines if not (line in edges and _pattern(line) in furniture)]
-        margin = max((line.cells[-1].right for line in lines if _is_prose(line)), default=1.0)
-        margin = max(margin, 0.75)
+        if document.format in _WRAPPED_FORMATS:
+            lines = in_reading_order(lines)
+        prose = [line for line in lines if _is_prose(line)]
         for line in lines:
-            _add(rows, line, page.number, margin if document.format in _WRAPPED_FORMATS or line.ocr else None)
+            is_wrapped = document.format in _WRAPPED_FORMATS or line.ocr
+            _add(rows, line, page.number, _margin(rows[-1].line, prose) if rows and is_wrapped else None)
     passages = [one for row in rows if (one := Passage(document, row.cells)).tokens] + list(
         furniture.values()
     )
@@ -125,6 +128,13 @@ def passages_of(document: Document, pages: Sequence[Page]) -> list[Passage]:
         passage.order = order
     _mark_contents(passages)
     return passages
+
+
+def _margin(line: Line, prose: Sequence[Line]) -> float:
+    """Where the lines of this column of text end."""
+    left = line.cells[0].left
+    rights = [one.cells[-1].right for one in prose if abs(one.cells[0].left - left) < 0.1]
+    return max(rights) if len(rights) > 2 else max([0.75, *rights])
 
 
 def _placed(cells: Iterable[Cell], line: Line, page: int) -> Cells:
@@ -165,7 +175,7 @@ def _add(rows: list[_Row], line: Line, page: int, margin: float | None) -> None:
 def _is_next(last: _Row, line: Line, page: int) -> bool:
     if page != last.page:
         return page == last.page + 1 and last.is_prose
-    return line.top - last.line.bottom < 1.1 * (line.bottom - line.top)
+    return -2.5 < (line.top - last.line.bottom) / max(line.bottom - line.top, 1e-6) < 1.1
 
 
 def _runs_on(last: _Row, line: Line, margin: float) -> bool:

@@ -128,7 +128,10 @@ def _named(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
         end = matches[-1][0]
         found = [name for reach, meanings in matches if reach == end for name in meanings]
         names = [name for name in found if name.manner != "vague"] or found
-    return end, names
+    # Where a phrase labels both a number and a choice, the number's name comes first.
+    return end, sorted(
+        names, key=lambda name: name.kind == "label" and bool(wording().quantities[name.name].values)
+    )
 
 
 def _symbol(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:

@@ -1,6 +1,7 @@
 """The surveys of the ground and the lie of the land."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from checker.inputs.reports.language.passages import nearby
 from checker.inputs.reports.language.tokens import cues_of
@@ -164,16 +165,29 @@ def _adopt_reference_depth(draft: Draft, filing: Filing, rows: Rows, velocities:
         draft.adopt("ground.reference_depth_m", best)
 
 
+def _is_of_the_land(inclination: Statement) -> bool:
+    """Roofs, ramps and strata slope too: it is of the thing named last before it, or else first after it."""
+    passage, start, _ = inclination.span
+    sentence = passage.sentences[passage.token_at(start).sentence]
+    if cues_of(sentence) & {"relief_definition", "weather"}:
+        return False
+    in_turn = [
+        *reversed([one for one in sentence if one.start < start]),
+        *(one for one in sentence if one.start > start),
+    ]
+    named = next((one for one in in_turn if one.cues & {"slope", "ridge", "flat", "land", "not_land"}), None)
+    return named is not None and "not_land" not in named.cues
+
+
 def adopt_topography(draft: Draft, filing: Filing) -> None:
     shapes = filing.groups(filing.all("shape"))
     angles = [
         one
         for one in filing.all("inclination")
-        if one.unit in ("degrees", "percent")
-        and (cues := cues_of(one.passage.sentences[one.passage.token_at(one.span.start).sentence]))
-        & {"slope", "ridge", "flat", "land"}
-        and not cues & {"not_land", "relief_definition", "weather"}
+        if one.unit in ("degrees", "percent") and _is_of_the_land(one)
     ]
+    if not shapes:
+        shapes = filing.groups(replace(one, value="slope", printed=None) for one in angles)
     if {group[0].value for group in shapes} == {"ridge", "slope"}:
         shapes = [group for group in shapes if group[0].value == "ridge"]
     adopt_undisputed(draft, "topography.shape", shapes)

@@ -12,6 +12,7 @@ Hazard = Callable[[str], Mapping[str, float]]
 """The code's values at the site, for a limit state."""
 
 _ACCELERATIONS = ("g", "m/s2", "g/10", "percent", "cm/s2")
+_ONCE_A_STATE = ("ag", "F0", "Tc_star", "TR", "CC", "PVR")
 _GOVERNING = "SLV"
 _HIGHEST_AG = 0.75
 # No slip of units gives more, in g.
@@ -66,6 +67,8 @@ def settled_labels(statements: list[Statement]) -> list[Statement]:
     }
     statements = [one for one in statements if one not in capacities]
     for block in blocks_of(statements):
+        _divide_at_repetition(block)
+    for block in blocks_of(statements):
         _settle_state(block, statements)
         _settle_component(block)
     _settle_lone_factors(statements)
@@ -82,10 +85,36 @@ def settled_labels(statements: list[Statement]) -> list[Statement]:
     ]
 
 
+def _divide_at_repetition(block: list[Statement]) -> None:
+    """Where a label comes round again with another value, a heading was missed: what follows has no known limit state."""
+    seen: dict[str, Statement] = {}
+    for at, one in enumerate(block):
+        earlier = seen.setdefault(one.quantity, one)
+        if (
+            one.quantity in _ONCE_A_STATE
+            and not one.state_is_beside
+            and one.passage is not earlier.passage
+            and abs(one.number / earlier.number - 1) > 0.03
+            and one.unit == earlier.unit
+        ):
+            repeated = next(
+                index
+                for index in range(at, -1, -1)
+                if index == 0
+                or block[index - 1].quantity not in {other.quantity for other in block[: index - 1]}
+            )
+            for later in block[repeated:]:
+                later.state, later.block = None, 3_000_000 + one.passage.order
+            _divide_at_repetition(block[repeated:] if repeated else [])
+            return
+
+
 def _settle_state(block: list[Statement], statements: Sequence[Statement]) -> None:
     """A set of parameters with no limit state has that of its probability or return period."""
     names = [one.quantity for one in block if is_by_state(one)]
-    is_tabulated = "ag" not in names and len(names) > 2 and all(one.strength >= Strength.ASSERTED for one in block)
+    is_tabulated = (
+        "ag" not in names and len(names) > 2 and all(one.strength >= Strength.ASSERTED for one in block)
+    )
     if block[0].state or len(set(names)) < len(names) or not ({"ag", "F0"} <= set(names) or is_tabulated):
         return
     probability, period, life = first(block, "PVR"), first(block, "TR"), first(statements, "VR")

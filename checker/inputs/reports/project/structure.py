@@ -40,6 +40,8 @@ def adopt_structure(draft: Draft, filing: Filing) -> None:
     has_q = any(draft.has(path) for path in ("structure.q", "structure.q_x", state_path("SLV", "q")))
     if has_q and not is_existing:
         adopt_undisputed(draft, "structure.system", filing.groups(stated("system")))
+        for name in ("storeys", "bays") if draft.has("structure.system") else ():
+            adopt_undisputed(draft, f"structure.{name}", filing.groups(stated(name)))
     for name in ("knowledge_level", "confidence_factor") if is_existing else ():
         adopt_undisputed(draft, f"existing.{name}", filing.groups(stated(name)))
     for name in ("method", "eccentricity", "weight", "base_shear", "theta", "drift"):

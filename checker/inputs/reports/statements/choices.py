@@ -1,6 +1,5 @@
 """Classes, categories and zones that follow their label, and the quoted lists that are no choice."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -9,10 +8,9 @@ from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import Quantity, wording
 from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.statement import Span, Statement, Strength, choice_at
-from checker.inputs.reports.statements.tone import is_about_weather, strength_of
+from checker.inputs.reports.statements.tone import is_about_weather, strength_of, tick_marks
 
 _MOST_WORDS = 10
-_MARK = re.compile(r"(?P<ticked>[☒☑✓✔◉⊠]|(?<=.)[■●]|\[[xX]\])|[☐□◯]|(?<=.)○|\[\s\]")
 # The entries of a quoted list are at most this many passages apart.
 _ENTRY_LENGTH = 12
 
@@ -25,7 +23,9 @@ def choices_beside_labels(
             quantity = wording().quantities[name.name]
             if not quantity.values or (quantity.seismic and is_about_weather(passage, context, label)):
                 continue
-            if (found := _choice_after(quantity, passage, label)) is None:
+            if (
+                found := _choice_after(quantity, passage, label) or _choice_before(quantity, passage, label)
+            ) is None:
                 continue
             token, value, words = found
             strength = strength_of(passage, quantity, label, token, words)
@@ -45,11 +45,42 @@ def choices_beside_labels(
                 strength = Strength.HEDGED
             span = Span.over(passage, [label, token])
             yield Statement(quantity.name, value, span, strength, block=context.block)
+    yield from _bare_categories(passage)
+
+
+def _choice_before(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
+    """As in "seconda classe d'uso" and "II classe d'uso"."""
+    before = passage.tokens[label.index - 1]
+    if (
+        label.index
+        and not label.is_vague
+        and quantity.name == "use_class"
+        and before.kind == "word"
+        and len(before.text) > 1
+    ):
+        return (before, found[0], 0) if (found := choice_at(quantity, passage, before)) else None
+    return None
+
+
+def _bare_categories(passage: Passage) -> Iterator[Statement]:
+    """T1 needs no label in a sentence about the lie of the land, unless it is a period or heads an entry of a list."""
+    quantity = wording().quantities["topography"]
+    for before, token in pairwise(passage.tokens):
+        if before.text in (",", "(", ";") and (found := choice_at(quantity, passage, token)):
+            sentence = passage.sentences[token.sentence]
+            following = [one.text for one in passage.tokens[found[1] : found[1] + 1]]
+            is_alone = sum(bool(choice_at(quantity, passage, one)) for one in sentence) == 1
+            if (
+                is_alone
+                and following not in (["="], [":"])
+                and cues_of(sentence) & {"flat", "slope", "ridge"}
+            ):
+                yield Statement(quantity.name, found[0], Span.over(passage, [token]), Strength.MENTIONED)
 
 
 def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
     tokens = passage.tokens
-    if _marks(passage):
+    if tick_marks(passage):
         return _ticked(quantity, passage, label)
     words, linked, depth = 0, True, 0
     for token in tokens[label.index + 1 :]:
@@ -88,14 +119,10 @@ def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[T
     return None
 
 
-def _marks(passage: Passage) -> list[bool]:
-    return [match.lastgroup == "ticked" for match in _MARK.finditer(passage.text)]
-
-
 def _ticked(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
     """In a form, the choice whose box is ticked. The boxes stand all before their choices, or all after."""
     tokens = passage.tokens
-    marks = _marks(passage)
+    marks = tick_marks(passage)
     options = [
         (one, found[0]) for one in tokens[label.index + 1 :] if (found := choice_at(quantity, passage, one))
     ]

@@ -8,7 +8,7 @@ from checker.inputs.reports.language.passages import Passage, passages_of
 from checker.inputs.reports.relevance import pages_that_matter
 from checker.inputs.reports.statements.choices import choices_beside_labels, without_quoted_lists
 from checker.inputs.reports.statements.context import Context, contexts_of
-from checker.inputs.reports.statements.descriptions import described_in, systems_in
+from checker.inputs.reports.statements.descriptions import described_in, extents_in, systems_in
 from checker.inputs.reports.statements.layers import listed_velocities, profile_in, profiles_in_text
 from checker.inputs.reports.statements.pairs import numbers_beside_labels
 from checker.inputs.reports.statements.positions import Position, positions_of
@@ -48,7 +48,13 @@ def source_of(document: Document) -> Source:
         statements += values_under_labels(table, contexts)
         profiles += profile_in(table)
     statements += [*profiles, *profiles_in_text(passages, profiles)]
-    statements += [*places_in(passages), *dates_in(passages), *codes_in(passages), *systems_in(passages)]
+    statements += [
+        *places_in(passages),
+        *dates_in(passages),
+        *codes_in(passages),
+        *systems_in(passages),
+        *extents_in(passages),
+    ]
     statements = without_quoted_lists(statements)
     statements.sort(key=lambda one: (one.passage.order, one.span.start))
     return Source(document, passages, statements, positions_of(passages))

@@ -75,7 +75,7 @@ def _captioned_above(passages: Sequence[Passage], contexts: Sequence[Context], c
     )
     has_own = any(named_states(one.tokens) or contexts[one.order].states for one in rows)
     is_seismic = any(
-        token.is_label and quantity_of(token).by_state or "ordinate" in token.cues
+        (token.is_label and quantity_of(token).by_state) or "ordinate" in token.cues
         for one in rows
         for token in one.tokens
     )

@@ -60,8 +60,7 @@ def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         not cues & {"flat", "slope", "ridge"}
         or "relief_definition" in cues
         or not cues & {"land", "flat"}
-        or cues >= {"flat", "not_land"}
-        and "land" not in cues
+        or (cues >= {"flat", "not_land"} and "land" not in cues)
     ):
         return
     if any(
@@ -160,6 +159,18 @@ def _options(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     is_negated = any(token.text.lower() in ("non", "senza", "assenza", "mancanza") for token in sentence)
     if "site_study" in cues and cues & {"site_response", "regularised"} and not is_negated:
         yield "site_study", True, _with(sentence, "site_study")
+
+
+def extents_in(passages: Sequence[Passage]) -> Iterator[Statement]:
+    for quantity, values in wording_file("descriptions")["extents"].items():
+        for value, listed in values.items():
+            pattern = re.compile("|".join(listed), re.IGNORECASE)
+            for passage in passages:
+                if match := pattern.search(passage.text):
+                    strength = Strength.TABULATED if "system" in passage.cues else Strength.MENTIONED
+                    yield Statement(
+                        quantity, 1.0 if value == "one" else value, Span(passage, *match.span()), strength
+                    )
 
 
 def systems_in(passages: Sequence[Passage]) -> Iterator[Statement]:

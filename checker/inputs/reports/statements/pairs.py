@@ -15,7 +15,7 @@ from checker.inputs.reports.statements.statement import (
     quantity_of,
     unit_after,
 )
-from checker.inputs.reports.statements.tone import COMPARISONS, is_about_weather, strength_of
+from checker.inputs.reports.statements.tone import COMPARISONS, is_about_weather, strength_of, tick_marks
 
 _OPERATORS = frozenset("·×*/+^√÷⋅")
 _LIST_MARKS = frozenset((",", ";", "/", "e", "ed", "-", "and"))
@@ -63,9 +63,11 @@ def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statem
             continue
         listed = _listed_labels(tokens, token)
         reach = _reach(tokens, listed[-1])
+        yield from _factors(passage, context, token)
         if reach.first is None:
+            yield from _before_its_label(passage, context, token)
             continue
-        values = _values(tokens, reach.first)
+        values = _ticked_value(passage, reach) or _values(tokens, reach.first)
         numbers = [one for one in values if one.kind == "number"]
         if len(listed) == 1:
             yield from _of_one_label(passage, context, reach, values)
@@ -88,6 +90,47 @@ def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statem
             one.kind == "number" for one in reach.between
         ):
             at = reach.first
+
+
+def _ticked_value(passage: Passage, reach: _Reach) -> list[Token]:
+    """Of the numbers that a form offers, each with its box, the one that is ticked."""
+    numbers = [one for one in passage.tokens[reach.label.index :] if one.kind == "number"]
+    marks = tick_marks(passage)
+    return (
+        [one for one, mark in zip(numbers, marks, strict=True) if mark] if len(marks) == len(numbers) else []
+    )
+
+
+def _factors(passage: Passage, context: Context, result: Token) -> Iterator[Statement]:
+    """In "VR = VN · CU = 50 · 1,5" each number is the value of its symbol."""
+    formula = passage.tokens[result.index + 1 : result.index + 10]
+    shape = [
+        "*" if one.text in ("·", "×", "*", "x") else one.text if one.kind == "sign" else one.kind
+        for one in formula
+    ]
+    if shape == ["=", "label", "*", "label", "=", "number", "*", "number", "="]:
+        pairs = [
+            (_Reach(label, quantity_of(label), is_bound=True), number)
+            for label, number in zip(formula[1:4:2], formula[5:8:2], strict=True)
+        ]
+        if all(number_for(each.quantity, number, None) for each, number in pairs) and result.name == "VR":
+            for each, number in pairs:
+                yield from _stated(passage, context, each, number, None, False)
+
+
+def _before_its_label(passage: Passage, context: Context, label: Token) -> Iterator[Statement]:
+    """As in "512 m/s di velocità equivalente" and "50 anni di vita nominale"."""
+    before = passage.tokens[max(label.index - 3, 0) : label.index]
+    if (
+        [one.kind for one in before] == ["number", "unit", "word"]
+        and before[2].text == "di"
+        and not label.is_symbol
+    ):
+        if label.index < 4 or not passage.tokens[label.index - 4].cues & {"bound"}:
+            reach = _Reach(label, quantity_of(label), is_bound=True)
+            yield from _stated(
+                passage, context, reach, before[0], *_state_of(passage, context, reach, before[0])
+            )
 
 
 def _in_full(tokens: Sequence[Token], vague: Token) -> Token:
@@ -244,7 +287,7 @@ def _result_of_formula(tokens: Sequence[Token], at: int) -> int | None:
 
 
 def _is_operand(tokens: Sequence[Token], at: int) -> bool:
-    following = [token for token in tokens[at + 1 : at + 4]]
+    following = list(tokens[at + 1 : at + 4])
     if following and following[0].kind == "unit" and following[0].name != "g":
         following = following[1:]
     if not following:
@@ -305,7 +348,10 @@ def _of_one_label(
     by_state = reach.quantity.by_state or reach.quantity.name in ("q", "ST", "damping")
     if by_state and len(numbers) > 1:
         columns = context.states if not in_sentence else ()
-        blanks = sum(len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index for cell in passage.token_cells)
+        blanks = sum(
+            len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index
+            for cell in passage.token_cells
+        )
         if len(columns) > 1 and blanks > 1 and len(numbers) + blanks != len(columns):
             # Subcolumns with blanks in them: nothing tells which number is whose.
             return
@@ -375,7 +421,8 @@ def _state_of(passage: Passage, context: Context, reach: _Reach, number: Token) 
     after = [one for one in states if one.index > number.index]
     if after and (not before or states[0].index > first_value.index):
         way = passage.tokens[number.index : after[0].index]
-        if not any(one.text == ";" or (one.kind == "gap" and len(way) > 4) for one in way):
+        is_tied = way[-1].kind in ("word", "gap") or way[-1].text in ("(", "[", "-", ",", "'") or len(way) < 3
+        if is_tied and not any(one.text == ";" or (one.kind == "gap" and len(way) > 4) for one in way):
             return _sole(_list_around(states, after[0])), True
     if before:
         return _sole(_list_around(states, before[-1])), True

@@ -1,7 +1,9 @@
 """The coordinates of the site, told from those of grid nodes, surveys and epicentres."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 from checker.inputs.reports.language.passages import Passage, nearby
@@ -157,10 +159,29 @@ def _is_of_something_else(
         return True
     if len(close) < 3:
         return "node" in cues_of(sentence) and _is_node(*pair)
-    alone = sum(other[0].span.passage is passage for other in pairs) == 1
-    if _is_node(*pair) and sum(_is_node(*other) for other in close) > 2:
-        return True
-    return alone and not passage.is_prose and "node" in above and _NODE_ID.search(passage.text) is not None
+    listed = [other for other in close if _NODE_ID.search(other[0].span.passage.text)]
+    is_listed = (
+        pair in listed and not passage.is_prose and len({other[0].span.passage for other in listed}) > 2
+    )
+    is_named = (
+        "own_site" in passage.cues and "node" not in passage.cues and _NODE_ID.search(passage.text) is None
+    )
+    return is_listed or (
+        not is_named
+        and any(
+            pair in four and _is_a_cell(four)
+            for four in zip(close, close[1:], close[2:], close[3:], strict=False)
+        )
+    )
+
+
+def _is_a_cell(corners: Sequence[tuple[_Angle, _Angle]]) -> bool:
+    """Four points that stand as the nodes of the grid do, on a square of 5.6 km."""
+    sides = sorted(
+        math.hypot((a[0].value - b[0].value) * 111, (a[1].value - b[1].value) * 82)
+        for a, b in combinations(corners, 2)
+    )
+    return sides[0] > 4.9 and sides[3] < 6.3 and sides[4] > 7
 
 
 def _position(passages: Sequence[Passage], lat: _Angle, lon: _Angle) -> Position:

@@ -47,9 +47,15 @@ def plots_of(passages: Sequence[Passage]) -> list[Plot]:
         numbers = _numbers(passage)
         if not any(_value(piece) <= _LATEST_START for piece in numbers[:-1]):
             continue
-        while above and ("period_axis" not in above[0].cues or above[0].is_prose) and len(named_states(above[0].tokens)) < 2:
+        while (
+            above
+            and ("period_axis" not in above[0].cues or above[0].is_prose)
+            and len(named_states(above[0].tokens)) < 2
+        ):
             above = above[1:]
-        if not any(len(_numbers(one)) > 1 for one in above) and (curves := _curves(headings_over(above, numbers), numbers)):
+        if not any(len(_numbers(one)) > 1 for one in above) and (
+            curves := _curves(headings_over(above, numbers), numbers)
+        ):
             plots.append(Plot(passage.order, curves, _fill(curves, numbers, passages[passage.order :])))
     return [plot for plot in plots if sum(len(curve.points) for curve in plot.curves) >= _FEWEST_POINTS]
 

@@ -101,7 +101,7 @@ def number_for(quantity: Quantity, token: Token, unit: str | None) -> float | No
 
 def unit_after(tokens: Sequence[Token], at: int) -> str | None:
     """The unit of the number at this index, in its cell or alone in the next."""
-    rest = [token for token in tokens[at + 1 : at + 4] if token.text not in ("[", "(", "<")]
+    rest = [token for token in tokens[at + 1 : at + 4] if token.text not in ("[", "(", "<", "'")]
     if rest and rest[0].kind == "gap":
         rest = rest[1:]
         beyond = tokens[rest[0].index - tokens[0].index + 1 :][:1] if rest else []

@@ -133,6 +133,8 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
         state = own or (state if cues else None)
         alone = len(table.rows) == 1
         for heading, value in row.columns:
+            if not heading.label and alone:
+                yield from _under_a_bare_word(row, heading, value)
             if not heading.label or heading.name in _PROFILE_COLUMNS:
                 continue
             quantity = wording().quantities[heading.name]
@@ -164,6 +166,28 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
             yield found
 
 
+def _under_a_bare_word(row: Row, heading: Heading, value: Piece) -> Iterator[Statement]:
+    """Among the design's other choices, "Classe" or "Categoria" alone is told by the value under it."""
+    if len(heading.tokens) != 1 or not {other.name for other, _ in row.columns} & {
+        "VN",
+        "CU",
+        "VR",
+        "subsoil",
+        "topography",
+        "vs_eq",
+    }:
+        return
+    for name in heading.tokens[0].names:
+        quantity = wording().quantities.get(name.name)
+        if (
+            quantity
+            and quantity.values
+            and name.name != "zone"
+            and (found := choice_at(quantity, row.passage, value.tokens[0]))
+        ):
+            yield Statement(name.name, found[0], Span.over(row.passage, value.tokens), Strength.ASSERTED)
+
+
 def _state_of(row: Row) -> str | None:
     states = named_states(row.passage.tokens)
     return states[0].name if len(states) == 1 else None
@@ -171,7 +195,7 @@ def _state_of(row: Row) -> str | None:
 
 def _statement(passage: Passage, heading: Heading, value: Piece) -> Statement | None:
     assert heading.label
-    quantity = wording().quantities[heading.name]
+    quantity = wording().quantities[heading.label.names[0 if value.is_number else -1].name]
     cues = (heading.cues & QUALIFIERS) | ({"symbol"} if heading.label.is_symbol else set())
     span = Span.over(passage, value.tokens)
     if heading.cues & quantity.unless:

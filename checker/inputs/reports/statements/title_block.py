@@ -61,10 +61,7 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
                 yield from _name_at(passage, match.end(), headed)
         for match in patterns("municipality_loosely").finditer(text):
             yield from _name_at(passage, match.end(), Strength.MENTIONED)
-        for match in (
-            patterns("province").finditer(text)
-            if "studio" not in passage.cues else ()
-        ):
+        for match in patterns("province").finditer(text) if "studio" not in passage.cues else ():
             words = re.findall(r"[^\W\d_]+(?:'[^\W\d_]+)?", text[match.end() :].split("\t")[0])[:5]
             names = (" ".join(words[:count]) for count in range(len(words), 0, -1))
             if province := next(filter(None, map(province_named, names)), None):

@@ -1,5 +1,6 @@
 """How firmly a passage states something: as a datum, a choice, a mention or another case."""
 
+import re
 from itertools import pairwise, takewhile
 
 from checker.inputs.reports.language.passages import Passage
@@ -9,6 +10,7 @@ from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.statement import Strength
 
 COMPARISONS = frozenset(("<", ">", "≤", "≥", "<=", ">=", "≠"))
+_MARK = re.compile(r"(?P<ticked>[☒☑✓✔◉⊠]|(?<=.)[■●]|\[[xX]\])|[☐□◯]|(?<=.)○|\[\s\]")
 
 
 def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token, words: int) -> Strength:
@@ -83,4 +85,10 @@ def is_about_weather(passage: Passage, context: Context, label: Token) -> bool:
     for token in reversed(passage.tokens[: label.index + 1]):
         if token.cues & {"weather", "seismic"}:
             return "seismic" not in token.cues
-    return context.is_weather or "weather" in cues_of(passage.sentences[label.sentence])
+    cues = cues_of(passage.sentences[label.sentence])
+    return "weather" in cues or (context.is_weather and "seismic" not in cues)
+
+
+def tick_marks(passage: Passage) -> list[bool]:
+    """For each box of a form, whether it is ticked."""
+    return [match.lastgroup == "ticked" for match in _MARK.finditer(passage.text)]

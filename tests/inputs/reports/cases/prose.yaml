@@ -18,7 +18,7 @@
   text: |
     L'edificio ricade in classe d'uso III; per l'azione sismica si ha dunque VR = VN × CU = 50 × 1,5 = 75 anni.
     Il sottosuolo è di tipo "C" e il fattore di comportamento è q = q0 · KR = 3,9 · 0,8 = 3,12.
-  reads: {declared.use_class: III, declared.VR: 75, declared.CU: null, declared.subsoil: C, structure.q: 3.12}
+  reads: {declared.use_class: III, declared.VR: 75, declared.CU: 1.5, declared.subsoil: C, structure.q: 3.12}
 - name: the reference ground is not the site's
   text: |
     La pericolosità sismica è definita in termini di accelerazione orizzontale massima attesa ag in condizioni di campo libero su sito di riferimento rigido con superficie topografica orizzontale (di categoria A).
