@@ -3,6 +3,7 @@
 import csv
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple, NoReturn
 
@@ -21,6 +22,8 @@ _NUMBER = r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[ed][-+−]?\d+)?"
 _MISSING = r"[-+]?(?:nan|inf\w*)|n/?[ad]|null|none|#(?:n/|div/|val|num|r[ei]f)\S*|#{3,}$"
 _STARTS_WITH_VALUE = re.compile(rf"""[\s"';,]*({_NUMBER}|{_MISSING})(?:["';,\s]|$)""", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"#(?:n/|div/|val[ou][er]e?!|num!|r[ei]f!)", re.IGNORECASE)
+# A time and an acceleration behind a stray word.
+_SPOILT_SAMPLE = re.compile(r"[^\W\d]+ ?\d+[.,]\d+[\s;,]+[-+]?\d+[.,]\d+(?:e[-+]?\d+)?", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d_]{3}")
 _WHOLE = re.compile(r"[1-9]\d*")
 _EXPONENT = re.compile(r"[ed][-+]\d\d+$", re.IGNORECASE)
@@ -64,6 +67,8 @@ def read_run(lines: Sequence[str], first_line: int) -> Array:
 
 def read_columns(lines: Sequence[str]) -> Columns:
     start = next((index for index, line in enumerate(lines) if _is_data(line)), len(lines))
+    if 0 < start < len(lines) and _SPOILT_SAMPLE.fullmatch(lines[start - 1][:_LONGEST_ROW].strip()):
+        start -= 1
     numbers = [index + 1 for index in range(start, len(lines)) if not _is_blank_or_comment(lines[index])]
     if not numbers:
         raise refusal(
@@ -135,7 +140,7 @@ def to_number(text: str) -> float | None:
 
 def _is_data(line: str) -> bool:
     """A title may begin with a year; a sample with a note beside it must not be dropped as a title."""
-    line = line[:_LONGEST_ROW]
+    line = unicodedata.normalize("NFKC", line[:_LONGEST_ROW])
     first = _STARTS_WITH_VALUE.match(line)
     return first is not None and not (_WHOLE.fullmatch(first[1]) and _WORD.search(line))
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.inputs.registers.columns import Column
 from checker.inputs.tables.cells import Row, as_text, is_wording, says_nothing
-from checker.inputs.tables.remarks import begins_as_note, is_comment, label_of, note_of
+from checker.inputs.tables.remarks import begins_as_note, is_comment, label_of, names_a_summary, note_of
 from checker.inputs.tables.table import Table
 from checker.places.names import find_municipality
 from checker.support.errors import InputError
@@ -63,6 +63,8 @@ class Rows:
                 return _is_town(text)
             if is_alone and key not in ("municipality", "island", "coordinates"):
                 return False
+        if names_a_summary(written[first]) and self._only_figures(row) and self._could_be_total(row):
+            return False  # coordinates were summed with the rest
         # The figure of "Totale pratiche | 12" may fall under Comune.
         return not (len(written) <= 2 and begins_as_note(row) and not any(map(is_wording, cells.values())))
 

@@ -75,6 +75,7 @@ def test_the_header_needs_no_flags(text):
             lines(6, [value * part for value in WAVE for part in (1, -0.7, 0.4, -1, 0.2, 0.9)]),
             "has 6 columns",
         ),
+        ("circa 0.00 0.1\n0.01 0.2\n0.02 0.1\n", "line 1: .circa. is not a number"),
         ("NPTS = 70\n" + lines(), "announces 70"),
         ("Accelerazioni in g/10\n" + lines(), "not a known unit"),
         ("Velocità in cm/s\nStazione 4\n" + lines(), "not an accelerogram"),
