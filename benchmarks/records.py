@@ -1,6 +1,6 @@
 """Speed of the response spectrum against eqsig, and of finding a planted set among 500 records.
 
-Run with `python benchmarks/records.py`. The baseline needs `pip install eqsig`.
+Run with `python -m benchmarks records`. The baseline needs `pip install eqsig`.
 """
 
 import json
@@ -15,6 +15,7 @@ from pathlib import Path
 import numpy as np
 from scipy.optimize import linprog
 
+from benchmarks.selection import least_misfit
 from checker.seismic.response import response_spectrum
 from checker.seismic.selection import select_records
 from checker.seismic.trigonometry import Array
@@ -84,6 +85,8 @@ def selection_lines(seed: int = 0) -> list[str]:
         f"  mean/target {mean.min():.3f} to {mean.max():.3f}; planted records chosen: "
         f"{len(planted & set(selection.indices))}, among the {COUNT} closest: {len(planted & closest)}; "
         f"decoys alone {'can' if decoys_fit else 'cannot'} fit",
+        f"  misfit {selection.misfit:.4f}; that of the planted set at its best factors "
+        f"{least_misfit([ratios[list(planted)]], MAX_SCALE):.4f}",
     ]
 
 

@@ -1,8 +1,8 @@
 """Choosing and scaling accelerograms so that their mean spectrum stays in a band around a target.
 
-A local search swaps one record at a time. It lowers a cost made of each record's distance from the target,
-its scale factor and the mean's distance from the target, plus a penalty for leaving the band that is
-stiffened until the band holds.
+A local search swaps one record at a time, from several starts. Each set is given its best factors exactly, and
+costs its mean's squared distance from the target, plus a steep penalty for leaving the band.
+Among sets that fit about equally, records that are each near the target and lightly scaled cost less.
 """
 
 import math
@@ -16,20 +16,18 @@ from checker.seismic.trigonometry import Array
 from checker.support.errors import refusal
 
 _DIGITS = 4
-# Relative distances from the band's edges: the one aimed at, and the least accepted.
-_AIMED_MARGIN = 3e-3
-_LEAST_MARGIN = 5e-4
+# Relative distances from the band's edges: the one aimed at, and the least accepted once factors are rounded.
+_AIMED_MARGIN = 6e-4
+_LEAST_MARGIN = 1e-5
 
-# Weights in the cost, against 1 for a single record's squared logarithmic distance from the target.
+# Weights in the cost, against 1 for the squared misfit.
+_WIDENING_WEIGHT = 1e5
+_RECORD_WEIGHT = 1e-5
+# Within a record's own cost, that of its squared logarithmic factor.
 _SCALING_WEIGHT = 0.05
-_MEAN_WEIGHT = 4.0
-_STIFFNESSES = (1e2, 3e3, 1e5, 3e6)
 
-_SWAPS_REFINED = 48
-_NEWTON_STEPS = 6
-_STEP_LENGTHS = np.array([0, 0.01, 0.04, 0.15, 0.4, 1])
-_MOST_STARTS = 24
-_SETS_COMPARED = 4
+_SWAPS_FITTED, _SWAPS_AT_ONCE = 48, 6
+_STARTS = 12
 
 _Indices = NDArray[np.intp]
 
@@ -45,9 +43,9 @@ class Selection(NamedTuple):
 
 
 class _Trial(NamedTuple):
-    members: _Indices
-    scales: Array
     cost: float
+    members: tuple[int, ...]
+    scales: tuple[float, ...]
 
 
 def select_records(
@@ -61,20 +59,9 @@ def select_records(
     if len(ratios) < count:
         return None
     search = _Search(ratios, count, lower, math.inf if upper is None else upper, max_scale)
-    found: list[tuple[float, Selection]] = []
     for start in search.starts():
-        trial = search.refined(start[None], search.preferred[start][None], _STIFFNESSES[0])
-        # After the first failures, go for the band at once rather than drift back to the same easy set.
-        for stiffness in _STIFFNESSES[1 if search.failures > 1 else 0 :]:
-            trial = search.descended(trial, stiffness)
-            if selection := search.accepted(trial):
-                found.append((float(search.cost(trial.members, trial.scales, 0)), selection))
-                break
-        else:
-            search.note_failure(trial)
-        if len(found) == _SETS_COMPARED:
-            break
-    return min(found)[1] if found else None
+        search.descend(start)
+    return next(filter(None, map(search.accepted, sorted(search.trials.values()))), None)
 
 
 def _checked_ratios(spectra: ArrayLike, target: ArrayLike, count: int, max_scale: float) -> Array:
@@ -101,6 +88,21 @@ def _last_digit(value: float) -> float:
     return 10.0 ** (math.floor(math.log10(value)) + 1 - _DIGITS)
 
 
+def _constrained_minimum(curvature: Array, pull: Array, rows: Array, least: Array) -> Array:
+    """The x that minimises x·curvature·x − 2·pull·x with rows·x ≥ least, by Lawson and Hanson's reduction."""
+    from scipy.optimize import nnls
+
+    back = np.linalg.inv(np.linalg.cholesky(curvature)).T
+    free: Array = back @ (pull @ back)
+    lacking = least - rows @ free
+    if lacking.max() <= 0:
+        return free
+    dual, unit = np.vstack([(rows @ back).T, lacking]), np.append(np.zeros(len(free)), 1)
+    residual = dual @ nnls(dual, unit, maxiter=30 * len(least))[0] - unit
+    held: Array = free - back @ residual[:-1] / min(residual[-1], -1e-300)
+    return held
+
+
 class _Search:
     def __init__(self, ratios: Array, count: int, lower: float, upper: float, max_scale: float) -> None:
         self.ratios, self.count, self.lower, self.upper = ratios, count, lower, upper
@@ -111,95 +113,74 @@ class _Search:
         self.largest = math.floor(max_scale / large + 1e-9) * large
         logs = np.log(ratios)
         level = logs.mean(axis=1)
-        # A record's own cost is least_cost + (1 + _SCALING_WEIGHT)·ln(scale/ideal)².
-        self.ideal = np.exp(-level / (1 + _SCALING_WEIGHT))
-        self.least_cost = logs.var(axis=1) + level**2 * _SCALING_WEIGHT / (1 + _SCALING_WEIGHT)
-        self.preferred = self.allowed(self.ideal)
-        self.failures = 0
-        self.nearest_miss: _Trial | None = None
+        self.preferred = self.allowed(np.exp(-level / (1 + _SCALING_WEIGHT)))
+        stretch = np.log(self.preferred)
+        self.own_cost = logs.var(axis=1) + (level + stretch) ** 2 + _SCALING_WEIGHT * stretch**2
+        self.trials: dict[tuple[int, ...], _Trial] = {}
 
     def allowed(self, scales: Array) -> Array:
         return np.clip(scales, self.smallest, self.largest)
 
-    def own_cost(self, members: _Indices, scales: Array) -> Array:
-        stretch = np.log(scales / self.ideal[members])
-        cost: Array = self.least_cost[members] + (1 + _SCALING_WEIGHT) * stretch**2
-        return cost
-
-    def mean(self, members: _Indices, scales: Array) -> Array:
-        return (scales[..., None, :] @ self.ratios[members])[..., 0, :] / self.count
-
     def excess(self, mean: Array) -> Array:
         return mean - np.clip(mean, self.floor, self.ceiling)
 
-    def mean_cost(self, mean: Array, stiffness: float) -> Array:
-        cost: Array = (_MEAN_WEIGHT * (mean - 1) ** 2 + stiffness * self.excess(mean) ** 2).mean(axis=-1)
-        return cost
-
-    def cost(self, members: _Indices, scales: Array, stiffness: float) -> Array:
-        own: Array = self.own_cost(members, scales).mean(axis=-1)
-        return own + self.mean_cost(self.mean(members, scales), stiffness)
-
     def starts(self) -> Iterator[_Indices]:
-        """The closest records, those a mix of any size leans on, then shaken copies of the nearest miss."""
-        records = len(self.ratios)
-        alone = self.own_cost(np.arange(records), self.preferred)
-        shares = self.cheapest_mix(alone)
+        """The closest records, those that mixes of any size lean on, then random sets and shaken copies of the best."""
+        from scipy.optimize import nnls
+
+        records, shares = len(self.ratios), self.cheapest_mix()
         if shares is None:
             return
-        closest = np.argsort(alone, kind="stable")[: self.count]
-        yield closest
-        if records == self.count:
-            return
-        yield np.lexsort((alone, -shares))[: self.count]
+        yield np.argsort(self.own_cost, kind="stable")[: self.count]
+        nearest_mix = nnls(self.ratios.T, np.ones(self.ratios.shape[1]), maxiter=30 * records)[0]
+        for mix in (shares, nearest_mix):
+            yield np.lexsort((self.own_cost, -mix * self.ratios.mean(axis=1)))[: self.count]
         # RandomState's stream is frozen, so the answer does not change with NumPy's version.
         random = np.random.RandomState(0)
-        for attempt in range(2, _MOST_STARTS):
-            base = self.nearest_miss.members if self.nearest_miss else closest
-            kept = random.permutation(base)[: self.count // 2 if attempt % 2 else 0]
+        for attempt in range(3, _STARTS):
+            kept = random.permutation(min(self.trials.values()).members)[
+                : self.count // 2 if attempt % 2 else 0
+            ]
             others = np.setdiff1d(np.arange(records), kept)
             yield np.concatenate([kept, random.permutation(others)[: self.count - len(kept)]])
 
-    def cheapest_mix(self, costs: Array) -> Array | None:
-        """Each record's share in a compatible mix of any number of them. None proves that no set exists."""
+    def cheapest_mix(self) -> Array | None:
+        """Each record's factor in a compatible mix of any number of them. None proves that no set exists."""
         from scipy.optimize import LinearConstraint, milp
 
         band = LinearConstraint(self.ratios.T / self.count, self.lower, self.upper)
-        mix = milp(costs / self.preferred, constraints=band, bounds=(0, self.largest))
+        mix = milp(self.own_cost / self.preferred, constraints=band, bounds=(0, self.largest))
         if mix.x is None:
             infeasible = mix.status == 2
-            return None if infeasible else np.zeros_like(costs)
-        shares: Array = mix.x / self.preferred
+            return None if infeasible else np.zeros_like(self.own_cost)
+        shares: Array = mix.x
         return shares
 
-    def note_failure(self, trial: _Trial) -> None:
-        self.failures += 1
-        if self.nearest_miss is None or trial.cost < self.nearest_miss.cost:
-            self.nearest_miss = trial
-
-    def descended(self, trial: _Trial, stiffness: float) -> _Trial:
-        trial = self.refined(trial.members[None], trial.scales[None], stiffness)
+    def descend(self, start: _Indices) -> None:
+        trial = self.fitted(start)
         while len(self.ratios) > self.count:
-            better = self.refined(*self.promising_swaps(trial, stiffness), stiffness)
-            if better.cost >= trial.cost * (1 - 1e-3):
-                break
-            trial = better
-        return trial
+            swaps = self.promising_swaps(trial)
+            for first in range(0, len(swaps), _SWAPS_AT_ONCE):
+                better = min(map(self.fitted, swaps[first : first + _SWAPS_AT_ONCE]))
+                if better.cost < trial.cost * (1 - 1e-3):
+                    trial = better
+                    break
+            else:
+                return
 
-    def promising_swaps(self, trial: _Trial, stiffness: float) -> tuple[_Indices, Array]:
+    def promising_swaps(self, trial: _Trial) -> _Indices:
         """Every swap of one record, roughly rescaled by least squares; the cheapest are kept."""
-        outside = np.setdiff1d(np.arange(len(self.ratios)), trial.members)
-        mean = self.mean(trial.members, trial.scales)
-        # Aim at the present mean, drawn well inside the band.
-        inset = min(self.ceiling - self.floor, self.floor / 2) / 3
-        goal = np.clip(mean, self.floor + inset, self.ceiling - inset) * self.count
+        inside = np.array(trial.members)
+        outside = np.setdiff1d(np.arange(len(self.ratios)), inside)
+        # Aim at the target, and past it where the present mean leaves the band.
+        goal = (1 - self.excess(np.array(trial.scales) @ self.ratios[inside] / self.count)) * self.count
         # The ridge holds factors near their preferred values, the more so the less room they have.
         room = math.log(self.largest / self.smallest) + 1e-6
-        ridge = len(goal) * (self.count / math.sqrt(stiffness) + (0.2 / room) ** 2) / self.preferred**2
+        ridge = len(goal) * (0.2 / room) ** 2 / self.preferred**2
         new = self.ratios[outside]
-        members, scales, costs = [], [], []
+        members, costs = [], []
         for leaving in range(self.count):
-            kept = np.delete(trial.members, leaving)
+            kept = np.delete(inside, leaving)
             old = self.ratios[kept]
             inverse = np.linalg.inv(old @ old.T + np.diag(ridge[kept]))
             without_new = inverse @ (old @ goal + ridge[kept] * self.preferred[kept])
@@ -208,46 +189,39 @@ class _Search:
             pull = new @ goal - overlap @ without_new + ridge[outside] * self.preferred[outside]
             resistance = (new * new).sum(axis=1) - (overlap * giving_way).sum(axis=1) + ridge[outside]
             new_scale = self.allowed(pull / resistance)[:, None]
-            old_scales = self.allowed(without_new - new_scale * giving_way)
+            means = (self.allowed(without_new - new_scale * giving_way) @ old + new_scale * new) / self.count
             members.append(np.column_stack([np.tile(kept, (len(outside), 1)), outside]))
-            scales.append(np.hstack([old_scales, new_scale]))
-            means = (old_scales @ old + new_scale * new) / self.count
-            own = self.own_cost(members[-1], scales[-1]).mean(axis=1)
-            costs.append(own + self.mean_cost(means, stiffness))
-        cheapest = np.argsort(np.concatenate(costs), kind="stable")[:_SWAPS_REFINED]
-        return np.vstack(members)[cheapest], np.vstack(scales)[cheapest]
+            own = _RECORD_WEIGHT * self.own_cost[members[-1]].mean(axis=1)
+            costs.append(own + ((means - 1) ** 2 + 10 * self.excess(means) ** 2).mean(axis=1))
+        return np.vstack(members)[np.argsort(np.concatenate(costs), kind="stable")[:_SWAPS_FITTED]]
 
-    def refined(self, members: _Indices, scales: Array, stiffness: float) -> _Trial:
-        """The best of several sets, once projected Gauss-Newton steps have tuned the factors of each."""
-        each = np.arange(len(members))
-        for _ in range(_NEWTON_STEPS):
-            step = self.newton_step(members, scales, stiffness)
-            tried = self.allowed(scales[:, None] + _STEP_LENGTHS[:, None] * step[:, None])
-            costs = self.cost(members[:, None], tried, stiffness)
-            scales = tried[each, costs.argmin(axis=1)]
-        best = costs.min(axis=1).argmin()
-        return _Trial(members[best], scales[best], float(costs[best].min()))
+    def fitted(self, chosen: _Indices) -> _Trial:
+        members = tuple(sorted(chosen.tolist()))
+        if members not in self.trials:
+            rows = np.array(members)
+            slopes, preferred = self.ratios[rows].T / self.count, self.preferred[rows]
+            scales = self.best_scales(slopes, preferred)
+            mean, own = slopes @ scales, self.own_cost[rows] + (scales / preferred - 1) ** 2
+            cost = ((mean - 1) ** 2 + _WIDENING_WEIGHT * self.excess(mean) ** 2).mean()
+            self.trials[members] = _Trial(cost + _RECORD_WEIGHT * own.mean(), members, tuple(scales.tolist()))
+        return self.trials[members]
 
-    def newton_step(self, members: _Indices, scales: Array, stiffness: float) -> Array:
-        slopes = self.ratios[members] / self.count
-        mean = self.mean(members, scales)
-        excess, periods = self.excess(mean), mean.shape[1]
-        own = (1 + _SCALING_WEIGHT) / self.count / scales
-        force = (_MEAN_WEIGHT * (mean - 1) + stiffness * excess) / periods
-        gradient = (slopes @ force[..., None])[..., 0] + own * np.log(scales / self.ideal[members])
-        free = ~np.where(gradient > 0, scales <= self.smallest, scales >= self.largest)
-        slopes *= free[..., None]
-        curvature = (_MEAN_WEIGHT + stiffness * (excess != 0)) / periods
-        hessian = (slopes * curvature[:, None]) @ slopes.transpose(0, 2, 1)
-        hessian += np.eye(self.count) * (own / scales)[..., None]
-        return -np.linalg.solve(hessian, (gradient * free)[..., None])[..., 0]
+    def best_scales(self, slopes: Array, preferred: Array) -> Array:
+        """The unknowns are the factors, then the widening of the band."""
+        periods, ridge = len(slopes), _RECORD_WEIGHT / self.count / preferred**2
+        curvature = np.diag(np.append(ridge, _WIDENING_WEIGHT))
+        curvature[:-1, :-1] += slopes.T @ slopes / periods
+        pull = np.append(slopes.mean(axis=0) + ridge * preferred, 0)
+        each, sizes = np.eye(self.count), (periods, periods, self.count, self.count)
+        rows = np.column_stack([np.vstack([slopes, -slopes, each, -each]), np.repeat([1, 1, 0, 0], sizes)])
+        least = np.repeat([self.floor, -self.ceiling, self.smallest, -self.largest], sizes)
+        binding = np.isfinite(least)
+        return self.allowed(_constrained_minimum(curvature, pull, rows[binding], least[binding])[:-1])
 
     def accepted(self, trial: _Trial) -> Selection | None:
-        order = np.argsort(trial.members)
-        members = trial.members[order]
-        scales = tuple(float(f"{scale:.{_DIGITS}g}") for scale in trial.scales[order])
-        mean = self.mean(members, np.array(scales))
+        scales = tuple(float(f"{scale:.{_DIGITS}g}") for scale in trial.scales)
+        mean = np.array(scales) @ self.ratios[list(trial.members)] / self.count
         least, most = float(mean.min()), float(mean.max())
         if least < self.lower * (1 + _LEAST_MARGIN) or most > self.upper * (1 - _LEAST_MARGIN):
             return None
-        return Selection(tuple(members.tolist()), scales, least, most, math.sqrt(((mean - 1) ** 2).mean()))
+        return Selection(trial.members, scales, least, most, math.sqrt(((mean - 1) ** 2).mean()))

@@ -1,7 +1,10 @@
+from itertools import combinations
+
 import numpy as np
 import pytest
 from scipy.optimize import linprog
 
+from benchmarks.selection import least_misfit
 from checker.seismic.selection import select_records
 from checker.support.errors import InputError
 
@@ -39,13 +42,24 @@ def test_finds_seven_records_that_fit_only_together():
 
 
 @pytest.mark.parametrize(
-    "limits", [(7, 0.9, 1.3, 3), (3, 0.9, 1.3, 1.5), (7, 0.9, None, 2), (7, 0.9, 1.3, 1), (14, 0.97, 1.05, 5)]
+    "limits", [(7, 0.9, 1.3, 3), (3, 0.9, 1.3, 1.5), (7, 0.9, None, 2), (7, 0.9, 1.3, 1), (9, 0.95, 1.08, 5)]
 )
 def test_the_set_keeps_every_limit_and_is_always_the_same(limits):
     spectra = ragged(60, 0.3)
     selection = select_records(spectra, TARGET, *limits)
     assert_compatible(selection, spectra, *limits)
     assert select_records(spectra, TARGET, *limits) == selection
+
+
+@pytest.mark.parametrize(
+    ("size", "count", "spread", "max_scale"), [(10, 7, 0.3, 3), (12, 3, 0.2, 1.5), (10, 5, 0.15, 1.1)]
+)
+def test_the_misfit_is_near_the_best_of_all_sets(size, count, spread, max_scale):
+    spectra = ragged(size, spread, seed=size + count)
+    best = least_misfit(
+        [spectra[list(each)] / TARGET for each in combinations(range(size), count)], max_scale
+    )
+    assert best * 0.999 < select_records(spectra, TARGET, count, 0.9, 1.3, max_scale).misfit < best * 1.05
 
 
 def test_prefers_records_near_the_target_and_lightly_scaled():

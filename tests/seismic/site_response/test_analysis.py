@@ -168,3 +168,13 @@ def test_bad_input_is_named(change, field):
     with pytest.raises(checker.InputError) as caught:
         checker.site_response(**arguments | change)
     assert caught.value.problems[0].field == field
+
+
+def test_shakes_spectrum_regularises_as_in_an_independent_calculation(outside):
+    printed = (outside / "shake/example.out").read_text("latin-1")
+    ordinates = np.array(rows_after(printed, "PSU.ABS.ACC.", 140), float)[:, 6]
+    spectrum = np.column_stack([np.geomspace(0.01, 10, 140), ordinates]).tolist()
+    result = checker.check({"site": {"island": "sardegna"}, "site_response": {"SLV": spectrum}}).to_dict()
+    found = result["derived"]["states"]["SLV"]
+    expected = {"TA": 0.4156, "SAm": 0.5823, "TV": 0.4591, "TC": 0.5598, "amax": 0.1680, "F0": 3.465}
+    assert {name: found[f"regular_{name}"] for name in expected} == pytest.approx(expected, rel=2e-3)
