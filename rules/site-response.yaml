@@ -119,7 +119,7 @@ values:
     each: state
     title: {en: The declared parameters come from a site study, it: I parametri dichiarati derivano da uno studio di risposta locale}
     applies: >-
-      (stated(declared.site_study) or given(site_response[state])) and given(study_spectrum)
+      (stated(declared.site_study) or given(site_response[state]) or given(soil_column)) and given(study_spectrum)
       and not (given(TC) and abs(study_F0 / F0 - 1) < 0.01 and abs(study_TC / TC - 1) < 0.02)
     value: true
     cites: *study

@@ -149,7 +149,7 @@ cases:
       limit_states.SLV.spectra.horizontal_elastic.1: [0.2, 0.9]
       limit_states.SLV.spectra.horizontal_design.2: [0.6, 0.45]
       limit_states.SLV.spectra.horizontal_design.23: [2.8, 0.096429]
-    findings: {site_response.declared: warning, site_response.required: pass, site_response.SLV: pass}
+    findings: {review.F0: null, review.TC: null, site_response.declared: warning, site_response.required: pass, site_response.SLV: pass}
     says: {site_response.declared: taken on trust}
   - name: entered as the hazard of a site on rock
     project: {declared: {site_study: true, limit_states: {SLV: {ag: 0.3, F0: 3, Tc_star: 0.6}}}}
@@ -174,7 +174,25 @@ cases:
     findings: {site_response.declared: null}
   - name: they agree with the study's spectrum
     project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 2.82, TB: 0.153, TC: 0.459, TD: 2.689}}}}
+    expect: {verdict: compliant}
     findings: {site_response.declared: pass}
+  - name: the declared design spectrum is held against the declared parameters
+    project:
+      structure: {q: 2}
+      declared: {site_study: true, limit_states: {SLV: {amax: 0.3, F0: 3, TC: 0.6, spectrum: [[0, 0.3], [0.2, 0.45], [0.6, 0.45], [1.2, 0.225]]}}}
+    findings: {review.spectrum: pass}
+  - name: and fails if it is lower
+    project:
+      structure: {q: 2}
+      declared: {site_study: true, limit_states: {SLV: {amax: 0.3, F0: 3, TC: 0.6, spectrum: [[0, 0.3], [0.2, 0.35], [0.6, 0.35], [1.2, 0.175]]}}}
+    findings: {review.spectrum: fail}
+  - name: the regularised peak may be declared alone
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272}}}}
+    findings: {review.amax: pass}
+  - name: the table's lower peak may not stand for the study's
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.24, F0: 2.5, TC: 0.42}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.amax: fail}
   - name: just over 10% below it
     project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 2.8, TC: 0.459}}}}
     findings: {site_response.declared: warning}

@@ -61,6 +61,9 @@ cases:
     says: {soil_column.strain: passes the end}
   - {name: the project's spectrum is 90% of ours, impose: {column_excess: 1.111}, project: {site_response: {SLV: [[0, 0.1], [4, 0.1]]}}, findings: {soil_column.comparison: pass}}
   - {name: it is less, impose: {column_excess: 1.112}, project: {site_response: {SLV: [[0, 0.1], [4, 0.1]]}}, findings: {soil_column.comparison: warning}}
+  - name: parameters declared beside a soil column are the study's
+    project: {declared: {limit_states: {SLV: {amax: 0.02, F0: 3, TC: 0.2}}}}
+    findings: {review.F0: null, soil_column.comparison: warning}
   - name: well under the simplified spectrum
     impose: {ag: 0.3, F0: 2.5, Tc_star: 0.3}
     findings: {soil_column.comparison: pass}

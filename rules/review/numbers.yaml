@@ -46,10 +46,17 @@ comparisons:
   - {id: review.TC, declared: "declared.limit_states[state].TC", value: TC, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
   - {id: review.TD, declared: "declared.limit_states[state].TD", value: TD, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
   - {id: review.Fv, declared: "declared.limit_states[state].Fv", value: Fv, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
-  - {id: review.amax, declared: "declared.limit_states[state].amax", value: amax, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
+  - id: review.amax
+    declared: declared.limit_states[state].amax
+    value: amax
+    decimals: 2
+    printed_decimals: 3
+    unsafe: lower
+    applies: by_the_table
+    also: [{value: regular_amax, note: {en: of the regularised spectrum, it: dello spettro regolarizzato}}]
   - {id: review.dg, declared: "declared.limit_states[state].dg", value: dg, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
   - {id: review.vg, declared: "declared.limit_states[state].vg", value: vg, decimals: 2, printed_decimals: 3, unsafe: lower, applies: by_the_table}
-  - {id: review.q_vertical, declared: "declared.limit_states[state].q_vertical", value: q_vertical, decimals: 2, unsafe: higher, is_choice: true}
+  - {id: review.q_vertical, declared: "declared.limit_states[state].q_vertical", value: q_vertical, decimals: 2, unsafe: higher, is_choice: true, follows: structure.q_vertical}
   - id: review.spectrum
     declared: declared.limit_states[state].spectrum
     value: reviewed_spectrum
@@ -113,7 +120,7 @@ values:
   - gives: by_the_table
     each: state
     title: {en: The declared parameters are meant as the table's, it: I parametri dichiarati si intendono quelli tabellari}
-    value: true
+    value: not exists(declared_from_study)
     cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1"}
 
   # What a wrong number is weighed on. Where the ground is not known, or a study replaces its factors, it is rock.
@@ -144,6 +151,11 @@ values:
     title: {en: Horizontal spectrum, it: Spettro orizzontale}
     unit: g
     first:
+      - when: declared_from_study
+        value: >-
+          four_branches(study_amax, study_amax * study_F0 * either(1 / reviewed_q, eta), study_TB, study_TC, study_TD,
+          longest_period, design_floor if exists(reviewed_q) else none)
+        cites: {NTC2008: "§3.2.3.5, §7.11.3", NTC2018: "§3.2.3.5, §7.11.3.1"}
       - when: not exists(reviewed_q)
         value: horizontal_elastic
         cites: {NTC2008: "§3.2.3.2.1, (3.2.4)", NTC2018: "§3.2.3.2.1, [3.2.2]"}

@@ -44,7 +44,8 @@ def formulas(lang: Language) -> Iterator[str]:
     for name in _VALUES:
         term = glossary.term(name)
         body = body_under(term.spec, rulebook.editions[-1])
-        cases = body["table"]["rows"] if "table" in body else {"": body["value"]}
+        # Of several branches, the first is the simplified approach's.
+        cases = body["table"]["rows"] if "table" in body else {"": body.get("first", [body])[0]["value"]}
         lines = (f"{key}: " * bool(key) + _in_symbols(value, glossary) for key, value in cases.items())
         title = f"{text(term.title)}, {symbols(term.symbol)}" + f" ({term.unit})" * bool(term.unit)
         rows.append([title, "<br>".join(lines), written(citations_in(body), lang).replace("; ", "<br>")])
