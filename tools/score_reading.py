@@ -137,7 +137,8 @@ def summary(scores: list[Score]) -> str:
             f"{title}: {total}, read {counts['right'] / total:.1%}, wrong {counts['wrong'] / total:.2%} ({counts['wrong']})"
         )
     lines.append(
-        f"false alarms: {sum(bool(one.false_alarms) for one in scores)} of {sum(bool(one.is_sound) for one in scores)} sound reports"
+        f"false alarms: {sum(bool(one.false_alarms) for one in scores)} "
+        f"of {sum(bool(one.is_sound) for one in scores)} sound reports"
     )
     lines.append(
         f"faults caught: {sum(bool(one.is_caught) for one in scores)} of {sum(one.is_caught is not None for one in scores)}"

@@ -67,7 +67,7 @@ topography:
     - amplificazione topografica
     - topographic|topographical|topography category|class
   vague: {phrases: [categoria, cat, classe, tipo, topografica, topografia, topography, morfologia, category], needs: relief}
-  values: {T1: [T1], T2: [T2], T3: [T3], T4: [T4]}
+  values: {T1: [T1, "1"], T2: [T2, "2"], T3: [T3, "3"], T4: [T4, "4"]}
 ST:
   fact: declared.ST
   symbols: [ST, Sτ]

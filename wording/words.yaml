@@ -82,7 +82,7 @@ cues:
   ground: [suolo, sottosuolo, terreno, Vs, Vs30, Vseq, velocità, MASW, stratigra*, deposit*, profilo, geolog*, sedime, substrato, soil, ground, topografica, rocc*]
   relief: [topogra*, morfolog*, pianeggiant*, pendio, versante, cresta, rilievo, pianura, sottosuolo, suolo, pendenza, inclinazione, crinale]
   zoning: [O.P.C.M, "3274", sismic*, classificat*, classificazione, OPCM, DGR, ordinanza]
-  other_class: [strada tipo, fattibilità, acustic*, energetic*, legno, lamellare, durabilità, biologic*]
+  other_class: [uso attuale|esistente, stato fatto, ante intervento, strada tipo, fattibilità, acustic*, energetic*, legno, lamellare, durabilità, biologic*]
   other_category: [sovraccaric*, carichi, ambienti, strade, viarie, rugosità, esposizione, catastal*]
   source_zone: [sismogenetic*, ZS9, microzon*, climatic*, urbanistic*]
   other_q: [fragil*, non struttural*, secondari*, tamponament*, tamponatur*, cinematism*, meccanism* local*, limite superiore, fondazion*, controsoffitt*, parapett*]

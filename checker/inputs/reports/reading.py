@@ -28,8 +28,21 @@ from checker.inputs.reports.statements.collecting import source_of
 from checker.model.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
+from checker.support.text import Text
 
 _CHOICES = ("use_class", "VN", "subsoil", "topography", "vs_eq", "VR")
+_NOTHING_DECLARED = Text(
+    "no seismic action is declared: neither the hazard of a limit state nor the choices of class and ground were found.",
+    "non è dichiarata alcuna azione sismica: mancano sia i parametri di uno stato limite sia le scelte di classe e sottosuolo.",
+)
+_IF_UNREAD = Text(
+    "Some pages are scans or pictures, and were not read ({unread}). Install the ocr extra, or give a version with text.",
+    "Alcune pagine sono scansioni o immagini non lette ({unread}). Installare l'extra ocr, o fornire una versione con il testo.",
+)
+_IF_ALL_READ = Text(
+    "Give the report that holds the seismic chapter.",
+    "Indicare la relazione che contiene il capitolo sull'azione sismica.",
+)
 
 
 def read_project(
@@ -136,21 +149,19 @@ def _no_action(documents: Sequence[Document]) -> InputError:
     unread = "; ".join(
         f"{one.name}: {_page_ranges(one.unread_pages)}" for one in documents if one.unread_pages
     )
-    en = "no seismic action is declared: neither ag, F0 and Tc* for a limit state nor the design's choices of class and ground were found. "
-    it = "non è dichiarata alcuna azione sismica: non sono stati trovati né ag, F0 e Tc* per uno stato limite né le scelte di classe d'uso e sottosuolo. "
-    if unread:
-        en += f"Some pages are scans or pictures, and were not read ({unread}). Install the ocr extra, or give a version with text."
-        it += f"Alcune pagine sono scansioni o immagini e non sono state lette ({unread}). Installare l'extra ocr, o fornire una versione con il testo."
-    else:
-        en += "Give the report that holds the seismic chapter."
-        it += "Indicare la relazione che contiene il capitolo sull'azione sismica."
-    return refusal(en, it, file=", ".join(one.name for one in documents[:5]) or None)
+    en, it = _NOTHING_DECLARED
+    remedy_en, remedy_it = _IF_UNREAD if unread else _IF_ALL_READ
+    return refusal(
+        f"{en} {remedy_en.format(unread=unread)}",
+        f"{it} {remedy_it.format(unread=unread)}",
+        file=", ".join(one.name for one in documents[:5]) or None,
+    )
 
 
 def _no_such_site(site: int, parts: Sequence[Part]) -> InputError:
     count = max(len(parts), 1)
     return refusal(
-        f"there is no site or structure number {site}: the documents cover {count}. Give a number from 1 to {count}.",
-        f"non esiste un sito o una struttura numero {site}: gli elaborati ne riguardano {count}. Indicare un numero da 1 a {count}.",
+        f"there is no site or structure number {site} in these documents. Give a number from 1 to {count}.",
+        f"non esiste un sito o una struttura numero {site} in questi elaborati. Indicare un numero da 1 a {count}.",
         field="site",
     )

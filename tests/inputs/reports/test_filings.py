@@ -71,7 +71,10 @@ def test_a_number_stated_in_two_ways_keeps_both():
 
 
 def test_the_geologists_numbers_for_another_class_are_not_blended_in():
-    geologist = "RELAZIONE GEOLOGICA\nClasse d'uso: III\nSL   TR    ag [g]  F0     Tc*\nSLV  712   0,203   2,44   0,338\nSLC  1462  0,261   2,47   0,345\n"
+    geologist = "RELAZIONE GEOLOGICA\nClasse d'uso: III\n"
+    geologist += (
+        "SL   TR    ag [g]  F0     Tc*\nSLV  712   0,203   2,44   0,338\nSLC  1462  0,261   2,47   0,345\n"
+    )
     project = read(g=geologist, c=f"RELAZIONE DI CALCOLO\n{CHOICES}{CINGOLI}")
     assert list(project["declared"]["limit_states"]) == ["SLD", "SLV"]
 
@@ -150,7 +153,8 @@ def test_ocr_slips_are_read_or_left_out_but_not_guessed():
 
 
 def test_the_parameters_of_a_site_study_replace_the_tables():
-    study = "Dall'analisi di RSL si ottiene lo spettro regolarizzato seguente.\n\nSL    ag [g]   F0     S      TB      TC      TD\nSLV   0,175    2,80   1,55   0,120   0,360   2,300\n"
+    study = "Dall'analisi di RSL si ottiene lo spettro regolarizzato seguente.\n\n"
+    study += "SL    ag [g]   F0     S      TB      TC      TD\nSLV   0,175    2,80   1,55   0,120   0,360   2,300\n"
     project = read(a=f"{CHOICES}{CINGOLI}\n{study}")
     assert project["declared"]["site_study"] is True
     assert places(project, "declared.limit_states.SLV.F0") == [("a.txt", 2.8)]

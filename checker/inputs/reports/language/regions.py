@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from itertools import groupby
 
 from checker.inputs.reports.documents import Cell, Line
@@ -20,7 +21,7 @@ def in_reading_order(lines: Sequence[Line], depth: int = 1) -> list[Line]:
     margin = min(line.cells[0].left for line in lines)
     for edge in sorted(edge for edge, count in edges.items() if count > 2 and edge > margin + 0.15):
         gutter = edge - 0.008
-        runs = [list(run) for _, run in groupby(lines, lambda line: _is_clear(line, gutter))]
+        runs = [list(run) for _, run in groupby(lines, partial(_is_clear, gutter=gutter))]
         apart = [_is_clear(run[0], gutter) and _are_independent(run, gutter) for run in runs]
         if any(apart):
             parts = [

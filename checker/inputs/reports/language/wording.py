@@ -29,6 +29,7 @@ class Quantity:
     high: float
     units: tuple[str, ...]
     values: Phrases[str] | None
+    choices: tuple[str, ...]
     vague_needs: str | None
     unless: frozenset[str]
     yields_to: tuple[str, ...]
@@ -137,6 +138,7 @@ def _quantity(name: str, entry: Any) -> Quantity:
         high=high,
         units=tuple(entry.get("units", ())),
         values=Phrases((), values) if values else None,
+        choices=tuple(entry.get("values", ())),
         vague_needs=entry.get("vague", {}).get("needs"),
         unless=frozenset(entry.get("unless", ())),
         yields_to=tuple(entry.get("yields_to", ())),

@@ -1,5 +1,6 @@
 """The declared action: the numbers of each limit state, and the choices that they were calculated with."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -272,12 +273,9 @@ def adopt_spectra(draft: Draft, filing: Filing, aside: set[Statement]) -> None:
 
 
 def _peak(curve: Statement) -> float:
+    """Past the first branch, where a design spectrum may be above its plateau."""
     assert isinstance(curve.value, tuple)
-    return (
-        max(ordinate for period, ordinate in curve.value if (period or 0) > 0.1)
-        if curve.value[-1][0] > 0.1
-        else 9.0
-    )  # type: ignore[operator]
+    return max((ordinate for period, ordinate in curve.value if (period or 0) > 0.1), default=math.inf)
 
 
 def _state_of(draft: Draft, curve: Statement) -> str | None:

@@ -41,34 +41,29 @@ def adopt_date(draft: Draft, filing: Filing) -> None:
 
 def adopt_edition(draft: Draft, filing: Filing) -> None:
     """A text that names NTC 2018 follows it, unless it says more firmly that it follows NTC 2008."""
+    is_recent = draft.facts.get("date", "") > _NEW_PUBLISHED
     for source in filing.sources:
-        named = [one for one in source.all("edition") if one.strength > Strength.HEDGED]
-        by_edition = {
-            name: sorted((one for one in named if one.value == name), key=lambda one: -one.strength)
-            for name in (_OLD, _NEW)
-        }
-        old, new = by_edition[_OLD], by_edition[_NEW]
-        if not named:
-            continue
-        is_recent = draft.facts.get("date", "") > _NEW_PUBLISHED
-        if not new and is_recent and old[0].strength is Strength.MENTIONED and len(filing.sources) > 1:
-            continue
-        lead = (
-            old
-            if not new or (old and old[0].strength > new[0].strength and not _is_outnumbered(old, new))
-            else new
-        )
-        other = new if lead is old else old
-        is_contradicted = other and {lead[0].strength, other[0].strength} == {
-            Strength.TABULATED,
-            Strength.ASSERTED,
-        }
-        draft.adopt("edition", lead[:3], other[:1] if is_contradicted and lead is old else ())
-        return
+        named = sorted(source.all("edition"), key=lambda one: -one.strength)
+        old, new = ([one for one in named if one.value == name and one.strength] for name in (_OLD, _NEW))
+        if new and not (old and _prevails(source, old, new)):
+            draft.adopt("edition", new[:3])
+            return
+        # The ministry's sheets name NTC 2008 to this day.
+        if old and (new or not is_recent or old[0].strength > Strength.MENTIONED):
+            draft.adopt("edition", old[:3], [one for one in new[:1] if one.strength >= Strength.ASSERTED])
+            return
 
 
-def _is_outnumbered(old: list[Statement], new: list[Statement]) -> bool:
-    return old[0].strength is Strength.ASSERTED and len(new) > len(old)
+def _prevails(source: Source, old: list[Statement], new: list[Statement]) -> bool:
+    if old[0].strength <= new[0].strength:
+        return False
+    if old[0].strength is Strength.ASSERTED:
+        return len(new) <= len(old)
+    # A setting of the program that calculated the action, and not of one that made an annex.
+    at, hazard = old[0].passage.order, [one.passage.order for one in source.all("ag")]
+    return any(0 <= order - at < 40 for order in hazard) or (
+        new[0].strength is Strength.MENTIONED and bool(hazard) and at < hazard[0]
+    )
 
 
 def adopt_type(draft: Draft, filing: Filing) -> None:
@@ -136,7 +131,7 @@ def _labelled_uses(source: Source) -> Iterator[Span]:
 
 
 def _titles(source: Source) -> Iterator[Span]:
-    cover = []
+    cover: list[Passage] = []
     for passage in source.passages:
         if not is_on_cover(passage) or (passage.opens_section and cover) or passage.is_contents:
             break

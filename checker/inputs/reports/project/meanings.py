@@ -76,6 +76,8 @@ def settled_labels(statements: list[Statement]) -> list[Statement]:
         _settle_periods(block, statements)
         _settle_eta(block)
         _settle_lost_g(block)
+        _settle_strays(block, statements)
+        _settle_reference_ground(block, statements)
     return [
         one
         for one in statements
@@ -146,7 +148,10 @@ def _settle_lone_factors(statements: Sequence[Statement]) -> None:
             one.strength is Strength.TABULATED or (one.strength is Strength.ASSERTED and one.number != 1)
             for one in stated
         )
-        is_sure = is_sure and all(one.step < 1 for one in stated)
+        hazard = [one.passage.order for one in statements if one.quantity == "F0" and one.state]
+        is_sure = is_sure and all(
+            one.step < 1 and min(abs(at - one.passage.order) for at in hazard) < 30 for one in stated
+        )
         if len({one.value for one in stated}) == 1 and is_sure and not any(one.state for one in stated):
             for one in stated:
                 one.state, one.state_is_beside = _GOVERNING, True
@@ -208,6 +213,61 @@ def _settle_periods(block: list[Statement], statements: Sequence[Statement]) -> 
         period.state = None
 
 
+def _settle_strays(block: list[Statement], statements: Sequence[Statement]) -> None:
+    """A general q or ST that merely follows the last state's block is not that state's."""
+    is_sheet = first(block, "eta") is not None
+    for one in block:
+        if one.state_is_beside or one.state is None or is_sheet:
+            continue
+        is_sole = not any(
+            other.quantity == one.quantity and other.state not in (None, one.state) for other in statements
+        )
+        if is_sole and (one.quantity == "ST" or (one.quantity == "q" and one.state != _GOVERNING)):
+            one.state = None
+
+
+def _settle_reference_ground(block: list[Statement], statements: Sequence[Statement]) -> None:
+    """The spectrum on rock is often printed before that of the site, and is not the design's."""
+    factor, state = first(block, "SS") or first(block, "S"), block[0].state
+    if not state or not factor or factor.number != 1 or "vertical" in factor.cues:
+        return
+    is_headed = "reference_ground" in factor.cues and any(
+        one.quantity == "subsoil" and one.value != "A" and one.strength >= Strength.ASSERTED
+        for one in statements
+    )
+    own = first(block, "TC")
+    has_rival = own and any(
+        (one.quantity, one.state, one.strength) == ("TC", state, Strength.TABULATED)
+        and one.number > 1.1 * own.number
+        for one in statements
+    )
+    if is_headed or has_rival:
+        for one in block:
+            if one.quantity not in ("ag", "F0", "Tc_star", "TR", "PVR"):
+                one.strength = Strength.HEDGED
+
+
+def _settle_surface(statements: Sequence[Statement]) -> None:
+    """ "Accelerazione massima attesa al sito" is said of ag and of ag·S alike: the symbol's own value tells."""
+    for one in statements:
+        if one.quantity == "ag" and "symbol" not in one.cues and one.strength < Strength.TABULATED:
+            on_rock = first(
+                (
+                    other
+                    for other in statements
+                    if other.strength is Strength.TABULATED or "symbol" in other.cues
+                ),
+                "ag",
+                one.state,
+            )
+            factor = first(statements, "S", one.state) or first(statements, "SS", one.state)
+            ratio = one.number / on_rock.number if on_rock else 0
+            if factor and factor.number > 1.05 and abs(ratio / factor.number - 1) < 0.03:
+                one.quantity = "amax"
+            elif 1.05 < ratio < 2.6:
+                one.strength = Strength.MENTIONED
+
+
 def _settle_eta(block: list[Statement]) -> None:
     lost, q = first(block, "eta_as_h"), first(block, "q")
     if (
@@ -253,6 +313,7 @@ def in_project_units(statements: list[Statement], hazard: Hazard) -> list[Statem
                     done.append(one)
                 else:
                     unsettled.add(one)
+    _settle_surface([one for one in statements if one not in unsettled])
     for one in statements:
         if one.quantity == "PVR":
             one.value, one.unit = (

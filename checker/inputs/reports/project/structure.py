@@ -118,7 +118,7 @@ def _adopt_behaviour_factors(draft: Draft, filing: Filing, factors: Sequence[Sta
 
 
 def _of_the_design(factors: list[Statement]) -> list[Statement]:
-    """Beside the q of a dissipative structure, programs print that of its non-dissipative members, and 1 for the elastic spectrum."""
+    """Programs also print the q of non-dissipative members, and 1 for the elastic spectrum."""
     for is_design in (
         lambda one: "non_dissipative" not in one.cues,
         lambda one: one.number > 1,

@@ -7,7 +7,7 @@ from checker.inputs.reports.language.passages import Passage, nearby
 from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import Quantity, wording
 from checker.inputs.reports.statements.context import Context
-from checker.inputs.reports.statements.statement import Span, Statement, Strength, choice_at
+from checker.inputs.reports.statements.statement import Span, Statement, Strength, choice_at, quantity_of
 from checker.inputs.reports.statements.tone import is_about_weather, strength_of, tick_marks
 
 _MOST_WORDS = 10
@@ -66,7 +66,11 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
     """T1 needs no label in a sentence about the lie of the land, unless it is a period or heads an entry of a list."""
     quantity = wording().quantities["topography"]
     for before, token in pairwise(passage.tokens):
-        if before.text in (",", "(", ";") and (found := choice_at(quantity, passage, token)):
+        if (
+            before.text in (",", "(", ";")
+            and token.kind == "word"
+            and (found := choice_at(quantity, passage, token))
+        ):
             sentence = passage.sentences[token.sentence]
             following = [one.text for one in passage.tokens[found[1] : found[1] + 1]]
             is_alone = sum(bool(choice_at(quantity, passage, one)) for one in sentence) == 1
@@ -79,6 +83,7 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
 
 
 def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
+    """The value's token, the value, and how many words that link nothing lie before it."""
     tokens = passage.tokens
     if tick_marks(passage):
         return _ticked(quantity, passage, label)
@@ -88,35 +93,45 @@ def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[T
             break
         opens_cell = tokens[token.index - 1].kind == "gap"
         if (linked or opens_cell) and (found := choice_at(quantity, passage, token)):
-            if _is_listed(quantity, passage, found) or (
-                token.kind == "number" and (words > 3 or depth) and not opens_cell
-            ):
-                return None
-            return token, found[0], words
+            is_stray_number = token.kind == "number" and (
+                ((words > 3 or depth) and not opens_cell)
+                or (label.is_vague and quantity.name == "topography")
+            )
+            is_listed = _is_listed(quantity, passage, found) or _is_in_a_legend(quantity, passage, found)
+            return None if is_stray_number or is_listed else (token, found[0], words)
         depth += (token.text == "(") - (token.text == ")" and depth > 0)
         if depth or token.text == ")":
             linked = token.text in ("(", ")")
         elif token.is_link or (token.kind == "sign" and token.text != ",") or token.name == quantity.name:
             linked = True
-        elif (
-            label.is_vague
-            or label.is_symbol
-            or (token.kind == "number" and token.cell != label.cell)
-            or (token.is_label and token.cell != label.cell and not token.is_symbol)
-            or (token.is_label and token.name == "other")
-            or (token.cell != label.cell and words > 3)
-        ):
+        elif _ends_the_search(passage, label, token, words):
             break
         else:
             words, linked = words + 1, False
-            if words > _MOST_WORDS or (
-                token.is_label
-                and wording().quantities[token.name].values
-                and len(passage.cells) == 1
-                and ":" not in passage.text
-            ):
-                break
     return None
+
+
+def _ends_the_search(passage: Passage, label: Token, token: Token, words: int) -> bool:
+    if label.is_vague or label.is_symbol or token.name == "other" or words >= _MOST_WORDS:
+        return True
+    if token.cell != label.cell:
+        return token.kind == "number" or (token.is_label and not token.is_symbol) or words > 3
+    is_another_choice = token.is_label and bool(quantity_of(token).values)
+    return is_another_choice and len(passage.cells) == 1 and ":" not in passage.text
+
+
+def _is_in_a_legend(quantity: Quantity, passage: Passage, found: tuple[str, int]) -> bool:
+    """As in "[A] = alta", or "T1 pianura; T2 pendii"."""
+    rest = passage.tokens[found[1] :]
+    if [one.text for one in rest[:2]] == ["]", "="]:
+        return True
+    following = quantity.choices[quantity.choices.index(found[0]) + 1 :][:1]
+    return any(
+        before.text in (";", "-", ")", "[")
+        and token.kind == "word"
+        and (choice_at(quantity, passage, token) or "?")[0] in following
+        for before, token in pairwise(rest)
+    )
 
 
 def _ticked(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:

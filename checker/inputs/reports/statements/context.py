@@ -12,7 +12,9 @@ from checker.inputs.reports.statements.statement import quantity_of
 # A heading lapses after this many passages with no label of a limit state.
 _REACH = 9
 _SEISMIC_REACH = 40
-_HEADING_CUES = frozenset(("x", "y", "overturning", "capacity", "non_dissipative", "other_q", "displacement"))
+_HEADING_CUES = frozenset(
+    ("x", "y", "overturning", "capacity", "non_dissipative", "other_q", "displacement", "reference_ground")
+)
 
 
 class Headed(NamedTuple):
@@ -39,7 +41,7 @@ def named_states(tokens: Sequence[Token]) -> list[Token]:
 
 def contexts_of(passages: Sequence[Passage]) -> list[Context]:
     """The context that holds in each passage, its own headings included."""
-    contexts = []
+    contexts: list[Context] = []
     now, idle, since_seismic = Context(), 0, _SEISMIC_REACH
     for passage in passages:
         tokens = passage.tokens
@@ -87,6 +89,9 @@ def _heading_cues(passage: Passage, now: Context, states: Sequence[Token]) -> fr
     tokens = passage.sentences[-1] if passage.is_prose else passage.tokens
     cues = cues_of(tokens)
     has_values = any(token.kind == "number" and not token.text.isdigit() for token in tokens[1:])
+    components = [cue for cell in passage.token_cells for cue in cues_of(cell) & {"horizontal", "vertical"}]
+    if components == ["horizontal", "vertical"] and len(passage.cells) > 1 and not has_values:
+        return frozenset(("both_components",))
     if has_values or len(passage.cells) > 2 or not (tokens[-1].text == ":" or len(passage.tokens) < 24):
         return now.cues
     own = cues & (_HEADING_CUES - ({"capacity"} if "demand" in cues else set()))

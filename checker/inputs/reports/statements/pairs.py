@@ -125,12 +125,9 @@ def _before_its_label(passage: Passage, context: Context, label: Token) -> Itera
         [one.kind for one in before] == ["number", "unit", "word"]
         and before[2].text == "di"
         and not label.is_symbol
-    ):
-        if label.index < 4 or not passage.tokens[label.index - 4].cues & {"bound"}:
-            reach = _Reach(label, quantity_of(label), is_bound=True)
-            yield from _stated(
-                passage, context, reach, before[0], *_state_of(passage, context, reach, before[0])
-            )
+    ) and (label.index < 4 or not passage.tokens[label.index - 4].cues & {"bound"}):
+        reach = _Reach(label, quantity_of(label), is_bound=True)
+        yield from _stated(passage, context, reach, before[0], *_state_of(passage, context, reach, before[0]))
 
 
 def _in_full(tokens: Sequence[Token], vague: Token) -> Token:
@@ -192,7 +189,7 @@ def _reach(tokens: Sequence[Token], label: Token) -> _Reach:
             at, linked = result, True
             continue
         elif token.kind == "number":
-            if _is_part_of_label(tokens, at, reach):
+            if _is_part_of_label(tokens, at, reach) or _is_a_type(tokens, at, reach):
                 linked = False
             else:
                 reach.first = at if linked and not _is_operand(tokens, at) else None
@@ -207,7 +204,11 @@ def _reach(tokens: Sequence[Token], label: Token) -> _Reach:
             step = 2 if token.text == "non" else 3 if token.text == "maggiore" else 1
         elif token.text in _OPERATORS or (token.text == ";" and token.cell == label.cell):
             break
-        elif token.is_link or token.kind == "state":
+        elif (
+            token.is_link
+            or token.kind == "state"
+            or (token.text == "," and unit_after(tokens, at + 1) == "years")
+        ):
             linked = True
         elif token.kind in ("word", "label") and not token.cues & QUALIFIERS:
             is_choice = token.cell != label.cell and len(token.text) <= 3
@@ -297,7 +298,7 @@ def _is_operand(tokens: Sequence[Token], at: int) -> bool:
         return False
     if sign.text in _OPERATORS or sign.text in COMPARISONS or sign.text == "x":
         return len(following) > 1 and following[1].kind != "gap"
-    if sign.is_label and sign.is_symbol and sign.index == at + 1 and tokens[at - 1].text == "=":
+    if sign.is_label and sign.is_symbol and sign.index == at + 1 and tokens[at - 1].text in ("=", "±"):
         # As in "TD = 4,0 ag/g + 1,6", but not "F0 = 2,43 Tc* = 0,30".
         return not any(
             one.text in (":", "=") or one.kind in ("number", "gap", "state", "unit") for one in following[1:2]
@@ -320,9 +321,15 @@ def _is_part_of_label(tokens: Sequence[Token], at: int, reach: _Reach) -> bool:
     )
 
 
+def _is_a_type(tokens: Sequence[Token], at: int, reach: _Reach) -> bool:
+    """The 2 of "Vita nominale: 2 - opere ordinarie, 50 anni"."""
+    return reach.quantity.name == "VN" and tokens[at].text in "123" and unit_after(tokens, at) is None
+
+
 def _values(tokens: Sequence[Token], first: int) -> list[Token]:
     """The numbers from here on that belong to one label, with the limit states named among them."""
-    values, words = [], 0
+    values: list[Token] = []
+    words = 0
     for token in tokens[first:]:
         if token.sentence != tokens[first].sentence or token.is_label or token.text == "=":
             break
@@ -341,48 +348,57 @@ def _values(tokens: Sequence[Token], first: int) -> list[Token]:
 def _of_one_label(
     passage: Passage, context: Context, reach: _Reach, values: list[Token]
 ) -> Iterator[Statement]:
-    tokens = passage.tokens
     numbers = [one for one in values if one.kind == "number"]
-    own = named_states([*reach.between, *values])
+    name = reach.quantity.name
+    if len(numbers) > 1 and (reach.quantity.by_state or name in ("q", "ST", "damping")):
+        if (shared := _by_state(passage, context, reach, values)) is not None:
+            for number, state, beside in shared:
+                yield from _stated(passage, context, reach, number, state, beside)
+            return
+    cues = [""]
+    if len(numbers) > 1 and _are_listed(passage.tokens, numbers[0], numbers[1]):
+        is_directed = not cues_of([reach.label, *reach.between]).isdisjoint(("x", "y", "vertical"))
+        if name == "vs_eq":
+            cues *= len(numbers)
+        elif "both_components" in context.cues and len(numbers) == 2:
+            cues = ["horizontal", "vertical"]
+        elif name == "q" and len(numbers) == 2 and not is_directed:
+            cues = ["x", "y"]
+        elif len({one.text for one in numbers}) > 1 and not (name == "q" and is_directed):
+            return
+    for number, cue in zip(numbers, cues, strict=False):
+        yield from _stated(passage, context, reach, number, *_state_of(passage, context, reach, number), cue)
+
+
+def _by_state(
+    passage: Passage, context: Context, reach: _Reach, values: list[Token]
+) -> list[tuple[Token, str | None, bool]] | None:
+    """Each number with its limit state, and whether that is named beside it. None if they are not of several states."""
+    numbers = [one for one in values if one.kind == "number"]
     in_sentence = named_states(passage.sentences[reach.label.sentence])
-    by_state = reach.quantity.by_state or reach.quantity.name in ("q", "ST", "damping")
-    if by_state and len(numbers) > 1:
-        columns = context.states if not in_sentence else ()
-        blanks = sum(
-            len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index
-            for cell in passage.token_cells
-        )
-        if len(columns) > 1 and blanks > 1 and len(numbers) + blanks != len(columns):
-            # Subcolumns with blanks in them: nothing tells which number is whose.
-            return
-        for states in (
-            [one.name for one in own],
-            [one.name for one in in_sentence],
-            [one.state for one in columns],
-        ):
-            if len(states) == len(numbers):
-                for state, number in zip(states, numbers, strict=True):
-                    yield from _stated(passage, context, reach, number, state, bool(in_sentence))
-                return
-        if len(columns) > 1 and len(numbers) == 2 * len(columns):
-            for index, number in enumerate(numbers):
-                yield from _stated(passage, context, reach, number, columns[index // 2].state, False)
-            return
-        if len(columns) > len(numbers):
-            for number in numbers:
-                yield from _stated(passage, context, reach, number, _above(passage, number, columns), False)
-            return
-    if len(numbers) > 1 and _are_listed(tokens, numbers[0], numbers[1]):
-        if reach.quantity.name == "vs_eq" or (reach.quantity.name == "q" and len(numbers) == 2):
-            for number, direction in zip(
-                numbers, "xy" if reach.quantity.name == "q" else [""] * 99, strict=False
-            ):
-                yield from _stated(passage, context, reach, number, None, False, direction)
-            return
-        is_own_cell = len(numbers) == 3 and by_state and len(context.states) == 1
-        if len({one.text for one in numbers}) > 1 and not is_own_cell:
-            return
-    yield from _stated(passage, context, reach, numbers[0], *_state_of(passage, context, reach, numbers[0]))
+    for named in (named_states([*reach.between, *values]), in_sentence):
+        if len(named) == len(numbers):
+            return [(number, state.name, True) for number, state in zip(numbers, named, strict=True)]
+    columns = context.states
+    if in_sentence or len(columns) < 2:
+        return None
+    blanks = sum(
+        len(cell) == 1 and cell[0].text in "-*" and cell[0].index > numbers[0].index
+        for cell in passage.token_cells
+    )
+    if blanks > 1 and len(numbers) + blanks != len(columns):
+        # Subcolumns with blanks in them: nothing tells which number is whose.
+        return []
+    if len(numbers) in (len(columns), 2 * len(columns)):
+        return [
+            (number, columns[at * len(columns) // len(numbers)].state, False)
+            for at, number in enumerate(numbers)
+        ]
+    return (
+        [(number, _above(passage, number, columns), False) for number in numbers]
+        if len(numbers) < len(columns)
+        else None
+    )
 
 
 def _are_listed(tokens: Sequence[Token], first: Token, second: Token) -> bool:

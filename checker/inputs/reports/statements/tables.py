@@ -51,7 +51,8 @@ def tables_of(passages: Sequence[Passage], paired: Collection[Passage]) -> Itera
         above = heading_rows(passages, passage, paired)
         if not any(_has_heading(one) for one in above):
             continue
-        rows, strays = [], 0
+        rows: list[Row] = []
+        strays = 0
         for one in passages[passage.order : passage.order + 5 * _MOST_ROWS]:
             if _is_row(one) and (not rows or _is_like(one, rows[-1], strays)):
                 values = values_of(one)
@@ -127,11 +128,12 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
         return
     block = 1_000_000 + table.headings[0].order
     is_keyed = any(states)
+    own_rows = [row for row in table.rows if "own_site" in row.passage.tokens[0].cues]
     state = None
     for row, own in zip(table.rows, states, strict=True):
         cues = cues_of(row.passage.tokens) & QUALIFIERS
         state = own or (state if cues else None)
-        alone = len(table.rows) == 1
+        alone = len(table.rows) == 1 or own_rows == [row]
         for heading, value in row.columns:
             if not heading.label and alone:
                 yield from _under_a_bare_word(row, heading, value)
@@ -183,6 +185,7 @@ def _under_a_bare_word(row: Row, heading: Heading, value: Piece) -> Iterator[Sta
             quantity
             and quantity.values
             and name.name != "zone"
+            and (name.name == "use_class" or not value.is_number)
             and (found := choice_at(quantity, row.passage, value.tokens[0]))
         ):
             yield Statement(name.name, found[0], Span.over(row.passage, value.tokens), Strength.ASSERTED)

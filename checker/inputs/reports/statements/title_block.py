@@ -99,9 +99,11 @@ def _labelled_places(passages: Sequence[Passage], passage: Passage) -> Iterator[
     if is_labelled or (passage.page <= 3 and not is_address):
         for match in _WITH_PROVINCE.finditer(text):
             starts = [match.start() + word.start() for word in re.finditer(r"[^\W\d_]+", match[1])]
-            start = next((at for at in starts if is_municipality(text[at : match.end(1)].strip())), None)
-            if start is not None and province_named(match[2]):
-                yield from _name_at(passage, start, Strength.ASSERTED if is_labelled else Strength.MENTIONED)
+            named = [at for at in starts if is_municipality(text[at : match.end(1)].strip())]
+            if named and province_named(match[2]):
+                yield from _name_at(
+                    passage, named[0], Strength.ASSERTED if is_labelled else Strength.MENTIONED
+                )
 
 
 @cache
@@ -139,7 +141,7 @@ def dates_in(passages: Sequence[Passage]) -> Iterator[Statement]:
                 strength = Strength.MENTIONED
             else:
                 continue
-            day, month, name, year = match.groups()[:4] if match[1] else (match[7], match[6], None, match[5])
+            day, month, name, year = match.groups()[:4] if match[1] else (match[7], match[6], "", match[5])
             try:
                 day_of = date(
                     int(year) % 2000 + 2000, int(month) if month else months.index(name.lower()) + 1, int(day)

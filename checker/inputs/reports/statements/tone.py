@@ -32,6 +32,13 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
         )
     ):
         return Strength.MENTIONED
+    if (
+        quantity.name in ("VN", "VR", "use_class", "CU")
+        and "temporary" in cues_of(passage.sentences[label.sentence])
+        and passage.is_prose
+    ):
+        # A permanent work's report also gives the life of its falsework.
+        return Strength.MENTIONED
     says_so = any(one.text in ("è", "vale") for one in (*tokens[max(label.index - 3, 0) : label.index], *way))
     if says_so or not passage.is_prose or (separated and not words):
         return Strength.ASSERTED
