@@ -12,6 +12,8 @@ from checker.review.effect import Effect
 from checker.review.site.placings import POSITION, Placing
 from checker.support.text import Language, Text, format_number
 
+_CURVE_DECIMALS = 3
+
 _BOTH = Text("Declared {declared}, computed {expected}", "Dichiarato {declared}, calcolato {expected}")
 _CURVE_AGREES = Text("All {count} ordinates agree", "Tutte le {count} ordinate concordano")
 _CURVE_DIFFERS = Text(
@@ -87,7 +89,7 @@ def quoted(claim: Claim, number: float, lang: Language) -> str:
 
 
 def _computed(claim: Claim, value: float, lang: Language) -> str:
-    shown = claim.spec.printed_decimals or claim.compared.definition.spec.decimals or 0
+    shown = claim.spec.printed_decimals or claim.compared.definition.spec.decimals or _CURVE_DECIMALS * bool(claim.points)
     return format_number(value, lang, max(shown, math.ceil(-math.log10(claim.digits.step) - 0.05)))
 
 

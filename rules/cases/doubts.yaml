@@ -15,6 +15,7 @@ cases:
     project: {declared: {limit_states: {SLV: {spectrum: [[0, 0.2], [0.2, 0.41666667]]}}}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     findings: {review.spectrum: unknown}
+    asks: [declared.limit_states.SLV.q]
   - name: a smaller reduction is an error
     project: {structure: {damping_pct: 5}, declared: {limit_states: {SLV: {spectrum: [[0, 0.2], [0.2, 0.4175]]}}}}
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}

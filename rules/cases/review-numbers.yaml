@@ -415,3 +415,78 @@ cases:
     project: {site: {lat: 41.53471, lon: 13.72405, datum: ED50}, declared: {limit_states: {SLV: {ag: 0.2306}}}}
     findings: {review.ag: pass}
     expect: {explanation.interpolation: inverse_distance}
+
+
+  # One decimal is too few, and two are enough
+  - name: F0 of 2.4669 declared as 2.4
+    project: {declared: {limit_states: {SLV: {F0: 2.4}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.F0: warning}
+  - name: CC of 1.44965 declared as 1.4
+    project: {declared: {limit_states: {SLV: {CC: 1.4}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.CC: warning}
+  - name: ST of 1.24456 declared as 1.2 at a limit state
+    project: {declared: {limit_states: {SLV: {ST: 1.2}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.state_ST: warning}
+  - name: Fv of 1.74834 declared as 1.7
+    project: {declared: {limit_states: {SLV: {Fv: 1.7}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.Fv: warning}
+  - name: TD of 2.4444 declared as 2.4
+    project: {declared: {limit_states: {SLV: {TD: 2.4}}}}
+    impose: {ag: 0.2111}
+    findings: {review.TD: warning}
+  - name: TD of 2.4444 declared as 2.44
+    project: {declared: {limit_states: {SLV: {TD: 2.44}}}}
+    impose: {ag: 0.2111}
+    findings: {review.TD: pass}
+  - name: amax of 0.3456 declared as 0.34
+    project: {declared: {limit_states: {SLV: {amax: 0.34}}}}
+    impose: {amax: 0.3456}
+    findings: {review.amax: pass}
+  - name: dg of 0.1456 declared as 0.14
+    project: {declared: {limit_states: {SLV: {dg: 0.14}}}}
+    impose: {dg: 0.1456}
+    findings: {review.dg: pass}
+  - name: Fv of 1.7456 declared as 1.74
+    project: {declared: {limit_states: {SLV: {Fv: 1.74}}}}
+    impose: {Fv: 1.7456}
+    findings: {review.Fv: pass}
+  - name: CU of 2.05 declared as 2
+    project: {declared: {CU: 2}}
+    impose: {CU: 2.05}
+    findings: {review.CU: warning}
+  - name: CU of 2.055 declared as 2.05
+    project: {declared: {CU: 2.05}}
+    impose: {CU: 2.055}
+    findings: {review.CU: pass}
+  - name: PVR of 0.1004 declared as 0.1
+    project: {declared: {limit_states: {SLV: {PVR: 0.1}}}}
+    impose: {PVR: 0.1004}
+    findings: {review.PVR: pass}
+  - name: TR of 474.56 declared as 470
+    project: {declared: {limit_states: {SLV: {TR: 470}}}}
+    impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
+    findings: {review.TR: warning}
+    says: {review.TR: "computed 475"}
+
+  # With no ground, a number is weighed on rock
+  - name: ag a tenth low
+    project: {ground: null, declared: {limit_states: {SLV: {ag: 0.181}}}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    findings: {review.ag: fail}
+    expect: {derived.states.SLV.weighed_spectrum.1.0: 0.1}
+
+  # With no site, the declared hazard is adopted if it can be in g
+  - name: ag just under 1
+    project: {site: null, declared: {limit_states: {SLV: {ag: 0.999}}}}
+    impose: {}
+    findings: {review.ag: unknown}
+    expect: {limit_states.SLV.ag: 0.999}
+  - name: ag of 1
+    project: {site: null, declared: {limit_states: {SLV: {ag: 1}}}}
+    impose: {}
+    findings: {review.ag: unknown}
+    expect: {limit_states.SLV.ag: null}

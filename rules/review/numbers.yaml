@@ -61,14 +61,12 @@ comparisons:
     declared: declared.limit_states[state].spectrum
     value: reviewed_spectrum
     decimals: 2
-    printed_decimals: 3
     unsafe: lower
     also: [{value: horizontal_elastic, note: {en: as the elastic spectrum, it: come spettro elastico}}]
   - id: review.vertical_spectrum
     declared: declared.limit_states[state].vertical_spectrum
     value: vertical_design
     decimals: 2
-    printed_decimals: 3
     unsafe: lower
     applies: by_the_table
     also:
@@ -130,13 +128,22 @@ values:
     unit: g
     cites: {NTC2008: "§3.2.3.2.1, (3.2.4)", NTC2018: "§3.2.3.2.1, [3.2.2]"}
     first:
-      - when: given(S) and given(TC) and not given(site_spectrum)
-        value: four_branches(ag * S, ag * S * eta * F0, TB, TC, TD, longest_period, none)
-      - when: given(SS) and given(TC) and not given(site_spectrum)
-        value: four_branches(ag * SS, ag * SS * eta * F0, TB, TC, TD, longest_period, none)
-      - when: given(ST) and not given(site_spectrum)
-        value: four_branches(ag * ST, ag * ST * eta * F0, Tc_star / 3, Tc_star, TD, longest_period, none)
-      - value: four_branches(ag, ag * eta * F0, Tc_star / 3, Tc_star, TD, longest_period, none)
+      - when: given(TC) and not given(site_spectrum)
+        value: four_branches(weighed_peak, weighed_peak * eta * F0, TB, TC, TD, longest_period, none)
+      - value: four_branches(weighed_peak, weighed_peak * eta * F0, Tc_star / 3, Tc_star, TD, longest_period, none)
+
+  - gives: weighed_peak
+    each: state
+    title: {en: Peak acceleration of that spectrum, it: Accelerazione massima di tale spettro}
+    unit: g
+    decimals: 3
+    cites: {NTC2008: "§3.2.3.2.1, (3.2.5)", NTC2018: "§3.2.3.2.1, [3.2.3]"}
+    first:
+      - {when: given(site_spectrum), value: ag}
+      - {when: given(S), value: ag * S}
+      - {when: given(SS), value: ag * SS}
+      - {when: given(ST), value: ag * ST}
+      - {value: ag}
 
   - gives: design_eta
     each: state
