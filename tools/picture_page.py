@@ -3,8 +3,6 @@
 Run with `python -m tools.picture_page`.
 """
 
-import json
-
 from playwright.sync_api import sync_playwright
 
 from checker.services.setup import Setup
@@ -14,7 +12,6 @@ from checker.web.app import create_app
 from checker.web.server import serving
 from tools.browser import launch
 
-EXAMPLE = SHIPPED / "examples" / "faulty-submission.json"
 PICTURE = SHIPPED / "docs" / "images" / "web-page.png"
 
 
@@ -24,9 +21,9 @@ def main() -> None:
         sync_playwright() as playwright,
         launch(playwright) as browser,
     ):
-        page = browser.new_page(viewport={"width": 1280, "height": 860}, locale="en-GB")
+        page = browser.new_page(viewport={"width": 1366, "height": 860}, locale="en-GB")
         page.goto(address)
-        page.locator(".welcome").get_by_role("button", name=json.loads(EXAMPLE.read_bytes())["name"]).click()
+        page.get_by_role("button", name="Try it on an example report").click()
         page.locator(".notice").get_by_role("button", name="Close").click()
         page.wait_for_selector(".finding")
         page.wait_for_selector("[aria-busy=true]", state="detached")

@@ -56,11 +56,16 @@ def command(
 ) -> None:
     import webbrowser
 
+    from checker.inputs.zones import store
     from checker.services.setup import Setup
     from checker.web.app import create_app
-    from checker.web.server import address_of, listen, serve
+    from checker.web.server import LOOPBACK, address_of, listen, serve
 
-    app = create_app(Setup.read(zones, rules), (host, *host_names))
+    # Only the page of the person at this computer may change what is stored on it.
+    is_private = host in (LOOPBACK, "localhost", "::1") and not host_names
+    app = create_app(
+        Setup.read(zones, rules), (host, *host_names), is_private and zones in (None, store.location())
+    )
     with listen(host, port) as listener:
         address = address_of(listener) + (f"/?lang={lang}" if lang else "/")
         click.echo(

@@ -8,9 +8,10 @@ from fastapi import FastAPI, HTTPException, Response
 from starlette.types import ASGIApp
 
 from checker.services.setup import Setup
-from checker.web import api, page
+from checker.web.api import routes as api
+from checker.web.api.openapi import openapi_document
 from checker.web.guards import Guards
-from checker.web.openapi import openapi_document
+from checker.web.page import routes as page
 from checker.web.refusals import HANDLERS
 
 STATIC = Path(__file__).parent / "static"
@@ -19,8 +20,11 @@ STATIC = Path(__file__).parent / "static"
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
-def create_app(setup: Setup, host_names: Iterable[str] = ()) -> ASGIApp:
-    """`host_names` are the names, besides localhost, by which the server may be called."""
+def create_app(setup: Setup, host_names: Iterable[str] = (), keeps_zones: bool = False) -> ASGIApp:
+    """`host_names` are the names, besides localhost, by which the server may be called.
+
+    With `keeps_zones` the page may replace the user's stored zone table.
+    """
     app = FastAPI(
         openapi_url="/api/v1/openapi.json",
         docs_url=None,
@@ -28,7 +32,7 @@ def create_app(setup: Setup, host_names: Iterable[str] = ()) -> ASGIApp:
         exception_handlers=dict(HANDLERS),
         generate_unique_id_function=lambda route: route.name,
     )
-    app.state.setup = setup
+    app.state.setup, app.state.keeps_zones = setup, keeps_zones
     app.include_router(api.router, prefix="/api/v1")
     app.include_router(page.router, prefix="/page", include_in_schema=False)
     app.openapi = cache(partial(openapi_document, app, setup.rulebook.vocabulary))  # type: ignore[method-assign]

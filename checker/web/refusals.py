@@ -24,7 +24,7 @@ _BY_STATUS = {
     405: Text("This address takes another HTTP method.", "Questo indirizzo richiede un altro metodo HTTP."),
 }
 _REQUIRED = Text("is required. Add it.", "è obbligatorio. Aggiungerlo.")
-_INTERNAL = Text(
+INTERNAL = Text(
     "Internal error. Please report it with the project file.",
     "Errore interno. Si prega di segnalarlo allegando il progetto.",
 )
@@ -55,7 +55,7 @@ def _no_route(request: Request, error: HTTPException) -> JSONResponse:
 
 
 def _internal(request: Request, error: Exception) -> JSONResponse:
-    return refuse(request, 500, [Problem(_INTERNAL)])
+    return refuse(request, 500, [Problem(INTERNAL)])
 
 
 HANDLERS: Mapping[int | type[Exception], Callable[[Request, Any], Any]] = {

@@ -9,6 +9,7 @@ import uvicorn
 from starlette.types import ASGIApp
 
 from checker.support.errors import refusal
+from checker.support.reasons import reason_for
 
 LOOPBACK = "127.0.0.1"
 
@@ -20,10 +21,10 @@ def listen(host: str, port: int) -> socket.socket:
             (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
         )
     except (OSError, TypeError) as error:
-        reason = getattr(error, "strerror", None) or error
+        reason = reason_for(error)
         raise refusal(
-            f"cannot listen on {host}, port {port} ({reason}). Choose another with --port, or check --host.",
-            f"impossibile usare la porta {port} di {host} ({reason}). Sceglierne un'altra con --port, "
+            f"cannot listen on {host}, port {port} ({reason.en}). Choose another with --port, or check --host.",
+            f"impossibile usare la porta {port} di {host} ({reason.it}). Sceglierne un'altra con --port, "
             "oppure controllare --host.",
         ) from None
     # asyncio sets this only on sockets of its own making; without it each answer waits for an acknowledgement.

@@ -52,16 +52,22 @@ export function symbols(text) {
   );
 }
 
-/** A button that opens the file chooser. */
-export function fileButton(classes, label, onfiles, attributes = {}) {
+const chooser = h("div", { hidden: true });
+
+export function chooseFiles(onfiles, attributes = {}) {
   const input = h("input", { type: "file", hidden: true, ...attributes });
-  input.addEventListener("change", () => {
-    const files = [...input.files];
-    input.value = "";
-    if (files.length) onfiles(files);
-  });
-  return [button(classes, label, () => input.click()), input];
+  input.addEventListener("change", () => input.files.length && onfiles([...input.files]));
+  document.body.append(fill(chooser, input));
+  input.click();
 }
+
+/** A button that opens the file chooser. */
+export const fileButton = (classes, label, onfiles, attributes) =>
+  button(classes, label, () => chooseFiles(onfiles, attributes));
+
+/** A card of the results. `tools` stand at the right of its title. */
+export const card = (title, tools, ...content) =>
+  h("section.card", h("header", h("h2", title), tools && h("div.tools", tools)), content);
 
 /** A button with a list of `[label, action]` under it. */
 export function menu(label, items) {

@@ -1,11 +1,13 @@
 // Puts the page together, and sends the project to be checked whenever it changes.
 
 import { h } from "./dom.js";
-import { dropTarget } from "./files.js";
+import { dropTarget } from "./files/dropping.js";
+import { openFiles } from "./files/opening.js";
 import { createForm } from "./form/form.js";
 import { overlays, problemList } from "./notice.js";
 import { createResults } from "./results/results.js";
-import { ask, debounced, latestOnly } from "./server.js";
+import { register } from "./review/register.js";
+import { ask, debounced, follow, latestOnly } from "./server.js";
 import * as store from "./store.js";
 import { toolbar } from "./toolbar.js";
 import { lang, say } from "./words.js";
@@ -18,10 +20,24 @@ function start(vocabulary) {
   const send = latestOnly();
   const checkSoon = debounced(check, TYPING_PAUSE_MS);
 
+  let analysis;
+
+  /** A site response analysis tells its progress, and is stopped by the next edit. */
+  function viewOfProject() {
+    analysis?.abort();
+    if (!store.valueAt("soil_column") || !store.valueAt("records.set"))
+      return ask("page/view", {}, store.asJson());
+    analysis = new AbortController();
+    const told = ({ progress }) => results.showProgress(...progress);
+    return follow("page/analysis", {}, store.asJson(), told, analysis.signal);
+  }
+
   function check() {
     send(
-      ask("page/view", {}, store.asJson()),
+      viewOfProject(),
       (view) => {
+        // The server stamps each decision with the values that it concerns, so that it can lapse.
+        store.stamp("decisions", view.decisions ?? undefined);
         form.showView(view);
         results.showView(view);
       },
@@ -35,6 +51,7 @@ function start(vocabulary) {
   store.onChange((isReshaped) => {
     // An answer still on its way is about a project that no longer exists.
     send.cancel();
+    if (isReshaped) register.leave();
     results.showWaiting();
     form.showProject(isReshaped);
     if (isReshaped) check();
@@ -42,10 +59,11 @@ function start(vocabulary) {
   });
   document.body.append(
     h("a.skip", { href: "#results" }, say("toResults")),
-    toolbar(vocabulary.examples),
-    h("main", form.node, results.node),
+    toolbar(vocabulary.examples, check),
+    h("main", results.welcome, form.node, results.node),
+    register.node,
     results.shortcut,
-    dropTarget(),
+    dropTarget(openFiles),
     ...overlays,
   );
   check();

@@ -10,16 +10,27 @@ export class Refusal extends Error {
   }
 }
 
-async function request(address, parameters, body, read) {
+/** Files as one body. A file that came in a folder keeps its `path` in it. */
+export function formOf(files, fields = {}) {
+  const form = new FormData();
+  for (const { file, path } of files) form.append("files", file, path);
+  for (const [name, part] of Object.entries(fields))
+    if (part) form.append(name, part instanceof File ? part : new Blob([part]));
+  return form;
+}
+
+async function request(address, parameters, body, read, options = {}) {
   const query = new URLSearchParams(
-    Object.entries({ lang, ...parameters }).filter(([, value]) => value !== ""),
+    Object.entries({ lang, ...parameters }).filter(([, value]) => value !== "" && value != null),
   );
   let response, answer;
   try {
-    response = await fetch(`${address}?${query}`, body === undefined ? {} : { method: "POST", body });
+    const sent = body === undefined ? {} : { method: "POST", body };
+    response = await fetch(`${address}?${query}`, { ...sent, ...options });
     answer = await (response.ok ? read(response) : response.json());
-  } catch {
-    throw new Refusal([{ message: say("noServer") }], true);
+  } catch (error) {
+    if (error instanceof Refusal || options.signal?.aborted) throw error;
+    throw new Refusal([{ message: say(body instanceof FormData ? "notSent" : "noServer") }], true);
   }
   if (!response.ok) throw new Refusal(answer.errors, response.status >= 500);
   return answer;
@@ -27,8 +38,28 @@ async function request(address, parameters, body, read) {
 
 export const ask = (address, parameters, body) =>
   request(address, parameters, body, (answer) => answer.json());
+export const put = (address, parameters, body) =>
+  request(address, parameters, body, (answer) => answer.json(), { method: "PUT" });
 export const fetchFile = (address, parameters, body) =>
   request(address, parameters, body, (answer) => answer.blob());
+
+/** The answer of a long task. `onevent` is told what the task says on the way. */
+export function follow(address, parameters, body, onevent, signal) {
+  async function read(response) {
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    for (let rest = "", chunk; !(chunk = await reader.read()).done;) {
+      const lines = (rest + chunk.value).split("\n");
+      rest = lines.pop();
+      for (const event of lines.map((line) => JSON.parse(line))) {
+        if (event.errors) throw new Refusal(event.errors);
+        if ("answer" in event) return event.answer;
+        onevent(event);
+      }
+    }
+    throw new Error("cut short");
+  }
+  return request(address, parameters, body, read, { signal });
+}
 
 /** A series of requests of which only the newest is ever answered. */
 export function latestOnly() {

@@ -1,11 +1,21 @@
 // The bar at the top of the page.
 
-import { button, fileButton, h, menu } from "./dom.js";
-import { openExample, openProject, saveProject, verifyFile } from "./files.js";
+import { button, h, menu } from "./dom.js";
+import { forgetDocuments } from "./files/kept.js";
+import { chooseAnd, openExample, openFiles } from "./files/opening.js";
+import { saveProject } from "./files/saving.js";
+import { showZones } from "./files/zones.js";
+import { register } from "./review/register.js";
 import * as store from "./store.js";
 import { LANGUAGES, lang, say } from "./words.js";
 
-export function toolbar(examples) {
+function startAgain() {
+  register.close();
+  forgetDocuments();
+  if (!store.isEmpty()) store.open({}, say("cleared"));
+}
+
+export function toolbar(examples, onzones) {
   const languages = Object.entries(LANGUAGES).map(([code, name]) =>
     h(
       "a",
@@ -18,14 +28,15 @@ export function toolbar(examples) {
     h("h1", h("img", { src: "static/icon.svg", alt: "" }), "ntc-checker", h("span.tagline", say("tagline"))),
     h(
       "div.actions",
-      button(".button", say("new"), () => store.isEmpty() || store.replace("", {}, say("cleared"))),
-      fileButton(".button", say("open"), ([file]) => openProject(file), { accept: ".json,.yaml,.yml" }),
+      register.back,
+      button(".button", say("new"), startAgain),
+      button(".button", say("open"), () => chooseAnd(openFiles)),
       button(".button", say("save"), saveProject),
       menu(
         say("examples"),
         examples.map((example) => [example.title, () => openExample(example)]),
       ),
-      fileButton(".button", say("verify"), ([file]) => verifyFile(file), { accept: ".pdf,.html,.htm,.json" }),
+      button(".button", say("zones"), () => showZones(onzones)),
     ),
     h("nav.languages", languages),
   );

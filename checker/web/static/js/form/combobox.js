@@ -4,7 +4,7 @@ import { fill, h, newId } from "../dom.js";
 import { latestOnly } from "../server.js";
 import { say } from "../words.js";
 
-/** `find(text)` promises `[{label, note}]`; `onpick` gets one of them. */
+/** `find(text)` promises `[{label, note}]`; `onpick` gets one of them. Enter with no match raises `nomatch`. */
 export function combobox(find, onpick) {
   const list = h("ul.matches", { id: newId(), role: "listbox", hidden: true, tabindex: "-1" });
   const input = h("input", {
@@ -78,6 +78,10 @@ export function combobox(find, onpick) {
       // A quick Enter must not pick among the matches of what was typed a moment ago.
       await searching;
       if (!list.hidden && matches.length) pick(matches[active]);
+      else if (!list.hidden) {
+        close();
+        input.dispatchEvent(new Event("nomatch"));
+      }
     }
   });
   list.addEventListener("mousedown", (event) => event.preventDefault());

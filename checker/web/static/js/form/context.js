@@ -16,7 +16,8 @@ const ALWAYS_SHOWN = new Set([
     "declared",
     ...["VN", "use_class", "subsoil", "topography", "limit_states"].map((key) => `declared.${key}`),
   ],
-  ...["TR", "ag", "F0", "Tc_star", "SS", "CC", "S"].map((key) => `declared.limit_states.*.${key}`),
+  ...["structure", "structure.q"],
+  ...["TR", "ag", "F0", "Tc_star", "SS", "CC", "S", "q"].map((key) => `declared.limit_states.*.${key}`),
 ]);
 
 export const context = {
@@ -26,6 +27,8 @@ export const context = {
   revealed: new Set(),
   /** The sections that raise a topic just by being there. */
   topicSections: [],
+  /** The lists whose items may have facts of their own, and the key that then holds an item's name. */
+  namedBy: new Map(),
   problems: [],
   /** Whether the server has answered since the last change. */
   isAnswered: false,
@@ -50,9 +53,21 @@ export function isWanted(fact, path) {
   );
 }
 
+/** An item is its bare name for as long as it has no fact of its own. */
+function setInItem(path, value) {
+  const [, list, index, key] = path.match(/^(.+)\.(\d+)\.(\w+)$/) ?? [];
+  const name = context.namedBy.get(list);
+  if (!name) return false;
+  const item = store.valueAt(`${list}.${index}`);
+  const { [key]: _, ...others } = typeof item === "string" ? { [name]: item } : item;
+  const own = value === undefined ? others : { ...others, [key]: value };
+  store.set(`${list}.${index}`, Object.keys(own).length > 1 ? own : own[name]);
+  return true;
+}
+
 export function answer(path, value) {
   context.revealed.add(path);
-  store.set(path, value);
+  if (!setInItem(path, value)) store.set(path, value);
   // Emptying a topic's last field must not close the topic, and silence its questions.
   for (const section of context.topicSections) {
     if (isWithin(path, section) && store.valueAt(section) === undefined) store.set(section, {});

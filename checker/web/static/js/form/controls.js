@@ -9,7 +9,9 @@ const LONGEST_EDITABLE_SERIES = 60;
 
 const labelOf = (fact, value) => fact.choices.find((choice) => choice.value === value)?.label;
 
-function asText(fact, value) {
+function asText(fact, value, printed) {
+  // As the report prints it, last zeros and all, unless that was in another unit.
+  if (typeof value === "number" && +printed?.replace(",", ".") === value) return printed;
   if (Array.isArray(value)) return value.map(written).join("; ");
   if (typeof value === "number") return written(value);
   if (fact.type === "date" && lang === "it")
@@ -26,7 +28,8 @@ export function textBox(fact, path, read = (text) => text) {
   );
   function update() {
     // Only a change made elsewhere is written in, so the caret stays where it is.
-    if (store.valueAt(path) !== shown) input.value = asText(fact, (shown = store.valueAt(path)));
+    if (store.valueAt(path) !== shown)
+      input.value = asText(fact, (shown = store.valueAt(path)), store.printedAt(path));
   }
   return { node: input, input, update };
 }

@@ -14,6 +14,9 @@ export const caption = (fact, title = fact.title) => [
   fact.unit && h("span.unit", ` [${fact.unit}]`),
 ];
 
+/** A title as plain text, with the symbol by which reports know it. */
+export const withSymbol = ({ title, symbol }) => (symbol ? `${title} ${symbol.replace("_", "")}` : title);
+
 /** `control` is `{node, input, update}`; with no single `input` to label, the field is a group. */
 export function field(fact, path, control, { title, withQuestion = true, sharedError } = {}) {
   const error = sharedError ?? errorSlot();

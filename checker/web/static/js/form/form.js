@@ -4,21 +4,12 @@ import { button, fill, h, newId } from "../dom.js";
 import { createMap } from "../map/map.js";
 import * as store from "../store.js";
 import { say } from "../words.js";
-import {
-  answer,
-  context,
-  isAlwaysShown,
-  isContainer,
-  isWanted,
-  isWithin,
-  membersOf,
-  reveal,
-} from "./context.js";
+import { answer, context, isAlwaysShown, isContainer, isWanted, membersOf, reveal } from "./context.js";
 import { errorSlot } from "./field.js";
-import { elementAt, markFindings, markProblems, titleOf } from "./marks.js";
+import { elementAt, markFindings, markProblems, markSources, titleOf } from "./marks.js";
 import { moreFacts } from "./more.js";
 import { placeSiteAt, setCurrentPlace, siteControl } from "./site.js";
-import { controlOf, section } from "./widgets.js";
+import { controlOf, section, widget } from "./widgets.js";
 
 export function createForm({ facts, topics }) {
   const root = { type: "section", members: facts };
@@ -88,6 +79,7 @@ export function createForm({ facts, topics }) {
     const focused = document.activeElement;
     fill(
       node,
+      h("h2.invitation", say("byHand")),
       parts.map((part) => part.node),
     );
     update();
@@ -106,9 +98,19 @@ export function createForm({ facts, topics }) {
     const usable = (selector) =>
       [...holder.querySelectorAll(selector)].find((control) => control.checkVisibility());
     const control = usable("input, select, textarea") ?? usable(":not(header, .caption) > button, summary");
-    if (!holder.contains(document.activeElement) || !document.activeElement.checkVisibility())
+    const active = document.activeElement;
+    if (!holder.contains(active) || !active.checkVisibility() || active.matches(".source"))
       control?.focus({ preventScroll: true });
     (control ?? holder).scrollIntoView({ block: "nearest" });
+  }
+
+  /** From the results, the field may be anywhere: it is brought to the middle, and flashes. */
+  function pointAt(path) {
+    reveal(path);
+    const holder = elementAt(node, path);
+    const target = holder?.contains(document.activeElement) ? document.activeElement : holder;
+    target?.scrollIntoView({ block: "center" });
+    holder?.animate([{ boxShadow: "0 0 0 5px #f5c84c", borderRadius: "5px" }, {}], 1600);
   }
 
   function show(problems, findings) {
@@ -119,6 +121,11 @@ export function createForm({ facts, topics }) {
   }
 
   context.goTo = goTo;
+  context.namedBy = new Map(
+    Object.values(facts)
+      .flatMap((fact) => Object.values(fact.members))
+      .flatMap(({ path, named_by: key }) => (key ? [[path, key]] : [])),
+  );
   context.topicSections = topics
     .flatMap(({ raised_by: paths }) => (paths.length === 1 ? paths : []))
     .filter(
@@ -127,16 +134,27 @@ export function createForm({ facts, topics }) {
   build();
   return {
     node,
-    reveal,
+    reveal: pointAt,
     titleOf: (path) => titleOf(root, path),
-    hasField: (path) =>
-      [...node.querySelectorAll("[data-path]")].some(({ dataset }) => isWithin(dataset.path, path)),
+    hasField: (path) => !!factAt(path),
+    /** The fields of a section, for a dialog. */
+    fieldsOf(path, keys) {
+      const fact = factAt(path);
+      const fields = keys.map((key) => widget(fact.members[key], `${path}.${key}`));
+      fields.forEach((each) => each.update());
+      return h(
+        "div.fields.halves",
+        fields.map((each) => each.node),
+      );
+    },
     showProblems: (problems) => show(problems, []),
     showView(view) {
       context.asked = new Set(view.missing.map(({ fact }) => fact));
       setCurrentPlace(view.site);
       map.showSite(view.site);
       show([], view.findings);
+      const corrected = store.correctedTables().map((path) => [path, "entered"]);
+      markSources(node, { ...Object.fromEntries(corrected), ...view.sources });
     },
     showProject(isReshaped) {
       context.isAnswered = false;

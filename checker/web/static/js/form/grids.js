@@ -1,12 +1,15 @@
 // Facts laid out as in a spreadsheet: a list as rows, a map as columns.
 
 import { button, h, symbols } from "../dom.js";
+import { notify } from "../notice.js";
+import { ask } from "../server.js";
 import * as store from "../store.js";
 import { say } from "../words.js";
 import { context, isAlwaysShown, isSingle, isWanted, membersOf, reveal } from "./context.js";
 import { dropDown, textBox } from "./controls.js";
-import { caption, errorSlot } from "./field.js";
+import { caption, errorSlot, withSymbol } from "./field.js";
 import { pasteBox } from "./imports.js";
+import { moveInGrid } from "./keys.js";
 import { moreFacts } from "./more.js";
 
 function cell(fact, path, label, error) {
@@ -29,9 +32,17 @@ const shortCaption = (fact) =>
   fact.symbol ? [symbols(fact.symbol), fact.unit && h("span.unit", ` [${fact.unit}]`)] : caption(fact);
 
 export function removeItem(path, index, title) {
-  const rest = (store.valueAt(path) ?? []).filter((_, at) => at !== index);
-  store.replace(path, rest.length ? rest : undefined, say("removed", title));
+  store.removeItem(path, index, say("removed", title));
   reveal(path);
+}
+
+/** The text of a paste that holds more than one cell; such a paste is kept out of the box. */
+function severalCells(event) {
+  const text = event.clipboardData.getData("text");
+  if (!/[\t\n;]|\d\s+\d+[.,]\d|[.,]\d+\s+\d/.test(text.trim()) || !event.target.closest("td[data-path]"))
+    return null;
+  event.preventDefault();
+  return text;
 }
 
 /** There is always a blank row at the end, to type the next item in. */
@@ -88,17 +99,33 @@ export function rowsControl(fact, path) {
     more.offer(
       columns
         .filter((_, at) => !shown[at])
-        .map(([name, column]) => [column.title, () => reveal(`${path}.0.${name}`)]),
+        .map(([name, column]) => [withSymbol(column), () => reveal(`${path}.0.${name}`)]),
     );
   }
 
+  table.addEventListener("keydown", moveInGrid);
   table.addEventListener("paste", (event) => {
-    const text = event.clipboardData.getData("text");
-    if (!box || !/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
-    box.paste(text);
+    const text = severalCells(event);
+    if (!text) return;
+    const lines = text
+      .replace(/^[\r\n]+|[\r\n]+$/g, "")
+      .split(/\r?\n/)
+      .map((line) => line.split("\t"));
+    const [index, name] = event.target.closest("td").dataset.path.split(".").slice(-2);
+    const names = columns.filter((_, at) => !headings[at].hidden).map(([key]) => key);
+    const onward = names.slice(names.indexOf(name));
+    const isPlain = (line) =>
+      line.length <= onward.length && line.every((each) => /^[\d.,]*$/.test(each.trim()));
+    if (!lines.every(isPlain)) return box ? box.paste(text) : notify(say("notPasted"));
+    const values = lines.flatMap((line, down) =>
+      line.map((each, across) => [`${path}.${+index + down}.${onward[across]}`, each.trim() || undefined]),
+    );
+    store.overwrite(values, say("pasted", values.length));
   });
-  return { node: h("div", h("div.scrolls", table), hints, error, box?.node, more.node), update };
+  return {
+    node: h("div", h("div.scrolls", table), hints, error, box?.node, box?.remarks, more.node),
+    update,
+  };
 }
 
 /** A row for each single value; what does not fit a cell is made by `widget`, under the table. */
@@ -117,7 +144,7 @@ export function columnsControl(fact, path, widget) {
         h("th", { scope: "row", title: member.title }, shortCaption(member)),
         cells.map((each) => each.node),
       );
-      return { member, paths, cells, node };
+      return { name, member, paths, cells, node };
     });
   const others = members
     .filter(([, member]) => !isSingle(member))
@@ -141,7 +168,7 @@ export function columnsControl(fact, path, widget) {
       ...others.filter(({ node }) => node.hidden).map(({ title, at }) => [title, () => reveal(at)]),
       ...rows
         .filter(({ node }) => node.hidden)
-        .map(({ member, paths }) => [member.title, () => reveal(paths[0])]),
+        .map(({ member, paths }) => [withSymbol(member), () => reveal(paths[0])]),
     ]);
   }
 
@@ -161,10 +188,32 @@ export function columnsControl(fact, path, widget) {
       rows.map(({ node }) => node),
     ),
   );
+
+  async function paste(text, at) {
+    const names = rows.filter(({ node }) => !node.hidden).map(({ name }) => name);
+    const onward = names.slice(names.indexOf(at.split(".").at(-1))).join();
+    try {
+      const { values, left_out: leftOut } = await ask("page/cells", { path: at, rows: onward }, text);
+      const said = [
+        say("pasted", Object.keys(values).length),
+        leftOut.length && say("leftOut", leftOut.join(", ")),
+      ];
+      if (table.isConnected) store.overwrite(Object.entries(values), said.filter(Boolean).join(" "));
+    } catch (refusal) {
+      notify(refusal.message, { lasting: true });
+    }
+  }
+
+  table.addEventListener("keydown", moveInGrid);
+  table.addEventListener("paste", (event) => {
+    const text = severalCells(event);
+    if (text) paste(text, event.target.closest("td").dataset.path);
+  });
   return {
     node: h(
       "div",
       table,
+      h("small.hint", say("gridHint")),
       error,
       h(
         "div.fields",

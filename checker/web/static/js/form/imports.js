@@ -24,21 +24,43 @@ export function pasteBox(fact, path, title = fact.title) {
     "aria-label": say("pasteFor", title),
     "aria-describedby": error.id,
   });
+  const remarks = h("div.remarks", { role: "status" });
   const send = latestOnly();
 
-  function accept(rows) {
+  /** The first survey takes this one's place, and the others go last. */
+  function addSurveys([first, ...others]) {
+    const at = path.replace(/\.layers$/, "");
+    const list = at.replace(/\.\d+$/, "");
+    const count = Math.max(store.valueAt(list)?.length ?? 0, +at.slice(list.length + 1) + 1);
+    const own = [
+      [path, first.layers],
+      [`${at}.name`, store.valueAt(`${at}.name`) ?? first.name ?? undefined],
+    ];
+    const further = others.map(({ name, layers }, index) => [
+      `${list}.${count + index}`,
+      { ...(name && { name }), layers },
+    ]);
+    store.overwrite([...own, ...further], say("surveysAdded", others.length + 1));
+  }
+
+  function accept({ value, surveys, notices }) {
     const hadFocus = node.contains(document.activeElement);
     area.value = "";
     store.setDraft(path, "");
     fill(error);
-    answer(path, rows);
+    if (surveys) addSurveys(surveys);
+    else answer(path, value);
+    fill(
+      remarks,
+      notices.map((notice) => h("p", described(notice))),
+    );
     if (hadFocus) context.goTo(path);
   }
 
   const read = (body, name = "") =>
     send(
       ask("page/table", { path, name }, body),
-      (rows) => node.isConnected && accept(rows),
+      (table) => node.isConnected && accept(table),
       (refusal) => showRefusal(error, refusal),
     );
   const readText = () => (area.value.trim() ? read(area.value) : fill(error));
@@ -67,11 +89,11 @@ export function pasteBox(fact, path, title = fact.title) {
   area.addEventListener("change", readText);
   area.value = store.draftAt(path) ?? "";
   const chooser = fileButton(".button", say("fromFile"), ([file]) => read(file, file.name), {
-    accept: ".xlsx,.xlsm,.csv,.txt",
+    accept: ".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt",
   });
   const node = h("div.paste", h("div.beside", area, chooser), error);
   if (area.value) readText();
-  return { node, paste };
+  return { node, remarks, paste };
 }
 
 export function curveControl(fact, path, title) {
@@ -79,6 +101,7 @@ export function curveControl(fact, path, title) {
   const count = h("span");
   const remove = () => {
     answer(path, undefined);
+    fill(box.remarks);
     context.goTo(path);
   };
   const summary = h(
@@ -91,7 +114,7 @@ export function curveControl(fact, path, title) {
     summary.hidden = !(box.node.hidden = !!points);
     count.textContent = say("points", points?.length);
   }
-  return { node: h("div", summary, box.node), update };
+  return { node: h("div", summary, box.node, box.remarks), update };
 }
 
 /** `settings` are the facts that describe plain text files: their unit and their time step. */

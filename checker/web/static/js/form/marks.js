@@ -1,6 +1,8 @@
-// Errors and findings, shown on the fields that they are about.
+// Errors, findings and what was read, shown on the fields that they are about.
 
 import { fill, h } from "../dom.js";
+import { sourceMark } from "../review/evidence.js";
+import { withSymbol } from "./field.js";
 
 /** The element of a path, or of the nearest thing that holds it. */
 export function elementAt(form, path, selector = "") {
@@ -19,8 +21,8 @@ export function titleOf(root, path) {
   for (const part of path.split(".")) {
     const member = Object.hasOwn(fact.members, part) ? fact.members[part] : null;
     if (!member && !fact.members["*"]) break;
-    if (!member) titles.push(fact.type === "list" ? `${fact.members["*"].title} ${+part + 1}` : part);
-    last = member?.title;
+    if (!member) titles.push(fact.type === "map" ? part : `${fact.members["*"].title} ${+part + 1}`);
+    last = member && withSymbol(member);
     fact = member ?? fact.members["*"];
   }
   return [...titles, last].filter(Boolean).join(", ");
@@ -51,5 +53,29 @@ export function markFindings(form, findings) {
     const holder = form.querySelector(`[data-path="${CSS.escape(subject)}"]`);
     // Findings come gravest first.
     if (holder && !holder.querySelector("[data-path]")) holder.dataset.finding ??= status;
+  }
+}
+
+/** `sources` tells, by path, whether a fact of the documents stands as it was `read` or was `entered` since. */
+export function markSources(form, sources) {
+  const marks = new Map();
+  for (const [path, source] of Object.entries(sources)) {
+    const holder = elementAt(form, path);
+    const isSection = holder?.matches(".card, .item") && holder.dataset.path !== path;
+    if (holder && !isSection && (!marks.has(holder) || source === "entered"))
+      marks.set(holder, [path, source]);
+  }
+  for (const holder of form.querySelectorAll("[data-source]")) {
+    // A mark that stays is not made again, or it would vanish under a click.
+    if (marks.get(holder)?.[1] === holder.dataset.source) marks.delete(holder);
+    else {
+      delete holder.dataset.source;
+      holder.querySelector(":scope > .source, :scope > :is(.caption, header, summary) > .source")?.remove();
+    }
+  }
+  for (const [holder, [path, source]] of marks) {
+    holder.dataset.source = source;
+    const caption = holder.querySelector(":scope > :is(.caption, header, summary)");
+    (caption ?? holder).append(sourceMark(path, source, !caption));
   }
 }

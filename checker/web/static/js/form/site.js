@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { notify } from "../notice.js";
 import { ask, latestOnly } from "../server.js";
 import * as store from "../store.js";
-import { say } from "../words.js";
+import { say, written } from "../words.js";
 import { combobox } from "./combobox.js";
 import { answer, context, membersOf } from "./context.js";
 import { errorSlot, field } from "./field.js";
@@ -12,6 +12,7 @@ import { section, widget } from "./widgets.js";
 
 const NAME = "site.municipality";
 const COORDINATES = ["lat", "lon", "datum"];
+const POSITION = [...COORDINATES, "coordinates"];
 
 /** The municipality of the last result. */
 let current = null;
@@ -24,8 +25,26 @@ function moveSite(place, stated, superseded) {
     current?.municipality &&
     (current.municipality !== place.municipality || current.province !== place.province);
   const losesSomething = Object.keys(site).some((key) => !superseded.includes(key));
+  const values = superseded.map((key) => [`site.${key}`, stated[key]]);
   if (isElsewhere && losesSomething) store.replace("site", stated, say("siteMoved", place.municipality));
-  else store.set("site", { ...site, ...stated });
+  else if (stated.lat && Object.keys(site).length) store.overwrite(values, say("sitePlaced"));
+  else store.setAll(values);
+}
+
+/** A pair of coordinates, a map's link or UTM, in the box of either coordinate. */
+function takePositions(key, input) {
+  async function take() {
+    const text = input.value;
+    const stated = text.trim() && (await ask("page/position", { key, text }).catch(() => null));
+    if (!stated || !Object.keys(stated).length || input.value !== text) return;
+    const keys = POSITION.filter((each) => each !== "datum" || stated.datum);
+    store.setAll(keys.map((each) => [`site.${each}`, stated[each]]));
+  }
+  input.addEventListener("input", (event) => {
+    if (input.value.trim() && store.valueAt("site.coordinates")) store.set("site.coordinates", undefined);
+    if (event.inputType === "insertFromPaste") take();
+  });
+  input.addEventListener("change", take);
 }
 
 const locating = latestOnly();
@@ -33,7 +52,7 @@ const locating = latestOnly();
 export function placeSiteAt(lat, lon) {
   locating(
     ask("page/locate", { lat, lon }),
-    (place) => moveSite(place, { lat, lon, datum: "WGS84" }, COORDINATES),
+    (place) => moveSite(place, { lat, lon, datum: "WGS84" }, POSITION),
     (refusal) => notify(refusal.message),
   );
 }
@@ -84,6 +103,8 @@ export function siteControl(fact, map) {
   const coordinates = COORDINATES.map((key) =>
     widget(fact.members[key], `site.${key}`, { withQuestion: false, sharedError }),
   );
+  const boxes = ["lat", "lon"].map((key, at) => [key, coordinates[at].node.querySelector("input")]);
+  for (const [key, input] of boxes) takePositions(key, input);
   const rest = section(fact, "site", {
     members: membersOf(fact).filter(([key]) => key !== "municipality" && !COORDINATES.includes(key)),
     opensWhenBare: false,
@@ -96,10 +117,16 @@ export function siteControl(fact, map) {
         "div.fields.thirds",
         coordinates.map(({ node }) => node),
       ),
+      h("small.hint", say("positionHint")),
       sharedError,
       map.node,
       rest.node,
     ),
-    update: () => [name, ...coordinates, rest].forEach((each) => each.update()),
+    update() {
+      [name, ...coordinates, rest].forEach((each) => each.update());
+      const isConverted = store.valueAt("site.coordinates") && current?.lat;
+      for (const [key, input] of boxes)
+        input.placeholder = isConverted ? written(current[key].toFixed(5)) : "";
+    },
   };
 }

@@ -3,7 +3,7 @@
 
 import { button, h } from "../dom.js";
 import * as store from "../store.js";
-import { say } from "../words.js";
+import { say, written } from "../words.js";
 import { choicesControl } from "./choices.js";
 import {
   answer,
@@ -16,9 +16,9 @@ import {
   reveal,
 } from "./context.js";
 import { series, singleControl } from "./controls.js";
-import { errorSlot, field } from "./field.js";
+import { errorSlot, field, withSymbol } from "./field.js";
 import { columnsControl, removeItem, rowsControl } from "./grids.js";
-import { curveControl, recordsUpload } from "./imports.js";
+import { curveControl, pasteBox, recordsUpload } from "./imports.js";
 import { moreFacts } from "./more.js";
 
 const MOST_COLUMNS = 4;
@@ -32,7 +32,7 @@ export function widget(fact, path, options = {}) {
 
 export function controlOf(fact, path, { title, siblings } = {}) {
   if (isSingle(fact)) return singleControl(fact, path);
-  if (fact.type === "choices") return choicesControl(fact, path);
+  if (fact.type === "choices") return choicesControl(fact, path, section);
   if (fact.type === "curve") return curveControl(fact, path, title);
   if (fact.type === "series") return series(fact, path);
   if (fact.type === "section") return section(fact, path);
@@ -49,6 +49,7 @@ export function section(fact, path, options = {}) {
     make = widget,
     more = moreFacts(say("more")),
     opensWhenBare = true,
+    isOffered = () => true,
   } = options;
   const fields = h("div.fields");
   const shown = new Map();
@@ -73,11 +74,13 @@ export function section(fact, path, options = {}) {
     });
     const isFree = (member) =>
       member.excluded_by.every((key) => store.valueAt(store.joined(path, key)) === undefined);
-    const hidden = members.filter(([name, member]) => !shown.has(name) && isFree(member));
+    const hidden = members.filter(
+      ([name, member]) => !shown.has(name) && isFree(member) && isOffered(member),
+    );
     // With nothing to show and no question on its way, the offers are laid open.
     if (opensWhenBare && !shown.size && (context.isAnswered || store.valueAt(path) === undefined))
       more.node.open = true;
-    more.offer(hidden.map(([name, member]) => [member.title, () => reveal(store.joined(path, name))]));
+    more.offer(hidden.map(([name, member]) => [withSymbol(member), () => reveal(store.joined(path, name))]));
   }
   return { node: h("div", fields, more.node), update };
 }
@@ -102,7 +105,9 @@ function foldedColumns(fact, path) {
   let wasCalled = false;
   function update() {
     const isCalled =
-      store.valueAt(path) !== undefined || [...context.asked].some((asked) => isWithin(asked, path));
+      isAlwaysShown(fact) ||
+      store.valueAt(path) !== undefined ||
+      [...context.asked].some((asked) => isWithin(asked, path));
     if (isCalled && !wasCalled) node.open = true;
     wasCalled = isCalled;
     columns.update();
@@ -110,9 +115,22 @@ function foldedColumns(fact, path) {
   return { node, update };
 }
 
+/** An item's name, and its figures that have a symbol. */
+function lineOf(item, path, title) {
+  const figures = membersOf(item).flatMap(([key, { symbol, unit, type }]) => {
+    const value = store.valueAt(`${path}.${key}`);
+    return symbol && type === "number" && value !== undefined
+      ? `${symbol.replace("_", "")} ${written(value)} ${unit}`.trim()
+      : [];
+  });
+  return [store.valueAt(`${path}.name`) ?? title, ...figures].join(" · ");
+}
+
 function items(fact, path, siblings) {
   const item = fact.members["*"];
   const isUploaded = fact.path === ACCELEROGRAMS;
+  const box = fact.from_file && pasteBox(fact, path);
+  const isFolded = isUploaded || !!box;
   const list = h("div");
   const shown = [];
 
@@ -126,8 +144,8 @@ function items(fact, path, siblings) {
       "aria-label": say("removeItem", title),
     });
     const name = h("span");
-    // Uploaded items are many and seldom edited, so each is folded to its name.
-    const node = isUploaded
+    // Items that come from files are many and seldom edited, so each is folded to a line.
+    const node = isFolded
       ? h("details.item", h("summary", name), error, members.node, remove)
       : h(
           "div.item",
@@ -139,7 +157,7 @@ function items(fact, path, siblings) {
     Object.assign(node.dataset, { path: at, errors: error.id });
     list.append(node);
     shown.push(() => {
-      name.textContent = (isUploaded && store.valueAt(`${at}.name`)) || title;
+      name.textContent = isFolded ? lineOf(item, at, title) : title;
       remove.hidden = store.valueAt(at) === undefined && shown.length === 1;
       members.update();
     });
@@ -163,8 +181,12 @@ function items(fact, path, siblings) {
     // Where the first item has usual members, they wait ready to be typed in.
     const least = membersOf(item).some(([, member]) => isAlwaysShown(member)) ? 1 : 0;
     while (shown.length < Math.max(count, least)) addItem(shown.length);
+    while (box && shown.length > count && !list.lastChild.contains(document.activeElement)) {
+      shown.pop();
+      list.lastChild.remove();
+    }
     shown.forEach((updateItem) => updateItem());
     if (!isUploaded) adder.hidden = count < shown.length;
   }
-  return { node: h("div", list, adder), update };
+  return { node: h("div", list, adder, box?.node, box?.remarks), update };
 }

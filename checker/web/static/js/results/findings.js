@@ -1,47 +1,67 @@
 // The findings, gravest first, with those that passed folded away.
 
 import { button, h, panel } from "../dom.js";
+import { decisionOn } from "../review/decisions.js";
+import { placeLinks } from "../review/evidence.js";
 import { say } from "../words.js";
 
 export const statusTag = ({ status, label }) => h("span.status", { "data-status": status }, label);
 
-function item(finding, form) {
-  const { status, subject, title, message, likely_cause: cause, citations, consequences = [] } = finding;
+function item(finding, form, isLeading) {
+  const { status, subject, title, message, citations, remarks, consequences = [] } = finding;
   const key = `${subject}:${title}`;
+  const toField = () => form.reveal(finding.field);
+  const decision = isLeading ? decisionOn(finding) : {};
   return h(
     "li.finding",
-    { "data-status": status, "data-subject": subject },
+    { "data-status": status, "data-subject": subject, "data-decision": finding.decision?.kind },
     statusTag(finding),
     h(
       "div",
-      h(
-        "h3",
-        form.hasField(subject)
-          ? button(".link", title, () => form.reveal(subject), { "data-key": key })
-          : title,
-      ),
+      h("h3", title),
       h("p", message),
-      cause && h("p.cause", h("strong", say("cause")), cause),
+      remarks.map(({ kind, label, text }) =>
+        h(kind === "cause" ? "p.cause" : "p", h("strong", `${label}: `), text),
+      ),
       h("p.clauses", citations),
+      decision.note,
+      h(
+        "p.links",
+        placeLinks(subject, finding.places.length ? finding.places : undefined),
+        finding.field && button(".link", say("toField"), toField, { "data-key": key }),
+        decision.actions,
+      ),
       consequences.length > 0 &&
-        panel(`${key}:consequences`, say("consequences", consequences.length), list(consequences, form)),
+        panel(
+          `${key}:consequences`,
+          say("consequences", finding.consequence_names),
+          list(consequences, form, false),
+        ),
     ),
   );
 }
 
-const list = (findings, form) =>
+const list = (findings, form, isLeading) =>
   h(
     "ul.findings",
-    findings.map((finding) => item(finding, form)),
+    findings.map((finding) => item(finding, form, isLeading)),
   );
 
-export function findingsOf(findings, form) {
-  const passed = findings.filter(({ status }) => status === "pass");
+function orphan(made) {
+  const { note, actions } = decisionOn({ ...made, may_be: [] });
+  return h("div.orphan", { "data-decision": "lapsed" }, h("h3", made.title), note, h("p.links", actions));
+}
+
+export function findingsOf({ findings, orphan_decisions: orphans }, form) {
+  const isPassed = ({ status, decision }) => status === "pass" && !decision;
+  const passed = findings.filter(isPassed);
   return [
     list(
-      findings.filter(({ status }) => status !== "pass"),
+      findings.filter((finding) => !isPassed(finding)),
       form,
+      true,
     ),
-    passed.length > 0 && panel("passed", say("passed", passed.length), list(passed, form)),
+    orphans.map(orphan),
+    passed.length > 0 && panel("passed", say("passed", passed.length), list(passed, form, false)),
   ];
 }

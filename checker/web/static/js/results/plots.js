@@ -1,20 +1,27 @@
 // The server's figures, one at a time.
 
-import { button, h, refill } from "../dom.js";
+import { copyPlot } from "../clipboard.js";
+import { button, card, h, refill } from "../dom.js";
 import { say } from "../words.js";
 import { withReadout } from "./readout.js";
 
 const drawing = (markup) =>
   document.importNode(new DOMParser().parseFromString(markup, "image/svg+xml").documentElement, true);
 
-export function createPlots() {
+export function createPlots(title = say("plots")) {
   const [tabs, frame] = [h("div.tabs"), h("div.plot")];
-  const node = h("section.card", h("h2", say("plots")), tabs, frame);
-  let plots = {};
+  const node = card(
+    title,
+    button(".link.copy", say("copyPlot"), () => copyPlot(drawn)),
+    tabs,
+    frame,
+  );
+  let [plots, titles] = [{}, {}];
   let chosen, drawn;
 
-  function show(next = plots) {
-    plots = next;
+  /** `named` are the titles of the figures for which the page has no word. */
+  function show(next = plots, named = titles) {
+    [plots, titles] = [next, named];
     const names = Object.keys(plots);
     const shown = names.includes(chosen) ? chosen : names[0];
     const tab = (name) => {
@@ -22,7 +29,7 @@ export function createPlots() {
         chosen = name;
         show();
       };
-      const label = say(`plot_${name}`) ?? name.replace("spectrum-", "");
+      const label = say(`plot_${name}`) ?? titles[name] ?? name.replace("spectrum-", "");
       return button("", label, choose, { "data-key": name, "aria-pressed": String(name === shown) });
     };
     node.hidden = !names.length;

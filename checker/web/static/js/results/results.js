@@ -1,42 +1,25 @@
 // The results column. While the input has errors, what it shows is veiled and cannot be used.
 
-import { button, fill, h, panel, refill } from "../dom.js";
-import { openExample } from "../files.js";
+import { button, card, fill, h, panel, refill } from "../dom.js";
+import { createDownloads } from "../files/downloads.js";
+import { documentsCard, siteChoice } from "../review/documents.js";
+import { connectEvidence } from "../review/evidence.js";
+import { createResubmission } from "../review/resubmission.js";
 import * as store from "../store.js";
 import { say } from "../words.js";
-import { downloads } from "./downloads.js";
 import { createEditions } from "./editions.js";
 import { findingsOf } from "./findings.js";
+import { matrixCard } from "./matrix.js";
 import { createPlots } from "./plots.js";
+import { createResponse } from "./response.js";
 import { tiles, valueList, valueTable } from "./values.js";
+import { welcomeCard } from "./welcome.js";
 
-const card = (title, ...content) => h("section.card", h("h2", title), content);
 const notes = (lines) =>
   h(
     "ul.notes",
     lines.map((line) => h("li", line)),
   );
-
-function welcomeCard(examples) {
-  return h(
-    "section.card.welcome",
-    h("h2", say("welcome")),
-    h(
-      "ol",
-      ["step1", "step2", "step3"].map((step) => h("li", say(step))),
-    ),
-    h("h3", say("orExample")),
-    h(
-      "ul.examples",
-      examples.map((example) =>
-        h(
-          "li",
-          button(".link", example.title, () => openExample(example)),
-        ),
-      ),
-    ),
-  );
-}
 
 export function createResults({ examples, spectra }, form, retry) {
   const [headline, remarks, upper, lower, footer] = [
@@ -46,29 +29,42 @@ export function createResults({ examples, spectra }, form, retry) {
     h("div"),
     h("p.footnote"),
   ];
-  const [actions, plots, editions, welcome] = [
-    downloads(spectra),
+  const [actions, resubmission, plots, editions, welcome] = [
+    createDownloads(spectra, form),
+    createResubmission(form),
     createPlots(),
     createEditions(),
     welcomeCard(examples),
   ];
+  const response = createResponse();
+  const progress = h("p.analysing", { role: "status" });
   const banner = h(
     "section.card.verdict",
     { hidden: true },
     h("div.verdict-text", headline, remarks),
-    actions,
+    actions.node,
   );
-  const body = h("div.results-body", { hidden: true }, upper, plots.node, lower, editions.node);
+  const body = h(
+    "div.results-body",
+    { hidden: true },
+    resubmission.node,
+    upper,
+    plots.node,
+    response.node,
+    lower,
+    editions.node,
+  );
   const node = h(
     "section.results",
     { id: "results", tabindex: "-1", "aria-label": say("results"), "aria-busy": "true" },
-    welcome,
+    progress,
     banner,
     body,
     footer,
   );
   const shortcut = h("a.shortcut", { href: "#results", hidden: true });
   welcome.hidden = !store.isEmpty();
+  connectEvidence(form);
   const lastQuarter = { rootMargin: "0px 0px -25% 0px" };
   new IntersectionObserver(
     (seen) => shortcut.classList.toggle("is-needless", seen.at(-1).isIntersecting),
@@ -84,49 +80,80 @@ export function createResults({ examples, spectra }, form, retry) {
     if (headline.textContent !== `${label} ${name}`) fill(headline, h("strong", label), " ", h("span", name));
     refill(remarks, more);
     fill(shortcut, h("strong", label), `${say("toResults")} ↓`);
+    fill(progress);
     node.setAttribute("aria-busy", "false");
   }
 
   function showView(view) {
     const { verdict, missing, findings } = view;
     welcome.hidden = !(banner.hidden = body.hidden = shortcut.hidden = store.isEmpty());
-    body.inert = actions.hidden = false;
+    body.inert = actions.node.hidden = false;
+    actions.show(
+      view.has_requests,
+      ["non_compliant", "incomplete"].includes((view.reviewed ?? verdict).status),
+    );
+    // Until a site is chosen, there is nothing else worth reading.
+    node.classList.toggle("awaits-site", view.reading?.sites.length > 1 && !view.reading.chosen_site);
     announce(
       verdict.status,
       verdict.label,
       view.name,
-      h("p.setting", view.setting.join(" · ")),
-      view.provisional && h("p.provisional", say("provisional", view.highest_class)),
-    );
-    refill(
-      upper,
-      missing.length > 0 &&
-        card(
-          say("missing"),
-          h(
-            "ul.missing",
-            missing.map(({ fact, question }) => h("li", toField(fact, question))),
-          ),
+      view.reviewed &&
+        h(
+          "p.reviewed",
+          { "data-status": view.reviewed.status },
+          `${view.reviewed.title}: `,
+          h("strong", view.reviewed.label),
         ),
-      card(
-        [say("values"), h("small", say("clickValue"))],
-        tiles(view.values),
-        panel("other-values", say("otherValues"), valueList(view.other_values)),
-      ),
-      findings.length > 0 && card(say("findings"), findingsOf(findings, form)),
+      h("p.tally", view.tally),
+      h("p.setting", view.setting.join(" · ")),
+      view.provisional && h("p.provisional", view.provisional),
     );
+    const asked =
+      missing.length > 0 &&
+      card(
+        say("missing"),
+        null,
+        h(
+          "ul.missing",
+          missing.map(({ fact, question }) => h("li", toField(fact, question))),
+        ),
+      );
+    const judged = findings.length > 0 && card(say("findings"), null, findingsOf(view, form));
+    const adopted = card(
+      say("values"),
+      h("small", say("clickValue")),
+      tiles(view.values),
+      panel("other-values", say("otherValues"), valueList(view.other_values)),
+    );
+    const compared = [
+      view.matrix && matrixCard(view.matrix, form),
+      view.reading && documentsCard(view.reading, view.sources, form),
+    ];
+    // What failed comes before what is missing; a designer who has declared nothing wants the values first.
+    const order =
+      verdict.status === "non_compliant"
+        ? [judged, asked, compared, adopted]
+        : view.matrix
+          ? [asked, judged, compared, adopted]
+          : [asked, adopted, judged, compared];
+    refill(upper, view.reading && siteChoice(view.reading), order);
+    resubmission.refresh();
     plots.show(view.plots);
+    response.show(view.site_response);
     refill(
       lower,
       card(
         say("states"),
+        null,
         valueTable(view.states),
         panel("other-parameters", say("otherParameters"), valueTable(view.other_states)),
         view.hazard && panel("hazard", say("hazard"), valueTable(view.hazard)),
       ),
-      view.topics.map(({ title, values }) => card(title, valueList(values))),
+      view.topics.map(({ title, values }) => card(title, null, valueList(values))),
       card(
         say("assumptions"),
+        null,
         notes(
           view.assumptions.map(({ fact, message }) => [message, " ", fact && toField(fact, say("change"))]),
         ),
@@ -135,13 +162,13 @@ export function createResults({ examples, spectra }, form, retry) {
     );
     editions.refresh();
     const { mark, meaning } = view.unverified;
-    fill(footer, !body.hidden && body.textContent.includes(mark) && `${mark} ${meaning} `, say("scope"));
+    fill(footer, !body.hidden && [body.textContent.includes(mark) && `${mark} ${meaning} `, say("scope")]);
   }
 
   function showRefusal({ problems, unanswered }) {
     const line = ({ field, message }) =>
       h("li", field ? [toField(field, form.titleOf(field) || field), `: ${message}`] : message);
-    welcome.hidden = body.inert = actions.hidden = true;
+    welcome.hidden = body.inert = actions.node.hidden = true;
     banner.hidden = shortcut.hidden = false;
     announce(
       "refused",
@@ -153,5 +180,13 @@ export function createResults({ examples, spectra }, form, retry) {
     );
   }
 
-  return { node, shortcut, showView, showRefusal, showWaiting: () => node.setAttribute("aria-busy", "true") };
+  return {
+    node,
+    welcome,
+    shortcut,
+    showView,
+    showRefusal,
+    showProgress: (value, max) => fill(progress, say("analysing", value, max), h("progress", { value, max })),
+    showWaiting: () => node.setAttribute("aria-busy", "true"),
+  };
 }

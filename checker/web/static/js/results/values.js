@@ -1,5 +1,6 @@
 // Values as tiles, lists and tables. Each opens its derivation.
 
+import { copyable } from "../clipboard.js";
 import { button, h, symbols } from "../dom.js";
 import { showDerivation } from "./derivation.js";
 
@@ -19,16 +20,18 @@ export const tiles = (values) =>
   );
 
 export const valueList = (values) =>
-  h(
-    "table.listing",
+  copyable(
     h(
-      "tbody",
-      values.map((value) =>
-        h(
-          "tr",
-          h("th", { scope: "row" }, titled(value)),
-          h("td", explaining(".figure", value, value.figure)),
-          h("td.clauses", value.citations),
+      "table.listing",
+      h(
+        "tbody",
+        values.map((value) =>
+          h(
+            "tr",
+            h("th", { scope: "row" }, titled(value)),
+            h("td", explaining(".figure", value, value.figure)),
+            h("td.clauses", value.citations),
+          ),
         ),
       ),
     ),
@@ -45,8 +48,7 @@ export function valueTable({ columns, rows }) {
         h("td", explaining(".figure", cell, cell.figure, `${cell.path}:${index}:${at}`)),
       ),
     );
-  return h(
-    "div.scrolls",
+  return copyable(
     h(
       "table.numbers",
       h("thead", h("tr", rows[0].name && h("td"), columns.map(heading))),

@@ -1,4 +1,4 @@
-"""A result made ready for the page, which only lays it out: every word and figure is written here."""
+"""A result as the page shows it."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -8,15 +8,15 @@ from checker.outputs.plots.figures import figures
 from checker.outputs.wording.glossary import (
     MAIN_VALUES,
     STATE_COLUMNS,
-    STATUSES,
     UNVERIFIED,
     UNVERIFIED_MARK,
-    VERDICTS,
     Glossary,
-    consequences_of,
     deciding_citations,
-    in_reading_order,
 )
+from checker.outputs.wording.headline import REVIEWED_VERDICT, headline
+from checker.web.views.declared import matrix_view, origins, reading_view
+from checker.web.views.findings import findings_view, orphan_decisions
+from checker.web.views.site_response import site_response_view
 
 Data = Mapping[str, Any]
 
@@ -25,6 +25,7 @@ _NOT_LISTED = ("provisional", "province", "municipality")
 
 def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
     values, hazard, lang = result["values"], result["hazard"], glossary.lang
+    head, plots = headline(result, lang), figures(result, glossary)
     steps = {step["value"]: step for step in result["trace"]}
 
     def rows(paths: Iterable[str]) -> list[dict[str, Any]]:
@@ -39,11 +40,13 @@ def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
         for topic, title in glossary.topics.items()
     }
     return {
-        "verdict": {"status": result["verdict"], "label": VERDICTS[result["verdict"]](lang)},
-        "name": result["project"].get("name", ""),
+        "verdict": {"status": head.standing, "label": head.title},
+        "reviewed": head.reviewed_standing
+        and {"status": head.reviewed_standing, "label": head.reviewed_title, "title": REVIEWED_VERDICT(lang)},
+        "tally": head.tally,
+        "name": result["project"].get("name") or value_at(result, "project.reading.documents.0.file") or "",
         "setting": list(_setting(values, glossary)),
-        "provisional": values["provisional"],
-        "highest_class": values["highest_possible_use_class"],
+        "provisional": head.provisional,
         "site": {
             "lat": hazard["lat_wgs84"],
             "lon": hazard["lon_wgs84"],
@@ -56,15 +59,13 @@ def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
         "other_states": _by_state(result, [name for name in scalars if name not in STATE_COLUMNS], glossary),
         "hazard": _hazard_table(hazard["table"], glossary) if hazard["table"] else None,
         "topics": [{"title": title, "values": shown} for title, shown in topics.items() if shown],
-        "findings": [
-            finding_view(finding, glossary)
-            | {
-                "consequences": [
-                    finding_view(f, glossary) for f in consequences_of(finding, result["findings"])
-                ]
-            }
-            for finding in in_reading_order(result["findings"])
-        ],
+        "findings": findings_view(result, glossary),
+        "has_requests": bool(result["missing"]) or any(f["status"] != "pass" for f in result["findings"]),
+        "decisions": result["project"].get("decisions"),
+        "orphan_decisions": orphan_decisions(result, glossary),
+        "matrix": matrix_view(result, glossary, head.explanation),
+        "sources": origins(result["project"]),
+        "reading": reading_view(result["project"], glossary),
         "missing": [{"fact": asked["fact"], "question": asked["question"]} for asked in result["missing"]],
         "assumptions": [
             {"fact": fact if glossary.rulebook.vocabulary.find(fact) else None, "message": message}
@@ -72,7 +73,8 @@ def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
         ],
         "readings": list(dict.fromkeys(note["message"] for note in result["readings"])),
         "unverified": {"mark": UNVERIFIED_MARK, "meaning": UNVERIFIED(lang)},
-        "plots": figures(result, glossary),
+        "site_response": site_response_view(result, glossary, plots),
+        "plots": plots,
     }
 
 
@@ -80,14 +82,6 @@ def _item_order(path: str) -> tuple[int, str]:
     """A topic's own values first, then those of each item together."""
     *_, item, _ = parts = path.split(".")
     return (len(parts), item.zfill(4) if item.isdecimal() else "")
-
-
-def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
-    return {
-        **{key: finding.get(key) for key in ("status", "subject", "title", "message", "likely_cause")},
-        "label": STATUSES[finding["status"]](glossary.lang),
-        "citations": glossary.citations(finding["citations"]),
-    }
 
 
 def _setting(values: Data, glossary: Glossary) -> Iterable[str]:

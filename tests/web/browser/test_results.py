@@ -1,4 +1,4 @@
-"""A review from start to finish, in Chromium."""
+"""The results of a project that is typed or opened, in Chromium."""
 
 import io
 import json
@@ -10,6 +10,7 @@ from tests.projects import example
 from tests.web.steps import (
     HOTEL,
     control,
+    dialog_button,
     downloaded,
     drop,
     field,
@@ -43,7 +44,8 @@ def test_from_an_empty_page_to_the_dossier_of_a_verona_hotel(visit):
 
     # DGR Veneto 3645/2003, Allegato B: hotels for 100 or more.
     page.get_by_label("Capienza").fill("99")
-    expect(verdict(page)).to_have_text("Conforme")
+    expect(verdict(page)).to_have_text("Calcolato")
+    expect(page.locator(".tally")).to_contain_text("nessun valore dichiarato da confrontare")
     expect(value(page, "values.use_class")).to_have_text("II")
     page.get_by_label("Capienza").fill("100")
     expect(value(page, "values.use_class")).to_have_text("III")
@@ -57,20 +59,19 @@ def test_from_an_empty_page_to_the_dossier_of_a_verona_hotel(visit):
     expect(verdict(page)).to_have_text("Conforme")
 
     expect(page.locator(".headline span")).to_have_text(MARKUP)
-    expect(page.locator("main img, main b")).to_have_count(0)
+    expect(page.locator(".results img, .project img, main b")).to_have_count(0)
 
-    dossier = downloaded(page, page.get_by_role("button", name="Scarica il fascicolo"))
+    page.get_by_role("button", name="Fascicolo…").click()
+    dossier = downloaded(page, dialog_button(page, "Scarica"))
     first_page = " ".join(pypdf.PdfReader(io.BytesIO(dossier)).pages[0].extract_text().split())
     assert "<b>Adige</b>" in first_page
     assert "Verona" in first_page
 
-    drop(page, "fascicolo.pdf", dossier)
-    expect(page.locator("dialog .outcome")).to_have_attribute("data-status", "reproduced")
-
 
 def test_a_faulty_submission_is_explained(visit):
     page = visit("en-GB")
-    page.locator(".welcome").get_by_role("button", name=example("faulty-submission")["name"]).click()
+    page.get_by_text("Examples").click()
+    page.get_by_role("button", name=example("faulty-submission")["name"]).click()
     expect(verdict(page)).to_have_text("Not compliant")
     expect(page.locator('.finding[data-subject="declared.subsoil"]')).to_contain_text("Likely cause")
 
@@ -95,7 +96,7 @@ def test_a_spectrum_is_read_under_the_pointer_and_exported(visit):
     # The published ag, S and F0 at SLV: 0.195 * 1.656 * 2.541 = 0.82.
     expect(page.locator(".readout tr", has_text="SLV")).to_contain_text("0,82")
 
-    page.get_by_text("Esporta", exact=True).click()
+    page.get_by_text("Altro", exact=True).click()
     page.get_by_role("button", name="Spettro in testo").click()
     page.get_by_label("Passo dei periodi").fill("0,1")
     text = downloaded(page, page.locator("dialog").get_by_role("button", name="Scarica")).decode()
@@ -106,10 +107,10 @@ def test_a_spectrum_is_read_under_the_pointer_and_exported(visit):
 def test_an_altered_result_is_caught_when_dropped(visit):
     page = visit()
     open_project(page, HOTEL)
-    page.get_by_text("Esporta", exact=True).click()
+    page.get_by_text("Altro", exact=True).click()
     result = json.loads(downloaded(page, page.get_by_role("button", name="Risultato (JSON)")))
     result["values"]["VR"] = 50
-    drop(page, "risultato.json", json.dumps(result).encode())
+    drop(page, {"risultato.json": json.dumps(result).encode()})
     expect(page.locator("dialog .outcome")).to_have_attribute("data-status", "altered")
     expect(page.locator("dialog")).to_contain_text("values.VR")
 
@@ -140,6 +141,44 @@ def test_a_click_on_the_map_moves_the_site_and_forgets_the_old_zone(visit):
     page.get_by_role("button", name="Annulla").click()
     expect(control(page, "site.lat")).to_have_value("45,444")
     expect(control(page, "site.zone")).to_have_value("2")
+
+
+def test_a_stray_click_in_the_same_municipality_can_be_undone(visit):
+    page = visit()
+    open_project(page, HOTEL)
+    canvas = page.locator(".map > canvas")
+    box = canvas.bounding_box()
+    canvas.click(position={"x": box["width"] / 2 + 8, "y": box["height"] / 2})
+    expect(control(page, "site.lon")).not_to_have_value("10,991")
+    page.get_by_role("button", name="Annulla").click()
+    expect(control(page, "site.lon")).to_have_value("10,991")
+    expect(control(page, "site.datum")).to_have_value("")
+
+
+def test_tables_and_plots_are_copied(visit):
+    page = visit()
+    open_project(page, example("mirabello"))
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.locator(".card", has_text="Stati limite").get_by_role(
+        "button", name="Copia la tabella"
+    ).first.click()
+    expect(page.locator(".notice")).to_contain_text("Tabella copiata")
+    rows = [line.split("\t") for line in page.evaluate("navigator.clipboard.readText()").splitlines()]
+    # As published for Mirabello.
+    assert (rows[0][2], rows[3][:5]) == ("ag g", ["SLV", "949", "0,195", "2,541", "0,277"])
+
+    page.get_by_role("button", name="Copia il grafico").click()
+    expect(page.locator(".notice")).to_contain_text("Grafico copiato")
+    coloured = page.evaluate(
+        """async () => {
+            const image = await createImageBitmap(await (await navigator.clipboard.read())[0].getType("image/png"));
+            const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+            context.drawImage(image, 0, 0);
+            const { data } = context.getImageData(0, 0, image.width, image.height);
+            return data.filter((red, at) => at % 4 === 0 && red - data[at + 2] > 100).length;
+        }"""
+    )
+    assert coloured > 1000
 
 
 def test_a_narrow_window_needs_no_sideways_scrolling_and_every_field_has_a_label(visit):

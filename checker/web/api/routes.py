@@ -1,36 +1,45 @@
 """Version 1 of the HTTP API. The routes are plain functions, so they run off the event loop."""
 
-import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Annotated, Any, Literal
+from datetime import UTC, date, datetime, time
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
 from checker.assessment.compare import compare as compare_variants
 from checker.assessment.hazard import site_hazard
+from checker.assessment.rules import limit_states
 from checker.model.choices import choice
 from checker.outputs.wording.catalogue import catalogue
 from checker.outputs.wording.glossary import Glossary
 from checker.places.site import search_places
 from checker.services import exporting, verification
 from checker.services.dossier import make_dossier
+from checker.services.opening import OcrMode, open_project
 from checker.support.errors import InputError, Problem
 from checker.support.numbers import parse_number
-from checker.web import openapi
-from checker.web.incoming import DossierBody, FileName, Lang, SentProject, ServerSetup
-from checker.web.openapi import MEDIA_TYPES, operation
+from checker.web.answers import attachment, json_line
+from checker.web.api import openapi
+from checker.web.api.openapi import operation
+from checker.web.incoming import (
+    DossierBody,
+    FileName,
+    Files,
+    Lang,
+    SentProject,
+    ServerSetup,
+    Site,
+)
 
 router = APIRouter()
 
-State = Literal["SLO", "SLD", "SLV", "SLC"]
-
-
-def json_line(data: Any) -> Response:
-    """Byte for byte as the command line prints it."""
-    return Response(
-        json.dumps(data, ensure_ascii=False, allow_nan=False) + "\n", media_type="application/json"
-    )
+States = Annotated[
+    list[str] | None,
+    Query(
+        max_length=4, description="May be repeated.", json_schema_extra={"items": {"enum": [*limit_states()]}}
+    ),
+]
 
 
 @contextmanager
@@ -41,15 +50,22 @@ def _about(parameter: str) -> Iterator[None]:
         raise InputError(*(Problem(problem.message, parameter) for problem in error.problems)) from None
 
 
-def _attachment(content: bytes, stem: str, kind: str) -> Response:
-    disposition = {"Content-Disposition": f'attachment; filename="{stem}.{kind}"'}
-    return Response(content, media_type=MEDIA_TYPES[kind], headers=disposition)
-
-
 @router.post("/check", **operation(openapi.PROJECT, openapi.RESULT))
 def check(project: SentProject, setup: ServerSetup, lang: Lang = "en") -> Response:
     """Derives a project's seismic action and judges what it declares. Every verdict comes with status 200."""
     return json_line(setup.assess_file(project, lang).result)
+
+
+@router.post("/read", **operation(openapi.DOCUMENTS, openapi.READ_PROJECT))
+def read(
+    files: Files,
+    setup: ServerSetup,
+    lang: Lang = "en",
+    site: Site = None,
+    ocr: Annotated[OcrMode, Query(description="Which scans and pictures to read.")] = "auto",
+) -> Response:
+    """Reads a designer's documents, and gives the project that they state, with the evidence of each fact."""
+    return json_line(open_project(files, setup.rulebook.vocabulary, site=site, ocr=ocr).data)
 
 
 @router.post("/compare", **operation(openapi.PROJECT, openapi.COMPARISON))
@@ -63,10 +79,15 @@ def compare(
 
 @router.post("/report", **operation(openapi.PROJECT, openapi.files("pdf", "html")))
 def report(
-    project: SentProject, setup: ServerSetup, lang: Lang = "it", format: Literal["pdf", "html"] = "pdf"
+    project: SentProject,
+    setup: ServerSetup,
+    lang: Lang = "it",
+    format: Literal["pdf", "html"] = "pdf",
+    issued: Annotated[date | None, Query(description="The date of issue, printed in the dossier.")] = None,
 ) -> Response:
-    """The dossier of a project."""
-    return _attachment(make_dossier(project, setup, lang, format), "dossier", format)
+    """The dossier of a project or, as `docx`, the seismic chapter of its designer's report."""
+    timestamp = datetime.combine(issued, time(), UTC) if issued else None
+    return attachment(make_dossier(project, setup, lang, format, timestamp), "dossier", format)
 
 
 @router.post("/export", **operation(openapi.PROJECT, openapi.files("xlsx", "csv", "txt", "svg")))
@@ -75,7 +96,7 @@ def export(
     setup: ServerSetup,
     lang: Lang = "en",
     format: Literal["xlsx", "csv", "txt", "svg"] = "xlsx",
-    state: Annotated[list[State] | None, Query(max_length=4, description="May be repeated.")] = None,
+    state: States = None,
     component: Annotated[str | None, Query(json_schema_extra={"enum": [*exporting.COMPONENTS]})] = None,
     step: Annotated[str | None, Query(max_length=30, description="Period step, s, such as 0.01.")] = None,
     unit: Literal["g", "m/s2"] = "g",
@@ -86,7 +107,7 @@ def export(
     assessment = setup.assess_file(project, lang)
     glossary = Glossary.of(assessment.result, setup.rulebook)
     content = exporting.export(assessment, glossary, format, state, component, seconds, unit)
-    return _attachment(content, "spectra", format)
+    return attachment(content, "spectra", format)
 
 
 @router.post("/verify", **operation(openapi.DOSSIER, openapi.VERIFICATION))

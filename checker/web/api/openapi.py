@@ -10,18 +10,11 @@ from checker.model.schemas import project_schema
 from checker.model.vocabulary import Fact
 from checker.services.verification.judgement import Outcome
 from checker.support.version import __version__
+from checker.web.answers import MEDIA_TYPES
 
 Schema = dict[str, Any]
 Content = dict[str, Schema]
 
-MEDIA_TYPES = {
-    "pdf": "application/pdf",
-    "html": "text/html",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    "csv": "text/csv",
-    "txt": "text/plain",
-    "svg": "image/svg+xml",
-}
 _REFERENCE = "#/components/schemas/{model}"
 _BYTES = {"schema": {"type": "string", "format": "binary"}}
 _EXAMPLE = {
@@ -61,6 +54,13 @@ def files(*kinds: str) -> Content:
 PROJECT = _json(_named("Project"), example=_EXAMPLE)
 RESULT = _json(_named("Result"))
 DOSSIER = {"application/octet-stream": _BYTES}
+DOCUMENTS = DOSSIER | {"multipart/form-data": {"schema": _record(files=_list_of(_BYTES["schema"]))}}
+PROJECT_AND_TEMPLATE = PROJECT | {
+    "multipart/form-data": {
+        "schema": _record(project=_BYTES["schema"], template=_BYTES["schema"]) | {"required": ["project"]}
+    }
+}
+READ_PROJECT = _json(_named("Project"))
 HAZARD = _json(
     _record(ag="number", F0="number", Tc_star="number") | {"description": "ag in g, Tc_star in s."}
 )
@@ -72,6 +72,7 @@ VERIFICATION = _json(
         notes=_list_of({"type": "string"}),
         pages_match="boolean|null",
         user_rules=_list_of({"type": "string"}),
+        **dict.fromkeys(("version", "verdict", "verdict_today"), "string|null"),
     )
 )
 COMPARISON = _json(

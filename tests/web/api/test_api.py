@@ -14,14 +14,9 @@ from benchmarks.web_load import load, printed_results
 from checker.inputs.projects.documents import MAX_JSON_BYTES
 from checker.web.app import STATIC
 from tests.projects import EXAMPLES, example
-from tests.web.steps import HOTEL
+from tests.web.steps import HOTEL, errors
 
 NTC = [sys.executable, "-m", "checker"]
-
-
-def errors(response, status=422):
-    assert response.status_code == status
-    return {error["field"]: error["message"] for error in response.json()["errors"]}
 
 
 def test_clients_at_once_get_the_bytes_that_the_command_line_prints(address):
@@ -36,7 +31,7 @@ def test_the_load_test_notices_a_different_answer(address):
 
 
 def test_errors_name_their_fields_in_the_language_asked_for(client):
-    project = {"site": {"lat": 95, "lon": 11}, "work": {"uses": ["hotle"]}}
+    project = {"site": {"lat": 95, "lon": 11}, "work": {"uses": ["albergho"]}}
     found = errors(client.post("/api/v1/check?lang=it", json=project))
     assert "fuori intervallo" in found["site.lat"]
     assert "Si intendeva" in found["work.uses.0"]
@@ -99,7 +94,9 @@ def test_every_answer_carries_a_strict_security_policy(client, path):
 def test_the_scripts_never_parse_html():
     scripts = "".join(path.read_text("utf-8") for path in STATIC.rglob("*.js"))
     assert "createElement" in scripts
-    assert not re.findall(r"innerHTML|outerHTML|insertAdjacentHTML|document\.write|text/html", scripts)
+    assert not re.findall(
+        r"innerHTML|outerHTML|insertAdjacentHTML|document\.write|parseFromString.*html", scripts
+    )
 
 
 def test_hazard_is_that_of_the_published_example(client):
@@ -127,6 +124,11 @@ def test_a_dossier_that_the_api_made_verifies(client):
     assert errors(client.post("/api/v1/verify", content=b"%PDF-1.7 and no more"))
 
 
+def test_a_dossier_bears_the_date_of_issue_that_is_asked_for(client):
+    assert "17/03/2031" in client.post("/api/v1/report?format=html&issued=2031-03-17", json=HOTEL).text
+    assert "issued" in errors(client.post("/api/v1/report?issued=ieri", json=HOTEL))
+
+
 def test_exports(client):
     book = openpyxl.load_workbook(io.BytesIO(client.post("/api/v1/export", json=HOTEL).content))
     assert any(HOTEL["name"] in row for sheet in book for row in sheet.values)
@@ -135,7 +137,7 @@ def test_exports(client):
 
 def test_the_openapi_document_holds_the_api_alone_with_its_real_schemas(client):
     document = client.get("/api/v1/openapi.json").json()
-    names = ("check", "compare", "report", "export", "verify", "hazard", "places", "rules")
+    names = ("check", "read", "compare", "report", "export", "verify", "hazard", "places", "rules")
     assert set(document["paths"]) == {f"/api/v1/{name}" for name in names}
 
     def fits(data, name):
@@ -151,6 +153,8 @@ def test_the_openapi_document_holds_the_api_alone_with_its_real_schemas(client):
 
 def test_every_example_opens_and_each_of_its_values_has_a_derivation(client):
     for listed in client.get("/page/form?lang=it").json()["examples"]:
+        if listed["is_report"]:
+            continue
         project = client.get("/page/example", params={"name": listed["name"]}).json()
         view = client.post("/page/view?lang=it", json=project).json()
         assert view["name"] == listed["title"]

@@ -28,6 +28,7 @@ def schema(address):
     ("method", "route", "examples"),
     [
         ("POST", "check", 40),
+        ("POST", "read", 10),
         ("POST", "compare", 8),
         ("POST", "export", 12),
         ("POST", "report", 4),

@@ -3,11 +3,11 @@
 from typing import Any
 
 from checker.model.result import Spectra
-from checker.model.vocabulary import Fact
+from checker.model.vocabulary import ITEM, Fact
 from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 
-_COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items")
+_COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items", "named_by", "shared_by")
 
 
 def form_of(glossary: Glossary) -> dict[str, Any]:
@@ -48,11 +48,12 @@ def _described(fact: Fact, glossary: Glossary) -> dict[str, Any]:
         "symbol": term.symbol,
         "unit": "" if term.unit == "none" else term.unit,
         "default": glossary.figure(f"project.{fact.path}", spec["default"]) if "default" in spec else None,
+        "takes_phrases": bool(fact.terms),
         "may_be_empty": not (spec.get("min_items") or spec.get("min")),
         "choices": [
             {"value": name, "label": fact.label(name)(lang), "spellings": fact.spellings_of(name)}
             for name in fact.choices
         ],
-        "members": _members(fact, glossary),
+        "members": _members(fact, glossary) | ({ITEM: _described(fact.item, glossary)} if fact.item else {}),
         **{key: spec[key] for key in _COPIED if key in spec},
     }

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.outputs.wording.glossary import VERDICTS, Glossary
 from checker.support.text import Text, format_number
-from checker.web.view import finding_view
+from checker.web.views.findings import finding_view
 
 Data = Mapping[str, Any]
 

@@ -1,0 +1,55 @@
+"""Findings, with what leads from each to its field, its evidence and a decision."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from checker.outputs.wording import remarks
+from checker.outputs.wording.glossary import STATUSES, Glossary, in_reading_order
+
+Data = Mapping[str, Any]
+
+_DECISIONS = {"fail": ["set_aside"], "unknown": ["set_aside"], "warning": ["set_aside", "uphold"]}
+
+
+def findings_view(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
+    def leading(finding: Data) -> dict[str, Any]:
+        following = remarks.consequences(finding, result["findings"])
+        return finding_view(finding, glossary) | {
+            "consequences": [finding_view(each, glossary) for each in following],
+            "consequence_names": "; ".join(remarks.names(following, glossary)),
+        }
+
+    return [leading(finding) for finding in in_reading_order(result["findings"])]
+
+
+def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
+    lang, subject = glossary.lang, finding["subject"]
+    decision = remarks.decision(finding["decision"], lang) if finding.get("decision") else None
+    return {
+        **{key: finding[key] for key in ("status", "subject", "message")},
+        "title": remarks.label(finding, glossary),
+        "label": STATUSES[finding["status"]](lang),
+        "citations": glossary.citations(finding["citations"]),
+        "remarks": [remark._asdict() for remark in remarks.diagnosis(finding, lang)],
+        "field": subject if has_field(subject, glossary) else None,
+        "places": finding.get("evidence", []),
+        "may_be": _DECISIONS.get(finding["status"], []),
+        "decision": decision and decision._asdict() | {"reason": finding["decision"]["reason"]},
+    }
+
+
+def has_field(path: str, glossary: Glossary) -> bool:
+    vocabulary = glossary.rulebook.vocabulary
+    facts = (vocabulary.find(path), vocabulary.find(path.partition(".")[0]))
+    return all(fact and fact.spec.keys().isdisjoint(("derived", "recorded", "file_only")) for fact in facts)
+
+
+def orphan_decisions(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
+    """Those whose finding is gone. They stay in the project, and so in sight, until they are withdrawn."""
+    shown = {f["subject"] for f in in_reading_order(result["findings"]) if f.get("decision")}
+    return [
+        {"subject": taken["subject"], "title": title, "decision": remark._asdict()}
+        for taken in result["project"].get("decisions", ())
+        if taken["subject"] not in shown
+        for title, remark in remarks.decisions((), [taken], glossary)
+    ]
