@@ -7,7 +7,17 @@ from pathlib import Path
 
 import checker
 
-NAMES = ("check", "hazard", "dossier", "records", "web_load", "batch", "reports")
+NAMES = (
+    "check",
+    "hazard",
+    "dossier",
+    "records",
+    "selection",
+    "site_response",
+    "web_load",
+    "batch",
+    "reports",
+)
 
 if __name__ == "__main__":
     # As an installation does, so that no figure includes compiling the source.
