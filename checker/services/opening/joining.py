@@ -7,7 +7,7 @@ from checker.inputs.projects.project_file import ProjectFile
 from checker.inputs.reports.documents.pdf.process import forget_documents
 from checker.inputs.reports.documents.pictures.choosing import OcrMode, Progress, read_pictures
 from checker.inputs.reports.reading import read_project
-from checker.inputs.reports.relevance import matters
+from checker.inputs.reports.relevance import matters, pages_that_matter
 from checker.model.vocabulary import Fact
 from checker.services.opening.gathering import Gathered
 from checker.support.errors import InputError
@@ -41,7 +41,7 @@ def _read(
     if not documents:
         raise InputError(*skipped)
     try:
-        read_pictures(documents, matters, ocr, progress)
+        read_pictures(documents, matters, ocr, progress, pages_that_matter)
         project = read_project(documents, vocabulary, site=site)
     except InputError as error:
         raise InputError(*error.problems, *skipped) from None

@@ -38,9 +38,19 @@ def read_pictures(
     matters: Callable[[str], bool],
     mode: OcrMode = "auto",
     progress: Progress | None = None,
+    pages_read: Callable[[Document], list[Page]] = lambda document: document.pages,
 ) -> None:
-    """Adds what they say to their pages, and lists in each document the pages where that was not done."""
-    candidates = [one for document in documents for one in _candidates(document, matters, mode == "all")]
+    """Adds what they say to their pages, and lists in each document the pages where that was not done.
+
+    Seismic words count only on `pages_read`, which leaves out the tables of results that repeat them.
+    """
+    candidates = [
+        one
+        for document in documents
+        for one in _candidates(
+            document, {page.number for page in pages_read(document) if matters(page.text)}, mode == "all"
+        )
+    ]
     if candidates and mode != "none" and ocr.is_available():
         if any(document.format != "image" for document in documents) and mode != "all":
             for one in candidates:
@@ -53,18 +63,17 @@ def read_pictures(
         document.unread_pages = tuple(sorted(unread))
 
 
-def _candidates(document: Document, matters: Callable[[str], bool], everything: bool) -> list[_Candidate]:
+def _candidates(document: Document, seismic: set[int], everything: bool) -> list[_Candidate]:
     pages = document.pages
-    seismic = [matters(page.text) for page in pages]
     # Without one seismic word, the text may be garbled, or only the frame around pictures.
-    searching = everything or not any(seismic)
+    searching = everything or not seismic
     found: list[_Candidate] = []
     near = False
     for at, page in enumerate(pages):
         little_text = len(page.text) < _LITTLE_TEXT
         # Sheets pasted one after another stay near the words that introduced them.
         follows = near and little_text and bool(found) and found[-1].page is pages[at - 1]
-        near = follows or any(seismic[max(at - 1, 0) : at + 2])
+        near = follows or not seismic.isdisjoint(range(page.number - 1, page.number + 2))
         if near or little_text or searching:
             found += (
                 _Candidate(document, page, picture, likely=near or everything)
