@@ -210,3 +210,17 @@ cases:
   - name: a bridge without SLO
     project: {work: {uses: [road_bridge]}, declared: {use_class: IV}, structure: {limit_states_checked: [SLV, SLD]}}
     findings: {applicability.limit_states: warning}
+
+  # The range of the formula of η
+  - name: a damping of 4.9%
+    project: {structure: {damping_pct: 4.9}}
+    findings: {applicability.damping: warning}
+  - name: a damping of 5%
+    project: {structure: {damping_pct: 5}}
+    findings: {applicability.damping: null}
+  - name: a damping of 28%
+    project: {structure: {damping_pct: 28}}
+    findings: {applicability.damping: null}
+  - name: a damping of 28.1%
+    project: {structure: {damping_pct: 28.1}}
+    findings: {applicability.damping: warning}

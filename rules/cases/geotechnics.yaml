@@ -322,3 +322,13 @@ cases:
     project: {edition: NTC2008, date: 2015-06-01, geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.5}}}}
     impose: {ag: 0.15, amax: 0.53}
     says: {geotechnics.declared.SLV.kh_overturning: unsafe side}
+
+  # Messages give three decimals
+  - name: of each coefficient
+    project: {geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh: 0.19, kv: 0.1, kh_overturning: 0.29}}}}
+    impose: {amax: 0.5}
+    says: {geotechnics.kh: computed 0.190 (by, geotechnics.kv: computed 0.095 (by, geotechnics.kh_overturning: computed 0.285 (by}
+  - name: 2008, of that for overturning
+    project: {edition: NTC2008, date: 2015-06-01, geotechnics: {work: wall, wall_can_move: true, declared: {SLV: {kh_overturning: 0.5}}}}
+    impose: {ag: 0.15, amax: 0.504}
+    says: {geotechnics.declared.SLV.kh_overturning: computed 0.504 (by}

@@ -92,3 +92,6 @@ cases:
   - name: a millimetre between the two displacements does not set [3.2.16] aside
     project: {supports: {pairs: [{distance_m: 15, dg_i_m: 0.100, dg_j_m: 0.101}]}}
     expect: {topics.spatial_variability.pairs.0.dij: 0.03198}
+  - name: the message gives millimetres
+    project: {supports: {pairs: [{independent: true, dg_i_m: 0.3, dg_j_m: 0.4, declared_m: 0.62}]}}
+    says: {spatial_variability.displacement: computed 0.625 (by}
