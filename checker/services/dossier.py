@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from importlib.metadata import version
 from typing import Any, Literal
 
+from checker.assessment.check import Assessment
 from checker.inputs.projects.project_file import ProjectFile
 from checker.outputs.dossier.document import document
 from checker.outputs.wording.glossary import Glossary
@@ -39,7 +40,10 @@ def dossier_of(
 
 def as_shown(result: Mapping[str, Any], setup: Setup) -> Mapping[str, Any]:
     """The result with the values that its explanation gives, which are those that a dossier prints."""
-    return result
+    if not result.get("explanation"):
+        return result
+    run = setup.assess(result["project"], result["language"]).run
+    return Assessment(dict(result), run).as_explained().result
 
 
 def typesetter_of(kind: Kind) -> str | None:

@@ -6,6 +6,7 @@ from typing import Any
 from checker.outputs.plots import spectra
 from checker.outputs.plots.cell import cell
 from checker.outputs.plots.profile import profile
+from checker.outputs.plots.site_response import site_response_figures
 from checker.outputs.wording.glossary import Glossary
 
 
@@ -20,5 +21,6 @@ def figures(result: Mapping[str, Any], glossary: Glossary) -> dict[str, str]:
         "profile": profile(result, glossary),
         "cell": cell(result["hazard"], glossary.lang),
         "records": spectra.of_records(result, glossary),
+        **site_response_figures(result, glossary),
     }
     return {name: figure for name, figure in drawn.items() if figure}

@@ -24,6 +24,10 @@ _COMPONENT_PENS = {
     "vertical_elastic": Pen(svg.GREEN, 1.1),
     "vertical_design": Pen(svg.GREEN, 1.4, "2 3"),
 }
+_BESIDE_SITE_SPECTRUM = {
+    "simplified_spectrum": Pen(svg.GREY, 1.4, "10 3 2 3"),
+    "regular_spectrum": Pen(svg.AMBER, 1.4, "5 3"),
+}
 _DECLARED = {
     "spectrum": (Text("Declared, horizontal", "Dichiarato, orizzontale"), Pen(svg.RED, 0.9, None, True)),
     "vertical_spectrum": (
@@ -56,7 +60,7 @@ def across_states(result: Result, glossary: Glossary, component: str) -> str | N
     lang, curves = glossary.lang, []
     for index, (state, members) in enumerate(result["limit_states"].items()):
         if points := members["spectra"][component]:
-            is_own = component.startswith("horizontal") and _site_spectrum(result, state)
+            is_own = component.startswith("horizontal") and has_site_spectrum(result, state)
             name = _SITE_SPECIFIC(lang, state=state) if is_own else state
             curves.append(Curve(plain(name), points, state_pen(index)))
     title = glossary.term(component).title
@@ -74,7 +78,7 @@ def of_state(result: Result, glossary: Glossary, state: str) -> str | None:
         points = spectra[component]
         if not points or (kind == "design" and points == spectra[f"{direction}_elastic"]):
             continue
-        is_own = component == "horizontal_elastic" and _site_spectrum(result, state)
+        is_own = component == "horizontal_elastic" and has_site_spectrum(result, state)
         name = plain(glossary.term("site_spectrum" if is_own else component).title)
         factor = "q" if direction == "horizontal" else "q_vertical"
         if kind == "design" and members[factor]:
@@ -82,9 +86,10 @@ def of_state(result: Result, glossary: Glossary, state: str) -> str | None:
                 f", {glossary.term(factor).symbol} = {format_number(round(members[factor], 2), lang)}"
             )
         curves.append(Curve(name, points, pen))
-    if simplified := value_at(result["derived"], f"states.{state}.simplified_spectrum"):
-        name = plain(glossary.term("simplified_spectrum").title)
-        curves.append(Curve(name, simplified, Pen(svg.GREY, 1.4, "10 3 2 3")))
+    for key, pen in _BESIDE_SITE_SPECTRUM.items():
+        points = value_at(result["derived"], f"states.{state}.{key}")
+        if points and points != spectra["horizontal_elastic"]:
+            curves.append(Curve(plain(glossary.term(key).title), points, pen))
     for key, (text, pen) in _DECLARED.items():
         if declared := value_at(result["project"], f"declared.limit_states.{state}.{key}"):
             curves.append(Curve(plain(text(lang)), declared, pen))
@@ -111,8 +116,8 @@ def of_records(result: Result, glossary: Glossary) -> str | None:
     return _chart(_RECORDS(lang), curves, glossary, topic["mean"][-1][0])
 
 
-def _site_spectrum(result: Result, state: str) -> bool:
-    return bool(value_at(result["project"], f"site_response.{state}"))
+def has_site_spectrum(result: Result, state: str) -> bool:
+    return bool(value_at(result["derived"], f"states.{state}.site_spectrum"))
 
 
 def _chart(

@@ -44,7 +44,7 @@ def _account(finding: Item, result: Item, glossary: Glossary, everything: bool) 
     text = Styled.assemble((f"{remarks.label(finding, glossary)}. ", "bold"), finding["message"])
     found = remarks.remarks(finding, result, glossary)
     places = [remark for remark in found if remark.kind == "evidence"]
-    unshown = [] if everything else places[_MOST_PLACES:]
+    unshown = [] if everything else places[_MOST_PLACES if finding["status"] == "fail" else 1 :]
     for remark in found:
         if remark in unshown[:1]:
             text.append(f" {_MORE_PLACES(glossary.lang, count=len(unshown))}", "dim")

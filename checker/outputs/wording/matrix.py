@@ -1,5 +1,6 @@
 """Declared against required, by parameter and limit state."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -18,6 +19,7 @@ MARKS = {"fail": "●", "warning": "○", "unknown": "?"}
 """Stand before a declared value, for those who do not see colours."""
 
 _INFERRED = Text("in brackets: inferred", "tra parentesi: valore dedotto")
+_ROUNDING = 0.03
 _PLAIN_NUMBER = re.compile(r"\d+(?:[.,](\d+))?")
 
 
@@ -45,6 +47,8 @@ class Matrix(NamedTuple):
     states: list[str]
     general: list[Line]
     by_state: list[Line]
+    notes: list[str]
+    """Why a required figure is not that of the elastic spectrum."""
 
     @property
     def entries(self) -> list[Entry]:
@@ -55,7 +59,7 @@ class Matrix(NamedTuple):
         used = {entry.status for entry in self.entries}
         meanings = [f"{MARKS[s]} {STATUSES[s](lang).lower()}" for s in STATUSES if s in MARKS and s in used]
         is_inferred = any(entry.declared.startswith("(") for entry in self.entries)
-        return "; ".join(meanings + [_INFERRED(lang)] * is_inferred)
+        return "; ".join(meanings + [_INFERRED(lang)] * is_inferred + self.notes)
 
 
 def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matrix:
@@ -65,6 +69,8 @@ def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matr
     judged = {finding["subject"]: finding for finding in gravest_last}
     states, declared = list(result["limit_states"]), result["project"].get("declared", {})
 
+    notes: dict[str, str] = {}
+
     def line(name: str, places: Sequence[tuple[str, Any]]) -> Line:
         entries = []
         for subject, required in places:
@@ -73,6 +79,11 @@ def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matr
             if stated is None and finding.get("inferred"):
                 text = f"({glossary.figure(name, finding.get('declared'))})"
             status = _status(finding, judged) if text != NOTHING else None
+            if _passes_another_way(finding, glossary.figure(name, required), name, glossary):
+                required = finding["expected"]
+                notes.setdefault(
+                    name, f"{glossary.term(name).plain_symbol}: {finding['message'].rstrip('.')}"
+                )
             entries.append(Entry(subject, status, text, glossary.figure(name, required)))
         return Line(name, glossary.term(name), entries)
 
@@ -84,7 +95,19 @@ def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matr
         for name in in_usual_order([*members, *(name for name in MAIN_VALUES if name in stated_names)])
         if name in stated_names or name in always
     ]
-    return Matrix(states, [own for own in general if own.entries[0].declared != NOTHING], by_state)
+    return Matrix(
+        states, [own for own in general if own.entries[0].declared != NOTHING], by_state, list(notes.values())
+    )
+
+
+def _passes_another_way(finding: Item, required: str, name: str, glossary: Glossary) -> bool:
+    """As η does where a report gives 1/q, the design spectrum's. A limit that is merely respected is no such case."""
+    declared, expected = finding.get("declared"), finding.get("expected")
+    if finding.get("status") != "pass" or not (
+        isinstance(declared, int | float) and isinstance(expected, int | float)
+    ):
+        return False
+    return glossary.figure(name, expected) != required and math.isclose(declared, expected, rel_tol=_ROUNDING)
 
 
 def _status(finding: Item, judged: Mapping[str, Item]) -> str | None:

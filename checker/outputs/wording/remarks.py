@@ -24,10 +24,6 @@ _LABELS = {
     "lapsed": Text("Lapsed decision", "Decisione decaduta"),
 }
 _EFFECT = Text("the action is up to {percent}% too low.", "l'azione è sottostimata fino al {percent}%.")
-_SITE = Text(
-    "{lat}° N, {lon}° E{town}, {distance} km away.",
-    "{lat}° N, {lon}° E{town}, a {distance} km di distanza.",
-)
 _INFERRED = Text(
     "the report does not state it; it follows from the report's other numbers.",
     "la relazione non lo indica; è ricavato dagli altri valori che riporta.",
@@ -101,23 +97,33 @@ def remarks(finding: Item, result: Item, glossary: Glossary) -> list[Remark]:
         found.append(_remark("consequences", "; ".join(names(following, glossary)) + ".", lang))
     if sources.origin(result["project"], finding["subject"]) == "entered":
         found.append(_remark("entered", f"{sources.ENTERED(lang)}.", lang))
-    quoted = dict.fromkeys(sources.quotation(place, lang) for place in finding.get("evidence", ()))
-    found += [_remark("evidence", text, lang) for text in quoted]
+    found += _evidence(finding, result["project"], glossary)
     return found + ([decision(finding["decision"], lang)] if "decision" in finding else [])
+
+
+def _evidence(finding: Item, project: Item, glossary: Glossary) -> list[Remark]:
+    """Its own subject's places first. The others say which fact they state."""
+    lang, by_fact = glossary.lang, project.get("evidence", {})
+    own, found = by_fact.get(finding["subject"], ()), dict[str, Remark]()
+    for place in sorted(finding.get("evidence", ()), key=lambda place: place not in own):
+        facts = (glossary.fact_title(path) for path, places in by_fact.items() if place in places)
+        about = None if place in own else min(facts, default=None)
+        text = sources.quotation(place, lang)
+        found.setdefault(
+            text, Remark("evidence", _LABELS["evidence"](lang) + (f" ({about})" if about else ""), text)
+        )
+    return list(found.values())
 
 
 def diagnosis(finding: Item, lang: Language) -> Iterator[Remark]:
     """Its cause and its effect."""
     if "likely_cause" in finding:
         yield _remark("cause", finding["likely_cause"], lang)
+    # The likely cause, or else the message, names the place.
     if site := finding.get("matching_site"):
         lat, lon = (format_number(site[axis], lang, 2) for axis in ("lat", "lon"))
         town = f" ({site['municipality']})" if site.get("municipality") else ""
-        if site.get("distance_km") is None:
-            yield _remark("matching_site", f"{lat}° N, {lon}° E{town}.", lang)
-        else:
-            distance = format_number(site["distance_km"], lang, 0)
-            yield _remark("matching_site", _SITE(lang, lat=lat, lon=lon, town=town, distance=distance), lang)
+        yield _remark("matching_site", f"{lat}° N, {lon}° E{town}.", lang)
     if round(finding.get("effect_pct") or 0, 1) > 0:
         yield _remark("effect", _EFFECT(lang, percent=format_number(finding["effect_pct"], lang, 1)), lang)
     if finding.get("inferred"):

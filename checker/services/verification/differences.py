@@ -108,6 +108,10 @@ def _spectra_without_q(saved: Result) -> Iterator[str]:
             yield f"limit_states.{state}.spectra.horizontal_design"
 
 
+def without_additions(current: Result, saved: Result) -> Result:
+    return {**current, **{key: _limited_to(current[key], saved[key]) for key in OUTCOME}}
+
+
 def _limited_to(current: Any, saved: Any) -> Any:
     """Without what has been added since: new keys, and values that were unknown."""
     if isinstance(current, dict) and isinstance(saved, dict):

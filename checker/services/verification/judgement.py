@@ -15,6 +15,7 @@ from checker.services.verification.differences import (
     in_everything,
     in_judgement,
     in_values,
+    without_additions,
 )
 from checker.services.verification.pages.check import compare_pages, read_pages
 from checker.services.verification.pages.report import PageCheck
@@ -151,11 +152,16 @@ def _departures(rules: Mapping[str, str]) -> dict[str, str]:
 def _check_pages(saved: Saved, rerun: _Rerun, agrees: bool, lang: Language) -> PageCheck:
     if saved.kind == "json":
         return PageCheck(is_complete=False)
+    result = saved.result
+    if agrees and not rerun.changes:
+        return compare_pages(saved, as_shown(result, rerun.setup), rerun.setup, lang)
+    if not result.get("explanation"):
+        return read_pages(saved, result, lang)
     # Under an explanation the pages show values that are not embedded, and must be worked out again.
-    can_be_shown = agrees or not saved.result.get("explanation")
-    shown = as_shown(saved.result, rerun.setup) if can_be_shown else None
-    if shown and agrees and not rerun.changes:
-        return compare_pages(saved, shown, rerun.setup, lang)
+    try:
+        shown = without_additions(as_shown(result, rerun.setup), result) if agrees else None
+    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):  # It may hold anything.
+        shown = None
     return read_pages(saved, shown, lang)
 
 

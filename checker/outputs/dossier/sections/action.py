@@ -8,6 +8,7 @@ from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import QUANTITY, Writer
+from checker.outputs.plots.spectra import has_site_spectrum
 from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import in_usual_order
 from checker.outputs.wording.runs import plain
@@ -28,10 +29,10 @@ _NO_DESIGN = Text(
     "Manca lo spettro di progetto orizzontale per {states}: il progetto non indica il fattore di comportamento.",
 )
 _SITE_SPECIFIC = Text(
-    "At {states} the horizontal spectrum is that of the site response analysis: the factors "
-    "and corner periods above do not define it.",
-    "Per {states} lo spettro orizzontale è quello dell'analisi di risposta sismica locale: i coefficienti e i "
-    "periodi sopra riportati non lo definiscono.",
+    "At {states} the horizontal spectra come from the site response analysis: the factors "
+    "and corner periods above do not define them.",
+    "Per {states} gli spettri orizzontali derivano dall'analisi di risposta sismica locale: i coefficienti e i "
+    "periodi sopra riportati non li definiscono.",
 )
 _ORDINATES = Text("Ordinates of the spectra", "Ordinate degli spettri")
 _KEY = Text(
@@ -74,7 +75,7 @@ def action(writer: Writer) -> list[Block]:
         state
         for state in states
         if state == USUAL_STATE
-        or value_at(project, f"site_response.{state}")
+        or has_site_spectrum(writer.result, state)
         or any(
             value_at(project, f"declared.limit_states.{state}.{key}")
             for key in ("spectrum", "vertical_spectrum")
@@ -106,8 +107,8 @@ def action(writer: Writer) -> list[Block]:
 
 
 def site_specific_note(writer: Writer) -> Block | None:
-    given = writer.result["project"].get("site_response", ())
-    states = ", ".join(state for state in writer.result["limit_states"] if state in given)
+    result = writer.result
+    states = ", ".join(state for state in result["limit_states"] if has_site_spectrum(result, state))
     return blocks.paragraph(_SITE_SPECIFIC(writer.lang, states=states), small=True) if states else None
 
 

@@ -12,6 +12,7 @@ from checker.outputs.dossier.sections.calculation import (
     is_worth_showing,
     state_of,
 )
+from checker.outputs.dossier.sections.site_response import site_response
 from checker.outputs.dossier.writer import STATED, Item, Writer, is_simple
 from checker.outputs.wording.runs import plain
 from checker.support.text import Text
@@ -24,6 +25,9 @@ _RECORDS = Text(
 def topics(writer: Writer) -> list[Block]:
     content = []
     for topic, about in writer.topics.items():
+        if topic == "soil_column":
+            content += site_response(writer)
+            continue
         steps = [
             step
             for step in writer.result["trace"]

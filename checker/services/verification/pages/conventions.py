@@ -19,7 +19,7 @@ STATUSES = {
     "pass": ("Passes", "Conforme"),
     "consequence": ("→ consequence", "→ conseguenza"),
 }
-"""A finding's row has one of these, its title (with its symbol, before any bracket), and perhaps the declared and the required value."""
+"""A finding's row has one of these, its title (with its symbol, before any bracket), and perhaps its two values."""
 
 GENERAL_SYMBOLS = {
     **{"VN": ("VN", 0), "CU": ("CU", 1), "VR": ("VR", 0), "ST": ("ST", 3)},

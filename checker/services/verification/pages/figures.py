@@ -27,7 +27,6 @@ _VERDICTS = {word: key for key, words in conventions.VERDICTS.items() for word i
 _STATUSES = {word: key for key, words in conventions.STATUSES.items() for word in words}
 _TITLES = {title: name for name, titles in conventions.TITLES.items() for title in titles}
 _SYMBOLS = conventions.GENERAL_SYMBOLS | conventions.STATE_SYMBOLS
-_DECLARED = "project.declared"
 _HEAD = re.compile(r"[^\s:=(]*")
 _ORDINATE = re.compile(r"\d+[.,]\d{3}")
 _FEWEST_ORDINATES, _LONGEST_FULL_CURVE, _LONGEST_UNBROKEN_MESSAGE = 6, 45, 600
@@ -134,7 +133,7 @@ class _Reader:
             return
         general = _TITLES.get(label) or conventions.GENERAL_SYMBOLS.get(label, ("",))[0]
         if general and not row.is_front and len(following) == 2 and all(map(is_value, following)):
-            yield from self._pair(row, general, *following)
+            yield from self._pair(row, f"declared.{general}", following, (f"values.{general}", 0))
             return
         if label in _TITLES and is_value(following[0]):
             yield from self._against(row, label, following[:1], [(f"values.{general}", 0)])
@@ -154,11 +153,9 @@ class _Reader:
             if not any(fits(figures[0], value) for value in values + self._namesakes(name)):
                 yield _wrong(row, f"{symbol} {figures[0]}", _rounded(values))
         elif len(figures) == 2 * len(self._states) and label == symbol:
-            declared = (f"{_DECLARED}.limit_states.{state}.{name}" for state in self._states)
-            pairs = zip(declared, cycle(paths), strict=False)
-            yield from self._against(
-                row, symbol, figures, [p for d, r in pairs for p in ((d, 0), (r, decimals))]
-            )
+            for at, (state, path) in enumerate(zip(self._states, cycle(paths), strict=False)):
+                subject = f"declared.limit_states.{state}.{name}"
+                yield from self._pair(row, subject, figures[2 * at : 2 * at + 2], (path, decimals))
         elif is_general or is_formula:
             return
         elif len(figures) == len(table) and index == 0:
@@ -167,11 +164,16 @@ class _Reader:
         elif len(figures) > 1 and label == symbol:
             yield from self._against(row, symbol, figures, [(path, decimals) for path in paths])
 
-    def _pair(self, row: Row, name: str, declared: str, required: str) -> Iterator[Difference]:
-        yield from self._against(row, name, [declared], [(f"{_DECLARED}.{name}", 0)])
-        judged = [f.get("expected") for f in self._result["findings"] if f["subject"] == f"declared.{name}"]
-        if not any(fits(required, value) for value in judged):
-            yield from self._against(row, name, [required], [(f"values.{name}", 0)])
+    def _pair(
+        self, row: Row, subject: str, cells: Sequence[str], value: tuple[str, int]
+    ) -> Iterator[Difference]:
+        """A declared figure, and the required one: the result's value, or what its finding expected."""
+        yield from self._against(row, subject, cells[:1], [(f"project.{subject}", 0)])
+        judged = (
+            f["expected"] for f in self._result["findings"] if f["subject"] == subject and "expected" in f
+        )
+        if not any(fits(cells[1], expected, value[1]) for expected in judged):
+            yield from self._against(row, subject, cells[1:], [value])
 
     def _value(self, path: str) -> Any:
         """A declared value that the project does not state may have been inferred."""
