@@ -5,11 +5,12 @@ from pathlib import Path
 
 import click
 
-from checker.cli import common, output
+from checker.assessment.rules import limit_states
+from checker.cli import common, output, reading
 from checker.cli.common import say
-from checker.inputs.projects.project_file import read_project
+from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
-from checker.services.exporting import COMPONENTS, LONGEST_STEP_S, UNITS, Kind, export
+from checker.services.exporting import COMPONENTS, LONGEST_STEP_S, UNITS, Kind, export, export_name
 from checker.services.setup import Setup
 from checker.support.atomic import write_atomically
 from checker.support.errors import InputError
@@ -29,12 +30,26 @@ _KINDS: dict[str, Kind] = {".xlsx": "xlsx", ".csv": "csv", ".txt": "txt", ".svg"
     ),
 )
 @common.project_argument
-@output.option(say("The file to write.", "File da scrivere."))
+@output.option(
+    say(
+        "The file to write; or a folder, for one file a limit state, named for component and state.",
+        "File da scrivere; oppure una cartella, per un file per stato limite, con componente e stato nel nome.",
+    )
+)
+@click.option(
+    "--as",
+    "suffix",
+    type=click.Choice(list(_KINDS.values()), case_sensitive=False),
+    default="txt",
+    help=say(
+        "The kind of the files written into a folder [txt].", "Tipo dei file scritti in una cartella [txt]."
+    ),
+)
 @click.option(
     "--state",
     "states",
     multiple=True,
-    type=click.Choice(["SLO", "SLD", "SLV", "SLC"], case_sensitive=False),
+    type=click.Choice(limit_states(), case_sensitive=False),
     help=say("May be repeated [all; SLV for .txt].", "Si può ripetere [tutti; SLV per .txt]."),
 )
 @click.option(
@@ -62,6 +77,7 @@ _KINDS: dict[str, Kind] = {".xlsx": "xlsx", ".csv": "csv", ".txt": "txt", ".svg"
 def command(
     file: str,
     out: Path,
+    suffix: Kind,
     states: tuple[str, ...],
     component: str | None,
     step: str | None,
@@ -70,18 +86,34 @@ def command(
     zones: Path | None,
     rules: Path | None,
 ) -> None:
-    kind = output.kind_of(out, _KINDS)
+    is_folder = out.is_dir() and out.suffix.lower() not in _KINDS
+    kind = suffix if is_folder else output.kind_of(out, _KINDS)
     try:
         interval = None if step is None else parse_number(step, LONGEST_STEP_S)
     except InputError as error:
         raise InputError(*(replace(problem, field="--step") for problem in error.problems)) from None
-    setup, project = Setup.read(zones, rules), read_project(file)
-    output.protect_inputs(out, project, zones)
+    setup = Setup.read(zones, rules)
+    project = reading.open_files([file], setup)
     assessment = setup.assess_file(project, lang or common.message_language())
     glossary = Glossary.of(assessment.result, setup.rulebook)
-    write_atomically(out, export(assessment, glossary, kind, states, component, interval, unit))
-    if kind == "txt":
-        # The file has no header to say what it holds.
-        title, state = glossary.term(component or COMPONENTS[0]).title, states[0] if states else "SLV"
-        click.echo(f"{title}, {state} ({'m' if component == 'displacement' else unit}).", err=True)
-    output.tell_written(out, assessment.result)
+    wanted = {out: states}
+    if is_folder:
+        stem = "" if file == "-" else Path(file).stem
+        each = [(state,) for state in states or setup.rulebook.limit_states] if kind == "txt" else [states]
+        wanted = {out / export_name(stem, kind, own, component, glossary.lang, unit): own for own in each}
+    contents = {
+        path: export(assessment, glossary, kind, own, component, interval, unit)
+        for path, own in wanted.items()
+    }
+    for path in contents:
+        output.protect_inputs(path, project, zones, file)
+    for path, content in contents.items():
+        write_atomically(path, content)
+        if kind == "txt" and not is_folder:
+            # The file has no header to say what it holds.
+            title, state = (
+                glossary.term(component or COMPONENTS[0]).title,
+                states[0] if states else USUAL_STATE,
+            )
+            click.echo(f"{title}, {state} ({'m' if component == 'displacement' else unit}).", err=True)
+        output.tell_written(path, assessment.result)

@@ -1,4 +1,4 @@
-"""The output file of `ntc report` and `ntc export`."""
+"""The output file of a command."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -36,9 +36,13 @@ def kind_of(out: Path, kinds: Mapping[str, Kind]) -> Kind:
     return kinds[out.suffix.lower()]
 
 
-def protect_inputs(out: Path, project: ProjectFile, zones: Path | None) -> None:
+def protect_inputs(out: Path, project: ProjectFile, *others: Path | str | None) -> None:
     source = Path(project.name)
-    inputs = [source, *(source.parent / name for name in project.attachments), *([zones] if zones else [])]
+    inputs = [
+        source,
+        *(source.parent / name for name in project.attachments),
+        *map(Path, filter(None, others)),
+    ]
     if out.exists() and any(path.exists() and path.samefile(out) for path in inputs):
         raise refusal(
             "is one of the files that the check reads, and would be lost. Choose another name.",
@@ -48,9 +52,9 @@ def protect_inputs(out: Path, project: ProjectFile, zones: Path | None) -> None:
 
 
 def tell_written(out: Path, result: Mapping[str, Any]) -> None:
-    from checker.outputs.wording.glossary import VERDICTS
+    from checker.outputs.wording.headline import verdict_words
 
-    verdict = VERDICTS[result["verdict"]](message_language())
+    verdict = verdict_words(result, message_language())
     parts = [say("Written: {}. Verdict: {}.", "Scritto: {}. Esito: {}.").format(out, verdict.lower())]
     if result["values"]["provisional"]:
         parts.append(say("The values are provisional.", "I valori sono provvisori."))

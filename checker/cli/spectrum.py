@@ -6,11 +6,13 @@ from typing import Any
 
 import click
 
+from checker.assessment.rules import limit_states
 from checker.cli import common
 from checker.cli.common import Command, say
 from checker.model.conform import conform
 from checker.model.paths import nested
 from checker.outputs.terminal.views import print_spectra
+from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.support.errors import InputError, refusal
@@ -59,8 +61,8 @@ def _fact_options(command: Command) -> Command:
 @_fact_options
 @click.option(
     "--state",
-    type=click.Choice(["SLO", "SLD", "SLV", "SLC"], case_sensitive=False),
-    default="SLV",
+    type=click.Choice(limit_states(), case_sensitive=False),
+    default=USUAL_STATE,
     help=say("The limit state whose points are listed [SLV].", "Stato limite di cui elencare i punti [SLV]."),
 )
 @common.format_option

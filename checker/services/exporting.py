@@ -1,6 +1,7 @@
 """Spectra sampled at the periods that the user asks for, and written for other programs."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
@@ -12,7 +13,7 @@ from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 from checker.seismic.spectra import Displacement, FourBranches, Scaled, Spectrum
 from checker.support.errors import InputError, Problem, refusal
-from checker.support.text import Text
+from checker.support.text import Language, Text
 
 Kind = Literal["xlsx", "csv", "txt", "svg"]
 
@@ -26,14 +27,18 @@ COMPONENTS = (
 UNITS = ("g", "m/s2")
 SHORTEST_STEP_S, LONGEST_STEP_S = 0.001, 1.0
 
+_IN_NAMES = {
+    "horizontal_elastic": Text("horizontal-elastic", "orizzontale-elastico"),
+    "horizontal_design": Text("horizontal-design", "orizzontale-progetto"),
+    "vertical_elastic": Text("vertical-elastic", "verticale-elastico"),
+    "vertical_design": Text("vertical-design", "verticale-progetto"),
+    "displacement": Text("displacement", "spostamento"),
+}
+_LONGEST_STEM = 60
 _NO_Q = Text(
     "there is no horizontal design spectrum without a behaviour factor. State q in the project, or ask for the elastic spectrum.",
     "senza fattore di comportamento non c'è spettro di progetto orizzontale. Indicare q nel progetto, "
     "o chiedere lo spettro elastico.",
-)
-_SITE_SPECIFIC = Text(
-    "this spectrum is not derived from a site-specific one. Ask for the horizontal elastic spectrum.",
-    "questo spettro non viene ricavato da quello di sito. Chiedere lo spettro elastico orizzontale.",
 )
 _UNDERIVED = Text(
     "the project's facts do not give this spectrum. A check of the project lists what is missing.",
@@ -81,6 +86,23 @@ def export(
     return formats.csv(sampled[0], glossary) if kind == "csv" else formats.pairs(sampled[0])
 
 
+def export_name(
+    stem: str,
+    kind: Kind,
+    states: Sequence[str] | None = None,
+    component: str | None = None,
+    lang: Language = "en",
+    unit: str = "g",
+) -> str:
+    """A name that says what `export` puts in the file, since pairs of numbers do not: scuola-vertical-design-SLV.txt."""
+    named = list(dict.fromkeys(states or ([USUAL_STATE] if kind == "txt" else [])))
+    is_everything = not component and (kind == "xlsx" or (kind == "svg" and len(named) == 1 and unit == "g"))
+    spectrum = "" if is_everything else _IN_NAMES[component or COMPONENTS[0]](lang)
+    in_unit = "ms2" if unit != "g" and component != "displacement" else ""
+    safe = re.sub(r"\W+", "-", stem)[:_LONGEST_STEM].strip("-")
+    return ("-".join(filter(None, (safe, spectrum, *named, in_unit))) or "ntc") + f".{kind}"
+
+
 def _check_choices(
     kind: Kind,
     states: Sequence[str],
@@ -110,11 +132,7 @@ def _absences(
     by_reason: dict[Text, list[str]] = {}
     for state in states:
         members, reason = result["limit_states"][state], _UNDERIVED
-        if state in result["project"].get("site_response", ()) and not component.startswith("vertical"):
-            reason = _SITE_SPECIFIC
-        elif (
-            component == "horizontal_design" and members["spectra"]["horizontal_elastic"] and not members["q"]
-        ):
+        if component == "horizontal_design" and members["spectra"]["horizontal_elastic"] and not members["q"]:
             reason = _NO_Q
         by_reason.setdefault(reason, []).append(state)
     title = glossary.term(component).title

@@ -1,0 +1,1 @@
+"""Word files: the request for corrections and the designer's chapter."""

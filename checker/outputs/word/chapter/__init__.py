@@ -1,0 +1,1 @@
+"""The seismic chapter of a calculation report."""

@@ -1,0 +1,150 @@
+"""The elastic and design spectra, and what else defines the action."""
+
+from checker.outputs.dossier import blocks
+from checker.outputs.dossier.blocks import Block, Cell
+from checker.outputs.dossier.sections.site_response import site_response
+from checker.outputs.dossier.writer import is_simple
+from checker.outputs.plots.spectra import across_states
+from checker.outputs.word.chapter.author import Author
+from checker.outputs.wording.derivation import USUAL_STATE
+from checker.outputs.wording.runs import plain, symbols
+from checker.support.text import format_number
+
+_AT_STATE = f"limit_states.{USUAL_STATE}"
+_FIGURE_SHARE = 85
+_MOST_ORDINATES = 60
+
+
+def _of_the_code(author: Author) -> list[str]:
+    """The limit states whose horizontal spectrum has the code's shape, rather than a site study's."""
+    return [
+        state
+        for state in author.states
+        if author.get(f"limit_states.{state}.spectra.horizontal_elastic")
+        and not author.get(f"derived.states.{state}.site_spectrum")
+    ]
+
+
+def horizontal(author: Author) -> list[Block]:
+    simplified = _of_the_code(author)
+    studied = [
+        s for s in author.states if s not in simplified and author.states[s]["spectra"]["horizontal_elastic"]
+    ]
+    content: list[Block | None] = []
+    if simplified:
+        path = f"limit_states.{simplified[0]}"
+        content += [
+            author.text("elastic.shape", clause=author.clause(f"{path}.spectra.horizontal_elastic")),
+            *author.formulas("horizontal"),
+            author.text("elastic.factors", clause=author.clause(f"{path}.SS")),
+            author.applied("SS"),
+            author.applied("CC", "S"),
+            author.applied("TC", "TB", "TD"),
+            author.text("elastic.damping", damping=format_number(_damping(author), author.lang)),
+            *author.formulas("damping"),
+            author.by_state(
+                "elastic.caption",
+                {state: author.states[state] for state in simplified},
+                ("SS", "CC", "S", "eta", "TB", "TC", "TD", "amax"),
+            ),
+        ]
+    if studied:
+        clause = author.clause(f"limit_states.{studied[0]}.spectra.horizontal_elastic")
+        content.append(author.text("elastic.studied", states=", ".join(studied), clause=clause))
+        content += (_ordinates(author, state) for state in studied)
+    content.append(blocks.figure(author.figures.get("spectra"), author.say("elastic.figure"), _FIGURE_SHARE))
+    return blocks.subsection(author.say("elastic.title"), content)
+
+
+def _damping(author: Author) -> float:
+    stated = author.result["project"].get("structure", {}).get("damping_pct")
+    return float(author.glossary.fact("structure.damping_pct").spec["default"] if stated is None else stated)
+
+
+def _ordinates(author: Author, state: str) -> Block | None:
+    points = author.states[state]["spectra"]["horizontal_elastic"]
+    peak = max(points, key=lambda point: point[1])
+    kept = sorted({tuple(p) for p in (*points[:: len(points) // _MOST_ORDINATES + 1], peak, points[-1])})
+    rows = [[format_number(number, author.lang, 3) for number in point] for point in kept]
+    table = blocks.table("c1 c1", ["T [s]", symbols("S_e") + plain(" [g]")], rows, dense=True)
+    return author.captioned("elastic.ordinates", table, state=state)
+
+
+def vertical(author: Author) -> list[Block]:
+    if not author.get(f"{_AT_STATE}.spectra.vertical_elastic"):
+        return []
+    periods = (
+        format_number(author.result["derived"][f"{name}_vertical"], author.lang, 2)
+        for name in ("TB", "TC", "TD")
+    )
+    drawn = across_states(author.result, author.glossary, "vertical_elastic")
+    return blocks.subsection(
+        author.say("vertical.title"),
+        [
+            author.text("vertical.shape", clause=author.clause(f"{_AT_STATE}.spectra.vertical_elastic")),
+            *author.formulas("vertical"),
+            author.text("vertical.factors", **dict(zip(("first", "second", "third"), periods, strict=True))),
+            author.applied("Fv"),
+            author.by_state("vertical.caption", author.states, ("Fv",)),
+            blocks.figure(drawn, author.say("vertical.figure"), _FIGURE_SHARE),
+        ],
+    )
+
+
+def design(author: Author) -> list[Block]:
+    reduced = [state for state, members in author.states.items() if members["q"]]
+    # Factors are given as adopted, which an unlawful one is not.
+    facts = author.stated("structure", without=("q", "q_x", "q_y", "q_sld", "q_vertical", "damping_pct"))
+    limits = (f"topics.behaviour_factor.{name}" for name in ("q0", "KR", "q_limit"))
+    content = [
+        author.text(
+            "design.reduced", clause=author.clause(f"limit_states.{reduced[0]}.spectra.horizontal_design")
+        )
+        if reduced
+        else None,
+        author.pairs("design.structure", facts + author.rows(*limits, *_by_direction(author))),
+    ]
+    if reduced:
+        elastic = [state for state in author.states if state not in reduced]
+        drawn = across_states(author.result, author.glossary, "horizontal_design")
+        content += [
+            author.by_state("design.caption", author.states, ("q", "q_vertical")),
+            author.text("design.elastic", states=", ".join(elastic)) if elastic else None,
+            blocks.figure(drawn, author.say("design.figure"), _FIGURE_SHARE),
+        ]
+    return blocks.subsection(author.say("design.title" if reduced else "design.structure"), content)
+
+
+def _by_direction(author: Author) -> list[str]:
+    failed = {finding["subject"] for finding in author.result["findings"] if finding["status"] == "fail"}
+    return [f"project.{path}" for path in ("structure.q_x", "structure.q_y") if path not in failed]
+
+
+def further_topics(author: Author) -> list[Block]:
+    content = []
+    for topic in (topic for topic in author.say.content["topics"] if topic in author.result["topics"]):
+        values, prefix = author.result["topics"][topic], f"topics.{topic}."
+        rows: list[list[Cell]] = [
+            row for section in author.topics[topic].get("raised_by", ()) for row in author.stated(section)
+        ]
+        rows += (
+            [author.prose(author.glossary.title(path)), author.value(path)]
+            for path, step in author.steps.items()
+            if path.startswith(prefix) and ".states." not in path and is_simple(step["result"])
+            if step["result"] is not None and ".records.records." not in path
+        )
+        by_state = values.get("states", {})
+        names = list(dict.fromkeys(name for own in by_state.values() for name in own))
+        clause = author.clause(*(path for path in author.steps if path.startswith(prefix)))
+        content += blocks.subsection(
+            author.glossary.topics[topic],
+            [
+                author.text(f"topics.{topic}.text", clause=clause),
+                author.pairs(f"topics.{topic}.caption", rows),
+                author.by_state("by_state", by_state, names),
+                blocks.figure(author.figures.get(topic), author.say("records_figure"), _FIGURE_SHARE),
+            ],
+        )
+    return content + [
+        b | {"kind": "subsection"} if b["kind"] == "section" else b for b in site_response(author)
+    ]
