@@ -35,7 +35,7 @@ values:
         value: four_branches(study_amax, study_amax * eta * study_F0, study_TB, study_TC, study_TD, longest_period, none)
 
   # A tabulated spectrum brought to the code's shape.
-  - {gives: regular_TA, each: state, symbol: T_A, unit: s, decimals: 3, title: {en: Period of the largest acceleration, it: Periodo della massima accelerazione}, value: "period_of_peak(site_table, 0)", cites: &ordinance {ORD-55-2018: "Appendice 1"}, unverified: &unseen [ORD-55-2018]}
+  - {gives: regular_TA, each: state, symbol: T_A, unit: s, decimals: 3, title: {en: Period of the largest acceleration, it: Periodo della massima accelerazione}, value: period_of_peak(site_table), cites: &ordinance {ORD-55-2018: "Appendice 1"}, unverified: &unseen [ORD-55-2018]}
   - gives: regular_TV
     each: state
     title: {en: Period of the largest velocity, it: Periodo della massima velocità}
@@ -45,19 +45,19 @@ values:
     cites: *ordinance
     unverified: *unseen
     first:
-      - when: ordinate(site_table, 0.7 * regular_TA) == peak(site_table) == ordinate(site_table, 1.3 * regular_TA)
-        value: period_of_peak(over_frequency(site_table, 1), 0.05)
+      - when: has_plateau(site_table)
+        value: middle_of_level(over_frequency(site_table, 1))
         reading:
           en: "A spectrum with a plateau has no single peak of acceleration or velocity: the middle of each level stretch is taken."
           it: "Uno spettro con plateau non ha un unico massimo di accelerazione o di velocità: si assume il centro di ciascun tratto costante."
-      - value: period_of_peak(over_frequency(site_table, 1), 0)
+      - value: period_of_peak(over_frequency(site_table, 1))
   - gives: regular_SAm
     each: state
     title: {en: Mean acceleration about its peak, it: Accelerazione media attorno al massimo}
     symbol: SA_m
     unit: g
     decimals: 3
-    applies: regular_TA > 0.05 and peak(site_table) > 0 and covers(site_table, 0.05, max(1.5 * regular_TA, 1.2 * regular_TV))
+    applies: covers(site_table, 0.05, 1.2 * regular_TV)
     value: mean_between(site_table, 0.5 * regular_TA, 1.5 * regular_TA)
     cites: *ordinance
     unverified: *unseen
@@ -124,7 +124,8 @@ values:
     value: true
     cites: *study
 
-  - {gives: study_share, each: state, decimals: 3, title: {en: Lowest ratio of declared to regularised spectrum, it: Minimo rapporto tra spettro dichiarato e regolarizzato}, value: "lowest_ratio(sampled(study_spectrum, regular_TB, 2), regular_spectrum)", cites: *study}
+  - {gives: studies_compared_to, unit: s, title: {en: Longest period at which studies are compared, it: Periodo massimo del confronto tra studi}, value: "either(clamp(stated(structure.period_s), 2, longest_period), 2)", cites: *study}
+  - {gives: study_share, each: state, decimals: 3, title: {en: Lowest ratio of declared to regularised spectrum, it: Minimo rapporto tra spettro dichiarato e regolarizzato}, value: "lowest_ratio(sampled(study_spectrum, min(regular_TB, studies_compared_to), studies_compared_to), regular_spectrum)", cites: *study}
   - {gives: study_tolerance, title: {en: Lowest ratio between two studies that passes, it: Minimo rapporto accettato tra due studi}, value: 0.9, cites: *study, reading: {en: "Two site response analyses, or two ways of regularising one, are taken to agree within 10%. The bound is not the code's.", it: "Due analisi di risposta sismica locale, o due modi di regolarizzarne una, si ritengono concordi entro il 10%. Il limite non è di norma."}}
 
   - gives: benchmark_subsoil

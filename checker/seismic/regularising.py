@@ -5,13 +5,32 @@ from itertools import pairwise
 
 from checker.seismic.spectra import Spectrum, Tabulated
 
+# The code's plateau spans a factor of 3 in period; a coarse table shows less of it.
+_PLATEAU_SPAN = 1.8
+_ROUNDING_SLACK = 0.05
+
 
 def peak(curve: Spectrum) -> float:
     return max(value for _, value in curve.points)
 
 
-def period_of_peak(curve: Spectrum, slack: float) -> float:
-    """The middle of the run of points, round the highest, that lack at most this fraction of it."""
+def period_of_peak(curve: Spectrum) -> float | None:
+    """The middle of the highest points; none for a curve that never rises."""
+    return None if peak(curve) <= curve.points[0][1] else sum(_top(curve, 0)) / 2
+
+
+def has_plateau(curve: Spectrum) -> bool:
+    start, end = _top(curve, 0)
+    return end > _PLATEAU_SPAN * start
+
+
+def middle_of_level(curve: Spectrum) -> float:
+    """The middle of a top that is level but for the rounding of its ordinates."""
+    return sum(_top(curve, _ROUNDING_SLACK)) / 2
+
+
+def _top(curve: Spectrum, slack: float) -> tuple[float, float]:
+    """The ends of the run of points, round the highest, that lack at most this fraction of it."""
     periods, values = zip(*curve.points, strict=True)
     first = last = values.index(max(values))
     least = values[first] * (1 - slack)
@@ -19,7 +38,7 @@ def period_of_peak(curve: Spectrum, slack: float) -> float:
         first -= 1
     while last + 1 < len(values) and values[last + 1] >= least:
         last += 1
-    return float(periods[first] + periods[last]) / 2
+    return periods[first], periods[last]
 
 
 def mean_between(curve: Spectrum, start: float, stop: float) -> float:

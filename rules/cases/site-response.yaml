@@ -109,7 +109,7 @@ cases:
       derived.states.SLV.regular_TA: 0.2
       derived.states.SLV.regular_TV: 0.5
       derived.states.SLV.regular_SAm: 0.85
-      derived.states.SLV.regular_TC: 0.458824
+      derived.states.SLV.regular_TC: 0.458823529
       derived.states.SLV.regular_TB: 0.152941
       derived.states.SLV.regular_amax: 0.272222
       derived.states.SLV.regular_F0: 3.12245
@@ -214,3 +214,36 @@ cases:
   - name: corners out of order
     project: {declared: {site_study: true, limit_states: {SLV: {amax: 0.3, F0: 3, TB: 0.6, TC: 0.2}}}}
     findings: {site_response.declared: fail}
+  - {name: TB equal to TC, project: {declared: {site_study: true, limit_states: {SLV: {amax: 0.3, F0: 3, TB: 0.6, TC: 0.6}}}}, findings: {site_response.declared: fail}}
+  - {name: TC equal to TD, project: {declared: {site_study: true, limit_states: {SLV: {amax: 0.3, F0: 3, TC: 2.8}}}}, findings: {site_response.declared: fail}}
+
+  # On the bounds
+  - {name: a table that ends at 1.2·TV, project: {site_response: {SLV: [[0, 0.3], [0.2, 1], [0.5, 0.8], [0.6, 0.5]]}}, findings: {site_response.regularised: pass}}
+  - {name: and just before, project: {site_response: {SLV: [[0, 0.3], [0.2, 1], [0.5, 0.8], [0.59, 0.5]]}}, findings: {site_response.regularised: null}}
+  - {name: a plateau that starts at once, project: {site_response: {SLV: *study}}, impose: {regular_TB: 0.01, regular_SAm: 0.3}, findings: {site_response.regularised: null}}
+  - {name: a first branch through the origin, project: {site_response: {SLV: *study}}, impose: {regular_TB: 0.1, regular_SAm: 3.1}, findings: {site_response.regularised: null}}
+  - name: F0 just 1% from the table's
+    project: {declared: {site_study: true, limit_states: {SLV: {amax: 0.24, F0: 2.525, TC: 0.4}}}}
+    impose: {F0: 2.5, TC: 0.4}
+    findings: {site_response.declared: warning}
+  - name: TC just 2% from it
+    project: {declared: {site_study: true, limit_states: {SLV: {amax: 0.24, F0: 2.5, TC: 0.408}}}}
+    impose: {F0: 2.5, TC: 0.4}
+    findings: {site_response.declared: warning}
+  - name: exactly 90% of the regularised spectrum, with TB and TD at their bounds
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.2, F0: 2.8, TB: 0.21, TC: 0.6, TD: 2.376}}}}
+    impose: {study_share: 0.9, ag: 0.2}
+    findings: {site_response.declared: pass}
+  - name: exactly 90% of the study's plateau
+    project:
+      site_response: {SLV: [[0, 0.3], [0.2, 0.8], [0.6, 0.8], [0.8, 0.6], [2.4, 0.2], [4, 0.072]]}
+      declared: {limit_states: {SLV: {amax: 0.24, F0: 3, TC: 0.6}}}
+    impose: {study_share: 0.8}
+    expect: {derived.states.SLV.regular_TC: 0.6}
+    findings: {site_response.declared: warning}
+  - name: studies are compared up to 2 s
+    project: {site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 3.122, TC: 0.459}}}}
+    expect: {derived.studies_compared_to: 2}
+  - name: for a stiff structure too
+    project: {structure: {period_s: 0.3}, site_response: {SLV: *study}, declared: {limit_states: {SLV: {amax: 0.272, F0: 3.122, TC: 0.459}}}}
+    expect: {derived.studies_compared_to: 2}

@@ -25,6 +25,8 @@ values:
   - {gives: column_depth, in: topic, symbol: H, unit: m, decimals: 1, title: {en: Depth of the bedrock, it: Profondità del substrato}, value: "column_figure(soil_column.layers, 'depth')", cites: &analysis {NTC2008: "§7.11.3", NTC2018: "§7.11.3.1"}}
   - {gives: column_period, in: topic, symbol: T_0, unit: s, decimals: 3, title: {en: "Elastic period, 4·Σh/Vs", it: "Periodo elastico, 4·Σh/Vs"}, value: "4 * column_figure(soil_column.layers, 'travel_time')", cites: *analysis}
 
+  - {gives: column_strain_ratio, title: {en: Effective over peak strain, it: Rapporto tra deformazione efficace e massima}, value: soil_column.strain_ratio, cites: *analysis}
+
   - gives: column_water_table
     title: {en: Depth of the water table, it: Profondità della falda}
     unit: m
@@ -35,14 +37,14 @@ values:
       it: "Le curve di Darendeli sono valutate per 10 cicli a 1 Hz, alla tensione media efficace di ogni sottostrato. Se lo strato non li indica, l'indice di plasticità è 0, OCR è 1 e K0 è 0,5."
     first:
       - {when: given(soil_column.water_table_m), value: soil_column.water_table_m}
-      - {value: "min(column_depth, 2000)", assumes: {fact: soil_column.water_table_m, en: The soil column is taken to be above the water table., it: Si assume che la colonna di terreno sia sopra la falda.}}
+      - {value: column_depth, assumes: {fact: soil_column.water_table_m, en: The soil column is taken to be above the water table., it: Si assume che la colonna di terreno sia sopra la falda.}}
 
   - gives: column_analysis
     each: record
     title: {en: Equivalent-linear analysis, it: Analisi lineare equivalente}
     applies: records_on_rock and not stated(record.vertical)
     value: >-
-      soil_response(soil_column.layers, column_water_table, soil_column.strain_ratio, record.acceleration_g, record.dt_s, record.scale,
+      soil_response(soil_column.layers, column_water_table, column_strain_ratio, record.acceleration_g, record.dt_s, record.scale,
       records_damping, either(max(longest_period, stated(structure.period_s)), longest_period))
     cites: *analysis
     reading:
@@ -75,44 +77,44 @@ values:
   - {gives: FA_middle, in: topic, symbol: FA, decimals: 2, applies: exists(FA_short), title: {en: "Amplification factor, 0.4–0.8 s", it: "Fattore di amplificazione, 0,4–0,8 s"}, value: "mean_between(surface_mean, 0.4, 0.8) / mean_between(rock_mean, 0.4, 0.8)", cites: *analysis}
   - {gives: FA_long, in: topic, symbol: FA, decimals: 2, applies: exists(FA_short), title: {en: "Amplification factor, 0.7–1.1 s", it: "Fattore di amplificazione, 0,7–1,1 s"}, value: "mean_between(surface_mean, 0.7, 1.1) / mean_between(rock_mean, 0.7, 1.1)", cites: *analysis}
 
+  - {gives: column_ST, symbol: S_T, decimals: 3, title: {en: Topographic factor, it: Coefficiente topografico}, value: ST if given(ST) else 1, cites: *analysis}
   - gives: column_spectrum
     in: topic
     title: {en: Spectrum of the site, it: Spettro del sito}
     unit: g
+    value: scaled(surface_mean, column_ST, none)
     cites: *analysis
-    first:
-      - when: given(ST) and ST > 1
-        value: scaled(surface_mean, ST, none)
-        reading:
-          en: "The site's spectrum is the mean at the surface times ST, since a one-dimensional analysis has no topographic amplification."
-          it: "Lo spettro del sito è la media in superficie moltiplicata per ST, perché l'analisi monodimensionale non comprende l'amplificazione topografica."
-      - value: surface_mean
+    reading:
+      en: "The site's spectrum is the mean at the surface times ST, since a one-dimensional analysis has no topographic amplification."
+      it: "Lo spettro del sito è la media in superficie moltiplicata per ST, perché l'analisi monodimensionale non comprende l'amplificazione topografica."
 
   # Regularised as a designer's own spectrum is.
-  - {gives: column_amax, in: topic, symbol: a_max, unit: g, decimals: 3, title: {en: Regularised peak acceleration, it: Accelerazione massima regolarizzata}, value: "first(suppose(regular_amax, site_table=column_spectrum) for state in states if state == column_state)", cites: &ordinance {ORD-55-2018: "Appendice 1"}, unverified: &unseen [ORD-55-2018]}
-  - {gives: column_F0, in: topic, symbol: F_0, decimals: 3, title: {en: Regularised amplification, it: Amplificazione regolarizzata}, value: "first(suppose(regular_F0, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
-  - {gives: column_TB, in: topic, symbol: T_B, unit: s, decimals: 3, title: {en: Start of the regularised plateau, it: Inizio del plateau regolarizzato}, value: "first(suppose(regular_TB, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
-  - {gives: column_TC, in: topic, symbol: T_C, unit: s, decimals: 3, title: {en: End of the regularised plateau, it: Fine del plateau regolarizzato}, value: "first(suppose(regular_TC, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
-  - {gives: column_TD, in: topic, symbol: T_D, unit: s, decimals: 3, title: {en: Start of constant displacement, it: Inizio del tratto a spostamento costante}, value: "first(suppose(regular_TD, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
+  - {gives: column_amax, in: topic, symbol: a_max, unit: g, decimals: 3, title: {en: Regularised peak acceleration, it: Accelerazione massima regolarizzata}, value: "first(suppose(regular_amax, site_table=column_spectrum) for state in states)", cites: &ordinance {ORD-55-2018: "Appendice 1"}, unverified: &unseen [ORD-55-2018]}
+  - {gives: column_F0, in: topic, symbol: F_0, decimals: 3, title: {en: Regularised amplification, it: Amplificazione regolarizzata}, value: "first(suppose(regular_F0, site_table=column_spectrum) for state in states)", cites: *ordinance, unverified: *unseen}
+  - {gives: column_TB, in: topic, symbol: T_B, unit: s, decimals: 3, title: {en: Start of the regularised plateau, it: Inizio del plateau regolarizzato}, value: "first(suppose(regular_TB, site_table=column_spectrum) for state in states)", cites: *ordinance, unverified: *unseen}
+  - {gives: column_TC, in: topic, symbol: T_C, unit: s, decimals: 3, title: {en: End of the regularised plateau, it: Fine del plateau regolarizzato}, value: "first(suppose(regular_TC, site_table=column_spectrum) for state in states)", cites: *ordinance, unverified: *unseen}
+  - {gives: column_TD, in: topic, symbol: T_D, unit: s, decimals: 3, title: {en: Start of constant displacement, it: Inizio del tratto a spostamento costante}, value: "first(suppose(regular_TD, site_table=column_spectrum) for state in states)", cites: *ordinance, unverified: *unseen}
   - {gives: column_S, in: topic, symbol: S, decimals: 3, title: {en: "Equivalent site factor, amax/ag", it: "Coefficiente di sito equivalente, amax/ag"}, value: column_amax / first(ag for state in states if state == column_state), cites: *analysis}
-  - {gives: column_regularised, in: topic, unit: g, title: {en: Regularised spectrum, it: Spettro regolarizzato}, value: "first(suppose(regular_spectrum, site_table=column_spectrum) for state in states if state == column_state)", cites: *ordinance, unverified: *unseen}
+  - {gives: column_regularised, in: topic, unit: g, title: {en: Regularised spectrum, it: Spettro regolarizzato}, value: "first(suppose(regular_spectrum, site_table=column_spectrum) for state in states)", cites: *ordinance, unverified: *unseen}
 
   - gives: column_simplified
     in: topic
     title: {en: Simplified spectrum, it: Spettro semplificato}
     unit: g
     applies: given(benchmark_subsoil)
-    value: first(suppose(horizontal_elastic, site_spectrum=none, eta=1, subsoil=benchmark_subsoil, ST=ST if given(ST) else 1) for state in states if state == column_state)
+    value: first(suppose(horizontal_elastic, site_spectrum=none, eta=1, subsoil=benchmark_subsoil, ST=column_ST) for state in states if state == column_state)
     cites: {NTC2008: "§3.2.3.2.1, (3.2.4)", NTC2018: "§3.2.3.2.1, [3.2.2]"}
   - {gives: column_designers, in: topic, unit: g, title: {en: The project's site spectrum, it: Spettro di sito del progetto}, value: "first(suppose(site_spectrum, eta=1) for state in states if state == column_state)", cites: *analysis}
-  - {gives: column_compared, unit: g, title: {en: Spectrum of the site over the periods compared, it: Spettro del sito nei periodi del confronto}, value: "sampled(column_spectrum, min(0.1, records_from), max(0.1, min(records_to, longest_period)))", cites: *analysis}
+  - {gives: column_compared_from, unit: s, title: {en: Shortest period at which studies are compared, it: Periodo minimo del confronto tra studi}, value: 0.1, cites: *analysis}
+  - {gives: column_compared, unit: g, title: {en: Spectrum of the site over the periods compared, it: Spettro del sito nei periodi del confronto}, value: "sampled(column_spectrum, column_compared_from, studies_compared_to)", cites: *analysis}
+  - {gives: column_over_simplified, decimals: 3, title: {en: Highest ratio of computed to simplified spectrum, it: Massimo rapporto tra spettro calcolato e semplificato}, value: "highest_ratio(column_compared, column_simplified)", cites: *analysis}
   - gives: column_excess
     title: {en: Highest ratio of computed to the project's spectrum, it: Massimo rapporto tra spettro calcolato e del progetto}
     decimals: 3
     # The project's spectrum may be either the raw or the regularised one.
     value: >-
       min(highest_ratio(column_compared, column_designers),
-      either(highest_ratio(sampled(column_regularised, 0.1, 2), column_designers), highest_ratio(column_compared, column_designers)))
+      either(highest_ratio(sampled(column_regularised, column_compared_from, studies_compared_to), column_designers), highest_ratio(column_compared, column_designers)))
     cites: *analysis
 
 checks:
@@ -201,13 +203,13 @@ checks:
         message:
           en: "The project's {column_state} site spectrum is nowhere more than {100 - 100 * study_tolerance:.0f}% below the one computed from its soil column and records, raw or regularised."
           it: "Lo spettro di sito del progetto a {column_state} non è mai inferiore di oltre {100 - 100 * study_tolerance:.0f}% a quello calcolato dalla sua colonna di terreno e dai suoi accelerogrammi, grezzo o regolarizzato."
-      - when: highest_ratio(column_compared, column_simplified) * study_tolerance > 1
+      - when: column_over_simplified * study_tolerance > 1
         status: warning
         message:
-          en: "At T = {period_of_highest_ratio(column_compared, column_simplified):.2f} s the computed {column_state} spectrum is {highest_ratio(column_compared, column_simplified):.2f} times the simplified one for category {benchmark_subsoil}. It enters the design spectra only if adopted as site_response."
-          it: "A T = {period_of_highest_ratio(column_compared, column_simplified):.2f} s lo spettro calcolato a {column_state} è {highest_ratio(column_compared, column_simplified):.2f} volte quello semplificato di categoria {benchmark_subsoil}. Entra negli spettri di progetto solo se adottato come site_response."
+          en: "At T = {period_of_highest_ratio(column_compared, column_simplified):.2f} s the computed {column_state} spectrum is {column_over_simplified:.2f} times the simplified one for category {benchmark_subsoil}. It enters the design spectra only if adopted as site_response."
+          it: "A T = {period_of_highest_ratio(column_compared, column_simplified):.2f} s lo spettro calcolato a {column_state} è {column_over_simplified:.2f} volte quello semplificato di categoria {benchmark_subsoil}. Entra negli spettri di progetto solo se adottato come site_response."
       - when: exists(column_simplified)
         status: pass
         message:
-          en: "The computed {column_state} spectrum is from {lowest_ratio(column_compared, column_simplified):.2f} to {highest_ratio(column_compared, column_simplified):.2f} times the simplified one for category {benchmark_subsoil}."
-          it: "Lo spettro calcolato a {column_state} è tra {lowest_ratio(column_compared, column_simplified):.2f} e {highest_ratio(column_compared, column_simplified):.2f} volte quello semplificato di categoria {benchmark_subsoil}."
+          en: "The computed {column_state} spectrum is from {lowest_ratio(column_compared, column_simplified):.2f} to {column_over_simplified:.2f} times the simplified one for category {benchmark_subsoil}."
+          it: "Lo spettro calcolato a {column_state} è tra {lowest_ratio(column_compared, column_simplified):.2f} e {column_over_simplified:.2f} volte quello semplificato di categoria {benchmark_subsoil}."

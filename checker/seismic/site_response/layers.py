@@ -22,7 +22,7 @@ _RANGES = {
     "strain_pct": (1e-8, 100),
     "modulus_ratio": (1e-4, 1.05),
     "strain_ratio": (0.1, 1),
-    "water_table_m": (0, 2000),
+    "water_table_m": (0, 100_000),
 }
 _MODEL_DEFAULTS = {"plasticity_index": 0, "ocr": 1, "k0": 0.5}
 _KEYS = ("name", "thickness_m", "vs_m_s", "unit_weight_kn_m3", "damping_pct", "curves", *_MODEL_DEFAULTS)
