@@ -64,8 +64,8 @@ def _with_later_choices(copy: RuleFile, shipped_facts: Mapping[str, Any]) -> Rul
         shipped = shipped_facts.get(path, {})
         spec = facts[path] = {**{key: shipped[key] for key in _LATER_KEYS if key in shipped}, **spec}
         today = shipped.get("choices")
-        if today and "choices" in spec:
-            own = spec["choices"]
+        if today and "choices_of" not in spec:
+            own = spec.get("choices", {})
             spelt = {
                 str(word).casefold() for c in own.values() for word in (c["en"], c["it"], *c.get("also", ()))
             }
