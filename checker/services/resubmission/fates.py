@@ -1,0 +1,143 @@
+"""What became of each finding."""
+
+from typing import Any
+
+from checker.outputs.word.letter.causes import decided
+from checker.outputs.wording import remarks
+from checker.outputs.wording import resubmission as notes
+from checker.outputs.wording.glossary import Glossary
+from checker.services.resubmission.matching import (
+    Item,
+    is_cured,
+    matter,
+    raised,
+    recurrence,
+    with_consequences,
+)
+from checker.services.resubmission.silence import dropped_facts, with_facts_restored
+from checker.services.setup import Setup
+
+
+class Fates:
+    """A resolved finding is given as it was; an open one as it is, unless the new submission is silent on it."""
+
+    def __init__(self, old: Item, new: Item, setup: Setup, glossary: Glossary) -> None:
+        self._old, self._new, self._glossary = old, new, glossary
+        self._dropped = dropped_facts(old, new)
+        self._restored = with_facts_restored(old, new, self._dropped, setup) if self._dropped else new
+        self.resolved: list[dict[str, Any]] = []
+        self.open: list[dict[str, Any]] = []
+        self.new: list[dict[str, Any]] = []
+        self._unplaced = raised(new)
+        earlier = raised(old)
+        # Those that kept their subject first, so that no other takes their place.
+        same = {(f["rule"], f["subject"]) for f in self._unplaced}
+        gone = [
+            f
+            for f in sorted(earlier, key=lambda f: (f["rule"], f["subject"]) not in same)
+            if not self._goes_on(f)
+        ]
+        for finding in gone:
+            self._resolve(finding)
+        self.new = [self._entry(finding) for finding in self._unplaced]
+
+    def _entry(self, finding: Item, note: str = "", **more: object) -> dict[str, Any]:
+        return {**finding, "label": remarks.label(finding, self._glossary), "note": note, **more}
+
+    def _goes_on(self, finding: Item) -> bool:
+        """Lists it as open, if it is."""
+        lang, later = self._glossary.lang, recurrence(finding, self._new, self._unplaced)
+        if later and self._is_judged(later, finding):
+            if is_cured(finding, later):
+                return False
+            self._unplaced.remove(later)
+            note = (
+                notes.set_aside(finding, lang)
+                if decided(finding) == "set_aside"
+                else notes.progress(finding, later, lang)
+            )
+            self.open.append(self._entry(later, note))
+            return True
+        if not self._is_hidden(finding):
+            return self._follows_another(finding)
+        if later:
+            self._unplaced.remove(later)
+        self.open.append(
+            self._entry(finding, notes.silence(self._unsaid(finding), self._glossary), silent=True)
+        )
+        return True
+
+    def _is_judged(self, later: Item, earlier: Item) -> bool:
+        """False if a value that was judged is now taken on trust, or waits for a fact."""
+        is_trusted = later["subject"] in self._new["coverage"]["unverified"]
+        was_trusted = earlier["subject"] in self._old["coverage"]["unverified"]
+        is_waiting = later["status"] == "unknown" and "direction" not in later
+        if not self._dropped:
+            return True
+        return (not is_trusted or was_trusted) and (not is_waiting or earlier["status"] == "unknown")
+
+    def _is_hidden(self, finding: Item) -> bool:
+        """Whether it would be raised again but for what the new submission leaves out."""
+        if self._restored is None:
+            own, trusted = matter(finding, self._old), self._new["coverage"]["unverified"]
+            return not any(
+                f["status"] == "pass" and f["subject"] not in trusted and matter(f, self._new) == own
+                for f in self._new["findings"]
+            )
+        if not self._dropped or recurrence(finding, self._new) not in (None, *self._unplaced):
+            return False
+        again = recurrence(finding, self._restored)
+        return (again is not None and not is_cured(finding, again)) or self._is_unjudged(
+            finding, self._restored
+        )
+
+    def _is_unjudged(self, finding: Item, restored: Item) -> bool:
+        """Whether its own value was dropped, and would still be wrong under another finding's lead."""
+        return finding["subject"] in self._dropped and any(
+            f["subject"] == finding["subject"] and f["rule"] == finding["rule"] and f["status"] != "pass"
+            for f in restored["findings"]
+        )
+
+    def _follows_another(self, finding: Item) -> bool:
+        """A value that is still wrong is open, even if it is now counted under another finding."""
+        for later in self._new["findings"]:
+            is_same = later["rule"] == finding["rule"] and later["subject"] == finding["subject"]
+            if (
+                is_same
+                and later["status"] != "pass"
+                and "consequence_of" in later
+                and not is_cured(finding, later)
+            ):
+                self.open.append(self._entry(later))
+                return True
+        return False
+
+    def _unsaid(self, finding: Item) -> list[str]:
+        """The dropped facts that it is about or, if there are none, those that describe the work and its site."""
+        own = {each["subject"] for each in with_consequences(finding, self._old)}
+        about = [path for path in self._dropped if path in own]
+        return (
+            about
+            or [path for path in self._dropped if not path.startswith("declared.")]
+            or list(self._dropped)
+        )
+
+    def _resolve(self, finding: Item) -> None:
+        """What followed from it and was not brought up to date stays open."""
+        lang = self._glossary.lang
+        following = {matter(each, self._old) for each in with_consequences(finding, self._old)[1:]}
+        left = [f for f in self._unplaced if matter(f, self._new) in following and not is_cured(finding, f)]
+        for later in left:
+            self._unplaced.remove(later)
+            self.open.append(
+                self._entry(later, notes.left_over(remarks.label(finding, self._glossary), lang))
+            )
+        now = next(
+            (
+                f
+                for f in self._new["findings"]
+                if (f["rule"], f["subject"]) == (finding["rule"], finding["subject"])
+            ),
+            None,
+        )
+        self.resolved.append(self._entry(finding, notes.resolution(finding, now, bool(left), lang)))

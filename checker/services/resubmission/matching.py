@@ -1,0 +1,48 @@
+"""When two findings, of two submissions, are about the same mistake."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from checker.outputs.word.letter.causes import is_own_limit
+from checker.outputs.wording.glossary import in_reading_order
+from checker.outputs.wording.remarks import consequences
+
+Item = Mapping[str, Any]
+
+# A report may give one factor for the structure, one by direction or one by limit state.
+_BEHAVIOUR_FACTOR = ("behaviour_factor.limit", "behaviour_factor.direction", "review.q")
+
+
+def raised(result: Item) -> list[Item]:
+    """One finding for each thing that the designer was, or would be, told."""
+    leading = in_reading_order(result["findings"])
+    return [f for f in leading if f["status"] != "pass" and not is_own_limit(f, result)]
+
+
+def with_consequences(finding: Item, result: Item) -> list[Item]:
+    return [finding, *consequences(finding, result["findings"])]
+
+
+def matter(finding: Item, result: Item) -> tuple[str, ...]:
+    """What it is about, whichever limit state or item of a list leads it."""
+    if finding["rule"] in _BEHAVIOUR_FACTOR:
+        return _BEHAVIOUR_FACTOR
+    parts = finding["subject"].split(".")
+    return (finding["rule"], *("*" if p.isdecimal() or p in result["limit_states"] else p for p in parts))
+
+
+def recurrence(finding: Item, result: Item, among: Iterable[Item] | None = None) -> Item | None:
+    """The finding of a later result in which it goes on: about the same matter, or with the same cause."""
+    own, mistakes = matter(finding, result), set(finding.get("mistakes", ()))
+    candidates = [
+        later
+        for later in (raised(result) if among is None else among)
+        if matter(later, result) == own or mistakes.intersection(later.get("mistakes", ()))
+    ]
+    return max(candidates, key=lambda later: later["subject"] == finding["subject"], default=None)
+
+
+def is_cured(earlier: Item, later: Item) -> bool:
+    """Whether what is left of a failure or a question is a choice on the safe side."""
+    was_safe = earlier["status"] == "warning" and earlier.get("direction") != "unsafe"
+    return not was_safe and later["status"] == "warning" and later.get("direction") == "safe"
