@@ -46,7 +46,8 @@ _BY_NAME = {
     **{_words("ocr"): "ocr", _words("k0"): "k0"},
 }
 _SURVEY = _words(
-    "prova indagine sondaggio stendimento linea profilo verticale masw survey test sounding borehole profile"
+    "prova indagine sondaggio stendimento linea profilo verticale sito punto postazione "
+    "masw survey test sounding borehole profile"
 )
 _NUMBERING = _words("n nr no num numero id nome name sigla codice")
 _LAYER = _words("strato strati sismostrato layer livello orizzonte")
@@ -96,8 +97,14 @@ def _role_of(cell: Cell) -> str | None:
 
 
 def header_score(row: Row) -> int:
-    roles = [role for role in map(_role_of, row.cells) if role in (*MEASURES, *LENGTHS)]
-    return len(roles) if set(roles) & set(MEASURES) and set(roles) & set(LENGTHS) else 0
+    """A column that may be Vs makes a header, so that it can be asked about, but adds nothing."""
+    roles = [_role_of(cell) for cell in row.cells]
+    doubtful = any(
+        not role and _may_be_vs(heading(cell)) for role, cell in zip(roles, row.cells, strict=True)
+    )
+    if set(roles).isdisjoint(LENGTHS) or not (doubtful or set(roles) & set(MEASURES)):
+        return 0
+    return sum(role in (*MEASURES, *LENGTHS) for role in roles)
 
 
 def profile_columns(table: Table, measures: Collection[str]) -> dict[str, int]:
@@ -132,7 +139,7 @@ def profile_columns(table: Table, measures: Collection[str]) -> dict[str, int]:
                 f"must be in {UNITS[role]}. Convert the values{factor} and correct the heading.",
                 f"deve essere in {UNITS[role]}. Convertire i valori{factor} e correggere l'intestazione.",
             )
-        elif role is None and _may_be_vs(title) and "vs_m_s" not in roles:
+        elif role is None and _may_be_vs(title) and ("vs_m_s" not in roles or title.words & _SURVEY):
             message = Text(
                 'may be the layers\' Vs. If so, head it "Vs (m/s)"; if not, remove it.',
                 'potrebbe essere la Vs degli strati. Se lo è, intestarla "Vs (m/s)"; altrimenti toglierla.',

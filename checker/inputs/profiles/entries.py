@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from checker.inputs.profiles.columns import LABELS, LENGTHS, UNITS
+from checker.inputs.profiles.columns import LABELS, LENGTHS, MEASURES, UNITS
 from checker.inputs.tables.cells import Cell, Row, as_text, is_wording, says_nothing
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import plain
@@ -18,6 +18,10 @@ ROUNDING_M = 0.0151
 REFUSAL_BLOWS = 100  # the count at which the test is stopped
 
 BEDROCK = re.compile(r"\b(?:substrato|bed ?rock|basamento)\b")
+GROUND = re.compile(
+    r"\b(?:argill|lim[oi]|sabbi|ghiai|rocci|marn|calcar|arenari|tuf[oi]|torb|riport|conglom|detrit|alluvion"
+    r"|substrato|bed ?rock|basamento|flysch|piroclast|semi-? ?spazio|half-? ?space|clay|silt|sand|gravel|rock|marl|peat)"
+)
 _SEISMIC_BEDROCK = re.compile(r"(?:substrato|bedrock)(?:sismico|rigido)|seismicbedrock")
 _HALF_SPACE_WORDS = {
     *("inf", "infinito", "infinita", "infinite", "infinity", "oo", "indefinito", "indef", "oltre", "inpoi"),
@@ -28,6 +32,7 @@ _RANGE = re.compile(
     r"(?:da |from )?([-−]?\d[\d.,]*) ?(?:m\b)? ?(?:[-–—÷/]|\ba\b|\bto\b|(?=in poi)) ?(.*)", re.IGNORECASE
 )
 _ORDINAL = re.compile(r"\D{0,14}?(\d{1,4})[°.)]?(?: strato)?", re.IGNORECASE)
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _TAKEN_AS = Text('"{typed}" was taken as {value:g}.', '"{typed}" è stato assunto pari a {value:g}.')
 
 
@@ -36,8 +41,10 @@ class Entry:
     row: Row
     values: dict[str, float] = field(default_factory=dict)  # by role; a half-space mark is infinity
     open_ends: set[str] = field(default_factory=set)  # the lengths that are only bounds, as ">30"
+    labels: list[str] = field(default_factory=list)  # the words before its first measure, in lower case
     curves: str = ""
     survey: str = ""
+    regroups: bool = False  # a column of words that was constant changes here
     ordinal: int | None = None
     faults: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
@@ -49,7 +56,11 @@ def says_half_space(cell: Cell) -> bool:
 
 
 def read_entry(table: Table, row: Row, columns: dict[str, int]) -> Entry:
-    entry = Entry(row)
+    first_measure = min((columns[role] for role in MEASURES if role in columns), default=0)
+    before = (cell for column, cell in row.written().items() if column < first_measure)
+    entry = Entry(
+        row, labels=[plain(as_text(cell)) for cell in before if is_wording(cell) and not says_nothing(cell)]
+    )
     for role, column in columns.items():
         cell = row.at(column)
         # A cell merged sideways, such as a note across the table, belongs to its first column.
@@ -63,6 +74,11 @@ def read_entry(table: Table, row: Row, columns: dict[str, int]) -> Entry:
             (_read_length if role in LENGTHS else _read_measure)(entry, table, role, column)
         except InputError as error:
             entry.faults += table.problems(error, row, column)
+            # Words in place of a value, beside the name of a soil or with a figure in them, are no note.
+            if role in MEASURES and column > min(row.written()):
+                entry.has_values |= bool(
+                    GROUND.search(" ".join(entry.labels)) or re.search(r"\d\d", str(cell))
+                )
         entry.has_values |= len(entry.values) > known or not is_wording(cell)
     if "vs_m_s" in columns and says_nothing(row.at(columns["vs_m_s"])):
         for column, cell in row.written().items():
@@ -79,6 +95,8 @@ def _read_label(entry: Entry, role: str, text: str) -> None:
         entry.curves = text
     elif match := _ORDINAL.fullmatch(text):
         entry.ordinal = int(match[1])
+    elif (numeral := text.rstrip("°. ").rpartition(" ")[2]) in _ROMAN:
+        entry.ordinal = _ROMAN.index(numeral) + 1
 
 
 def _read_length(entry: Entry, table: Table, role: str, column: int) -> None:
@@ -108,7 +126,7 @@ def _read_measure(entry: Entry, table: Table, role: str, column: int) -> None:
         _take(entry, table, role, column, REFUSAL_BLOWS)
     elif role == "vs_m_s" and _SEISMIC_BEDROCK.fullmatch(fold(text)):
         _take(entry, table, role, column, BEDROCK_VS_M_S + 1)
-    elif bound := lower_bound(as_text(cell)):
+    elif bound := lower_bound(text.removeprefix("vs").strip()):
         figure = table.number(bound.figure, unit=unit)
         if role not in ("n_spt", "cu_kpa") and not (role == "vs_m_s" and figure >= BEDROCK_VS_M_S):
             raise only_a_bound(as_text(cell))

@@ -25,6 +25,7 @@ _FOREIGN = (
 )
 _NOT_FOUND = re.compile(r"\b(?:non|not|no|assente|nessun\w*|oltre|beyond|below)\b|> ?\d\d\b")
 _DEPTH = re.compile(r"(?<![\w.,])(\d\d?(?:[.,]\d+)?)(?: ?m(?:etri)?\b(?!/)|$)")
+_ROCK = re.compile(r"(?:\S+ )?(?:roccia|rock)(?: \S+)?")
 _P_WAVES = re.compile(r"\b(?:vp|onde p|p[- ]waves?)\b")
 _BEDROCK_LACKING = Text(
     f"speaks of bedrock, but no layer has a Vs of {BEDROCK_VS_M_S} m/s or more. Give it a row with its Vs, "
@@ -66,7 +67,7 @@ def _other_units(table: Table, columns: dict[str, int], text: str) -> Iterator[T
 
 def _places_bedrock(text: str, note: Note, stack: Stack) -> bool:
     """By a depth that counts, or by standing alone under the last layer."""
-    if not BEDROCK.search(text) or _NOT_FOUND.search(text):
+    if not (BEDROCK.search(text) or _ROCK.fullmatch(text)) or _NOT_FOUND.search(text):
         return False
     if depth := _DEPTH.search(text):
         return 0 < float(depth[1].replace(",", ".")) <= DEPTH_LIMIT_M

@@ -6,16 +6,12 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from checker.inputs.profiles.columns import LENGTHS, MEASURES
-from checker.inputs.profiles.entries import BEDROCK, ROUNDING_M, Entry
-from checker.inputs.tables.cells import as_text, is_wording
+from checker.inputs.profiles.entries import GROUND, ROUNDING_M, Entry
+from checker.inputs.tables.cells import is_wording
 from checker.inputs.tables.remarks import label_of, names_a_summary, rounds_to, sum_and_mean
-from checker.inputs.tables.wording import plain
 from checker.model.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
 
-_GROUND = re.compile(
-    r"\b(?:argill|lim[oi]|sabbi|ghiai|rocci|marn|calcar|arenari|tuf[oi]|torb|riport|conglom|detrit|alluvion"
-    r"|flysch|piroclast|semi-? ?spazio|half-? ?space|clay|silt|sand|gravel|rock|marl|peat)"
-)
+_MEAN = re.compile(r"(?:medi[aeio]|valor[ei]|mean|average)\b")
 
 Kind = Literal["layer", "summary", "doubtful"]
 
@@ -65,42 +61,62 @@ class Stack:
 
     def kind_of(self, entry: Entry) -> Kind:
         """By its figures and by how it fits the rows above; a label alone is not trusted."""
-        if entry.row.is_total:
-            return "summary"
-        if self.counts_on(entry) or (self.entries and entry.ordinal == self.entries[0].ordinal is not None):
-            return "layer"
         measures = {role: value for role, value in entry.values.items() if role in MEASURES}
         lengths = [value for role, value in entry.values.items() if role in LENGTHS]
-        words = [cell for cell in entry.row.written().values() if is_wording(cell)]
-        if any(map(names_a_summary, words)):
-            if not measures or self._are_totals(lengths):
-                return "summary"
-            if self.entries and self._is_mean_thickness(lengths) and self._are_means(measures, True):
-                return "summary"
-            # "media" also describes a soil, and a total may be out of date.
-            return "doubtful" if names_a_summary(label_of(entry.row)) else "layer"
-        described = plain(" ".join(map(as_text, words)))
-        if len(self.entries) < 2 or entry.open_ends:
+        if entry.row.is_total:
+            return "summary"
+        if any(map(names_a_summary, entry.labels)):
+            return self._kind_if_called_summary(entry, measures, lengths)
+        label = " ".join(entry.labels)
+        if not self.entries or entry.open_ends or self._is_numbered(entry):
             return "layer"
         if entry.faults:
             # In a table with no column for labels, a summary's stands among the lengths.
-            is_labelled = len(entry.faults) == 1 and label_of(entry.row) and measures and not lengths
+            is_labelled = len(entry.faults) == 1 and label and measures and not lengths
             return "summary" if is_labelled and self._are_means(measures, False) else "layer"
-        if _GROUND.search(described) or (BEDROCK.search(described) and len(described.split()) < 3):
+        if GROUND.search(label) and not _MEAN.match(label):
             return "layer"
         misfit = self._is_misfit(entry)
         if not (self._are_totals(lengths) or (misfit and self._is_mean_thickness(lengths))):
             return "layer"
+        if kind := self._kind_by_figures(measures, lengths, misfit, bool(label)):
+            return kind
+        # Neither its figures nor its label say what it is. Only a row unlike the others is doubted.
+        is_stiffer = any(value > self._most(role) for role, value in measures.items())
+        if label and not lengths:
+            return "layer" if is_stiffer and (not misfit or GROUND.search(label)) else "doubtful"
+        return "doubtful" if misfit and not is_stiffer else "layer"
+
+    def _kind_if_called_summary(self, entry: Entry, measures: dict[str, float], lengths: list[float]) -> Kind:
+        # "media" also describes a soil, and a total may be out of date.
+        may_describe = "media" in entry.labels and not (self.entries and self._is_misfit(entry))
+        if self._is_numbered(entry) and "media" in entry.labels:
+            return "layer"
+        if not measures or (self._are_totals(lengths) and not may_describe):
+            return "summary"
+        if self._are_totals(lengths) or self._is_mean_thickness(lengths):
+            return "summary" if self._are_means(measures, True) else "doubtful"
+        return "doubtful"
+
+    def _kind_by_figures(
+        self, measures: dict[str, float], lengths: list[float], misfit: bool, labelled: bool
+    ) -> Kind | None:
+        if len(self.entries) < 2:
+            return None
         if not misfit and all(self.entries[-1].values.get(role) == value for role, value in measures.items()):
             return "layer" if measures or not lengths else "summary"
         # Round velocities often agree by chance: 200, 400, 300, or 200, 300, 500.
         if self._are_means(measures, False):
             is_round = bool(measures) and all(value % 10 == 0 for value in measures.values())
-            return "doubtful" if is_round and not (misfit or described) else "summary"
+            return "doubtful" if is_round and not (misfit or labelled) else "summary"
         if lengths and (misfit or len(self.entries) > 2) and self._are_means(measures, True):
             return "summary"
-        could_be_mean = all(self._lies_among(role, value) for role, value in measures.items())
-        return "doubtful" if could_be_mean and (misfit or (described and not lengths)) else "layer"
+        return None
+
+    def _is_numbered(self, entry: Entry) -> bool:
+        """As the next layer, or as the first of another survey."""
+        first = self.entries[0].ordinal if self.entries else entry.ordinal
+        return self.counts_on(entry) or (entry.ordinal is not None and entry.ordinal == first)
 
     def _is_misfit(self, entry: Entry) -> bool:
         last, first = self.entries[-1], min(entry.row.written())
@@ -139,6 +155,5 @@ class Stack:
                 means += [total / time, sum(part * value for part, value in parts) / total]
         return means
 
-    def _lies_among(self, role: str, value: float) -> bool:
-        above = [entry.values[role] for entry in self.entries if role in entry.values]
-        return bool(above) and min(above) < value < max(above)
+    def _most(self, role: str) -> float:
+        return max(entry.values.get(role, 0) for entry in self.entries)

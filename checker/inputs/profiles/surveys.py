@@ -1,29 +1,25 @@
 """Sorts the rows of a layer profile into surveys, summaries and notes, or refuses the one in doubt."""
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.inputs.profiles.columns import LABELS, LENGTHS, MEASURES, header_score, profile_columns
-from checker.inputs.profiles.entries import ROUNDING_M, Entry, read_entry
+from checker.inputs.profiles.entries import ROUNDING_M, Entry
 from checker.inputs.profiles.stack import Stack
-from checker.inputs.tables.cells import Row, as_text
+from checker.inputs.profiles.whole_columns import SURVEY_NAME, read_entries
+from checker.inputs.tables.cells import Row, is_wording
+from checker.inputs.tables.headers import joined
 from checker.inputs.tables.remarks import Note, begins_as_note, is_comment, label_of, names_a_summary, note_of
 from checker.inputs.tables.table import Table
 from checker.model.leniency import DEPTH_LIMIT_M
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 
-_SURVEY_NAME = re.compile(
-    r"\b(?:masw|remi|esac|hvsr|scptu?|sdmt|dh|(?:down|cross)[- ]?hole|prova|indagine|sondaggio|stendimento"
-    r"|linea|profilo|survey|sounding|borehole)(?![a-z])",
-    re.IGNORECASE,
-)
 # The labels of a figure that is about the survey, and no layer of it.
 _CAPTION = re.compile(
     r"(?:(?:livello |quota )?(?:della |di )?falda|data|date|categoria|category|frequenza|periodo|f0|water"
-    r"|(?:prof\w*\.?|depth|quota|h) [a-z]|committente|localita|lat|lon)|.*[:=]$"
+    r"|(?:prof\w*\.?|depth|quota|h) [a-z]|committente|localita|(?:lat|long?)(?:itudine)?\b)|.*[:=]$"
 )
 _SUMMARY_OR_LAYER = Text(
     "may be a layer, or a total or mean of those above. If it is a layer, number it like the others or "
@@ -64,41 +60,12 @@ class Sorter:
     _summaries: set[int] = field(default_factory=set)  # their lines
 
     def sort(self, rows: Sequence[Row]) -> None:
-        entries = [read_entry(self.table, row, self.columns) for row in rows]
-        self._settle_signs(entries)
-        self._settle_names(entries)
         self._between = list(self.table.titles)
-        for entry in entries:
+        for entry in read_entries(self.table, rows, self.columns):
             self._place(entry, self.stacks[-1] if self.stacks else Stack())
-
-    def _settle_signs(self, entries: list[Entry]) -> None:
-        """Depths may be written as levels below the surface: 0, −2,5, −10."""
-        for role in LENGTHS[1:]:
-            having = [entry for entry in entries if role in entry.values]
-            stated = (entry.values[role] for entry in having if role not in entry.open_ends)
-            finite = [value for value in stated if value < math.inf]
-            if role == "level" and any(value > 0 for value in finite):
-                message = Text(
-                    'may be a height above the sea. Give depths, headed "Depth (m)".',
-                    'può essere una quota sul mare. Indicare le profondità, intestate "Profondità (m)".',
-                )
-                self.problems.append(self.table.at_cell(message, having[0].row, self.columns[role]))
-            if all(value <= 0 for value in finite):
-                for entry in having:
-                    entry.values["depth" if role == "level" else role] = abs(entry.values.pop(role))
-
-    def _settle_names(self, entries: list[Entry]) -> None:
-        layers = [entry for entry in entries if entry.has_values]
-        if "survey" not in self.columns:
-            for entry in layers:
-                texts = map(as_text, entry.row.cells)
-                entry.survey = next(
-                    (text for text in texts if _SURVEY_NAME.match(text) and len(text) < 20), ""
-                )
-        # A name of its own on every row is that of a test made in the layer.
-        if len({entry.survey for entry in layers}) == len(layers) and all(entry.survey for entry in layers):
-            for entry in layers:
-                entry.survey = ""
+        for stack in self.stacks[1:]:
+            if len(stack.entries) == 1 and stack.closed:  # no survey is a half-space alone
+                self._doubt(_SUMMARY_OR_LAYER, stack.entries[0])
 
     def _place(self, entry: Entry, stack: Stack) -> None:
         row = entry.row
@@ -109,8 +76,8 @@ class Sorter:
         if self._is_lower_part(entry, stack):
             return
         # What comes under a new title, name or header sums up nothing above them.
-        is_fresh = self._title() or self._is_headed_anew()
-        is_fresh = is_fresh or (entry.survey not in ("", stack.name) and _SURVEY_NAME.search(entry.survey))
+        is_fresh = self._title() or self._headings_between()
+        is_fresh = is_fresh or (entry.survey not in ("", stack.name) and SURVEY_NAME.search(entry.survey))
         kind = (Stack() if is_fresh else stack).kind_of(entry)
         if kind == "summary":
             self.notices.append(Problem(_PASSED_OVER, None, self.table.file, row.line))
@@ -120,6 +87,8 @@ class Sorter:
         if kind == "doubtful":
             self._doubt(_SUMMARY_OR_LAYER, entry)
             return
+        if stack.entries and (headings := self._headings_between()) and not self._head_alike(headings):
+            self.problems.append(Problem(_OTHER_HEADER, None, self.table.file, headings[0].line))
         if not stack.entries or self._begins_survey(entry, stack):
             stack = Stack(entry.survey or self._title())
             self.stacks.append(stack)
@@ -132,8 +101,6 @@ class Sorter:
         row = entry.row
         if is_comment(row) or self.table.repeats_header(row):
             return True
-        if not entry.has_values and header_score(row) and not self._heads_alike(row):
-            self.problems.append(Problem(_OTHER_HEADER, None, self.table.file, row.line))
         if stack.counts_on(entry):
             # A form's unused rows hold their number and nothing else.
             return len(row.written()) == 1
@@ -144,14 +111,25 @@ class Sorter:
         captioned = _CAPTION.match(label) or (begins_as_note(row) and not names_a_summary(label))
         return not entry.has_values or (bool(captioned) and not is_whole_layer)
 
-    def _heads_alike(self, row: Row) -> bool:
+    def _headings_between(self) -> list[Row]:
+        """The rows since the last layer that have words over a measure, and beside it."""
+        measures = [self.columns[role] for role in MEASURES if role in self.columns]
+        return [
+            row
+            for row in self._between
+            if len(set(row.cells) - {None}) > 1 and all(map(is_wording, row.cells))
+            if any(row.at(column) for column in measures)
+            or header_score(row)
+            or self.table.repeats_header(row)
+        ]
+
+    def _head_alike(self, rows: list[Row]) -> bool:
         """Whether later headings put the same quantities, in the same units, in the same columns."""
         try:
-            found = profile_columns(replace(self.table, header=row), self.columns)
+            found = profile_columns(replace(self.table, header=joined(rows)), self.columns)
         except InputError:
             return False
-        read = {role: n for role, n in self.columns.items() if role not in LABELS}
-        return all(found.get(role) == n for role, n in read.items())
+        return all(found.get(role) == n for role, n in self.columns.items() if role not in LABELS)
 
     def _is_lower_part(self, entry: Entry, stack: Stack) -> bool:
         """A thickness merged over two rows is one layer's, not two layers'."""
@@ -190,10 +168,12 @@ class Sorter:
         depth = max(values.get(role, 0) for role in ("top", "bottom", "depth"))
         slower = values.get("vs_m_s", 0) < last.values.get("vs_m_s", 0)
         sums = [row for row in self._between if row.line in self._summaries]
-        is_closed_off = bool(sums) or self._is_headed_anew()
+        is_closed_off = bool(sums or self._headings_between())
         if not (is_closed_off or (stack.closed and self._between)) and depth > stack.reached:
             return False
-        has_gap = stack.sets_apart(entry) and slower and not values.keys().isdisjoint(LENGTHS)
+        has_gap = (
+            (stack.sets_apart(entry) or entry.regroups) and slower and not values.keys().isdisjoint(LENGTHS)
+        )
         if not (is_closed_off or has_gap or not all(map(_is_aside, self._between))):
             return False
         # Directly over a layer, what was taken for a mean may be that survey's first layer.
@@ -203,13 +183,13 @@ class Sorter:
         self._doubt(_SAME_OR_ANOTHER, entry)
         return False
 
-    def _is_headed_anew(self) -> bool:
-        return any(self.table.repeats_header(row) or header_score(row) for row in self._between)
-
     def _title(self) -> str:
         """The name of a survey, if one stands over the next layer."""
-        texts = (note_of(row).text for row in reversed(self._between) if not self.table.repeats_header(row))
-        return next((text for text in texts if _SURVEY_NAME.search(text) and len(text) <= 60), "")
+        rows = (
+            row for row in reversed(self._between) if not (self.table.repeats_header(row) or _is_aside(row))
+        )
+        texts = (note_of(row).text for row in rows)
+        return next((text for text in texts if SURVEY_NAME.search(text) and len(text.split()) <= 6), "")
 
     def _doubt(self, message: Text, entry: Entry) -> None:
         column = next((self.columns[role] for role in MEASURES if role in entry.values), 0)

@@ -75,6 +75,11 @@ def read_spectrum(
         columns = unnamed_columns(table, values)
     block, others = _chosen(_blocks(table, rows, columns), limit_state, vertical)
     check_notes(table, table.header.at(columns[1]), block.notes, limit_state, vertical)
+    # Words in the header's row that head no values are a note beside the table.
+    beside = [
+        cell for n, cell in table.header.written().items() if all(is_wording(row.at(n)) for row in values)
+    ]
+    others += [Note(table.header.line, as_text(cell)) for cell in beside]
     unit = unit_of(table, columns[1], block.notes + others)
     points = _points(table, block.rows, columns, unit or "g")
     end = len(points) - _closing_totals(points)

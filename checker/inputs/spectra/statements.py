@@ -13,13 +13,15 @@ ONE_G = {"g": 1.0, "m/s2": 9.81, "cm/s2": 981.0, "%g": 100.0}
 
 _STATE = re.compile(r"(?<![a-z])s\.?l\.?([odvc])(?![a-z])")
 _STATES_BY_NAME = {"operativita": "slo", "di danno": "sld", "salvaguardia": "slv", "collasso": "slc"}
-_VERTICAL = re.compile(r"(?<![a-z])(?:vert(?:ical[ei]?)?|sve|svd)(?![a-z])")
+_VERTICAL = re.compile(r"(?<![a-z])(?:vert(?:ical[ei]?)?|sve|svd|componente z)(?![a-z])")
 _HORIZONTAL = re.compile(r"(?<![a-z])(?:ori[zs]|horiz)")
 _COMPONENTS = (("horizontal", "orizzontale"), ("vertical", "verticale"))
 _DENIAL = re.compile(r"\b(?:non|not|senza|esclus\w+|trascur\w+|without)\b")
 _OTHER_QUANTITY = re.compile(
     r"(?:spettro|spectrum).{0,40}(?:spostament|velocit)|(?:displacement|velocity).{0,20}spectr"
 )
+_RESCALED = re.compile(r"\bg ?/ ?10+\b|(?<![a-z\d])[x×] ?10+\b|\bin (?:ms|millisecondi|mg|mm/s2)\b")
+_NOT_ACCELERATION = {"sv", "psv", "sde", "spostamento", "spostamenti", "velocita", "displacement", "velocity"}
 _GRAVITY = re.compile(r"9[.,]8\d* ?m|98[01][.,]?\d* ?cm")
 
 
@@ -66,6 +68,11 @@ def unit_of(table: Table, column: int, notes: Sequence[Note]) -> str | None:
     unit = heading(table.header.at(column)).unit
     if unit not in (None, *ONE_G):
         raise no_unit(table, table.header.line, column)
+    if unit is None and heading(table.header.at(column)).words & _NOT_ACCELERATION:
+        raise no_unit(table, table.header.line, column)
+    for note in (Note(table.header.line, as_text(table.header.at(column))), *notes):
+        if _RESCALED.search(plain(note.text[:2000])):
+            raise no_unit(table, note.line, column)
     # Beside other columns, a note may be about those.
     if unit and sum(bool(heading(cell).unit) for cell in table.header.cells) > 1:
         return unit

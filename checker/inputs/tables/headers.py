@@ -50,11 +50,11 @@ def tiers(cell: Cell) -> list[str]:
 def _header_at(rows: Sequence[Row], start: int, test: HeaderTest) -> Header | None:
     best = None
     for stack in _stacks(rows, start):
-        joined = _joined(stack)
-        score = int(test(joined))
+        whole = joined(stack)
+        score = int(test(whole))
         certain = len(stack) > 1 and (_is_subheading(stack[-1]) or bool(stack[-1].from_above))
         if score and (best is None or certain or score > best.score):
-            best = Header(score, start, stack, joined)
+            best = Header(score, start, stack, whole)
     return best
 
 
@@ -87,7 +87,8 @@ def _is_subheading(row: Row) -> bool:
     return all(is_wording(cell) and heading(cell).words <= _SUBHEADINGS for cell in row.written().values())
 
 
-def _joined(stack: Sequence[Row]) -> Row:
+def joined(stack: Sequence[Row]) -> Row:
+    """Several tiers of headings as one row."""
     if len(stack) == 1:
         return stack[0]
     columns: list[list[str]] = [[] for _ in range(max(len(row.cells) for row in stack))]

@@ -12,7 +12,7 @@ from checker.inputs.tables.wording import plain
 _COMMENT = re.compile(r"#(?! ?\d|[A-Z/0]+[!?]|N/[AD])")
 _SUMMARY = re.compile(
     r"""(?:sub)?tot(?:al[ei]?|als)?\b | (?:somma|sum|sommano|riepilogo)\b | [σ∑]\W*$
-      | (?:v ?s|n ?spt|cu)[ ,_.]*(?:30|eq|h\b|medi|mean)
+      | (?:v ?s|n ?spt|cu)[ ,_.]*(?:30|eq|h\b|medi|mean|di\ progetto)
       | (?:velocita|valore|spessore)\ (?:equivalente|medi[ao]|totale|complessivo) | equivalent\ velocity
       | (?:medi[ae]|average|mean|max|min|massimo|minimo)(?:\ (?:armonica|pesata|ponderata|aritmetica))?\W*$""",
     re.VERBOSE,

@@ -20,6 +20,7 @@ _UNIT = re.compile(
 _ENDS_IN_FIGURE = re.compile(r"(?<![a-z,\d])\d[\d.,]*\s*$")
 # A letter or two is a unit only where one is expected: "G." and "M." are also initials.
 _BRINGS_IN_UNIT = re.compile(r"(?:\bin|\bdi|\bof|[(\[/:=])\s*$")
+_IN_WORDS = re.compile(r"(centi)?met(?:ri|res|ers) (?:al|per|su) second[oi]? (?:al )?(?:quadr|squared)\w*")
 _GREEK = str.maketrans({"δ": "d", "∆": "d", "γ": " gamma ", "ξ": " xi "})
 _UNIT_SYNONYMS = {
     "metri": "m",
@@ -56,11 +57,12 @@ def heading(cell: Cell) -> Heading:
 
 def units_in(note: str, *, of_figures: bool = False) -> set[str]:
     """Those that a note gives for the table ("in m/s²"), or else those of its own figures ("2,5 m/s²")."""
-    text = plain(note[:2000])
+    text = _IN_WORDS.sub(lambda match: "cm/s2" if match[1] else "m/s2", plain(note[:2000]))
     return {
         _unit_name(match)
         for match in _UNIT.finditer(text)
         if bool(_ENDS_IN_FIGURE.search(text[: match.start()][-20:])) == of_figures
+        and not text[match.end() :].lstrip().startswith("=")
         and (len(match[0]) > 2 or of_figures or _BRINGS_IN_UNIT.search(text[: match.start()][-20:]))
     }
 

@@ -88,6 +88,12 @@ def test_a_last_layer_is_not_taken_for_a_summary(closing, layer):
     [
         (THREE + "Valore adottato;;340", 5, "may be a layer, or a total"),
         (THREE + "Media;7;340", 5, "may be a layer, or a total"),
+        (THREE + "Soglia;;420", 5, "may be a layer, or a total"),
+        (THREE + "Ghiaia;;circa 600", 5, "not a number"),
+        (THREE + "\nn;Frequenza;Velocità\n1;5;500", 6, "second row of headings"),
+        ("Consistenza;h;Vs\nbassa;6;300\nmedia;6;400", 3, "may be a layer, or a total"),
+        ("Lato;h;Vs\nNord;5;400\nNord;9;500\nSud;12;140\nSud;18;190", 4, "another survey"),
+        ("h;Vs MASW 1;Vs MASW 2\n30;400;300", 1, "may be the layers' Vs"),
         (THREE + "Substrato;;", 5, "speaks of bedrock"),
         (THREE + "4;;450\nNota: substrato a 25 m", 6, "speaks of bedrock"),
         (THREE + "4;;>360", 5, "only a bound"),
@@ -119,6 +125,7 @@ def test_doubt_is_refused_at_its_line(text, line, cause):
         "Quota;Vs\n-2,5;180\n-10;320\n/;500",
         "Spessore;Velocità (m/s);\n(m);Vp;Vs\n2,5;400;180\n7,5;700;320\n;1100;500",
         "Spessore;Onde P;;Onde S;\n;Tempo;Velocità;Tempo;Velocità\n2,5;6;400;14;180\n7,5;9;700;23;320\n;;990;;500",
+        "h;Vs;Consistenza\n2,5;180;bassa\n7,5;320;media\n;500;media",
         "Prova;h;Vs\nSPT 1;2,5;180\nSPT 2;7,5;320\nSPT 3;;500",
     ],
 )
@@ -130,6 +137,7 @@ def test_the_same_profile_in_an_offices_spelling(text):
     "text",
     [
         "N.;h;Vs\n1;5;400\n2;25;500\n1;12;140\n2;18;190",
+        "Strato;h;Vs\nI;5;400\nII;25;500\nI;12;140\nII;18;190",
         "Da;A;Vs\n0;5;400\n5;30;500\n0;12;140\n12;30;190",
         "MASW 1\nh;Vs\n5;400\n25;500\nVs30;480\nMASW 2\nh;Vs\n12;140\n18;190\nVs30;166",
         "Sigla;h;Vs\nDH1;5;400\n;25;500\nDH2;12;140\n;18;190",

@@ -50,6 +50,8 @@ def test_the_same_spectrum_among_others_and_notes(text):
         ("T;Se\n" + POINTS + "Stato limite di danno", 5, "speaks of SLD"),
         ("T;Se\n" + POINTS + "Nota: componente verticale", 5, "vertical component"),
         ("Stato;T;Se\nSLD;0;0,1\nSLD;1;0,1", 2, "speaks of SLD"),
+        ("T;Se (g/10)\n0;2\n1;3", 1, "one stated unit"),
+        ("T;Sv\n" + POINTS, 1, "must be accelerations"),
         ("T;Se\n" + POINTS + POINTS, 5, "less than the period above"),
     ],
 )
