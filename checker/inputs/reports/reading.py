@@ -10,6 +10,7 @@ from checker.inputs.reports.documents import Document
 from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.project.action import adopt_choices, adopt_numbers, adopt_spectra
 from checker.inputs.reports.project.agreement import Filing, adopt_undisputed
+from checker.inputs.reports.project.blocks import confirm
 from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.project.ground import adopt_ground, adopt_topography
@@ -20,10 +21,11 @@ from checker.inputs.reports.project.heading import (
     adopt_use,
     older_code,
 )
-from checker.inputs.reports.project.meanings import confirm, in_project_units, settled_labels
+from checker.inputs.reports.project.meanings import settled_labels
 from checker.inputs.reports.project.parts import Part, only, parts_of
 from checker.inputs.reports.project.site import adopt_site, drop_doubtful_municipality
 from checker.inputs.reports.project.structure import adopt_coefficients, adopt_structure
+from checker.inputs.reports.project.units import in_project_units
 from checker.inputs.reports.statements.collecting import source_of
 from checker.model.conform import NotConforming, conform
 from checker.model.vocabulary import Fact

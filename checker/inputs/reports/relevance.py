@@ -12,6 +12,9 @@ _OPENING_PAGES = 4
 _SHORT_DOCUMENT = 12
 # A line met this often is a running header, or the heading of a long table of results.
 _REPEATS = 12
+# Lines with these differ by their numbers from site to site; others are alike whatever their numbers.
+_HAZARD = ("latitud", "c*", "t*c", "ag/g")
+_DIGITS = re.compile(r"[-\d.,\s]+")
 _PAIR_OF_NUMBERS = re.compile(r"^\s*\d[.,]\d+\s+\d+[.,]\d+", re.MULTILINE)
 
 
@@ -50,5 +53,5 @@ def _lines_with_cues(lower: str) -> Iterator[str]:
             end = lower.find("\n", at)
             end = len(lower) if end < 0 else end
             line = lower[lower.rfind("\n", 0, at) + 1 : end].strip()
-            yield line.strip("0123456789 ") if "pag" not in line else re.sub(r"\d", "", line)
+            yield line if any(word in line for word in _HAZARD) else _DIGITS.sub("", line)
             at = lower.find(cue, end)

@@ -18,7 +18,8 @@ _BULLET = re.compile(r"[-–•·▪o*☐☒]\s|[a-z\d]\)\s|\d+(\.\d+)+\.?\s+[A-
 _SECTION = re.compile(r"\d{1,2}(\.\d{1,2})*[.)]?\s+(-\s+)?[A-Z][A-Za-z']{2}")
 _DIGITS = re.compile(r"\d+")
 _WRAPPED_FORMATS = ("pdf", "text", "markdown", "image")
-_LONGEST_PASSAGE = 5000
+_MOST_WORDS = 400
+_LONGEST_WORD = 200
 # As fractions of the page.
 _JUSTIFIED_GAP = 0.035
 _ALIGNED = 0.02
@@ -46,7 +47,7 @@ class Passage:
     def __post_init__(self) -> None:
         self.shown = "\t".join(" ".join(one.word.text for one in cell) for cell in self.cells)
         self.text = tidied(self.shown)
-        self.atoms = atoms_of(self.text[:_LONGEST_PASSAGE])
+        self.atoms = atoms_of(self.text)
         self.tokens = tokens_of(self.text, self.atoms)
         self.cues = cues_of(self.tokens)
         self.page = self.cells[0][0].page
@@ -121,13 +122,31 @@ def passages_of(document: Document, pages: Sequence[Page]) -> list[Passage]:
         for line in lines:
             is_wrapped = document.format in _WRAPPED_FORMATS or line.ocr
             _add(rows, line, page.number, _margin(rows[-1].line, prose) if rows and is_wrapped else None)
-    passages = [one for row in rows if (one := Passage(document, row.cells)).tokens] + list(
-        furniture.values()
-    )
+    passages = [
+        one for row in rows for cells in _portions(row.cells) if (one := Passage(document, cells)).tokens
+    ] + list(furniture.values())
     for order, passage in enumerate(passages):
         passage.order = order
     _mark_contents(passages)
     return passages
+
+
+def _portions(cells: Cells) -> Iterator[Cells]:
+    """An endless paragraph or row is cut, at a full stop if there is one, so that reading it stays linear."""
+    portion: Cells = []
+    count = 0
+    for cell in cells:
+        portion.append([])
+        for one in cell:
+            portion[-1].append(one)
+            count += 1
+            if count >= _MOST_WORDS or (
+                count > _MOST_WORDS * 0.7 and re.search(r"[a-zà-ù]{4}\.$", one.word.text)
+            ):
+                yield [kept for kept in portion if kept]
+                portion, count = [[]], 0
+    if count:
+        yield [kept for kept in portion if kept]
 
 
 def _margin(line: Line, prose: Sequence[Line]) -> float:
@@ -138,7 +157,10 @@ def _margin(line: Line, prose: Sequence[Line]) -> float:
 
 
 def _placed(cells: Iterable[Cell], line: Line, page: int) -> Cells:
-    return [[Placed(word, line, page) for word in cell.words] for cell in cells]
+    return [
+        [Placed(word._replace(text=word.text[:_LONGEST_WORD]), line, page) for word in cell.words]
+        for cell in cells
+    ]
 
 
 def _is_prose(line: Line) -> bool:

@@ -6,9 +6,9 @@ from typing import Any
 
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.agreement import Filing, Group, adopt_leading, firmest, is_firm
+from checker.inputs.reports.project.blocks import blocks_of, first
 from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
-from checker.inputs.reports.project.meanings import blocks_of, first
 from checker.inputs.reports.statements.statement import Statement, Strength
 
 NUMBERS = (

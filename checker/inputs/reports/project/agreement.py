@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from checker.inputs.reports.language.tokens import cues_of
+from checker.inputs.reports.project.blocks import is_by_state
 from checker.inputs.reports.project.draft import Draft
-from checker.inputs.reports.project.meanings import is_by_state
 from checker.inputs.reports.statements.collecting import Source
 from checker.inputs.reports.statements.statement import Statement, Strength
 from checker.inputs.reports.statements.title_block import is_on_cover

@@ -1,5 +1,6 @@
 """The code, the date and the use of the work."""
 
+import re
 from collections.abc import Iterator
 
 from checker.inputs.reports.language.passages import Passage
@@ -105,6 +106,9 @@ def adopt_use(draft: Draft, filing: Filing, vocabulary: Fact) -> None:
                 continue
             span, meaning = read[0]
             draft.adopt("work.uses", [Statement("uses", "", span)], value=list(meaning.choices))
+            if candidates is _titles:
+                title = span.passage.shown.split("\t")[-1]
+                draft.adopt("name", [Statement("name", re.sub(r"(?i)^oggetto\W+", "", title)[:200], span)])
             for key, value in meaning.implied.items():
                 draft.adopt(f"work.{key}", [Statement(key, "", span)], value=value)
             for fact in ("work.capacity", "work.workers"):

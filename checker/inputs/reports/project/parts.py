@@ -106,6 +106,10 @@ def _differ(parts: Sequence[Part]) -> bool:
     return False
 
 
+def _title(heading: Passage) -> str:
+    return re.sub(r"^[\d.]+\s+", "", heading.shown.replace("\t", " "))[:80]
+
+
 def _depth(passage: Passage) -> int:
     number = re.match(r"\d{1,2}(\.\d{1,2})*", passage.text)
     return number[0].count(".") + 1 if number and passage.opens_section else 0
@@ -131,7 +135,7 @@ def _by_name(source: Source) -> list[Part]:
             current = named[0][1]
             if not current.statements and is_heading and not current.name.count(" - "):
                 current.name, current.opening = (
-                    re.sub(r"^[\d.]+\s+", "", passage.shown.replace("\t", " "))[:80],
+                    _title(passage),
                     passage,
                 )
         elif passage.is_furniture or (0 < _depth(passage) <= depth and (depth < 9 or _depth(passage) == 1)):
@@ -165,7 +169,8 @@ def _by_position(source: Source) -> list[Part]:
         floor = max((at + 1 for at in hazards if at < order), default=0)
         headings = [one for one in source.passages[floor : order + 1] if one.opens_section]
         opening = headings[-1] if headings else source.passages[max(floor, order - 6)]
-        parts.append(Part(f"{position.lat.number:.4f} N, {position.lon.number:.4f} E", opening))
+        name = f"{position.lat.number:.4f} N, {position.lon.number:.4f} E"
+        parts.append(Part(f"{_title(opening)} ({name})" if headings else name, opening))
     for one in _everything(source):
         holders = [part for part in parts if part.opening.order <= one.passage.order]
         if holders and one.quantity not in ("edition", "date"):

@@ -27,6 +27,9 @@ def adopt_site(draft: Draft, filing: Filing) -> None:
     if positions:
         _adopt_position(draft, positions)
     _adopt_municipality(draft, filing)
+    for doubtful in ("site.province", "site.municipality", "site"):
+        if not _can_be_placed(draft):
+            draft.drop(doubtful)
     zones = filing.groups(filing.all("zone"))
     # "Zona 3" and "sottozona 3A" are one statement.
     zones = [
@@ -36,6 +39,13 @@ def adopt_site(draft: Draft, filing: Filing) -> None:
     ]
     if draft.has("site"):
         adopt_leading(draft, "site.zone", zones)
+
+
+def _can_be_placed(draft: Draft) -> bool:
+    try:
+        return not draft.has("site") or bool(resolve_site(draft.section("site"), draft.facts.get("date")))
+    except InputError:
+        return False
 
 
 def _adopt_position(draft: Draft, positions: Sequence[Position]) -> None:

@@ -12,8 +12,8 @@ from checker.inputs.reports.project.agreement import (
     is_firm,
     is_geologists,
 )
+from checker.inputs.reports.project.blocks import blocks_of, first
 from checker.inputs.reports.project.draft import Draft
-from checker.inputs.reports.project.meanings import blocks_of, first
 from checker.inputs.reports.statements.statement import Span, Statement, Strength
 
 _WORKS = {"wall": "wall", "natural_slope": "slope", "cut": "cut", "sheet_wall": None}

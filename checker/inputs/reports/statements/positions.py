@@ -25,6 +25,7 @@ _NODE_ID = re.compile(r"(?<![\d.,])\d{4,5}(?![\d.,])")
 _LATITUDES, _LONGITUDES = (35.2, 47.2), (6.5, 18.7)
 _DATUMS = frozenset(("WGS84", "ED50"))
 _APART = 3
+_MOST_POSITIONS = 300
 
 
 class _Angle(NamedTuple):
@@ -55,7 +56,11 @@ class Position(NamedTuple):
 
 def positions_of(passages: Sequence[Passage]) -> list[Position]:
     pairs = [pair for pair in _pairs(passages) if _is_position(passages, *pair)]
-    found = [_position(passages, *pair) for pair in pairs if not _is_of_something_else(passages, pair, pairs)]
+    found = [
+        _position(passages, *pair)
+        for at, pair in enumerate(pairs[:_MOST_POSITIONS])
+        if not _is_of_something_else(passages, pair, pairs[max(at - 8, 0) : at + 9])
+    ]
     return found or list(_projected(passages))
 
 

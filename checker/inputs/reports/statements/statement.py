@@ -138,22 +138,19 @@ def choice_at(quantity: Quantity, passage: Passage, token: Token) -> tuple[str, 
     end, values = matches[-1]
     after = next((one.index for one in passage.tokens[token.index :] if one.atom >= end), len(passage.tokens))
     following = passage.tokens[after] if after < len(passage.tokens) else None
-    if following and token.text in ("A", "E", "I") and following.kind in ("word", "label", "state"):
-        # In capitals these are also "to", "and" and "the".
-        if (
-            following.text[0].isupper()
-            and not following.is_symbol
-            and (following.text.isupper() or token.text != "A")
-        ):
-            return None
-    if (
-        following
-        and following.text == "'"
-        and token.text == "E"
-        and passage.text[token.start - 1 : token.start] != "'"
-    ):
-        return None
-    return values[0], after
+    return None if following and _is_a_word(passage, token, following) else (values[0], after)
+
+
+def _is_a_word(passage: Passage, letter: Token, following: Token) -> bool:
+    """In capitals A, E and I are also "to", "and" and "the", and E' is "is"."""
+    if following.text == "'":
+        return letter.text == "E" and passage.text[letter.start - 1 : letter.start] != "'"
+    runs_on = (
+        following.kind in ("word", "label", "state")
+        and not following.is_symbol
+        and following.text[0].isupper()
+    )
+    return runs_on and (letter.text in ("E", "I") or (letter.text == "A" and following.text.isupper()))
 
 
 def quantity_of(token: Token) -> Quantity:

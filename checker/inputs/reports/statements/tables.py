@@ -9,7 +9,7 @@ from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.columns import Heading, Piece, heading_rows, headings_over, values_of
 from checker.inputs.reports.statements.context import Context, named_states
-from checker.inputs.reports.statements.pairs import QUALIFIERS
+from checker.inputs.reports.statements.reach import QUALIFIERS
 from checker.inputs.reports.statements.statement import (
     Span,
     Statement,
