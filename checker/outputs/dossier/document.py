@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from checker.model.paths import value_at
 from checker.outputs.dossier.sections import basis, closing
 from checker.outputs.dossier.sections.action import action
 from checker.outputs.dossier.sections.calculation import calculation
@@ -42,11 +43,12 @@ def document(result: Item, glossary: Glossary, manifest: Item) -> dict[str, Any]
         closing.acts,
     )
     content = [block for part in parts for block in part(writer)]
+    name = result["project"].get("name") or value_at(result["project"], "reading.documents.0.file")
     issued = manifest["issued"]
     return {
         "lang": lang,
         "title": _TITLE(lang),
-        "name": printable(result["project"].get("name") or _UNNAMED(lang)),
+        "name": printable(name or _UNNAMED(lang)),
         "issued": _ISSUED(lang, date=format_date(issued, lang)) if issued else "",
         "program": f"ntc-checker {result['provenance']['version']}",
         "digest": manifest["result_sha256"],

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import VERDICTS, Glossary, in_reading_order
-from checker.outputs.wording.headline import REVIEWED_VERDICT, counts, verdict_words
+from checker.outputs.wording.headline import ON_TRUST, REVIEWED_VERDICT, counts, verdict_words
 from checker.outputs.wording.remarks import DECISIONS, decisions, diagnosis
 from checker.support.errors import Problem
 from checker.support.text import Text
@@ -16,7 +16,7 @@ _FIRST = (Text("File", "File"), Text("Line", "Riga"))
 _SECOND = (Text("Project", "Progetto"), Text("Verdict", "Esito"))
 _COVERAGE = (
     Text("Values compared", "Valori confrontati"),
-    Text("Taken on trust", "Assunti senza verifica"),
+    ON_TRUST,
     Text("Number of warnings", "Numero di avvisi"),
 )
 _REMARKS = (

@@ -8,7 +8,7 @@ from rich.text import Text as Styled
 
 from checker.outputs.terminal.findings import print_decisions, print_findings, print_notes, print_questions
 from checker.outputs.terminal.layout import COLOURS, bullets, console, grid, heading
-from checker.outputs.wording import matrix, sources
+from checker.outputs.wording import matrix, remarks, sources
 from checker.outputs.wording.glossary import (
     MAIN_VALUES,
     STATE_COLUMNS,
@@ -17,7 +17,7 @@ from checker.outputs.wording.glossary import (
     Glossary,
     deciding_citations,
 )
-from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, TITLES, headline
+from checker.outputs.wording.headline import ON_TRUST, PROGRAMS_VERDICT, REVIEWED_VERDICT, TITLES, headline
 from checker.support.text import Language, Text
 
 Result = Mapping[str, Any]
@@ -45,6 +45,7 @@ def print_result(result: Result, glossary: Glossary, everything: bool = False) -
             heading(out, title)
             print_values(out, result, glossary, paths)
     print_findings(out, result, glossary, everything)
+    _print_on_trust(out, result, glossary)
     print_decisions(out, result, glossary)
     print_questions(out, result, glossary)
     _print_documents(out, result["project"], glossary)
@@ -86,7 +87,8 @@ def _setting(result: Result, glossary: Glossary) -> Iterable[str]:
     yield glossary.figure("edition", values["edition"])
     if values["municipality"]:
         yield f"{values['municipality']} ({values['province']})"
-    for path, value in (("region", values["region"]), ("hazard.method", result["hazard"]["method"])):
+    method = result["hazard"]["method"] if result["hazard"]["table"] else None
+    for path, value in (("region", values["region"]), ("hazard.method", method)):
         if value:
             yield glossary.figure(path, value)
     for name in ("zone", "zone_suggested_by_ag"):
@@ -138,6 +140,11 @@ def _print_matrix(out: Console, result: Result, glossary: Glossary) -> None:
     out.print(table)
     if key := compared._replace(general=[]).key(lang):
         out.print(key, style="dim")
+
+
+def _print_on_trust(out: Console, result: Result, glossary: Glossary) -> None:
+    if trusted := remarks.names_of_facts(result["coverage"]["unverified"], glossary):
+        out.print(Styled.assemble("\n", (f"{ON_TRUST(glossary.lang)}: ", "bold"), f"{trusted}."))
 
 
 def _print_documents(out: Console, project: Result, glossary: Glossary) -> None:

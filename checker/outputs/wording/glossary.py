@@ -181,11 +181,3 @@ def in_reading_order(findings: Iterable[Mapping[str, Any]]) -> list[Mapping[str,
     """The gravest first, leaving out those that are consequences of another."""
     order = list(STATUSES)
     return sorted((f for f in findings if "consequence_of" not in f), key=lambda f: order.index(f["status"]))
-
-
-def consequences_of(
-    finding: Mapping[str, Any], findings: Iterable[Mapping[str, Any]]
-) -> list[Mapping[str, Any]]:
-    return [
-        f for f in findings if "consequences" in finding and f.get("consequence_of") == finding["subject"]
-    ]

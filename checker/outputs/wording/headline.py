@@ -53,6 +53,7 @@ _PROVISIONAL = Text(
     "The values are provisional: the missing facts may change them (highest class still possible: {highest}).",
     "I valori sono provvisori: i dati mancanti possono modificarli (classe più alta ancora possibile: {highest}).",
 )
+ON_TRUST = Text("Taken on trust", "Assunti senza verifica")
 PROGRAMS_VERDICT = Text("Program's verdict", "Esito del programma")
 REVIEWED_VERDICT = Text("After the reviewer's decisions", "Dopo le decisioni dell'istruttore")
 

@@ -67,17 +67,21 @@ def _symbol(finding: Item, glossary: Glossary) -> str:
 
 def names(findings: Iterable[Item], glossary: Glossary) -> list[str]:
     """As short as they can be, each parameter once: "CU", "ag (SLD, SLV)"."""
-    states: dict[str, list[str]] = {}
+    order, states = glossary.rulebook.limit_states, dict[str, list[str]]()
     for finding in findings:
-        parts = finding["subject"].split(".")
-        state = parts[2:3] if parts[:2] == ["declared", "limit_states"] and len(parts) > 3 else []
+        state = [part for part in finding["subject"].split(".")[:-1] if part in order]
         title = finding["title"].removesuffix(f" ({state[0]})") if state else finding["title"]
         states.setdefault(_symbol(finding, glossary) or title, []).extend(state)
-    order = glossary.rulebook.limit_states
     together: dict[str, list[str]] = {}
     for name, own in states.items():
         together.setdefault(", ".join(state for state in order if state in own), []).append(name)
     return [", ".join(group) + (f" ({at})" if at else "") for at, group in together.items()]
+
+
+def names_of_facts(paths: Iterable[str], glossary: Glossary) -> str:
+    return "; ".join(
+        names(({"subject": path, "title": glossary.fact_title(path)} for path in paths), glossary)
+    )
 
 
 def consequences(finding: Item, findings: Iterable[Item]) -> list[Item]:
@@ -124,8 +128,9 @@ def diagnosis(finding: Item, lang: Language) -> Iterator[Remark]:
         lat, lon = (format_number(site[axis], lang, 2) for axis in ("lat", "lon"))
         town = f" ({site['municipality']})" if site.get("municipality") else ""
         yield _remark("matching_site", f"{lat}° N, {lon}° E{town}.", lang)
-    if round(finding.get("effect_pct") or 0, 1) > 0:
-        yield _remark("effect", _EFFECT(lang, percent=format_number(finding["effect_pct"], lang, 1)), lang)
+    percent = format_number(finding.get("effect_pct") or 0, lang, 1)
+    if percent.strip("0.,") and f"{percent}%" not in finding["message"]:
+        yield _remark("effect", _EFFECT(lang, percent=percent), lang)
     if finding.get("inferred"):
         yield _remark("inferred", _INFERRED(lang), lang)
 

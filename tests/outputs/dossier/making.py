@@ -2,7 +2,9 @@
 
 import io
 import json
+import re
 from functools import cache
+from html import unescape
 from pathlib import Path
 
 from pypdf import PdfReader, PdfWriter
@@ -35,6 +37,11 @@ def result(data=None, lang="en", setup=None):
 
 def pages(pdf):
     return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def shown(html):
+    body = html.decode().partition("<body>")[2].partition("<footer>")[0]
+    return unescape(re.sub(r"<[^>]*>", " ", re.sub(r"</?(sub|sup|span)\b[^>]*>", "", body)))
 
 
 def updated(pdf, change, incremental=True):

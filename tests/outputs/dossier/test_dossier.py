@@ -5,21 +5,15 @@ import re
 import subprocess
 import sys
 from datetime import datetime
-from html import unescape
 
 import pytest
 from pypdf import PdfReader
 
 from checker.cli import main
 from checker.services.manifest import result_digest
-from tests.outputs.dossier.making import EXAMPLES, HOSTILE, dossier, example, pages, project, result
+from tests.outputs.dossier.making import EXAMPLES, HOSTILE, dossier, example, pages, project, result, shown
 
 NAMES = ("mirabello", "verona", "roma-termini", "padula", "faulty-submission", "bridge", "school-retrofit")
-
-
-def shown(html):
-    body = html.decode().partition("<body>")[2].partition("<footer>")[0]
-    return unescape(re.sub(r"<[^>]*>", " ", re.sub(r"</?(sub|sup|span)\b[^>]*>", "", body)))
 
 
 def report(*arguments):
@@ -45,14 +39,6 @@ def test_formulas_carry_their_numbers_and_clause():
     assert "VR = VN · CU = 50 · 2 100 anni NTC 2018 §2.4.3" in text
     assert "A2.1.1" in text
     assert ">R</sub>" in example(kind="html").decode()
-
-
-def test_consequences_follow_their_cause():
-    text = shown(example("faulty-submission", "html", "en")).partition("Declared against required")[2]
-    order = [
-        text.index(words) for words in ("Use class", "Reference period", "Subsoil category", "Site factor")
-    ]
-    assert order == sorted(order)
 
 
 @pytest.mark.parametrize("name", NAMES)

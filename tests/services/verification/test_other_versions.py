@@ -11,7 +11,8 @@ from checker.services.manifest import result_digest
 from checker.services.verification import judgement
 from checker.services.verification.pages import check
 from checker.support.digest import digest_of
-from tests.outputs.dossier.making import example, project, result, with_embedded
+from tests.outputs.dossier.making import dossier, example, project, result, with_embedded
+from tests.outputs.projects import DECIDED
 from tests.services.verification.editing import (
     edited,
     messages,
@@ -184,6 +185,24 @@ def test_a_later_version_will_read_todays_pages(name, kind, lang, monkeypatch):
     found = verified(content)
     assert (found.outcome, found.differences, found.pages_match) == ("reproduced", [], True)
     assert any("read from the pages" in note for note in found.notes)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (None, None),
+        ("<strong>Not compliant", "<strong>Compliant"),
+        ("● B<", "C<"),
+        (">0.260<", ">0.280<"),
+        ("confirms", "denies"),
+    ],
+)
+def test_a_later_version_will_catch_todays_forgeries(old, new, monkeypatch):
+    content = dossier(DECIDED, "html", "en")
+    for module in (judgement, check):
+        monkeypatch.setattr(module, "__version__", "99.0")
+    forged = content.replace(old.encode(), new.encode()) if old else content
+    assert verified(forged).outcome == ("altered" if old else "reproduced")
 
 
 def test_pages_of_a_later_version_that_cannot_be_read_are_neither_cleared_nor_altered(monkeypatch):

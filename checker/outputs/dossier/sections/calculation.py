@@ -100,7 +100,8 @@ def is_worth_showing(writer: Writer, step: Item) -> bool:
     if type(step["result"]) not in (int, float):
         return False
     if step["value"].startswith("derived."):
-        return bool(step["inputs"] and (written(step, writer.glossary) or _method(step)))
+        is_named = writer.glossary.term(step["value"]).symbol and step["inputs"]
+        return bool((is_named and written(step, writer.glossary)) or _method(step))
     return bool(writer.glossary.term(step["value"]).symbol)
 
 

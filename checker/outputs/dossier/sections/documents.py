@@ -31,14 +31,14 @@ def documents(writer: Writer) -> list[Block]:
 
 def _places(writer: Writer) -> list[list[Cell]]:
     lang, project = writer.lang, writer.result["project"]
-    by_place: dict[tuple[bool, str, float, str], list[dict[str, str]]] = {}
+    by_place: dict[tuple[bool, str, float, str], list[str]] = {}
     for path, places in sorted(project.get("evidence", {}).items()):
         keys = [(False, p.get("file", ""), p.get("page", 0), sources.where(p, lang)) for p in places]
         if sources.origin(project, path) == "entered":
             keys = [(True, "", 0, sources.ENTERED(lang).capitalize())]
         for key in keys:
-            by_place.setdefault(key, []).append({"subject": path, "title": writer.glossary.fact(path).title})
+            by_place.setdefault(key, []).append(path)
     return [
-        [key[-1], writer.prose("; ".join(remarks.names(facts, writer.glossary)))]
-        for key, facts in sorted(by_place.items())
+        [key[-1], writer.prose(remarks.names_of_facts(paths, writer.glossary))]
+        for key, paths in sorted(by_place.items())
     ]

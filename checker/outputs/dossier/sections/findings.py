@@ -1,23 +1,22 @@
 """Declared against required, the findings, the reviewer's decisions and the facts still needed."""
 
-from typing import Any
+from collections.abc import Iterable
 
-from checker.engine.evaluation.messages import display
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.writer import CLAUSE, QUANTITY, Item, Writer, is_simple
+from checker.outputs.dossier.writer import CLAUSE, QUANTITY, Item, Writer
 from checker.outputs.wording import matrix, remarks
 from checker.outputs.wording.glossary import STATUSES, in_reading_order
+from checker.outputs.wording.headline import ON_TRUST
 from checker.outputs.wording.runs import plain
 from checker.support.text import Language, Text, format_number
 
-_HEADER = (Text("Outcome", "Esito"), Text("Check", "Verifica"), matrix.DECLARED, matrix.REQUIRED, CLAUSE)
+_HEADER = (Text("Outcome", "Esito"), Text("Check", "Verifica"), CLAUSE)
 _FINDINGS = Text("Findings", "Rilievi")
 _PASSED = Text("Other checks passed", "Altre verifiche superate")
 _NEEDED = Text("Facts needed", "Dati da fornire")
-_ON_TRUST = Text("Taken on trust: ", "Assunti senza verifica: ")
 _NO_CHECKS = Text("No check applies to this project.", "Nessuna verifica è applicabile a questo progetto.")
-_SPECTRUM_DECIMALS, _MOST_PLACES = 3, 6
+_MOST_PLACES = {"fail": 6, "unknown": 2, "warning": 2, "pass": 1}
 
 
 def status_of(finding: Item, lang: Language) -> Runs:
@@ -26,6 +25,8 @@ def status_of(finding: Item, lang: Language) -> Runs:
 
 def remark_of(writer: Writer, remark: remarks.Remark) -> Runs:
     """Words from a document or from the reviewer stay as they were written."""
+    if remark.kind == "evidence":
+        return plain(str(remark), "dim")
     is_ours = remark.kind in ("cause", "consequences")
     return plain(f"{remark.label}: ", "bold") + (writer.prose if is_ours else plain)(remark.text)
 
@@ -36,26 +37,14 @@ def findings(writer: Writer) -> list[Block]:
     ordered = in_reading_order(writer.result["findings"])
     raised = [finding for finding in ordered if finding["status"] != "pass"]
     passed = [f for f in ordered if f["status"] == "pass" and not _is_only_a_number(f, tabled)]
-    header = [text(lang) for text in _HEADER]
+    questions = blocks.bullets(_question(writer, question) for question in writer.result["missing"])
     content = [
         *_matrix(writer, compared),
-        *blocks.subsection(
-            _FINDINGS(lang),
-            [
-                blocks.table(
-                    "l2.3 l11 l3.5",
-                    [*header[:2], header[-1]],
-                    ([status_of(f, lang), _account(writer, f), writer.cite(f["citations"])] for f in raised),
-                )
-            ],
-        ),
+        *blocks.subsection(_FINDINGS(lang), [_table(writer, raised)]),
         *decisions(writer),
-        *blocks.subsection(_NEEDED(lang), [blocks.bullets(_question(writer, q) for q in writer.result["missing"])]),
-        *blocks.subsection(
-            _PASSED(lang),
-            [blocks.table("l1.8 l7.1 r2.2 r2.2 l3.5", header, (_passed(writer, f, tabled) for f in passed))],
-        ),
-    ]  # fmt: skip
+        *blocks.subsection(_NEEDED(lang), [questions]),
+        *blocks.subsection(_PASSED(lang), [_table(writer, passed)]),
+    ]
     return blocks.section(
         matrix.TITLE(lang), content if any(content) else [blocks.paragraph(_NO_CHECKS(lang))]
     )
@@ -63,8 +52,7 @@ def findings(writer: Writer) -> list[Block]:
 
 def _is_only_a_number(finding: Item, tabled: set[str]) -> bool:
     """Whether the matrix says all that there is to say of it."""
-    is_number = finding["subject"] in tabled and type(finding.get("expected")) in (int, float)
-    return is_number and finding["subject"].startswith("declared.limit_states.")
+    return finding["subject"] in tabled and type(finding.get("expected")) in (int, float)
 
 
 def _matrix(writer: Writer, compared: matrix.Matrix) -> list[Block | None]:
@@ -79,15 +67,14 @@ def _matrix(writer: Writer, compared: matrix.Matrix) -> list[Block | None]:
 
     count, sides = len(compared.states), [matrix.DECLARED(lang), matrix.REQUIRED(lang)]
     general = ([writer.title(line.name), *row(line)] for line in compared.general)
-    trusted = (result.get("coverage") or {}).get("unverified", ())
-    trusted = ", ".join(dict.fromkeys(map(writer.glossary.fact_title, trusted)))
+    trusted = remarks.names_of_facts(result["coverage"]["unverified"], writer.glossary)
     tabled = {entry.subject for entry in compared.entries}
     cited = (c for f in result["findings"] if _is_only_a_number(f, tabled) for c in f["citations"])
     key, explanation = compared.key(lang), result.get("explanation")
     notes = [
         plain(f"{key}.") if key else "",
         writer.prose(explanation["message"]) if explanation else "",
-        plain(_ON_TRUST(lang), "bold") + writer.prose(f"{trusted}.") if trusted else "",
+        plain(f"{ON_TRUST(lang)}: ", "bold") + writer.prose(f"{trusted}.") if trusted else "",
         writer.cite(cited),
     ]
     return [
@@ -116,40 +103,27 @@ def _question(writer: Writer, question: Item) -> Runs:
     return blocks.lines(writer.prose(title, "bold") if is_telling else "", writer.prose(question["question"]))
 
 
+def _table(writer: Writer, listed: Iterable[Item]) -> Block | None:
+    rows = ([status_of(f, writer.lang), _account(writer, f), writer.cite(f["citations"])] for f in listed)
+    return blocks.table("l2.3 l11 l3.5", [text(writer.lang) for text in _HEADER], rows)
+
+
 def _account(writer: Writer, finding: Item) -> Runs:
     has_passed = finding["status"] == "pass"
     found = remarks.remarks(finding, writer.result, writer.glossary)
-    places = [remark for remark in found if remark.kind == "evidence"]
-    unshown = places[1 if has_passed else _MOST_PLACES :]
+    unshown = [remark for remark in found if remark.kind == "evidence"][_MOST_PLACES[finding["status"]] :]
     return blocks.lines(
         writer.prose(remarks.label(finding, writer.glossary), "" if has_passed else "bold"),
         writer.prose(finding["message"], "dim" if has_passed else ""),
+        _untold_figures(finding, writer.lang),
         *(remark_of(writer, remark) for remark in found if remark not in unshown),
     )
 
 
-def _passed(writer: Writer, finding: Item, tabled: set[str]) -> list[Cell]:
-    values = (None if finding["subject"] in tabled else finding.get(key) for key in ("declared", "expected"))
-    return [
-        status_of(finding, writer.lang),
-        _account(writer, finding),
-        *(_figure(writer, finding, value) for value in values),
-        writer.cite(finding["citations"]),
-    ]
-
-
-def _figure(writer: Writer, finding: Item, value: Any) -> str:
-    glossary, subject = writer.glossary, finding["subject"]
-    if value is None or not is_simple(value):
+def _untold_figures(finding: Item, lang: Language) -> str:
+    """The two numbers, where the message has none."""
+    pair = finding.get("declared"), finding.get("expected")
+    if any(type(value) not in (int, float) for value in pair) or any(map(str.isdigit, finding["message"])):
         return ""
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        choices = glossary.rulebook.vocabulary.find(subject)
-        return display(value, writer.lang, None, choices) if choices else glossary.figure(subject, value)
-    if "worst_period" in finding:
-        return format_number(value, writer.lang, _SPECTRUM_DECIMALS)
-    decimals = glossary.term(subject).spec.get("decimals")
-    if decimals is None:
-        return format_number(float(f"{value:.4g}") if abs(value) < 1000 else round(value), writer.lang)
-    # A declared number is shown with all the digits that it was given.
-    is_longer = value == finding.get("declared") and round(value, decimals) != value
-    return format_number(value, writer.lang, None if is_longer else decimals)
+    declared, required = (format_number(finding[key], lang) for key in ("declared", "expected"))
+    return f"{matrix.DECLARED(lang)}: {declared}. {matrix.REQUIRED(lang)}: {required}."

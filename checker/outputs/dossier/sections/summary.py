@@ -21,6 +21,7 @@ _OWN_RULES_USED = Text(
     "Questa verifica ha usato file di regole estranei al programma, che possono modificare qualsiasi valore o esito: {names}.",
 )
 _SITE = Text("Site", "Sito")
+_NO_SITE = Text("not stated", "non indicato")
 _ADOPTED = Text("Adopted values", "Valori adottati")
 _TO_DO = Text("To be corrected or supplied", "Da correggere o da fornire")
 _TO_NOTE = Text("Warnings", "Avvisi")
@@ -118,7 +119,11 @@ def _own_rules(writer: Writer) -> Block | None:
 
 def _site(writer: Writer) -> list[list[Runs]]:
     values, hazard = writer.result["values"], writer.result["hazard"]
-    rows = []
+    rows = (
+        []
+        if writer.result["project"].get("site")
+        else [[plain(_SITE(writer.lang)), plain(_NO_SITE(writer.lang))]]
+    )
     if values["municipality"]:
         rows.append([writer.title("municipality"), plain(f"{values['municipality']} ({values['province']})")])
     rows += [
@@ -128,7 +133,7 @@ def _site(writer: Writer) -> list[list[Runs]]:
         if hazard[f"lat_{datum}"] is not None:
             lat, lon = (format_number(hazard[f"{axis}_{datum}"], writer.lang, 5) for axis in ("lat", "lon"))
             rows.append([plain(datum.upper()), plain(f"{lat}° N, {lon}° E")])
-    paths = ("values.zone", "hazard.method", "values.edition", "project.date")
+    paths = ("values.zone", *(["hazard.method"] if hazard["table"] else []), "values.edition", "project.date")
     rows += [[writer.title(path), writer.value(path)] for path in paths]
     return rows
 
@@ -155,9 +160,14 @@ def _point(writer: Writer, finding: Item) -> list[Runs]:
 def _points(writer: Writer, room: float) -> list[Block | None]:
     """As many as fit in so many lines, the gravest first; then the spectra, if there is still room."""
     lang, result = writer.lang, writer.result
-    raised = (f for f in in_reading_order(result["findings"]) if f["status"] != "pass")
+    raised = [f for f in in_reading_order(result["findings"]) if f["status"] != "pass"]
     points = [(finding["status"], _point(writer, finding)) for finding in raised]
-    needed = [[plain(_NEEDED(lang), "bold unknown"), writer.prose(q["question"])] for q in result["missing"]]
+    asked = " ".join(finding["message"] for finding in raised)
+    needed = [
+        [plain(_NEEDED(lang), "bold unknown"), writer.prose(missing["question"])]
+        for missing in result["missing"]
+        if missing["question"] not in asked
+    ]
     to_do = [row for status, row in points if status == "fail"] + needed
     to_do += [row for status, row in points if status == "unknown"]
     warnings = [row for status, row in points if status == "warning"]

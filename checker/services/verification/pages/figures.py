@@ -57,8 +57,9 @@ def _check_verdict(rows: Sequence[Row], result: Result, check: PageCheck) -> Non
     language = result["language"] == "it"
     right = [conventions.VERDICTS.get(str(key), ("?", "?"))[language] for key in keys]
     found = [(row.place, cell) for row in rows if row.is_front for cell in row.cells if cell in _VERDICTS]
-    # The project's name stands above the verdict, and may be any words.
-    while len(found) > len(right) and found[0][1] in str(result["project"].get("name")):
+    name = result["project"].get("name"), result["project"].get("filing")
+    # The project's name and references stand above the verdict, and may be any words.
+    while len(found) > len(right) and found[0][1] in str(name):
         found.pop(0)
     if [word for _, word in found] != right:
         place, words = found[0][0] if found else "pages.1", " | ".join(word for _, word in found)
