@@ -9,6 +9,7 @@ from checker.engine.evaluation.run import Run
 from checker.engine.expressions.truth import Datum, same
 from checker.review.declared.variations import Pins, pin, pinned
 from checker.review.effect import Effect, effect_between, limit_states, worst
+from checker.review.site.placings import TABLE
 from checker.review.weighing import TOLERANCE
 from checker.support.errors import InputError
 from checker.support.text import Text, format_number
@@ -19,6 +20,7 @@ STATED_TWICE = "review.stated_twice"
 Place = Mapping[str, Any]
 
 _MOST_SUPPORTING = 4
+_BEHIND_EVERYTHING = ("edition", "date", "site")
 _SITE = ("site.lat", "site.lon", "site.coordinates")
 _AT = Text("{value} ({file}, page {page})", "{value} ({file}, pag. {page})")
 _TWO_WAYS = Text(
@@ -59,23 +61,23 @@ class Evidence:
                 self._report_twice(path, places, others, findings)
         for finding in findings:
             places = list(self._places.get(finding.subject, ()))
-            if finding.status != "pass" and finding.check:
-                behind = [
-                    path
-                    for path in dict.fromkeys(self._behind(finding))
-                    if path != finding.subject and path not in _SITE
-                ]
-                places += [self._places[path][0] for path in behind[:_MOST_SUPPORTING]]
+            if finding.status != "pass" and finding.check and finding.check.expected is not None:
+                behind = [path for path in dict.fromkeys(self._behind(finding)) if path != finding.subject]
+                telling = [path for path in behind if path.partition(".")[0] not in _BEHIND_EVERYTHING]
+                places += [self._places[path][0] for path in telling[:_MOST_SUPPORTING]]
             if places:
                 finding.details[EVIDENCE] = places
             if finding.status == "fail":
                 self._doubt_pictures(finding)
 
     def _behind(self, finding: Finding) -> Iterator[str]:
-        """The facts that were read, and that a finding rests on."""
-        sources = (
-            finding.sources if finding.check else {"": finding.frame.path(finding.replaces or "hazard_table")}
-        )
+        """The facts that were read, and that a finding's required value rests on."""
+        sources = finding.sources
+        if finding.check is None:
+            sources = {"": finding.frame.path(finding.replaces or TABLE)}
+        elif finding.check.expected is not None:
+            with self._run.watching() as (_, sources):
+                finding.frame.evaluate(finding.check.expected)
         for fact in self._run.trace.facts_behind(sources):
             yield from (path for path in self._places if path == fact or path.startswith(f"{fact}."))
 

@@ -89,7 +89,11 @@ def quoted(claim: Claim, number: float, lang: Language) -> str:
 
 
 def _computed(claim: Claim, value: float, lang: Language) -> str:
-    shown = claim.spec.printed_decimals or claim.compared.definition.spec.decimals or _CURVE_DECIMALS * bool(claim.points)
+    shown = (
+        claim.spec.printed_decimals
+        or claim.compared.definition.spec.decimals
+        or _CURVE_DECIMALS * bool(claim.points)
+    )
     return format_number(value, lang, max(shown, math.ceil(-math.log10(claim.digits.step) - 0.05)))
 
 
