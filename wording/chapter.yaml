@@ -122,7 +122,7 @@ elastic:
   studied:
     en: "At {states} the spectrum obtained from the site response analysis is adopted ({clause})."
     it: "Per {states} si adotta lo spettro ottenuto dall'analisi di risposta sismica locale ({clause})."
-  ordinates: {en: "Site response spectrum, {state}", it: "Spettro elastico da analisi di risposta sismica locale, {state}"}
+  ordinates: {en: "Spectrum from site response analysis, {state}", it: "Spettro da analisi di risposta sismica locale, {state}"}
   figure: {en: Horizontal elastic spectra, it: Spettri elastici orizzontali}
 
 vertical:
@@ -148,8 +148,13 @@ design:
     it: "Per {states} lo spettro di progetto orizzontale coincide con quello elastico."
   figure: {en: Horizontal design spectra, it: Spettri di progetto orizzontali}
 
-# The further topics that define the action, rather than check the structure.
+# The further topics that define or use the action. Those that check the structure are left to other chapters.
 topics:
+  existing:
+    text:
+      en: "The work is an existing one, whose safety is measured against the action defined above ({clause})."
+      it: "L'opera è una costruzione esistente, la cui sicurezza è rapportata all'azione sopra definita ({clause})."
+    caption: {en: The works on the existing structure, it: Dati dell'intervento}
   geotechnics:
     text:
       en: "In pseudo-static checks the action is represented by the coefficients below ({clause})."

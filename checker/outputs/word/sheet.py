@@ -15,6 +15,7 @@ from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.word.styles import Element, new_list, style_named, xml
 from checker.outputs.wording.runs import Run, plain
 
+PROGRAM = "ntc-checker"
 TO_FILL = "to_fill"
 """The style of a run that the user must replace or remove: it is highlighted."""
 
@@ -156,12 +157,18 @@ def _filled(cell: _Cell, text: Sequence[Run], style_id: str, is_head: bool) -> P
 def _png(svg: str) -> bytes:
     """Every version of Word shows a PNG; few show an SVG as it was drawn."""
     import typst
+    from PIL import Image, PngImagePlugin
 
     source = b"#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), width: 16cm)"
     picture = typst.compile(
         source, format="png", ppi=_PICTURE_PPI, ignore_system_fonts=True, sys_inputs={"svg": svg}
     )
-    return picture if isinstance(picture, bytes) else picture[0]
+    # The mark spares whoever checks the chapter the reading of its plots.
+    marks, marked = PngImagePlugin.PngInfo(), io.BytesIO()
+    marks.add_text("Software", PROGRAM)
+    drawn = Image.open(io.BytesIO(picture if isinstance(picture, bytes) else picture[0]))
+    drawn.convert("RGB").save(marked, "PNG", pnginfo=marks, compress_level=3)
+    return marked.getvalue()
 
 
 def saved(document: Document) -> bytes:

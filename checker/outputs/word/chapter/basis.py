@@ -47,7 +47,7 @@ def hazard(author: Author) -> list[Block]:
     if values["municipality"]:
         rows.append([author.say("site.municipality"), f"{values['municipality']} ({values['province']})"])
     rows += author.rows("project.site.municipio", "values.island")
-    is_placed = author.get("project.site.lat") is not None
+    is_placed = any(author.get(f"project.site.{key}") is not None for key in ("lat", "coordinates"))
     if is_placed:
         datum = str(author.get("derived.datum"))
         for axis in ("lat", "lon"):

@@ -12,7 +12,7 @@ from checker.outputs.dossier.writer import Item
 from checker.outputs.word.chapter import basis, spectra
 from checker.outputs.word.chapter.author import Author
 from checker.outputs.word.equations import NotAFormula, equation
-from checker.outputs.word.sheet import TO_FILL, Sheet
+from checker.outputs.word.sheet import PROGRAM, TO_FILL, Sheet
 from checker.outputs.word.styles import blank_document
 from checker.outputs.wording import remarks
 from checker.outputs.wording.derivation import USUAL_STATE
@@ -32,7 +32,6 @@ _SECTIONS = (
     spectra.design,
     spectra.further_topics,
 )
-_PROGRAM = "ntc-checker"
 _NO_ACTION = Text(
     "the chapter cannot be written until the project gives a spectrum. Supply what follows.",
     "il capitolo non può essere scritto finché il progetto non consente di ricavare uno spettro. Fornire quanto segue.",
@@ -73,7 +72,7 @@ def _unsettled(result: Item, glossary: Glossary) -> Iterator[str]:
 
 
 def _comment(document: Document, on: Paragraph, text: str) -> None:
-    comment = document.add_comment(on.runs, printable(text), _PROGRAM, None)
+    comment = document.add_comment(on.runs, printable(text), PROGRAM, None)
     # It would be the one thing to differ between two runs.
     comment._comment_elm.attrib.pop(qn("w:date"), None)
 
