@@ -66,16 +66,29 @@ def _not_understood() -> InputError:
 def _rows(text: str) -> Rows:
     separator = next((mark for mark in "\t;" if mark in text), None)
     lines = [line for line in text.splitlines() if line.strip()]
-    rows = [
-        [cell.strip() for cell in (line.split(separator) if separator else _WORD.findall(line))]
-        for line in lines
-    ]
-    if not separator:
-        rows = [_with_label_whole(row) for row in rows]
-    # A row of headings may lack the corner cell, or spell it in several words.
-    if len(rows) > 1 and len(rows[0]) != len(rows[1]) and not any(map(_VALUE.fullmatch, rows[0])):
-        rows[0] = ([""] * len(rows[1]) + rows[0])[-len(rows[1]) :]
+    if separator:
+        rows = [[cell.strip(' "\xa0') for cell in line.split(separator)] for line in lines]
+    else:
+        rows = [_with_label_whole(_WORD.findall(line)) for line in lines]
+    body = [at for at, row in enumerate(rows) if any(map(_VALUE.fullmatch, row))]
+    widths = {len(rows[at]) for at in body}
+    if len(widths) > 1 and not all(_has_one_value(rows[at]) for at in body):
+        raise refusal(
+            "The pasted rows have different numbers of cells, so a value could land in the wrong column. Paste them one at a time.",
+            "Le righe incollate hanno un numero diverso di celle: un valore potrebbe finire nella colonna sbagliata. "
+            "Incollarle una alla volta.",
+        )
+    # The row of headings may lack the corner cell, or spell it in several words.
+    width = max(widths, default=0)
+    for at in range(body[0] if body else 0):
+        if len(rows[at]) == width - 1 or (not separator and len(rows[at]) > width):
+            rows[at] = ["", *rows[at]][-width:]
     return [["" if cell in _BLANKS else cell for cell in row] for row in rows]
+
+
+def _has_one_value(row: list[str]) -> bool:
+    """As in "ag 0,260 g": a label, its number, and perhaps a unit."""
+    return [at for at, cell in enumerate(row) if _VALUE.fullmatch(cell)] == [1]
 
 
 def _with_label_whole(row: list[str]) -> list[str]:
@@ -133,7 +146,7 @@ class _Headings:
         head = _transposed([row for row in rows if row not in body])
         columns = [at for at, column in enumerate(_transposed(body)) if any(map(_VALUE.fullmatch, column))]
         tops = [" ".join(head[at]).strip() if at < len(head) else "" for at in columns]
-        sides = [[cell for cell in row if cell and not _VALUE.fullmatch(cell)] for row in body]
+        sides = [[cell for at, cell in enumerate(row) if cell and at not in columns] for row in body]
         across, down = [self._state(top) for top in tops], [self._parameter(side) for side in sides]
         headings = sum(found is not None for found in (*across, *down))
         if not any(tops) or (len(columns) == 1 and not any(across)):
@@ -146,7 +159,7 @@ class _Headings:
         left_out: list[str] = []
         for row, side, name in zip(body, sides, down, strict=False):
             for at, top, state in zip(columns, tops, across, strict=False):
-                if at >= len(row) or not _VALUE.fullmatch(row[at]):
+                if at >= len(row) or not row[at]:
                     continue
                 if name and state and (state, name) not in cells:
                     cells[state, name] = row[at]

@@ -8,13 +8,16 @@ from checker.outputs.wording.glossary import STATUSES, Glossary, in_reading_orde
 
 Data = Mapping[str, Any]
 
+_SHOWN_APART = ("consequences", "evidence", "set_aside", "uphold", "lapsed")
 _DECISIONS = {"fail": ["set_aside"], "unknown": ["set_aside"], "warning": ["set_aside", "uphold"]}
 
 
 def findings_view(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
     def leading(finding: Data) -> dict[str, Any]:
         following = remarks.consequences(finding, result["findings"])
+        said = remarks.remarks(finding, result, glossary)
         return finding_view(finding, glossary) | {
+            "remarks": [remark._asdict() for remark in said if remark.kind not in _SHOWN_APART],
             "consequences": [finding_view(each, glossary) for each in following],
             "consequence_names": "; ".join(remarks.names(following, glossary)),
         }

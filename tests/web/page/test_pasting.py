@@ -73,6 +73,15 @@ def test_a_number_in_another_unit_or_of_another_quantity_is_left_out_and_named(h
     assert [heading[:2] for heading in left_out] == ["ag", "kh"]
 
 
+def test_a_cell_that_is_no_number_is_pasted_as_it_is_for_its_field_to_refuse():
+    assert pasted("\tag\tF0\nSLD\t#RIF!\t2,332\nSLV\t0,260\t2,364").cells["SLD", "ag"] == "#RIF!"
+
+
+def test_rows_of_unequal_length_are_refused():
+    with pytest.raises(InputError, match="wrong column"):
+        pasted("TR ag F0 Tc*\nSLD 0,104 2,332 0,281\nSLV 475 0,260 2,364 0,347")
+
+
 def test_a_blank_cell_keeps_its_neighbours_in_place():
     assert pasted("0,079\t\t0,260\n2,400\t-\t2,364", "SLO", "ag").cells == {
         key: text for key, text in WHOLE.items() if key[0] in ("SLO", "SLV") and key[1] in ("ag", "F0")

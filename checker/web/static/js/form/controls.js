@@ -11,7 +11,8 @@ const labelOf = (fact, value) => fact.choices.find((choice) => choice.value === 
 
 function asText(fact, value, printed) {
   // As the report prints it, last zeros and all, unless that was in another unit.
-  if (typeof value === "number" && +printed?.replace(",", ".") === value) return printed;
+  if (typeof value === "number" && +printed?.replace(",", ".") === value)
+    return written(printed.replace(",", "."));
   if (Array.isArray(value)) return value.map(written).join("; ");
   if (typeof value === "number") return written(value);
   if (fact.type === "date" && lang === "it")
