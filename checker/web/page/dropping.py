@@ -10,6 +10,7 @@ from typing import Any
 from checker.inputs.projects.project_file import draft_of
 from checker.inputs.reports.documents.formats import REPORT_SUFFIXES, is_litter, may_be_document
 from checker.inputs.tables.decoding import Content, decode
+from checker.inputs.zones.table import read_zone_table
 from checker.services import verification
 from checker.services.opening import open_project
 from checker.services.setup import Setup
@@ -20,6 +21,7 @@ from checker.web.page.opening import for_the_form, lacking_files, opened
 from checker.web.page.register import Projects
 
 _PROJECTS = (".json", ".yaml", ".yml")
+_LEAST_ZONE_ROWS = 5000
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -33,9 +35,11 @@ class Drop:
         self._faults_as_register: list[Problem] = []
 
     def opened(self, site: int | None, tell: Tell) -> dict[str, Any]:
-        """`kind` is `dossiers`, `register`, `project`, or `lacking` for a project without the files that it names."""
+        """`kind` is `dossiers`, `zones`, `register`, `project`, or `lacking` for a project without the files it names."""
         if not self._files:
             return {"kind": "dossiers", "dossiers": [self._verified(*each) for each in self._dossiers]}
+        if self._is_zone_table():
+            return {"kind": "zones"}
         if many := self.many(if_plausible=True):
             return many.checked(tell)
         try:
@@ -58,6 +62,13 @@ class Drop:
                 # It may be a report, or a survey that the register names.
                 self._faults_as_register += error.problems
         return many
+
+    def _is_zone_table(self) -> bool:
+        """A register may have its headings too, but not a row for most of Italy's municipalities."""
+        with suppress(InputError):
+            if len(self._files) == 1 and self._ending_in(_TABLES):
+                return len(read_zone_table(self._files[0]).rows) > _LEAST_ZONE_ROWS
+        return False
 
     def _ending_in(self, suffixes: tuple[str, ...]) -> list[Content]:
         return [file for file in self._files if file.name.lower().endswith(suffixes)]

@@ -74,7 +74,8 @@ def _rows(text: str) -> Rows:
     widths = {len(rows[at]) for at in body}
     if len(widths) > 1 and not all(_has_one_value(rows[at]) for at in body):
         raise refusal(
-            "The pasted rows have different numbers of cells, so a value could land in the wrong column. Paste them one at a time.",
+            "The pasted rows have different numbers of cells, so a value could land in the wrong column. "
+            "Paste them one at a time.",
             "Le righe incollate hanno un numero diverso di celle: un valore potrebbe finire nella colonna sbagliata. "
             "Incollarle una alla volta.",
         )

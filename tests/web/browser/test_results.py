@@ -194,3 +194,14 @@ def test_a_narrow_window_needs_no_sideways_scrolling_and_every_field_has_a_label
         )
         assert not unlabelled
         page.get_by_role("button", name="Nuovo").click()
+
+
+def test_with_no_site_the_report_is_held_against_itself_and_its_category_inferred(visit):
+    page = visit("en-GB")
+    # NTC 2018 Tab. 3.2.IV, category C: SS = 1.70 - 0.60 * 2.363 * 0.256 and CC = 1.05 * 0.346 ** -0.33.
+    at_slv = {"ag": 0.256, "F0": 2.363, "Tc_star": 0.346, "SS": 1.337, "CC": 1.49}
+    open_project(page, {"declared": {"VN": 50, "use_class": "II", "limit_states": {"SLV": at_slv}}})
+    expect(verdict(page)).to_have_text("Incomplete")
+    expect(page.locator(".missing")).to_contain_text("Where is the site?")
+    expect(page.locator('.matrix [data-subject="declared.subsoil"]')).to_contain_text("(C)")
+    assert "site" not in json.loads(downloaded(page, page.get_by_role("button", name="Save")))

@@ -6,6 +6,8 @@ import json
 import openpyxl
 import pytest
 
+from checker.services.opening import open_project
+from checker.web.page import dropping
 from tests.web.steps import HOTEL, TWO_SITES, errors, events, shipped
 
 REPORT = shipped("relazione.pdf")["relazione.pdf"]
@@ -85,6 +87,11 @@ def test_a_register_is_told_row_by_row_and_gives_its_projects_and_its_summary(cl
     assert [row[2] for row in sheet.values][1:] == ["A-001", "A-002", "A-003", "A-004"]
 
 
+def test_the_national_zone_table_is_no_register(client):
+    rows = "".join(f"{1001 + number};Comune {number};3\n" for number in range(7900))
+    assert answer(client, {"zone.csv": "COD_ISTAT_COMUNE;COMUNE;ZONA_SISMICA\n" + rows}) == {"kind": "zones"}
+
+
 def test_a_table_of_layers_is_no_register(client):
     assert "its own field" in events(client, shipped("school/masw.csv"))[0]["errors"][-1]["message"]
 
@@ -118,6 +125,17 @@ def test_a_report_in_a_workbook_is_not_taken_for_a_register(client):
 def test_one_of_several_sites_is_read_when_chosen(client):
     assert len(answer(client, {"r.txt": TWO_SITES})["project"]["reading"]["sites"]) == 2
     assert answer(client, {"r.txt": TWO_SITES}, site=2)["project"]["declared"]["subsoil"] == "C"
+
+
+def test_reading_a_scan_tells_its_progress(client, monkeypatch):
+    def open_slowly(files, vocabulary, site, progress):
+        for done in range(3):
+            progress(done, 2)
+        return open_project(files, vocabulary, site=site)
+
+    monkeypatch.setattr(dropping, "open_project", open_slowly)
+    *told, last = events(client, {"relazione.pdf": REPORT})
+    assert (told, last["answer"]["kind"]) == ([{"progress": [done, 2]} for done in range(3)], "project")
 
 
 def test_a_page_is_drawn_only_from_the_very_file_that_was_read(client):

@@ -59,7 +59,7 @@ function start(vocabulary) {
   });
   document.body.append(
     h("a.skip", { href: "#results" }, say("toResults")),
-    toolbar(vocabulary.examples, check),
+    toolbar(vocabulary.examples),
     h("main", results.welcome, form.node, results.node),
     register.node,
     results.shortcut,

@@ -55,8 +55,7 @@ function changed(isReshaped) {
 export const onChange = (listener) => listeners.push(listener);
 
 export const isEmpty = () => !Object.keys(project).length;
-export const asJson = () => JSON.stringify({ format: 1, site: {}, ...project });
-export const current = () => project;
+export const asJson = () => JSON.stringify({ format: 1, ...project });
 const valueIn = (data, path) => path.split(".").reduce((holder, key) => holder?.[key], data);
 export const valueAt = (path) => valueIn(project, path);
 export const joined = (path, key) => (path ? `${path}.${key}` : String(key));
@@ -115,6 +114,9 @@ export function setAll(values) {
   withdrawUndo();
   changed(false);
 }
+
+/** The project stands, but what it is checked with has changed. */
+export const checkAgain = () => changed(false);
 
 /** Keeps what the server has added to the project, which calls for no new check. */
 export function stamp(key, value) {

@@ -15,7 +15,7 @@ function startAgain() {
   if (!store.isEmpty()) store.open({}, say("cleared"));
 }
 
-export function toolbar(examples, onzones) {
+export function toolbar(examples) {
   const languages = Object.entries(LANGUAGES).map(([code, name]) =>
     h(
       "a",
@@ -36,7 +36,7 @@ export function toolbar(examples, onzones) {
         say("examples"),
         examples.map((example) => [example.title, () => openExample(example)]),
       ),
-      button(".button", say("zones"), () => showZones(onzones)),
+      button(".button", say("zones"), () => showZones()),
     ),
     h("nav.languages", languages),
   );

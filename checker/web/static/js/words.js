@@ -112,6 +112,7 @@ const WORDS = {
   zonesHint: ["With the Civil Protection Department's table the program knows the zone of every municipality, and need not ask for it. The table is kept on this computer. Only the download uses the network.", "Con la tabella del Dipartimento della Protezione Civile il programma conosce la zona di ogni comune e non deve chiederla. La tabella resta su questo computer. Solo lo scaricamento usa la rete."],
   updateZones: ["Download the latest", "Scarica la più recente"],
   importZones: ["Import from a file…", "Importa da file…"],
+  importDropped: ["Import {0}", "Importa {0}"],
   zonesFixed: ["On this server the table is chosen by whoever starts it.", "Su questo server la tabella è scelta da chi lo avvia."],
 
   copyTable: ["Copy the table", "Copia la tabella"],

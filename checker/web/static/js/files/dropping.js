@@ -31,7 +31,7 @@ export function dropTarget(onfiles) {
       action(event.dataTransfer);
     });
   listen("dragover", () => (veil.hidden = false));
-  veil.addEventListener("dragleave", () => (veil.hidden = true));
+  addEventListener("dragleave", (event) => event.relatedTarget || (veil.hidden = true));
   listen("drop", async (transfer) => {
     veil.hidden = true;
     const files = await droppedFiles(transfer);

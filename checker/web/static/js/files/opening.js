@@ -10,6 +10,7 @@ import { say } from "../words.js";
 import { withPaths } from "./dropping.js";
 import { keepDocuments, keptDocuments } from "./kept.js";
 import { showVerifications } from "./verification.js";
+import { showZones } from "./zones.js";
 
 export const PASSED_OVER = "@passedOver";
 const MOST_NAMED = 3;
@@ -40,6 +41,7 @@ async function take(files, use, options = {}) {
   const answer = await read(files, options.site);
   if (answer?.kind === "project") await use({ ...answer, files, name: namesOf(files) });
   if (answer?.kind === "lacking") askFor(answer, (more) => take([...files, ...more], use, options));
+  if (answer?.kind === "zones") showZones(files[0].file);
   if (answer?.kind !== "dossiers") return;
   const [first] = answer.dossiers;
   if (options.wantsProject && first.project && first.verification.outcome === "reproduced") use(first);
@@ -68,11 +70,12 @@ function show(
     [PASSED_OVER]: passedOver,
     ...notes,
   });
+  for (const column of document.querySelectorAll("main > *")) column.scrollTop = 0;
 }
 
 /** With the file's references, the decisions and the answers that the reviewer has given so far. */
 async function showAsSuccessor(opened, relation, previous) {
-  const parts = { previous: store.asJson(), project: JSON.stringify({ site: {}, ...opened.project }) };
+  const parts = { previous: store.asJson(), project: JSON.stringify(opened.project) };
   try {
     const { project, carried } = await ask("page/successor", { relation }, formOf([], parts));
     show({ ...opened, project }, { [PREVIOUS]: previous, [CARRIED]: carried });

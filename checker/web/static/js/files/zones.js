@@ -3,29 +3,27 @@
 import { button, fileButton, fill, h } from "../dom.js";
 import { problemList, showDialog, showRefusal } from "../notice.js";
 import { ask, put } from "../server.js";
+import * as store from "../store.js";
 import { say } from "../words.js";
 
-/** `onchange` is called when another table comes into use. */
-export async function showZones(onchange) {
+/** `dropped` is a table that the user has dropped, and may want to import. */
+export async function showZones(dropped) {
   const [state, error, actions] = [
     h("p.outcome", { role: "status" }),
     h("div.error", { role: "alert" }),
     h("div.actions"),
   ];
 
-  function show({ table, may_change: mayChange }) {
+  function show({ table, may_change: mayChange }, offered) {
     fill(state, table ?? say("noZones")).dataset.status = table ? "pass" : "warning";
-    fill(
-      actions,
-      mayChange
-        ? [
-            button(".button.primary", say("updateZones"), () => change(put("page/zones/download", {}, ""))),
-            fileButton(".button", say("importZones"), ([file]) =>
-              change(put("page/zones", { name: file.name }, file)),
-            ),
-          ]
-        : h("p.note", say("zonesFixed")),
-    );
+    const importing = ([file]) => change(put("page/zones", { name: file.name }, file));
+    const buttons = offered
+      ? button(".button.primary", say("importDropped", offered.name), () => importing([offered]))
+      : [
+          button(".button.primary", say("updateZones"), () => change(put("page/zones/download", {}, ""))),
+          fileButton(".button", say("importZones"), importing),
+        ];
+    fill(actions, mayChange ? buttons : h("p.note", say("zonesFixed")));
   }
 
   async function change(pending) {
@@ -34,7 +32,7 @@ export async function showZones(onchange) {
     try {
       show(await pending);
       fill(error);
-      onchange();
+      store.checkAgain();
     } catch (refusal) {
       fill(error, problemList(refusal.problems));
     }
@@ -42,7 +40,7 @@ export async function showZones(onchange) {
   }
 
   try {
-    show(await ask("page/zones"));
+    show(await ask("page/zones"), dropped);
     showDialog(say("zonesTitle"), state, h("p", say("zonesHint")), actions, error);
   } catch (refusal) {
     showRefusal(say("zonesTitle"), refusal);

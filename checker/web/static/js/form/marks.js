@@ -49,7 +49,13 @@ export function markProblems(form, root, problems) {
 
 export function markFindings(form, findings) {
   for (const marked of form.querySelectorAll("[data-finding]")) delete marked.dataset.finding;
-  for (const { subject, status } of findings.flatMap((finding) => [finding, ...finding.consequences])) {
+  // As in the comparison, a number that is off because of another mistake is as grave as that mistake.
+  const withCause =
+    ({ status }) =>
+    (each) =>
+      each.status === "pass" ? each : { ...each, status };
+  const all = findings.flatMap((finding) => [finding, ...finding.consequences.map(withCause(finding))]);
+  for (const { subject, status } of all) {
     const holder = form.querySelector(`[data-path="${CSS.escape(subject)}"]`);
     // Findings come gravest first.
     if (holder && !holder.querySelector("[data-path]")) holder.dataset.finding ??= status;

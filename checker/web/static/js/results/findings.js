@@ -1,6 +1,7 @@
 // The findings, gravest first, with those that passed folded away.
 
 import { button, h, panel } from "../dom.js";
+import { showZones } from "../files/zones.js";
 import { decisionOn } from "../review/decisions.js";
 import { placeLinks } from "../review/evidence.js";
 import { say } from "../words.js";
@@ -29,6 +30,9 @@ function item(finding, form, isLeading) {
         "p.links",
         placeLinks(subject, finding.places.length ? finding.places : undefined),
         finding.field && button(".link", say("toField"), toField, { "data-key": key }),
+        subject === "site.zone" &&
+          status !== "pass" &&
+          button(".link", `${say("zonesTitle")}…`, () => showZones()),
         decision.actions,
       ),
       consequences.length > 0 &&

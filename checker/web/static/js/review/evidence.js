@@ -12,6 +12,8 @@ const MOST_LINKS = 3;
 const MARGIN = 0.004;
 
 const send = latestOnly();
+// Drawing a page sends its whole file again, and most values stand on the same few pages.
+const pictures = new Map();
 let form;
 export const connectEvidence = (created) => (form = created);
 
@@ -20,12 +22,17 @@ const whereIs = ({ file = "", page }) =>
   [shortName(file), page && say("page", page)].filter(Boolean).join(", ");
 
 /** The picture of a place's page; empty for a format that has none. */
-function pictureOf({ file: document, page }, files) {
+async function pictureOf({ file: document, page }, files) {
   const sha256 = store.valueAt("reading.documents")?.find(({ file }) => file === document)?.sha256;
   const holders = files.filter(({ path }) =>
     [path, shortName(path)].some((name) => `${document}/`.startsWith(`${name}/`)),
   );
-  return fetchFile("page/picture", { document, page, sha256 }, formOf(holders.length ? holders : files));
+  const key = `${sha256 ?? document}:${page}`;
+  if (!sha256 || !pictures.has(key)) {
+    const body = formOf(holders.length ? holders : files);
+    pictures.set(key, await fetchFile("page/picture", { document, page, sha256 }, body));
+  }
+  return pictures.get(key);
 }
 
 /** The places by page, in the order in which each page first comes. */
