@@ -38,9 +38,9 @@ def json_line(data: Any) -> Response:
     return Response(_line(data), media_type="application/json")
 
 
-def attachment(content: bytes, stem: str, kind: str) -> Response:
-    disposition = {"Content-Disposition": f'attachment; filename="{stem}.{kind}"'}
-    return Response(content, media_type=MEDIA_TYPES[kind], headers=disposition)
+def attachment(content: bytes, name: str) -> Response:
+    disposition = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, media_type=MEDIA_TYPES[name.rpartition(".")[2]], headers=disposition)
 
 
 def progress_to(tell: Tell) -> Callable[[int, int], None]:

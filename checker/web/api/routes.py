@@ -15,6 +15,7 @@ from checker.outputs.wording.catalogue import catalogue
 from checker.outputs.wording.glossary import Glossary
 from checker.places.site import search_places
 from checker.services import exporting, verification
+from checker.services.documents import make_chapter, make_letter
 from checker.services.dossier import make_dossier
 from checker.services.opening import OcrMode, open_project
 from checker.support.errors import InputError, Problem
@@ -27,9 +28,11 @@ from checker.web.incoming import (
     FileName,
     Files,
     Lang,
+    Parts,
     SentProject,
     ServerSetup,
     Site,
+    project_in,
 )
 
 router = APIRouter()
@@ -77,17 +80,26 @@ def compare(
         return json_line(compare_variants(project.data, lang, setup.rulebook, setup.zones, by == "region"))
 
 
-@router.post("/report", **operation(openapi.PROJECT, openapi.files("pdf", "html")))
+@router.post("/report", **operation(openapi.PROJECT, openapi.files("pdf", "html", "docx")))
 def report(
     project: SentProject,
     setup: ServerSetup,
     lang: Lang = "it",
-    format: Literal["pdf", "html"] = "pdf",
+    format: Literal["pdf", "html", "docx"] = "pdf",
     issued: Annotated[date | None, Query(description="The date of issue, printed in the dossier.")] = None,
 ) -> Response:
     """The dossier of a project or, as `docx`, the seismic chapter of its designer's report."""
+    if format == "docx":
+        return attachment(make_chapter(setup.assess_file(project, lang), setup), "chapter.docx")
     timestamp = datetime.combine(issued, time(), UTC) if issued else None
-    return attachment(make_dossier(project, setup, lang, format, timestamp), "dossier", format)
+    return attachment(make_dossier(project, setup, lang, format, timestamp), f"dossier.{format}")
+
+
+@router.post("/letter", **operation(openapi.PROJECT_AND_TEMPLATE, openapi.files("docx")))
+def letter(parts: Parts, setup: ServerSetup, lang: Lang = "it") -> Response:
+    """The request for corrections, as a Word file. A multipart form may add the office's own template."""
+    assessment = setup.assess_file(project_in(parts), lang)
+    return attachment(make_letter(assessment, setup, parts.get("template")), "letter.docx")
 
 
 @router.post("/export", **operation(openapi.PROJECT, openapi.files("xlsx", "csv", "txt", "svg")))
@@ -107,7 +119,7 @@ def export(
     assessment = setup.assess_file(project, lang)
     glossary = Glossary.of(assessment.result, setup.rulebook)
     content = exporting.export(assessment, glossary, format, state, component, seconds, unit)
-    return attachment(content, "spectra", format)
+    return attachment(content, exporting.export_name("spectra", format, state, component, lang, unit))
 
 
 @router.post("/verify", **operation(openapi.DOSSIER, openapi.VERIFICATION))

@@ -7,10 +7,12 @@ from fastapi import APIRouter, Query, Response
 
 from checker.assessment.compare import compare
 from checker.inputs.projects.project_file import ProjectFile
+from checker.outputs.wording import resubmission as wording
 from checker.outputs.wording.derivation import derivation, find_value
 from checker.outputs.wording.glossary import Glossary
 from checker.places.site import resolve_site
 from checker.services.dossier import as_shown
+from checker.services.resubmission import resubmission
 from checker.services.setup import Setup
 from checker.services.site_response import analyse
 from checker.support.errors import refusal
@@ -103,9 +105,7 @@ def register(
     dropped = Drop(files, setup, lang)
     projects = dropped.many(if_plausible=True) or dropped.many(if_plausible=False)
     return (
-        attachment(projects.workbook(), "summary", "xlsx")
-        if row is None
-        else json_line(projects.project(row))
+        attachment(projects.workbook(), "summary.xlsx") if row is None else json_line(projects.project(row))
     )
 
 
@@ -117,6 +117,17 @@ def take_over(parts: Parts, setup: ServerSetup, relation: Relation) -> Response:
     )
     project, carried = successor(previous, project, relation, vocabulary)
     return json_line({"project": project, "carried": carried})
+
+
+@router.post("/resubmission")
+def against_previous(parts: Parts, setup: ServerSetup, lang: Lang) -> Response:
+    old, new = (setup.assess_file(project_in(parts, key), lang).result for key in ("previous", "project"))
+    comparison = resubmission(old, new, setup)
+    groups = [
+        {"key": part.key, "title": part.heading, "lines": [line._asdict() for line in part.lines]}
+        for part in wording.parts(comparison, lang)
+    ]
+    return json_line({"summary": wording.summary(comparison, lang), "groups": groups})
 
 
 @router.post("/picture")
@@ -152,7 +163,7 @@ def phrase(setup: ServerSetup, lang: Lang, path: DottedPath, text: Words, beside
 @router.get("/example")
 def example(setup: ServerSetup, name: FileName) -> Response:
     found = opening.example(name, setup.rulebook.vocabulary)
-    return attachment(found, "example", "pdf") if isinstance(found, bytes) else json_line(found)
+    return attachment(found, name) if isinstance(found, bytes) else json_line(found)
 
 
 @router.post("/table")

@@ -13,7 +13,7 @@ from checker.outputs.wording.glossary import (
     Glossary,
     deciding_citations,
 )
-from checker.outputs.wording.headline import REVIEWED_VERDICT, headline
+from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, headline
 from checker.web.views.declared import matrix_view, origins, reading_view
 from checker.web.views.findings import findings_view, orphan_decisions
 from checker.web.views.site_response import site_response_view
@@ -40,7 +40,7 @@ def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
         for topic, title in glossary.topics.items()
     }
     return {
-        "verdict": {"status": head.standing, "label": head.title},
+        "verdict": {"status": head.standing, "label": head.title, "title": PROGRAMS_VERDICT(lang)},
         "reviewed": head.reviewed_standing
         and {"status": head.reviewed_standing, "label": head.reviewed_title, "title": REVIEWED_VERDICT(lang)},
         "tally": head.tally,

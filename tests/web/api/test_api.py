@@ -137,7 +137,7 @@ def test_exports(client):
 
 def test_the_openapi_document_holds_the_api_alone_with_its_real_schemas(client):
     document = client.get("/api/v1/openapi.json").json()
-    names = ("check", "read", "compare", "report", "export", "verify", "hazard", "places", "rules")
+    names = ("check", "read", "letter", "compare", "report", "export", "verify", "hazard", "places", "rules")
     assert set(document["paths"]) == {f"/api/v1/{name}" for name in names}
 
     def fits(data, name):

@@ -1,8 +1,13 @@
 """The routes that take documents, or give Word files."""
 
+import io
+import json
+
+import docx
+
 from checker.inputs.reports.documents.limits import MAX_FILE_BYTES
 from checker.inputs.tables.decoding import MEGABYTE
-from tests.web.steps import TWO_SITES, errors, shipped
+from tests.web.steps import HOTEL, TWO_SITES, errors, shipped
 
 REPORT = shipped("relazione.pdf")["relazione.pdf"]
 
@@ -43,3 +48,31 @@ def test_a_filing_may_be_far_larger_than_a_project(client):
     start = REPORT.rindex(b"startxref")
     padded = REPORT[:start] + b"%" + b"x" * (70 * MEGABYTE) + b"\n" + REPORT[start:]
     assert client.post("/api/v1/read", files={"files": ("r.pdf", padded)}).json()["declared"]["VN"] == 50
+
+
+def words_of(response):
+    return "".join(docx.Document(io.BytesIO(response.content)).element.xpath("//w:t/text()"))
+
+
+def test_the_letter_is_italian_unless_asked_and_takes_the_offices_template(client):
+    project = client.post("/api/v1/read", content=REPORT).json() | {"filing": {"number": "7 <b> {{ 6*7 }}"}}
+    words = words_of(client.post("/api/v1/letter", json=project))
+    assert all(text in words for text in ("7 <b> {{ 6*7 }}", "sottosuolo"))
+
+    letterhead = docx.Document()
+    letterhead.add_paragraph("Genio civile di prova")
+    letterhead.save(template := io.BytesIO())
+    parts = {"project": json.dumps(project), "template": ("carta.docx", template.getvalue())}
+    words = words_of(client.post("/api/v1/letter", files=parts))
+    assert all(text in words for text in ("Genio civile di prova", "sottosuolo"))
+
+    refused = client.post("/api/v1/letter", files=parts | {"template": ("carta.docx", b"testo")})
+    assert refused.json()["errors"][0]["file"] == "carta.docx"
+    assert "project" in errors(client.post("/api/v1/letter", files={"template": parts["template"]}))
+
+
+def test_the_designers_chapter_is_a_report_that_passes(client):
+    chapter = client.post("/api/v1/report?format=docx", json=HOTEL)
+    project = client.post("/api/v1/read", content=chapter.content).json()
+    assert project["declared"]["use_class"] == "III"
+    assert client.post("/api/v1/check", json=project).json()["verdict"] != "non_compliant"

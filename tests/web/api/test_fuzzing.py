@@ -29,6 +29,7 @@ def schema(address):
     [
         ("POST", "check", 40),
         ("POST", "read", 10),
+        ("POST", "letter", 3),
         ("POST", "compare", 8),
         ("POST", "export", 12),
         ("POST", "report", 4),

@@ -1,17 +1,24 @@
 """A designer's report, from the drop to the dossier, in Chromium."""
 
+import io
+
+import docx
+import pypdf
 import pypdfium2
 from playwright.sync_api import expect
 
 from tests.web.steps import (
+    HOTEL,
     TWO_SITES,
     choose_files,
     control,
     dialog_button,
+    downloaded,
     drop,
     field,
     finding,
     look,
+    open_project,
     saved,
     settled,
     shipped,
@@ -32,6 +39,13 @@ def highlighted_words(page, pdf, number):
     return shown.get_textpage().get_text_bounded(
         left, top - mark["height"] * scale, left + mark["width"] * scale, top
     )
+
+
+def decide(page, subject, how, reason):
+    finding(page, subject).get_by_role("button", name=how).click()
+    page.keyboard.type(reason)
+    dialog_button(page, "Registra").click()
+    expect(finding(page, subject).locator(".decision")).to_contain_text(reason)
 
 
 def test_from_a_dropped_pdf_to_the_highlighted_place_and_a_correction(visit):
@@ -66,6 +80,84 @@ def test_from_a_dropped_pdf_to_the_highlighted_place_and_a_correction(visit):
     project = saved(page)
     assert (project["printed"][ag], project["evidence"][ag][0]["value"]) == ("0,260", 0.256)
     assert "ground.surveys.0.layers" not in project["evidence"]
+
+
+def test_from_a_faulty_report_to_a_decision_the_letter_the_resubmission_and_a_verified_dossier(visit):
+    page = visit()
+    drop(page, REPORT)
+    subsoil = finding(page, "declared.subsoil")
+    subsoil.get_by_role("button", name="Ritieni superato").click()
+    dialog_button(page, "Registra").click()
+    expect(page.locator("dialog .error")).to_have_text("La motivazione è obbligatoria.")
+    page.keyboard.type(REASON)
+    look(page, "5-reason")
+    dialog_button(page, "Registra").click()
+    expect(page.locator(".reviewed strong")).to_have_text("Conforme")
+    expect(verdict(page)).to_have_text("Non conforme")
+    expect(subsoil.locator(".decision")).to_contain_text(REASON)
+    look(page, "6-decided")
+
+    subsoil.get_by_role("button", name="Revoca").click()
+    expect(page.locator(".reviewed")).to_have_count(0)
+    decide(page, "site.zone", "Ritieni superato", "Zona riscontrata sulla delibera regionale.")
+
+    page.get_by_role("button", name="Richiesta di integrazioni").click()
+    page.locator("dialog").get_by_label("Numero della pratica").fill("2024/117")
+    page.locator("dialog").get_by_label("Istruttore").fill("Ufficio sismica")
+    look(page, "7-letter")
+    letter = docx.Document(io.BytesIO(downloaded(page, dialog_button(page, "Scarica"))))
+    words = "".join(letter.element.xpath("//w:t/text()"))
+    assert "2024/117" in words
+    assert "sottosuolo" in words
+
+    drop(page, CORRECTED)
+    expect(dialog_button(page, "La nuova versione")).to_be_visible()
+    look(page, "8-which")
+    dialog_button(page, "La nuova versione").click()
+    expect(verdict(page)).to_have_text("Conforme")
+    expect(page.locator('[data-group="resolved"] li')).to_contain_text(["sottosuolo"])
+    expect(
+        page.locator('[data-group="open"] li, [data-group="new"] li', has_text="sottosuolo")
+    ).to_have_count(0)
+    look(page, "9-resubmitted")
+
+    page.get_by_role("button", name="Fascicolo…").click()
+    issued = "/".join(reversed(page.get_by_label("Data di emissione").input_value().split("-")))
+    look(page, "10-dossier")
+    dossier = downloaded(page, dialog_button(page, "Scarica"))
+    words = " ".join(sheet.extract_text() for sheet in pypdf.PdfReader(io.BytesIO(dossier)).pages)
+    assert all(text in words for text in ("2024/117", "riscontrata", issued, "relazione-corretta.pdf"))
+
+    page.get_by_role("button", name="Nuovo").click()
+    drop(page, {"fascicolo.pdf": dossier})
+    expect(page.locator("dialog .outcome")).to_have_attribute("data-status", "reproduced")
+    look(page, "11-verified")
+    dialog_button(page, "Apri come progetto").click()
+    expect(verdict(page)).to_have_text("Conforme")
+
+    # A dossier holds the evidence, but not the documents.
+    field(page, "declared.subsoil").locator(".source").click()
+    choose_files(page, dialog_button(page, "Scegli il file"), CORRECTED)
+    assert highlighted_words(page, *CORRECTED.values(), 2).split()[-1] == "C"
+
+
+def test_a_decision_lapses_when_its_values_change_and_can_be_withdrawn_when_its_finding_is_gone(visit):
+    page = visit()
+    open_project(page, HOTEL | {"declared": {"use_class": "II", "subsoil": "C"}})
+    decide(page, "declared.use_class", "Ritieni superato", "Capienza ridotta.")
+    expect(page.locator(".reviewed strong")).to_have_text("Conforme")
+    control(page, "declared.use_class").select_option("I")
+    expect(finding(page, "declared.use_class")).to_have_attribute("data-decision", "lapsed")
+    expect(page.locator(".reviewed strong")).to_have_text("Non conforme")
+
+    control(page, "declared.use_class").select_option("III")
+    expect(verdict(page)).to_have_text("Conforme")
+    look(page, "lapsed")
+    page.get_by_role("button", name="Revoca").click()
+    expect(page.locator(".reviewed")).to_have_count(0)
+    decide(page, "declared.subsoil", "Conferma come rilievo", "Va usata la categoria delle indagini.")
+    expect(page.locator(".reviewed strong")).to_have_text("Non conforme")
+    expect(verdict(page)).to_have_text("Conforme")
 
 
 def test_a_text_of_two_sites_asks_which_and_shows_its_words_as_text(visit):

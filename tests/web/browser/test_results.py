@@ -99,7 +99,9 @@ def test_a_spectrum_is_read_under_the_pointer_and_exported(visit):
     page.get_by_text("Altro", exact=True).click()
     page.get_by_role("button", name="Spettro in testo").click()
     page.get_by_label("Passo dei periodi").fill("0,1")
-    text = downloaded(page, page.locator("dialog").get_by_role("button", name="Scarica")).decode()
+    with page.expect_download() as download:
+        text = downloaded(page, dialog_button(page, "Scarica")).decode()
+    assert download.value.suggested_filename.endswith("-orizzontale-elastico-SLV.txt")
     ordinates = dict(map(float, line.split()) for line in text.splitlines())
     assert round(ordinates[0.5], 2) == 0.82
 

@@ -41,7 +41,10 @@ export const ask = (address, parameters, body) =>
 export const put = (address, parameters, body) =>
   request(address, parameters, body, (answer) => answer.json(), { method: "PUT" });
 export const fetchFile = (address, parameters, body) =>
-  request(address, parameters, body, (answer) => answer.blob());
+  request(address, parameters, body, async (answer) => {
+    const [, name = ""] = answer.headers.get("content-disposition")?.match(/filename="(.*)"/) ?? [];
+    return new File([await answer.blob()], name, { type: answer.headers.get("content-type") ?? "" });
+  });
 
 /** The answer of a long task. `onevent` is told what the task says on the way. */
 export function follow(address, parameters, body, onevent, signal) {

@@ -82,6 +82,7 @@ const WORDS = {
   chooseTemplate: ["The office's template…", "Modello dell'ufficio…"],
   noTemplate: ["None: the program's own is used.", "Nessuno: si usa quello del programma."],
   dossier: ["Dossier…", "Fascicolo…"],
+  dossierEnding: ["-dossier", "-fascicolo"],
   dossierTitle: ["Dossier of the check", "Fascicolo della verifica"],
   dossierHint: ["Every value with its clause, to be filed. Dropping it on this page verifies it. Any reference may be left blank.", "Tutti i valori con i riferimenti normativi, da mettere agli atti. Per verificarlo basta trascinarlo su questa pagina. I riferimenti sono facoltativi."],
   issued: ["Date of issue", "Data di emissione"],

@@ -56,7 +56,7 @@ function askForDossier(form) {
   askAndSave(
     say("dossierTitle"),
     [h("p.note", say("dossierHint")), form.fieldsOf("filing", REFERENCES), h("div.fields", issued, formats)],
-    (chosen) => fetchAndSave("report", chosen, `.${chosen.format}`),
+    (chosen) => fetchAndSave("report", chosen, `${say("dossierEnding")}.${chosen.format}`),
   );
 }
 
@@ -109,10 +109,7 @@ function askForSpectrum({ states, usual_state: usual, components }) {
     ]),
     h("label.field", say("step"), h("input", { type: "text", name: "step", autocomplete: "off" })),
   );
-  askAndSave(say("exportSpectrum"), fields, (chosen) => {
-    const component = components[chosen.component].toLowerCase().replace(/\s+/g, "-");
-    return fetchAndSave("export", chosen, `-${component}-${chosen.state}.${chosen.format}`);
-  });
+  askAndSave(say("exportSpectrum"), fields, (chosen) => fetchAndSave("export", chosen));
 }
 
 export function createDownloads(spectra, form) {

@@ -122,7 +122,7 @@ export const openFiles = (files) => take(files, showOrAsk);
 export async function openExample({ name, title, is_report: isReport }) {
   try {
     if (!isReport) return show({ project: await ask("page/example", { name }), name: title });
-    await openFiles(withPaths([new File([await fetchFile("page/example", { name })], name)]));
+    await openFiles(withPaths([await fetchFile("page/example", { name })]));
   } catch (refusal) {
     showRefusal(say("notOpened"), refusal);
   }

@@ -30,9 +30,10 @@ export async function saveProject() {
   saveAs(new Blob([text], { type: "application/json" }), namedForProject(".json"));
 }
 
-/** Fails with a refusal. */
+/** Fails with a refusal. With no `ending`, that of the server's name for the file is kept. */
 export async function fetchAndSave(route, parameters, ending, body = store.asJson()) {
-  saveAs(await fetchFile(`api/v1/${route}`, parameters, body), namedForProject(ending));
+  const file = await fetchFile(`api/v1/${route}`, parameters, body);
+  saveAs(file, namedForProject(ending ?? file.name.replace(/^\w+/, "")));
 }
 
 export const download = (route, parameters, ending) =>

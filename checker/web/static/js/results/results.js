@@ -36,12 +36,13 @@ export function createResults({ examples, spectra }, form, retry) {
     createEditions(),
     welcomeCard(examples),
   ];
+  const whose = h("small");
   const response = createResponse();
   const progress = h("p.analysing", { role: "status" });
   const banner = h(
     "section.card.verdict",
     { hidden: true },
-    h("div.verdict-text", headline, remarks),
+    h("div.verdict-text", whose, headline, remarks),
     actions.node,
   );
   const body = h(
@@ -88,6 +89,7 @@ export function createResults({ examples, spectra }, form, retry) {
     const { verdict, missing, findings } = view;
     welcome.hidden = !(banner.hidden = body.hidden = shortcut.hidden = store.isEmpty());
     body.inert = actions.node.hidden = false;
+    whose.textContent = view.reviewed ? verdict.title : "";
     actions.show(
       view.has_requests,
       ["non_compliant", "incomplete"].includes((view.reviewed ?? verdict).status),
@@ -170,6 +172,7 @@ export function createResults({ examples, spectra }, form, retry) {
       h("li", field ? [toField(field, form.titleOf(field) || field), `: ${message}`] : message);
     welcome.hidden = body.inert = actions.node.hidden = true;
     banner.hidden = shortcut.hidden = false;
+    fill(whose);
     announce(
       "refused",
       say(unanswered ? "noAnswer" : "toCorrect"),

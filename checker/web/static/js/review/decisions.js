@@ -15,6 +15,7 @@ function decide({ subject, title, message, decision: earlier }, decision) {
     "aria-required": "true",
     "aria-describedby": error.id,
   });
+  reason.addEventListener("input", () => fill(error));
   reason.value = earlier?.reason ?? "";
   const form = h(
     "form",

@@ -21,7 +21,7 @@ export function createResubmission(form) {
   node.classList.add("resubmission");
   const send = latestOnly();
 
-  const line = ({ label, text }) => h("li", h("strong", `${label}: `), text);
+  const line = ({ label, text }) => h("li", label && h("strong", `${label}: `), text);
   const group = ({ key, title, lines }) =>
     lines.length > 0 &&
     h(
