@@ -70,19 +70,18 @@ def same(path: str, read: Any, answer: Any) -> bool:
     return fold(str(read)) == fold(str(answer))
 
 
-def documents_of(answer: Path) -> list[Document]:
-    files = [
+def files_of(answer: Path) -> list[Path]:
+    named = [
         one
-        for one in sorted(answer.parent.glob(f"{answer.stem}*"))
-        if re.match(r"[-_./]|$", one.name[len(answer.stem) :])
+        for one in sorted(answer.parent.iterdir())
+        if re.match(rf"{re.escape(answer.stem)}([-_.]|$)", one.name)
     ]
-    files = [
-        inner
-        for one in files
-        for inner in (sorted(one.iterdir()) if one.is_dir() else [one])
-        if inner.suffix != ".json"
-    ]
-    documents = [document for file in files for document in open_documents(file)]
+    files = [file for one in named for file in (sorted(one.iterdir()) if one.is_dir() else [one])]
+    return [file for file in files if file.suffix != ".json"]
+
+
+def documents_of(answer: Path) -> list[Document]:
+    documents = [document for file in files_of(answer) for document in open_documents(file)]
     read_pictures(documents, matters)
     return documents
 

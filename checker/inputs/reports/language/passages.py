@@ -246,7 +246,12 @@ def _continues_cells(rows: list[_Row], cells: Cells, line: Line) -> bool:
     apart = all(
         _span(new)[0] > _span(old)[1] or _span(new)[1] < _span(old)[0] for new in cells for old in last.cells
     )
-    if apart and 0 <= line.top - last.line.top < 0.8 * height and (len(last.cells) == 1 or len(cells) == 1):
+    is_level = 0 <= line.top - last.line.top < 0.8 * height and (len(last.cells) == 1 or len(cells) == 1)
+    # In typed text there are no half lines, and a centred label stands under the first line of its value.
+    is_under = (
+        len(last.cells) == len(cells) == 1 and last.is_prose and _span(cells[0])[1] < _span(last.cells[0])[0]
+    )
+    if apart and (is_level or (is_under and last.cells[0][0].word.text.isupper())):
         last.cells = sorted([*last.cells, *cells], key=_span)
         last.line, last.is_prose = line, False
         return True

@@ -12,6 +12,7 @@ from checker.inputs.reports.statements.context import named_states
 from checker.inputs.reports.statements.statement import number_for, quantity_of
 
 _HEADING_ROWS = 6
+_LONGEST_HEADING = 10
 
 
 class Piece(NamedTuple):
@@ -116,9 +117,12 @@ def heading_rows(passages: Sequence[Passage], row: Passage, paired: Collection[P
         table = passage.cells[0][0].line.table
         if rows and table != rows[-1].cells[0][0].line.table:
             break
+        is_description = len(passage.cells) > 1 and any(
+            len(cell) > _LONGEST_HEADING for cell in passage.cells
+        )
+        if rows and (is_description or (len(passage.cells) == 1 and _is_title(passage, rows))):
+            break
         rows.append(passage)
-    while len(rows) > 1 and len(rows[-1].cells) == 1 and _is_title(rows[-1], rows[:-1]):
-        rows.pop()
     return rows[::-1]
 
 
@@ -127,6 +131,8 @@ def _is_title(passage: Passage, below: Sequence[Passage]) -> bool:
     if sum(token.is_label and token.is_symbol for token in passage.tokens) > 2 and all(
         len(one.cells) == 1 for one in below
     ):
+        return False
+    if not any(token.is_label for one in below for token in one.tokens):
         return False
     line, under = passage.cells[0][0].line, below[-1].cells[0][0].line
     return len(passage.tokens) > 3 or under.top - line.bottom > 0.4 * (line.bottom - line.top)
