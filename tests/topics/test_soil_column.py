@@ -114,3 +114,11 @@ def test_the_command_names_what_is_wrong(tmp_path, capsys, project):
     file.write_text(json.dumps({key: project[key] for key in ("site", "soil_column")}), "utf-8")
     status, text, _ = ntc(capsys, "site-response", file, "-o", tmp_path / "slv.csv", "--lang", "en")
     assert status == 3 and "records.set" in text and not (tmp_path / "slv.csv").exists()
+
+
+def test_the_dossier_shows_the_analysis(tmp_path, capsys):
+    status, *_ = ntc(capsys, "report", EXAMPLE / "scuola.yaml", "-o", tmp_path / "d.html", "--lang", "en")
+    page = (tmp_path / "d.html").read_text("utf-8")
+    assert status == 0
+    for shown in ("in total stress", "PGA surface (g)", "Amplification factor, 0.4", "Peak shear strain."):
+        assert shown in page
