@@ -7,7 +7,7 @@ import pytest
 from checker.inputs.reports.documents import open_documents
 from tools.score_reading import files_of, is_declared, score
 
-ANSWERS = sorted((Path(__file__).parent / "samples").glob("*.json"))
+ANSWERS = sorted((Path(__file__).parents[2] / "fixtures" / "reports").glob("*.json"))
 
 
 def without_ocr(answer):
