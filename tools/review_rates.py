@@ -3,11 +3,13 @@
 python -m tools.review_rates [COUNT]
 """
 
+import math
 import sys
 from collections import Counter
 
 import checker
-from tests.review.reports import sound_report, with_planted_error, with_usual_mistake
+from tests import by_hand
+from tests.review.reports import PRINTED, STATES, sound_report, with_planted_error, with_usual_mistake
 
 MISTAKES = (
     *("metres_per_second_squared", "table_divided_by_gravity", "linear_in_return_period", "nearest_node"),
@@ -31,6 +33,20 @@ def worst(findings):
     return next(status for status in ("fail", "unknown", "warning", "pass") if status in statuses)
 
 
+def traced(seed, states):
+    """How far from its true place a hazard printed to three decimals is traced, in km; None if it is not."""
+    report = sound_report(seed)
+    hazards = {state: by_hand.hazard(report.table, by_hand.return_period(50, state)) for state in states}
+    declared = {
+        state: dict(zip(PRINTED, (f"{x:.3f}" for x in row), strict=False)) for state, row in hazards.items()
+    }
+    for finding in on_numbers({"work": {"uses": ["dwelling"]}, "declared": {"limit_states": declared}}):
+        if site := finding.get("matching_site"):
+            east = (site["lon"] - report.lon) * math.cos(math.radians(report.lat))
+            return 111.2 * math.hypot(site["lat"] - report.lat, east)
+    return None
+
+
 def main(count):
     sound, planted = Counter(), Counter()
     for seed in range(count):
@@ -50,6 +66,11 @@ def main(count):
                 kind_of_site(project), "named" if named else "caught" if worst(findings) != "pass" else "pass"
             ] += 1
         print(f"{mistake}:", dict(sorted(outcomes.items())))
+    for states in (STATES, ["SLD", "SLV"], ["SLV"]):
+        found = [km for seed in range(count // 20) if (km := traced(seed, states)) is not None]
+        print(
+            f"Traced from {states}: {len(found)} of {count // 20}, {sum(km < 5 for km in found)} within 5 km, the worst {max(found):.1f}"
+        )
 
 
 if __name__ == "__main__":

@@ -22,6 +22,8 @@ def raise_doubt(leader: Finding, claims: Sequence[Claim]) -> str | None:
                 (claim.finding for claim in doubted if claim.finding is leader), doubted[0].finding
             )
             leader.status = "unknown"
+            if finding is not leader:
+                leader.message += f" {finding.title}. {finding.message}"
             leader.message += " " + render(doubt.message, finding.frame, _ratio(finding))
             for frame in dict.fromkeys(claim.finding.frame for claim in doubted):
                 if doubt.needs is not None and isinstance(needs := frame.evaluate(doubt.needs), Unknown):

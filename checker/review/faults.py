@@ -97,8 +97,10 @@ class Faults:
             is_known(value_in(run, RETURN_PERIOD, c.key)) for c in hazard
         ):
             return
-        runs = (basis(comparisons.agreement.run) for basis in comparisons.explanation.bases)
-        fitting = (points_with(target_of(each, hazard, comparisons.claims)) for each in runs)
+        runs = [basis(comparisons.agreement.run) for basis in comparisons.explanation.bases]
+        # Nearly all programs round. Allowing for truncation at once would leave fewer places unique.
+        targets = (target_of(each, hazard, comparisons.claims, cut) for cut in (False, True) for each in runs)
+        fitting = map(points_with, targets)
         if points := next(filter(None, fitting), None):
             for finding in findings:
                 _say_where(finding, points)

@@ -3,7 +3,7 @@ checks:
   - id: use_class.later_regulation
     title: {en: Regional list of works, it: Elenco regionale delle opere}
     subject: values.use_class
-    applies: since('FVG-DPREG-165-2024')
+    applies: since('FVG-DPREG-165-2024') and not (given(work.uses) and is_private_work)
     cites: {FVG-DPREG-165-2024: "regolamento"}
     outcomes:
       - status: warning

@@ -3,7 +3,7 @@ checks:
   - id: use_class.later_regulation
     title: {en: Regional list of works, it: Elenco regionale delle opere}
     subject: values.use_class
-    applies: since('LAZ-RR-14-2016')
+    applies: since('LAZ-RR-14-2016') and not (given(work.uses) and is_private_work)
     outcomes:
       - when: since('LAZ-RR-26-2020')
         status: warning

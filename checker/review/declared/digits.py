@@ -35,9 +35,10 @@ class Digits(NamedTuple):
     """The size of the last digit, in the project's unit."""
     noise: float = _NOISE
 
-    def span(self, number: float) -> Span:
-        noise = self.noise * abs(number)
-        return Span(number - _BELOW * self.step - noise, number + _ABOVE * self.step + noise)
+    def span(self, number: float, truncated: bool = True) -> Span:
+        """All that rounds to the number and, if it may be `truncated`, all that truncates to it."""
+        noise, above = self.noise * abs(number), _ABOVE if truncated else _BELOW
+        return Span(number - _BELOW * self.step - noise, number + above * self.step + noise)
 
 
 def decimals_in(numbers: Iterable[float], fewest: int, most: int = MOST_DECIMALS) -> int:

@@ -215,11 +215,11 @@ class Explanation:
             yield self._site.at_point(index, point)
 
 
-def target_of(run: Run, inputs: Sequence[Claim], claims: Sequence[Claim]) -> Target:
+def target_of(run: Run, inputs: Sequence[Claim], claims: Sequence[Claim], truncated: bool = True) -> Target:
     """What the grid must give for a run to agree with the claims, at the run's return periods."""
     agreement, table, wanted = Agreement(run, claims, _no_spread), value_in(run, TABLE), []
     for claim in inputs:
-        period, span = value_in(run, RETURN_PERIOD, claim.key), claim.span
+        period, span = value_in(run, RETURN_PERIOD, claim.key), claim.digits.span(claim.number, truncated)
         if is_known(table):
             # Between the grid and the run lie a rounded return period and, perhaps, a mistake.
             plain, (low, high) = table.at(period, claim.name), agreement.derived_span(claim.name, claim.key)

@@ -13,7 +13,7 @@ from checker.seismic.datum import ed50_to_wgs84
 from checker.seismic.trigonometry import Array
 
 FEWEST_VALUES = 3
-SAME_PLACE_KM = 8
+SAME_PLACE_KM = 15
 """Points that fit and lie further apart than this leave the place in doubt."""
 _MOST_CELLS = 250
 _POINTS_A_SIDE = 6

@@ -73,3 +73,6 @@ cases:
   - name: "before the act"
     project: {site: {municipality: "Grado", zone: "1"}, date: 2009-10-01}
     findings: {zone.province: null}
+  - name: a house is not warned of a later list
+    project: {site: {municipality: Udine}, date: 2024-12-28, work: {uses: [dwelling]}}
+    findings: {use_class.later_regulation: null}

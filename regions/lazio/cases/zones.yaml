@@ -172,3 +172,6 @@ cases:
   - name: "zone 3 near Rieti on 2010-01-01"
     project: {site: {municipality: "Amatrice", zone: "3"}, date: 2010-01-01}
     findings: {zone.province: fail}
+  - name: a house is not warned of a later list
+    project: {date: 2020-10-28, work: {uses: [dwelling]}}
+    findings: {use_class.later_regulation: null}
