@@ -25,11 +25,8 @@ from checker.inputs.reports.project.meanings import settled_labels
 from checker.inputs.reports.project.parts import Part, only, parts_of
 from checker.inputs.reports.project.site import adopt_site, drop_doubtful_municipality
 from checker.inputs.reports.project.structure import adopt_coefficients, adopt_structure
-<<<<<<< ours
-from checker.inputs.reports.project.units import in_project_units
-=======
 from checker.inputs.reports.project.titled import adopt_titled
->>>>>>> theirs
+from checker.inputs.reports.project.units import in_project_units
 from checker.inputs.reports.statements.collecting import source_of
 from checker.model.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
