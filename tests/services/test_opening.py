@@ -99,6 +99,11 @@ def test_a_project_stays_one_under_any_name(name, dump, write, monkeypatch):
     assert checker.read_report(name if name == "-" else write(name, content)) == project
 
 
+def test_a_name_in_no_encoding_is_still_text():
+    project = open_project([Content("citt\udce0.pdf", FAULTY.read_bytes())], rulebook_with().vocabulary).data
+    assert project["reading"]["documents"][0]["file"] == "citt?.pdf"
+
+
 def test_a_report_may_come_on_standard_input(ntc, monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(FAULTY.read_bytes()), "utf-8"))
     assert ntc("check", "-")[0] == 1

@@ -31,7 +31,11 @@ def open_project(
     first = files[0] if len(files) == 1 else None
     if isinstance(first, str | PathLike) and str(first).lower().endswith(_PROJECT_SUFFIXES):
         return read_project(str(first))
+    from checker.inputs.reports.documents.pdf.process import forget_documents
     from checker.services.opening.gathering import gather
     from checker.services.opening.joining import project_of
 
-    return project_of(gather(files, vocabulary), vocabulary, site, ocr, progress)
+    try:
+        return project_of(gather(files, vocabulary), vocabulary, site, ocr, progress)
+    finally:
+        forget_documents()

@@ -22,6 +22,7 @@ from checker.inputs.reports.documents.formats import (
     files_under,
     is_filing,
     may_be_document,
+    printable,
 )
 from checker.inputs.reports.documents.limits import MAX_FILE_BYTES, MAX_MEMBERS
 from checker.inputs.reports.documents.opening import Filing
@@ -97,7 +98,7 @@ def _add_file(gathered: Gathered, file: File, short: str, vocabulary: Fact, alon
         gathered.as_project = (
             partial(parse_project, data, name, folder) if in_memory else partial(read_project, name)
         )
-    gathered.reports.add(short, data)
+    gathered.reports.add(printable(short), data)
     gathered.names.append(name)
 
 
@@ -106,7 +107,7 @@ def _add_folder(gathered: Gathered, folder: Path, vocabulary: Fact) -> None:
     for number, path in enumerate(files_under(folder)):
         if number == MAX_MEMBERS:
             raise refusals.too_many_files(str(folder))
-        name = path.relative_to(folder).as_posix()
+        name = printable(path.relative_to(folder).as_posix())
         if name.lower().endswith(_PROJECT_SUFFIXES) and _has_keys_of_project(_text(path), vocabulary):
             _add_project(gathered, parse_project(read_bytes(path, MAX_FILE_BYTES), str(path), path.parent))
             continue

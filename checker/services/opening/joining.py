@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from checker.inputs.projects.project_file import ProjectFile
-from checker.inputs.reports.documents.pdf.process import forget_documents
 from checker.inputs.reports.documents.pictures.choosing import OcrMode, Progress, read_pictures
 from checker.inputs.reports.reading import read_project
 from checker.inputs.reports.relevance import matters, pages_that_matter
@@ -45,8 +44,6 @@ def _read(
         project = read_project(documents, vocabulary, site=site)
     except InputError as error:
         raise InputError(*error.problems, *skipped) from None
-    finally:
-        forget_documents()
     if skipped:
         project["reading"]["skipped_names"] = ", ".join(str(problem.file) for problem in skipped)
         project["reading"]["skipped"] = [

@@ -30,6 +30,11 @@ _SIGNATURES = (
 )
 
 
+def printable(name: str) -> str:
+    """A file's name may hold control characters, or bytes of no encoding."""
+    return "".join(letter if letter.isprintable() or letter == "\xa0" else "?" for letter in name)
+
+
 def is_litter(name: str) -> bool:
     return _LITTER.search(name) is not None
 

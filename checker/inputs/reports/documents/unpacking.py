@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from checker.inputs.reports.documents import refusals
 from checker.inputs.reports.documents.envelope import unwrap
-from checker.inputs.reports.documents.formats import HEAD_BYTES, binary_format, is_litter, may_be_document
+from checker.inputs.reports.documents.formats import (
+    HEAD_BYTES,
+    binary_format,
+    is_litter,
+    may_be_document,
+    printable,
+)
 from checker.inputs.reports.documents.limits import MAX_FILE_BYTES, MAX_MEMBERS, MAX_NESTING
 from checker.inputs.reports.documents.package import Budget, Package
 from checker.inputs.tables.decoding import empty, too_big
@@ -57,7 +63,7 @@ def _unpack(
     ):
         raise refusals.too_big_unpacked(name)
     for member in members:
-        inner = f"{name}/" + "".join(letter if letter.isprintable() else "?" for letter in member)
+        inner = f"{name}/{printable(member)}"
         try:
             if not may_be_document(member):
                 raise refusals.no_document(inner)

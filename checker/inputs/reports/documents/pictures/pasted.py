@@ -25,10 +25,12 @@ def pasted_pictures(placed: list[tuple[bytes, float, float]]) -> list[Picture]:
     pictures = []
     for data, top, bottom in placed:
         try:
-            width, height = _opened(data).size
+            image = _opened(data)
         except Unreadable:
             continue
-        if width >= _LEAST_WIDTH and height >= _LEAST_HEIGHT:
+        # The plots of a chapter that this program wrote state nothing that its tables do not.
+        is_own_plot = image.info.get("Software") == "ntc-checker"
+        if image.width >= _LEAST_WIDTH and image.height >= _LEAST_HEIGHT and not is_own_plot:
             pictures.append(Picture((0, top, 1, bottom), partial(bytes, data)))
     return pictures
 
