@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
-from checker.assessment.published import Example, published_examples
 from checker.assessment.rules import rulebook_with
+from checker.assessment.solved_cases import Example, Figure, independent_examples, published_examples
 from checker.cli import common
 from checker.cli.common import say
 from checker.support.digest import data_digest
@@ -21,9 +21,9 @@ Report = dict[str, Any]
 @click.command(
     "selftest",
     help=say(
-        "Rerun the published examples of the validation manual on this installation.\n\n"
+        "Rerun the solved cases of the validation manual on this installation.\n\n"
         "Exit status: 0 all agree, 1 a figure disagrees or a data file is damaged.",
-        "Ripete su questa installazione gli esempi pubblicati del manuale di validazione.\n\n"
+        "Ripete su questa installazione i casi prova del manuale di validazione.\n\n"
         "Codice di uscita: 0 tutti concordano, 1 un valore non concorda o un file di dati è danneggiato.",
     ),
 )
@@ -34,8 +34,10 @@ def command(output_format: str, lang: Language | None) -> int:
     damaged = _damaged_data_files()
     # Damaged data may not even load.
     examples = [] if damaged else [_summary(example, lang) for example in published_examples()]
+    independent = [] if damaged else [_summary(example, lang) for example in independent_examples()]
     report = {
-        "passed": bool(examples) and not any(example["disagreements"] for example in examples),
+        "passed": bool(examples and independent)
+        and not any(e["disagreements"] for e in examples + independent),
         "version": __version__,
         "python": platform.python_version(),
         "system": platform.system(),
@@ -43,6 +45,7 @@ def command(output_format: str, lang: Language | None) -> int:
         "data_sha256": data_digest(),
         "damaged_files": damaged,
         "examples": examples,
+        "independent_examples": independent,
     }
     if output_format == "json":
         common.print_json(report)
@@ -66,32 +69,37 @@ def _summary(example: Example, lang: Language) -> Report:
     return {
         "project": example.project_file,
         "name": example.name,
-        "source": example.source(lang),
+        "source": example.source(lang) if example.source else None,
         "figures": len(example.figures),
         "equal": sum(figure.units_off == 0 for figure in example.figures),
         "one_unit_off": sum(figure.units_off in (-1, 1) for figure in example.figures),
-        "disagreements": [figure._asdict() for figure in example.figures if not figure.agrees],
+        "disagreements": [_described(figure, example) for figure in example.figures if not figure.agrees],
     }
+
+
+def _described(figure: Figure, example: Example) -> Report:
+    described = figure._asdict()
+    return (described | {"published": figure.reference}) if example.source else described
 
 
 def _print(report: Report, lang: Language) -> None:
     click.echo(f"ntc-checker {report['version']} · Python {report['python']} · {report['system']}")
     click.echo(say("Rules, SHA-256: ", "Regole, SHA-256: ") + report["rulebook_sha256"])
-    click.echo(say("Data, SHA-256:  ", "Dati, SHA-256:   ") + report["data_sha256"] + "\n")
-    counts = say(
-        "  {figures} published figures: {equal} equal, {one_unit_off} off by one in the last digit, {wrong} in disagreement",
-        "  {figures} valori pubblicati: {equal} uguali, {one_unit_off} con scarto di 1 sull'ultima cifra, {wrong} discordanti",
+    click.echo(say("Data, SHA-256:  ", "Dati, SHA-256:   ") + report["data_sha256"])
+    _print_examples(
+        say("Against published figures", "Confronto con valori pubblicati"), report["examples"], lang
     )
-    for example in report["examples"]:
-        click.echo(f"{example['name']} ({example['project']})")
-        click.echo(counts.format(wrong=len(example["disagreements"]), **example))
-        for figure in example["disagreements"]:
-            click.echo(f"    {_disagreement(figure, lang)}")
+    _print_examples(
+        say("Against an independent calculation of our own", "Confronto con un nostro calcolo indipendente"),
+        report["independent_examples"],
+        lang,
+    )
     for name in report["damaged_files"]:
         click.echo(say("Damaged data file: ", "File di dati danneggiato: ") + name)
     if report["passed"]:
         passed = say("Passed: all {} figures agree.", "Superato: tutti i {} valori concordano.")
-        click.secho("\n" + passed.format(sum(e["figures"] for e in report["examples"])), bold=True)
+        count = sum(example["figures"] for example in report["examples"] + report["independent_examples"])
+        click.secho("\n" + passed.format(count), bold=True)
     else:
         failed = say(
             "FAILED: do not rely on this installation. Install it again, and report the failure if it persists.",
@@ -100,10 +108,24 @@ def _print(report: Report, lang: Language) -> None:
         click.secho("\n" + failed, bold=True, fg="red")
 
 
+def _print_examples(heading: str, examples: list[Report], lang: Language) -> None:
+    counts = say(
+        "  {figures} figures: {equal} equal, {one_unit_off} off by one in the last digit, {wrong} in disagreement",
+        "  {figures} valori: {equal} uguali, {one_unit_off} con scarto di 1 sull'ultima cifra, {wrong} discordanti",
+    )
+    if examples:
+        click.secho("\n" + heading, bold=True)
+    for example in examples:
+        click.echo(example["name"])
+        click.echo(counts.format(wrong=len(example["disagreements"]), **example))
+        for figure in example["disagreements"]:
+            click.echo(f"    {_disagreement(figure, lang)}")
+
+
 def _disagreement(figure: Report, lang: Language) -> str:
     decimals, ours = figure["decimals"], figure["ours"]
-    return say("{}: published {}, computed {}", "{}: pubblicato {}, calcolato {}").format(
+    return say("{}: expected {}, computed {}", "{}: atteso {}, calcolato {}").format(
         figure["path"] if figure["point"] is None else f"{figure['path']}.{figure['point']}",
-        format_number(figure["published"], lang, decimals),
+        format_number(figure["reference"], lang, decimals),
         "–" if ours is None else format_number(ours, lang, decimals + 1),
     )

@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 import checker
-from checker.assessment import published
+from checker.assessment import solved_cases
 from checker.cli import common, ntc, selftest
 from tests.projects import example
 
@@ -19,8 +19,10 @@ def _forget_the_language(monkeypatch):
 
 @pytest.fixture
 def examples(tmp_path, monkeypatch):
-    monkeypatch.setattr(published, "EXAMPLES", shutil.copytree(published.EXAMPLES, tmp_path / "examples"))
-    return published.EXAMPLES
+    monkeypatch.setattr(
+        solved_cases, "EXAMPLES", shutil.copytree(solved_cases.EXAMPLES, tmp_path / "examples")
+    )
+    return solved_cases.EXAMPLES
 
 
 def run(*options):
@@ -42,12 +44,24 @@ def test_one_figure_two_units_off_fails_it(examples):
     file.write_text(file.read_text("utf-8").replace('"0.183"', '"0.185"'), "utf-8")
     ran = run("--lang", "it")
     assert ran.return_value == 1
-    assert "limit_states.SLV.ag: pubblicato 0,185, calcolato 0,183" in ran.stdout
+    assert "limit_states.SLV.ag: atteso 0,185, calcolato 0,183" in ran.stdout
     assert "NON SUPERATO" in ran.stdout
 
 
-def test_it_fails_with_no_examples(examples):
-    shutil.rmtree(examples / "published")
+def test_an_independent_figure_fails_it_too_and_is_not_called_published(examples):
+    file = examples / "independent" / "figures" / "sardinia.json"
+    file.write_text(file.read_text("utf-8").replace('"1.000"', '"1.100"'), "utf-8")
+    ran = run("--format", "json")
+    wrong = [
+        figure for each in json.loads(ran.stdout)["independent_examples"] for figure in each["disagreements"]
+    ]
+    assert (ran.return_value, [figure["path"] for figure in wrong]) == (1, ["values.ST"])
+    assert "published" not in wrong[0]
+
+
+@pytest.mark.parametrize("folder", ["published", "independent"])
+def test_it_fails_with_no_examples(examples, folder):
+    shutil.rmtree(examples / folder)
     assert run().return_value == 1
 
 

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from checker.assessment.published import EXAMPLES, Example, Figure, published_examples
+from checker.assessment.solved_cases import EXAMPLES, Example, Figure, published_examples
 from checker.assessment.rules import rulebook_with
 from checker.engine.expressions.syntax import parse, source_of
 from checker.outputs.wording import formula
@@ -101,7 +101,7 @@ def _quantity(path: str, glossary: Glossary) -> str:
 def _compared(figure: Figure, lang: Language) -> list[str]:
     ours = "–" if figure.ours is None else format_number(figure.ours, lang, figure.decimals + 1)
     difference = f"**{figure.units_off:+}**" if figure.units_off else "0" if figure.agrees else "–"
-    return [format_number(figure.published, lang, figure.decimals), ours, difference]
+    return [format_number(figure.reference, lang, figure.decimals), ours, difference]
 
 
 def _spectrum(path: str, figures: Sequence[Figure], glossary: Glossary) -> str:

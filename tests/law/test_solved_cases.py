@@ -1,13 +1,16 @@
-"""Printed worked examples, and the ministry's workbook."""
+"""Printed worked examples, our independent calculations, and the ministry's workbook."""
 
+import ast
 import json
+from pathlib import Path
 
 import pytest
 
 import checker
 from checker.assessment.check import assess
-from checker.assessment.published import published_examples
+from checker.assessment.solved_cases import independent_examples, published_examples
 from tests.projects import checked, example
+from tools import independent_cases
 
 NAMES = {"Ss": "SS", "Cc": "CC"}
 
@@ -27,6 +30,37 @@ def test_every_printed_figure_is_reproduced_to_its_last_digit_give_or_take_one()
 @pytest.mark.parametrize("name", ["mirabello", "verona", "roma-termini", "padula"])
 def test_the_examples_are_compliant(name):
     assert checked(example(name))["verdict"] == "compliant"
+
+
+def test_every_figure_of_the_independent_calculation_is_reproduced():
+    examples = list(independent_examples())
+    assert sum(len(e.figures) for e in examples) > 400
+    assert [figure for e in examples for figure in e.figures if not figure.agrees] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "covers"),
+    [
+        ("ridge-on-rock", ("A", "T4", "inverse_distance")),
+        ("school-on-a-slope", ("B", "T2", "inverse_distance")),
+        ("shallow-bedrock", ("E", "T3", "inverse_distance")),
+        ("sardinia", ("B", "T1", "island_table")),
+        ("lipari", ("C", "T1", "island_table")),
+    ],
+)
+def test_an_independent_case_covers_what_the_manual_says_and_holds_the_script_s_figures(name, covers):
+    file = independent_cases.CASES / f"{name}.json"
+    result = checked(json.loads(file.read_text("utf-8")))
+    assert (result["values"]["subsoil"], result["values"]["topography"], result["hazard"]["method"]) == covers
+    saved = json.loads((file.parent / "figures" / file.name).read_text("utf-8"))
+    assert saved == independent_cases.solved(file), "run: python tools/independent_cases.py"
+
+
+def test_the_independent_calculation_imports_nothing_of_the_program():
+    nodes = list(ast.walk(ast.parse(Path(independent_cases.__file__).read_text("utf-8"))))
+    imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+    imported |= {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+    assert imported == {"json", "math", "pathlib", "typing", "numpy", "pyproj"}
 
 
 @pytest.fixture(scope="module")
