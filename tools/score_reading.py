@@ -20,6 +20,7 @@ from checker.inputs.reports.documents import Document, open_documents
 from checker.inputs.reports.documents.pictures.choosing import read_pictures
 from checker.inputs.reports.reading import read_project
 from checker.inputs.reports.relevance import matters
+from checker.places.coordinates import parse_coordinates
 from checker.places.names import province_named
 from checker.support.errors import InputError
 from checker.support.text import fold
@@ -95,6 +96,9 @@ def score(answer_file: Path, opened: Callable[[Path], list[Document]] = document
         result.project = {}
     read = dict(leaves(result.project))
     expected = dict(leaves(answer["project"] or {}))
+    if "site.coordinates" in expected:
+        position = parse_coordinates(expected.pop("site.coordinates"))
+        expected |= {"site.lat": position.lat, "site.lon": position.lon}
     if "site.datum" in read and 5e-4 < abs(read["site.lat"] - expected.get("site.lat", 0)) < _DATUM_SHIFT:
         expected["site.datum"] = "WGS84" if read["site.lat"] < expected["site.lat"] else "ED50"
     for path, value in expected.items():

@@ -7,7 +7,7 @@ cues:
 
   # The lie of the land
   land: [area, sito, lotto, terreno, zona, superficie, morfologia, andamento, piano campagna, sorg*, prato, piazzale, cortile, pianura, piana, ubicat*, situat*, trova, cantiere, sedime, topografi*, pendio, versante, site, ground]
-  flat: [pianeggiant*, subpianeggiant*, pianura, suborizzontale, sub orizzontale, flat]
+  flat: [pianeggiant*, subpianeggiant*, pianura, suborizzontale, sub|pressoché orizzontale, flat]
   slope: [pendio, versante, slope, hillside]
   ridge: [cresta, crinale, dorsale, ridge]
   summit: [sommità, sommital*, ciglio, cima, sulla|in cresta, sul crinale, top]
@@ -104,8 +104,8 @@ systems:
 
 # Regular expressions, matched in lower case. `sep` stands for what may part day, month and year.
 codes:
-  NTC2018: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?18\b', '17{sep}(?:0?1|gen\w*){sep}(?:20)?18\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?2018', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2018']
-  NTC2008: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?08\b', '14{sep}(?:0?1|gen\w*){sep}(?:20)?08\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?2008', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2008']
+  NTC2018: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?18\b', '17{sep}(?:0?1|gen\w*){sep}(?:20)?18\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?18\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2018']
+  NTC2008: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?08\b', '14{sep}(?:0?1|gen\w*){sep}(?:20)?08\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?08\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2008']
 older_codes:
   OPCM 3274/2003: ['\b3274\b', '\b3431\b']
   D.M. 14/09/2005: ['14{sep}(?:0?9|set\w*){sep}(?:20)?05\b', 'ntc\W?(?:20)?05\b']
@@ -113,7 +113,7 @@ older_codes:
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
 municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio comunale di\s+']
 municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
-municipality_in_a_title: ['(?-i:\b(?:in|ad?)\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)']
+municipality_in_a_title: ['(?-i:(?:\b(?:in|ad?)|^Ad?(?= [A-Z][a-z]))\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)']
 # "A più piani" and "di tre piani" say what the limit on q needs to know.
 extents:
   storeys:
@@ -126,7 +126,7 @@ province: ['\b(?:provincia|prov\.|citt[aà]''? metropolitana)\s*(?:autonoma\s+)?
 # The heading of one of several sites or structures, followed by its letter, number or name.
 parts: [sito, corpo di fabbrica, corpo, blocco, edificio, fabbricato, struttura, opera, unità strutturale, lotto, muro, ponte, viadotto, cavalcavia, sottopasso, area, intervento, palazzina, torre, cabina]
 counts:
-  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:per|da|con|[(,])\s*(\d[\d.]*)\s+(?:posti(?! auto)|alunni|studenti|bambini|spettatori)']
+  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:\b(?:per|da|di|con)|[(,])\s*(?<!più di )(\d[\d.]*)\s+(?:posti(?! auto)|persone|alunni|studenti|bambini|spettatori)']
   work.workers: ['(\d+)\s+(?:addetti|lavoratori|dipendenti)']
 
 # What a check needs. The first path of each entry is listed as not found when none of them was.

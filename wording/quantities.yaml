@@ -98,7 +98,7 @@ PVR:
 TR:
   by_state: true
   symbols: [TR, Trit]
-  phrases: [periodo|tempo ritorno, ricorre media? ogni, return period]
+  phrases: [periodo|tempo ritorno, ritorno, ricorre media? ogni, return period]
   range: [5, 10000]
   units: [years]
   seismic: true
@@ -291,6 +291,7 @@ vs:
   phrases: [velocità onde? taglio|S|Vs|SH, velocità, shear wave velocity]
   range: [40, 4000]
   units: [m/s]
+n_spt: {symbols: [Nspt], range: [1, 200]}
 thickness:
   symbols: [hi, Δh, Δz]
   phrases: [spessore, potenza, thickness]
@@ -317,7 +318,7 @@ inclination:
 
 # Names of other things, so that their numbers are not taken for a neighbour's.
 other:
-  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, TE, TF, Nspt, cu30, ct, ce, TRC, TRD]
+  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, TE, TF, Nspt30, cu30, ct, ce, TRC, TRD]
   phrases:
     - valore base|massimo fattore struttura|comportamento
     - fattore struttura|comportamento base|massimo|limite

@@ -27,14 +27,25 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
     ]
     velocities = _merged(filing.groups(filing.all("vs_eq")))
     _adopt_declared_velocity(draft, filing, velocities)
+    measure = "vs_m_s"
+    if not profiles and not velocities:
+        # Blow counts classify the ground only where nothing was measured, and they go the whole depth.
+        deep = [
+            one
+            for one in filing.all("blow_counts")
+            if sum(row[0] or _AVERAGING_DEPTH for row in _rows(one)) >= _AVERAGING_DEPTH
+            and len(_rows(one)) < 15
+        ]
+        measure, profiles = "n_spt", filing.groups(deep)
     for at, profile in enumerate(profiles[:_MOST_SURVEYS]):
         rows = _rows(profile[0])
         layers = [
-            ({"thickness_m": thickness} if thickness else {}) | {"vs_m_s": velocity}
+            ({"thickness_m": thickness} if thickness else {}) | {measure: velocity}
             for thickness, velocity in rows
         ]
         draft.adopt(f"ground.surveys.{at}.layers", profile, value=layers)
-        _adopt_method(draft, filing, at, profile)
+        if measure == "vs_m_s":
+            _adopt_method(draft, filing, at, profile)
     if profiles:
         _adopt_reference_depth(draft, filing, _rows(profiles[0][0]), velocities)
         return

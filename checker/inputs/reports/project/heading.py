@@ -135,22 +135,29 @@ def _labelled_uses(source: Source) -> Iterator[Span]:
 
 
 def _titles(source: Source) -> Iterator[Span]:
+    """What a title block labels as the subject, and then the lines of the cover."""
     cover: list[Passage] = []
     for passage in source.passages:
         if not is_on_cover(passage) or (passage.opens_section and cover) or passage.is_contents:
             break
         cover.append(passage)
-    titles = [
-        one
-        for one in cover[:14]
-        if len(one.tokens) < 70
-        and not cues_of(one.tokens[:3]) & {"signatory", "place", "act"}
-        and not ("studio" in one.cues and "works" not in one.cues)
-        and not patterns("province").match(one.text)
-    ]
-    for passage in sorted(titles, key=lambda one: "subject" not in one.tokens[0].cues):
-        if not any(token.is_label and token.name in ("use_class", "subsoil") for token in passage.tokens):
+    for passage in source.passages:
+        is_labelled = re.match(r"[^\t:]{0,25}[\t:].", passage.text) and "subject" in passage.tokens[0].cues
+        if is_labelled and passage.page <= 2 and len(passage.cells) <= 2 and _could_be_a_title(passage):
             yield _with_next_lines(passage, cover)
+    yield from (_with_next_lines(passage, cover) for passage in cover[:14] if _could_be_a_title(passage))
+
+
+def _could_be_a_title(passage: Passage) -> bool:
+    opening = cues_of(passage.tokens[:3])
+    is_a_place = "place" in opening or patterns("province").match(passage.text)
+    return (
+        len(passage.tokens) < 70
+        and not opening & {"signatory", "act"}
+        and not (is_a_place and " - " not in passage.text)
+        and not ("studio" in passage.cues and "works" not in passage.cues)
+        and not any(token.is_label and token.name in ("use_class", "subsoil") for token in passage.tokens)
+    )
 
 
 def _with_next_lines(passage: Passage, cover: list[Passage]) -> Span:
@@ -177,11 +184,11 @@ def _with_next_lines(passage: Passage, cover: list[Passage]) -> Span:
 
 def _descriptions(source: Source) -> Iterator[Span]:
     """A sentence of the opening pages that says what the work is for."""
-    for passage in [one for one in source.passages if one.is_prose][:8]:
+    for passage in [one for one in source.passages if one.is_prose or one.order < 6][:12]:
         for sentence in passage.sentences:
             cues = cues_of(sentence)
             if (
-                cues & {"use", "works"}
+                (cues & {"use", "works"} or "structure" in sentence[0].cues)
                 and not cues & {"hedged", "other_category", "act"}
                 and not any(token.name == "use_class" for token in sentence)
             ):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from checker.inputs.reports.language.passages import nearby
+from checker.inputs.reports.language.tokens import Token
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.action import state_path
 from checker.inputs.reports.project.agreement import (
@@ -131,14 +132,19 @@ def _of_the_design(factors: list[Statement]) -> list[Statement]:
 def _is_behaviour_factor(filing: Filing, factor: Statement, on_sheets: set[Statement]) -> bool:
     """A bare q is more often a load."""
     passages = filing.sources[filing.rank(factor)].passages
+    around = nearby(passages, factor.passage, 0 if factor.passage.is_prose else 6)
     return factor in on_sheets or any(
-        (token.name in ("q", "ductility") and not token.is_symbol)
-        or token.cues & {"spectrum", "non_dissipative"}
-        or (token.kind == "state" and token.text != "SLU")
-        or token.name == "ductility"
-        for passage in nearby(passages, factor.passage, 0 if factor.passage.is_prose else 6)
-        for token in passage.tokens
+        map(_speaks_of_q, (token for passage in around for token in passage.tokens))
     )
+
+
+def _speaks_of_q(token: Token) -> bool:
+    if token.kind == "state":
+        return token.names[0].manner != "loosely"
+    is_named = token.name in ("ductility", "use_class", "subsoil", "VN") or (
+        token.name == "q" and not token.is_symbol
+    )
+    return (token.is_label and is_named) or not token.cues.isdisjoint(("spectrum", "non_dissipative"))
 
 
 def adopt_coefficients(draft: Draft, filing: Filing, aside: set[Statement]) -> None:

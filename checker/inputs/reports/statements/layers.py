@@ -47,28 +47,30 @@ class _Layer(NamedTuple):
 
 
 def profile_in(table: Table) -> Iterator[Statement]:
-    most = max((sum(heading.name == "vs" for heading, _ in row.columns) for row in table.rows), default=0)
-    for column in range(most):
-        layers = [_layer(row, column) for row in table.rows]
-        while layers and layers[-1] is None:
-            layers.pop()
-        if None not in layers and (rows := _thicknesses([layer for layer in layers if layer])):
-            first, last = table.rows[0].passage, table.rows[len(layers) - 1].passage
-            yield _profile(rows, first, last)
+    for measure, quantity in (("vs", "layers"), ("n_spt", "blow_counts")):
+        most = max(
+            (sum(heading.name == measure for heading, _ in row.columns) for row in table.rows), default=0
+        )
+        for column in range(most):
+            layers = [_layer(row, measure, column) for row in table.rows]
+            while layers and layers[-1] is None:
+                layers.pop()
+            if None not in layers and (rows := _thicknesses([layer for layer in layers if layer])):
+                yield _profile(rows, table.rows[0].passage, table.rows[len(layers) - 1].passage, quantity)
 
 
-def _profile(rows: Rows, first: Passage, last: Passage) -> Statement:
+def _profile(rows: Rows, first: Passage, last: Passage, quantity: str = "layers") -> Statement:
     return Statement(
-        "layers", rows, Span.over(first, first.tokens), Strength.TABULATED, last=Span.over(last, last.tokens)
+        quantity, rows, Span.over(first, first.tokens), Strength.TABULATED, last=Span.over(last, last.tokens)
     )
 
 
-def _layer(row: Row, column: int) -> _Layer | None:
-    velocities = [(heading, value) for heading, value in row.columns if heading.name == "vs"]
-    if column >= len(velocities) or not velocities[column][1].is_number:
+def _layer(row: Row, measure: str, column: int) -> _Layer | None:
+    measured = [(heading, value) for heading, value in row.columns if heading.name == measure]
+    if column >= len(measured) or not measured[column][1].is_number:
         return None
-    heading, value = velocities[column]
-    velocity = number_for(wording().quantities["vs"], value.numbers[0], heading.unit)
+    heading, value = measured[column]
+    velocity = number_for(wording().quantities[measure], value.numbers[0], heading.unit)
     if velocity is None:
         return None
     found: dict[str, float] = {}

@@ -20,7 +20,9 @@ _ANGLE = re.compile(
         | (?P<decimal>\d{1,3}(?:°?[.,]|[.,]\ (?=\d{4}))\d{2,})(?![\d/]|\.\d|\s?(?:m\b|km|%|kN|cm)))""",
     re.VERBOSE,
 )
-_GRID = re.compile(r"(?:utm|fuso|zona)\D{0,12}(3[234])(?!\d)|gauss\W?boaga|epsg\W{0,3}\d{4,5}", re.IGNORECASE)
+_GRID = re.compile(
+    r"(?:utm|fuso|zona)(?:\D|84|50|89){0,14}(3[234])(?!\d)|gauss\W?boaga|epsg\W{0,3}\d{4,5}", re.IGNORECASE
+)
 _NODE_ID = re.compile(r"(?<![\d.,])\d{4,5}(?![\d.,])")
 _LATITUDES, _LONGITUDES = (35.2, 47.2), (6.5, 18.7)
 _DATUMS = frozenset(("WGS84", "ED50"))
@@ -254,8 +256,8 @@ def _projected(passages: Sequence[Passage]) -> Iterator[Position]:
             continue
         text = " ".join(one.text for one in passages[passage.order : passage.order + 3])
         metres = re.findall(r"(?<![\d.,])(?:\d\.?)?\d{3}\.?\d{3}(?:[.,]\d+)?(?!\d)", text)
-        datums = {one.value for one in _datums(passage)}
-        system = f"UTM {grid[1]}N {'ED50' if datums == {'ED50'} else ''}" if grid[1] else grid[0]
+        datums = {str(one.value) for one in _datums(passage)}
+        system = f"UTM {grid[1]}N {min(datums) if len(datums) == 1 else ''}" if grid[1] else grid[0]
         try:
             found = parse_coordinates(f"{system} {' '.join(metres[:2])}")
         except InputError:

@@ -130,6 +130,8 @@ def _is_same(reach: Reach, token: Token) -> bool:
 def _is_aside(tokens: Sequence[Token], token: Token) -> bool:
     """As in "CU per la classe d'uso IV pari a 2" and "periodo di ritorno nel periodo di riferimento"."""
     before = [one.text for one in tokens[max(token.index - 2, 0) : token.index]]
+    if token.name == "bedrock_depth" and before[:1] in (["sopra"], ["al"], ["sul"], ["sovrastante"]):
+        return True
     return quantity_of(token).values is not None and not token.is_symbol and "per" in before
 
 

@@ -23,7 +23,7 @@ from checker.inputs.reports.statements.tone import COMPARISONS
 _MOST_ROWS = 40
 _STRAY_LINES = 3
 _IN_DESCRIPTIONS = ("other", "bedrock_depth", "inclination", "reference_depth")
-_PROFILE_COLUMNS = ("vs", "thickness", "depth", "other")
+_PROFILE_COLUMNS = ("vs", "n_spt", "thickness", "depth", "other")
 
 
 class Row(NamedTuple):

@@ -15,6 +15,8 @@ _SEPARATOR = r"\s?[-./ ]\s?"
 _NAME = re.compile(r"\"?((?:[^\W\d_]+(?:\.|'|-| - )? ?){1,7})")
 _WITH_PROVINCE = re.compile(r"((?:[^\W\d_]+[.' -]+){1,6})\(([A-Z]{2})\)")
 _AFTER_NAME = re.compile(r"\"?\s?\(([A-Za-z]{2})\)")
+_ACT = re.compile(r"\b[dl]\.\s?[mpglr]\b|\bn[.°]\s?\d", re.IGNORECASE)
+_AT_A_PLACE = re.compile(r"[A-Z][^\d\t]{2,40},\s*(?:l[iì]'?,?\s*|il\s+)?")
 _COVER_PASSAGES = 45
 
 
@@ -117,38 +119,50 @@ def _dates() -> re.Pattern[str]:
 
 def dates_in(passages: Sequence[Passage]) -> Iterator[Statement]:
     """A date on the cover, or beside the signature."""
-    months = wording_file("descriptions")["months"]
     for passage in passages:
         for match in _dates().finditer(passage.text):
-            before = [one for one in passage.tokens if one.start < match.start() and one.kind == "word"]
+            day = _day(match)
             if (
-                passage.is_prose
-                or passage.cues & {"act", "occasion"}
-                or re.search(r"\bd\.\s?[mpgl]|\bn[.°]\s?\d", passage.text[: match.start()].lower())
+                day
+                and _is_the_documents(passage, match)
+                and (strength := _firmness(passages, passage, match))
             ):
-                continue
-            if any(pattern.search(passage.text) for pattern in _codes().values()):
-                continue
-            labelled = "date" in cues_of(before[-3:]) or any(
-                "date" in one.cues for one in nearby(passages, passage, 3) if len(one.cells) > 1
-            )
-            at_a_place = re.fullmatch(
-                r"[A-Z][^\d\t]{2,40},\s*(?:l[iì]'?,?\s*|il\s+)?", passage.text[: match.start()]
-            )
-            if is_on_cover(passage) or (labelled and passage.page <= 2):
-                strength = Strength.TABULATED if labelled else Strength.ASSERTED
-            elif at_a_place or (labelled and (passage.is_furniture or len(passages) - passage.order < 12)):
-                strength = Strength.MENTIONED
-            else:
-                continue
-            day, month, name, year = match.groups()[:4] if match[1] else (match[7], match[6], "", match[5])
-            try:
-                day_of = date(
-                    int(year) % 2000 + 2000, int(month) if month else months.index(name.lower()) + 1, int(day)
-                )
-            except ValueError:
-                continue
-            yield Statement("date", day_of.isoformat(), Span(passage, *match.span()), strength)
+                yield Statement("date", day.isoformat(), Span(passage, *match.span()), strength)
+
+
+def _day(match: re.Match[str]) -> date | None:
+    day, month, name, year = match.groups()[:4] if match[1] else (match[7], match[6], "", match[5])
+    number = int(month) if month else wording_file("descriptions")["months"].index(name.lower()) + 1
+    try:
+        return date(int(year) % 2000 + 2000, number, int(day)) if len(year) == 4 or int(year) < 60 else None
+    except ValueError:
+        return None
+
+
+def _is_the_documents(passage: Passage, match: re.Match[str]) -> bool:
+    """Not the date of an act, a permit or a survey."""
+    sentence = passage.sentences[passage.token_at(match.start()).sentence]
+    start = max(sentence[0].start, passage.text.rfind(" - ", 0, match.start()))
+    words = passage.text[start : match.end()]
+    if cues_of(one for one in sentence if start <= one.start < match.start()) & {"act", "occasion"}:
+        return False
+    return not _ACT.search(words) and not any(pattern.search(words) for pattern in _codes().values())
+
+
+def _firmness(passages: Sequence[Passage], passage: Passage, match: re.Match[str]) -> Strength | None:
+    if passage.is_prose:
+        return Strength.MENTIONED if passage.page == 1 and passage.order < 3 else None
+    before = [one for one in passage.tokens if one.start < match.start() and one.kind == "word"]
+    rows = [one for one in nearby(passages, passage, 3) if len(one.cells) > 1]
+    is_labelled = "date" in cues_of(before[-3:]) or any("date" in one.cues for one in rows)
+    if is_on_cover(passage) or (is_labelled and passage.page <= 2):
+        return Strength.TABULATED if is_labelled else Strength.ASSERTED
+    is_at_the_end = passage.is_furniture or len(passages) - passage.order < 12
+    return (
+        Strength.MENTIONED
+        if _AT_A_PLACE.fullmatch(passage.text[: match.start()]) or (is_labelled and is_at_the_end)
+        else None
+    )
 
 
 @cache

@@ -88,3 +88,12 @@
     MASW 1     312            C
     MASW 2     335            C
   reads: {ground.surveys.0.vs_eq_m_s: 312, ground.surveys.1.vs_eq_m_s: 335, declared.vs_eq: null}
+- name: layers by their blow counts
+  text: |
+    Strato   Spessore [m]   NSPT
+    1        12             14
+    2        18             35
+  reads: {ground.surveys.0.layers: [{thickness_m: 12, n_spt: 14}, {thickness_m: 18, n_spt: 35}]}
+- name: a date and a use in the opening lines
+  text: "Comune di Firenze - nota del 15 febbraio 2019, redatta secondo il DM 17.01.2018.\nEdificio per civile abitazione. Vita nominale VN = 50 anni."
+  reads: {date: "2019-02-15", work.uses: [dwelling], edition: NTC2018}
