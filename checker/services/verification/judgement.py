@@ -74,14 +74,12 @@ def verify(
     rerun = _run_again(saved, user_rules, lang)
     current = rerun.result
 
-    proofs, today = list(contradictions(saved)), list[Difference]()
-    if current and not rerun.changes:
+    differing = list((in_values if rerun.changes else in_everything)(result, current)) if current else []
+    agrees = current is not None and not differing
+    proofs, today = list(contradictions(saved)), differing if rerun.changes else []
+    if not rerun.changes:
         # An edited fact is the cause of whatever else differs, so it comes first.
-        proofs = [*in_everything(result, current), *proofs]
-        proofs.sort(key=lambda difference: not difference.path.startswith("project."))
-    elif current:
-        today = list(in_values(result, current))
-    agrees = current is not None and not today and not proofs
+        proofs = sorted(differing + proofs, key=lambda difference: not difference.path.startswith("project."))
     pages = _check_pages(saved, rerun, agrees, lang)
     proofs += pages.differences
 

@@ -79,7 +79,7 @@ def open_saved(content: bytes, name: str) -> Saved:
     if saved := saved_in(content, name):
         return saved
     if _kind_of(unwrap(content, name)) == "json":
-        raise _foreign(name)
+        raise _damaged(name, "JSON") if b'"provenance"' in content else _foreign(name)
     raise refusal(
         "holds no embedded result: it is not a dossier of this program, or has been printed or scanned "
         "into a new file. Ask for the original.",

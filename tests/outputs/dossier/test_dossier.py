@@ -148,5 +148,5 @@ def test_the_project_is_never_overwritten(tmp_path):
     file = tmp_path / "project.html"
     file.write_text(content := json.dumps(project()), "utf-8")
     assert report(file, "-o", file) == 2
-    assert report(file, "-o", tmp_path / "dossier.docx") == 2
+    assert report(file, "-o", tmp_path / "dossier.odt") == 2
     assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == [content]

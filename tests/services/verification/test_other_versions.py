@@ -27,10 +27,11 @@ FIXTURES = Path(__file__).parents[2] / "fixtures"
 PDF, HTML, RESULT = (
     (FIXTURES / "format-1" / name).read_bytes() for name in ("dossier.pdf", "dossier.html", "result.json")
 )
-FAULTY = (FIXTURES / "release-0.1" / "faulty.pdf").read_bytes()
+ISSUED = sorted(file for kind in ("pdf", "html", "json") for file in FIXTURES.glob(f"*-*[0-9]/*.{kind}"))
+FAULTY = (FIXTURES / "release-0.1.0" / "faulty.pdf").read_bytes()
 
 
-@pytest.mark.parametrize("file", sorted(FIXTURES.glob("*-*[0-9]/*")), ids=lambda file: file.name)
+@pytest.mark.parametrize("file", ISSUED, ids=lambda file: file.name)
 def test_what_a_release_wrote_is_reproduced(file):
     found = verified(file.read_bytes())
     assert (found.outcome, found.differences) == ("reproduced", [])
@@ -172,7 +173,7 @@ def test_a_design_spectrum_may_differ_only_where_its_q_was_unknown():
     ("name", "kind", "lang"),
     [
         ("faulty-submission", "pdf", "it"),
-        ("padula", "pdf", "en"),
+        ("padula", "html", "en"),
         ("bridge", "html", "it"),
         ("verona", "html", "en"),
     ],

@@ -52,9 +52,9 @@ def annotated(pdf, words):
     ("change", "words"),
     [
         (lambda pdf: retyped(pdf, "NON CONFORME", "CONFORME"), '"CONFORME"; over or in place of "NON CONFORME"'),
-        (lambda pdf: retyped(pdf, "0,193", "0,198"), '"0,198"; over or in place of "0,193"'),
+        (lambda pdf: retyped(pdf, "0,195", "0,198"), '"0,198"; over or in place of "0,195"'),
         (lambda pdf: overwritten(pdf, "NON", ""), '"a mark without words"; over or in place of "NON CONFORME"'),
-        (lambda pdf: annotated(pdf, "0,193"), '"0,150"; over or in place of "0,193"'),
+        (lambda pdf: annotated(pdf, "0,195"), '"0,150"; over or in place of "0,195"'),
         (lambda pdf: stamped(pdf, "1", place_of(pdf, "949")[0] - 5, place_of(pdf, "949")[1] + 1), 'place of "949"'),
         (lambda pdf: signed(pdf, (0, 400, 595, 842)), "NON CONFORME"),
     ],

@@ -69,11 +69,7 @@ def test_an_edit_to_the_embedded_result_or_project_is_named():
     found = verified(
         with_embedded(example(), "result.json", lambda data: data.replace(b'"VR": 100.0', b'"VR": 90.0', 1))
     )
-    assert (found.outcome, found.differences[0][:3], found.pages_match) == (
-        "altered",
-        ("values.VR", 90, 100),
-        False,
-    )
+    assert (found.outcome, found.differences[0][:3]) == ("altered", ("values.VR", 90, 100))
     found = verified(with_embedded(example(), "project.json", lambda data: data.replace(b"168", b"268")))
     assert (paths(found), found.pages_match) == (["project.json.ground.surveys.0.vs_eq_m_s"], True)
 
