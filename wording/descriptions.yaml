@@ -104,8 +104,8 @@ systems:
 
 # Regular expressions, matched in lower case. `sep` stands for what may part day, month and year.
 codes:
-  NTC2018: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?18\b', '17{sep}(?:0?1|gen\w*){sep}(?:20)?18\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?18\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2018']
-  NTC2008: ['n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?08\b', '14{sep}(?:0?1|gen\w*){sep}(?:20)?08\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?08\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2008']
+  NTC2018: ['\bt\.?u\.? ?2018', 'n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?18\b', '17{sep}(?:0?1|gen\w*){sep}(?:20)?18\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?18\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2018']
+  NTC2008: ['\bt\.?u\.? ?2008', 'n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?08\b', '14{sep}(?:0?1|gen\w*){sep}(?:20)?08\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?08\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2008']
 older_codes:
   OPCM 3274/2003: ['\b3274\b', '\b3431\b']
   D.M. 14/09/2005: ['14{sep}(?:0?9|set\w*){sep}(?:20)?05\b', 'ntc\W?(?:20)?05\b']

@@ -53,6 +53,7 @@ subsoil:
     - categoria|classe|tipo|tipologia|classificazione sismica|stratigrafica? sottosuolo|suolo|terreno fondazione?
     - categoria|classe profilo? stratigrafico|stratigrafica
     - categoria profilo
+    - suolo fondazione
     - sottosuolo|suolo|terreno|profilo fondazione|stratigrafico|sismico? tipo|categoria|classe
     - soil|subsoil|ground|site type|category|class
     - Baugrundkategorie|Baugrundklasse
@@ -66,7 +67,7 @@ topography:
     - categoria|classe|condizione|configurazione|zona|caratteristica|superficie|tipo amplificazione? topografica|topografia
     - amplificazione topografica
     - topographic|topographical|topography category|class
-  vague: {phrases: [categoria, cat, classe, tipo, topografica, topografia, topography, morfologia, category], needs: relief}
+  vague: {phrases: [categoria, cat, classe, tipo, topogr, topografica, topografia, topography, morfologia, category], needs: relief}
   values: {T1: [T1, "1"], T2: [T2, "2"], T3: [T3, "3"], T4: [T4, "4"]}
 ST:
   fact: declared.ST
@@ -211,6 +212,7 @@ q:
     - fattore q|dissipativo
     - behaviour|behavior factor
     - Verhaltensbeiwert
+  vague: {phrases: [quello verticale], needs: q}
   range: [0.5, 8]
   seismic: true
   unless: [other_q]
@@ -223,7 +225,7 @@ damping:
   unless: [soil_damping]
 period:
   fact: structure.period_s
-  phrases: [periodo proprio|fondamentale|principale, periodo primo modo, primo periodo, fundamental period]
+  phrases: [periodo proprio|fondamentale|principale, periodo primo modo, primo periodo, periodo stimato? edificio|struttura, fundamental period]
   range: [0.02, 10]
   units: [s]
   unless: [ground_period]

@@ -81,7 +81,7 @@ cues:
   life: [vita nominale, uso, affollament*, CU, VN, VR, periodo riferimento, strategic*, rilevante, latitudine, longitudine]
   ground: [suolo, sottosuolo, terreno, Vs, Vs30, Vseq, velocità, MASW, stratigra*, deposit*, profilo, geolog*, sedime, substrato, soil, ground, topografica, rocc*]
   relief: [topogra*, morfolog*, pianeggiant*, pendio, versante, cresta, rilievo, pianura, sottosuolo, suolo, pendenza, inclinazione, crinale]
-  zoning: [O.P.C.M, "3274", sismic*, classificat*, classificazione, OPCM, DGR, ordinanza]
+  zoning: [comune, comunale, O.P.C.M, "3274", sismic*, classificat*, classificazione, OPCM, DGR, ordinanza]
   other_class: [uso attuale|esistente, stato fatto, ante intervento, strada tipo, fattibilità, acustic*, energetic*, legno, lamellare, durabilità, biologic*]
   other_category: [sovraccaric*, carichi, ambienti, strade, viarie, rugosità, esposizione, catastal*]
   source_zone: [sismogenetic*, ZS9, microzon*, climatic*, urbanistic*]

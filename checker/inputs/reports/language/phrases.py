@@ -73,7 +73,7 @@ class Phrases(Generic[Meaning]):
         if not nodes:
             return []
         # One word cut short could be too many things.
-        whole = _followers(self._root, atoms[at], False) if key[1] and len(key[0]) < 6 else nodes
+        whole = _followers(self._root, atoms[at], False) if key[1] else nodes
         found = [(at + 1, node.meanings) for node in whole if node.meanings]
         for index in range(at + 1, len(atoms)):
             atom, cut = atoms[index], _is_cut_short(atoms, index)

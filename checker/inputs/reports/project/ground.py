@@ -26,17 +26,13 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
         if not any(_velocities(one[0]) == _velocities(other[0]) for other in profiles[:at])
     ]
     velocities = _merged(filing.groups(filing.all("vs_eq")))
+    if not profiles and not velocities:
+        velocities = _of_outcropping_rock(draft, filing)
     _adopt_declared_velocity(draft, filing, velocities)
     measure = "vs_m_s"
     if not profiles and not velocities:
         # Blow counts classify the ground only where nothing was measured, and they go the whole depth.
-        deep = [
-            one
-            for one in filing.all("blow_counts")
-            if sum(row[0] or _AVERAGING_DEPTH for row in _rows(one)) >= _AVERAGING_DEPTH
-            and len(_rows(one)) < 15
-        ]
-        measure, profiles = "n_spt", filing.groups(deep)
+        measure, profiles = "n_spt", filing.groups(filter(_is_a_whole_profile, filing.all("blow_counts")))
     for at, profile in enumerate(profiles[:_MOST_SURVEYS]):
         rows = _rows(profile[0])
         layers = [
@@ -50,11 +46,8 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
         _adopt_reference_depth(draft, filing, _rows(profiles[0][0]), velocities)
         return
     # What the geologist measured is the survey; the engineer only quotes it.
-    surveyed = [
-        group
-        for group in velocities
-        if any(filing.rank(one) == max(map(filing.rank, filing.all("vs_eq"))) for one in group)
-    ]
+    last = max((filing.rank(one) for group in velocities for one in group), default=0)
+    surveyed = [group for group in velocities if any(filing.rank(one) == last for one in group)]
     for at, group in enumerate(
         sorted(surveyed, key=lambda group: (group[0].passage.order, group[0].span.start))[:_MOST_SURVEYS]
     ):
@@ -65,6 +58,25 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
             adopt_undisputed(
                 draft, f"ground.surveys.{at}.bedrock_depth_m", filing.groups(_seismic_bedrock(depths))
             )
+
+
+def _is_a_whole_profile(profile: Statement) -> bool:
+    """Of layers, rather than the log of a test, and down to the averaging depth."""
+    rows = _rows(profile)
+    return len(rows) < 15 and sum(thickness or 0 for thickness, _ in rows) >= _AVERAGING_DEPTH
+
+
+def _of_outcropping_rock(draft: Draft, filing: Filing) -> list[Group]:
+    """On rock there is nothing to average, and reports give a plain Vs."""
+    groups = filing.groups(
+        one for one in filing.all("vs") if one.unit == "m/s" and one.number != _BEDROCK_VELOCITY
+    )
+    is_rock = (
+        draft.facts.get("declared.subsoil") == "A"
+        and len(groups) == 1
+        and groups[0][0].number > _BEDROCK_VELOCITY
+    )
+    return groups if is_rock else []
 
 
 def _seismic_bedrock(depths: Sequence[Statement]) -> list[Statement]:
@@ -197,6 +209,7 @@ def adopt_topography(draft: Draft, filing: Filing) -> None:
         for one in filing.all("inclination")
         if one.unit in ("degrees", "percent") and _is_of_the_land(one)
     ]
+    angles += filing.all("angle")
     if not shapes:
         shapes = filing.groups(replace(one, value="slope", printed=None) for one in angles)
     if {group[0].value for group in shapes} == {"ridge", "slope"}:

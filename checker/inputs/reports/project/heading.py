@@ -154,7 +154,7 @@ def _could_be_a_title(passage: Passage) -> bool:
     return (
         len(passage.tokens) < 70
         and not opening & {"signatory", "act"}
-        and not (is_a_place and " - " not in passage.text)
+        and not (is_a_place and " - " not in passage.text and "subject" not in passage.cues)
         and not ("studio" in passage.cues and "works" not in passage.cues)
         and not any(token.is_label and token.name in ("use_class", "subsoil") for token in passage.tokens)
     )

@@ -46,7 +46,7 @@ def in_project_units(statements: list[Statement], hazard: Hazard) -> list[Statem
             one.value, one.unit = (
                 (round(one.number / 100, 6), "percent") if one.number > 1 else (one.number, None)
             )
-        elif one.quantity == "damping" and one.number < 0.5 and one.unit is None:
+        elif one.quantity == "damping" and one.number < 0.5:
             one.value = round(one.number * 100, 6)
         elif one.unit in ("cm", "mm", "cm/s", "daN", "kg"):
             _convert(one, one.unit)

@@ -7,6 +7,7 @@ from checker.inputs.reports.language.passages import Passage, nearby
 from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import Quantity, wording
 from checker.inputs.reports.statements.context import Context
+from checker.inputs.reports.statements.reach import ends_an_entry
 from checker.inputs.reports.statements.statement import Span, Statement, Strength, choice_at, quantity_of
 from checker.inputs.reports.statements.tone import is_about_weather, strength_of, tick_marks
 
@@ -67,7 +68,7 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
     quantity = wording().quantities["topography"]
     for before, token in pairwise(passage.tokens):
         if (
-            before.text in (",", "(", ";")
+            before.text in (",", "(", ";", "caso", "in", "è")
             and token.kind == "word"
             and (found := choice_at(quantity, passage, token))
         ):
@@ -77,7 +78,7 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
             if (
                 is_alone
                 and following not in (["="], [":"])
-                and cues_of(sentence) & {"flat", "slope", "ridge"}
+                and cues_of(sentence) & {"flat", "slope", "ridge", "relief"}
             ):
                 yield Statement(quantity.name, found[0], Span.over(passage, [token]), Strength.MENTIONED)
 
@@ -92,7 +93,9 @@ def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[T
         if token.sentence != label.sentence or token.text == ";":
             break
         opens_cell = tokens[token.index - 1].kind == "gap"
-        if (linked or opens_cell) and (found := choice_at(quantity, passage, token)):
+        if (linked or opens_cell or (len(token.text) > 1 and ends_an_entry(tokens, label, token.index))) and (
+            found := choice_at(quantity, passage, token)
+        ):
             is_stray_number = token.kind == "number" and (
                 ((words > 3 or depth) and not opens_cell)
                 or (label.is_vague and quantity.name == "topography")

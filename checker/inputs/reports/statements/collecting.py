@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from checker.inputs.reports.documents import Document
 from checker.inputs.reports.language.passages import Passage, passages_of
@@ -61,6 +62,7 @@ def source_of(document: Document) -> Source:
 
 
 def _beside_labels(passages: Sequence[Passage], passage: Passage, context: Context) -> Iterator[Statement]:
+    passage = _dealt_out(passage)
     yield from numbers_beside_labels(passage, context)
     yield from choices_beside_labels(passages, passage, context)
     yield from listed_velocities(passages, passage)
@@ -72,6 +74,26 @@ def _beside_labels(passages: Sequence[Passage], passage: Passage, context: Conte
         ):
             if one.span.start < len(passage.text) < one.span.end:
                 yield one
+
+
+def _dealt_out(passage: Passage) -> Passage:
+    """ "Vita nominale / classe d'uso | 50 anni / II" is two labels, each with its value."""
+    if len(passage.cells) != 2 or " / " not in passage.text:
+        return passage
+    labels, values = (
+        [list(part) for is_mark, part in groupby(cell, lambda one: one.word.text == "/") if not is_mark]
+        for cell in passage.cells
+    )
+    if (
+        not 1
+        < len(labels)
+        == len(values)
+        <= sum(token.kind == "label" and token.cell == 0 for token in passage.tokens)
+    ):
+        return passage
+    return Passage(
+        passage.document, [cell for pair in zip(labels, values, strict=True) for cell in pair], passage.order
+    )
 
 
 def _with_its_sequel(passages: Sequence[Passage], passage: Passage) -> Passage | None:

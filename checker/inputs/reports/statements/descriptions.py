@@ -74,12 +74,20 @@ def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     named = _with(sentence, shape)[0]
     if shape == "slope" and (
         "natural_slope" in cues
-        or (not cues & {"height", *_POSITIONS} and not any(one.name == "inclination" for one in sentence))
+        or (
+            not cues & {"height", *_POSITIONS}
+            and not any(one.name in ("inclination", "degrees") for one in sentence)
+        )
     ):
         return
     yield "shape", shape, [named]
     if shape == "flat":
         return
+    at = named.index - sentence[0].index
+    if [one.kind for one in sentence[at + 1 : at + 4]] == ["word", "number", "unit"] and sentence[
+        at + 3
+    ].name == "degrees":
+        yield "angle", number_in(sentence[at + 2].text) or 0.0, sentence[at : at + 4]
     for word in _with(sentence, "height"):
         if (word.index > named.index or word.text.lower() == "dislivello") and (
             metres := _metres_after(sentence, word, 7)

@@ -90,7 +90,11 @@ def reach_of(tokens: Sequence[Token], label: Token) -> Reach:
             if _is_part_of_label(tokens, at, reach) or _is_a_type(tokens, at, reach):
                 linked = False
             else:
-                reach.first = at if linked and not _is_operand(tokens, at) else None
+                reach.first = (
+                    at
+                    if (linked or ends_an_entry(tokens, label, at)) and not _is_operand(tokens, at)
+                    else None
+                )
                 break
         elif token.is_label:
             if not _is_same(reach, token) and not _is_aside(tokens, token):
@@ -117,6 +121,13 @@ def reach_of(tokens: Sequence[Token], label: Token) -> Reach:
         reach.between += tokens[at : at + step]
         at += step
     return reach
+
+
+def ends_an_entry(tokens: Sequence[Token], label: Token, at: int) -> bool:
+    """In a printout's line that is only a label and its value, nothing need link them. A whole number could be a page."""
+    is_last = all(one.kind in ("unit", "sign") and one.text != "." for one in tokens[at + 1 :])
+    is_first = all(one.kind == "sign" for one in tokens[: label.index])
+    return is_first and is_last and not label.is_symbol and not tokens[at].text.isdigit() and len(tokens) < 16
 
 
 def _is_same(reach: Reach, token: Token) -> bool:

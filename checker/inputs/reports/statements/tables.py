@@ -16,6 +16,7 @@ from checker.inputs.reports.statements.statement import (
     Strength,
     choice_at,
     number_for,
+    quantity_of,
     unit_after,
 )
 from checker.inputs.reports.statements.tone import COMPARISONS
@@ -84,6 +85,10 @@ def _is_row(passage: Passage) -> bool:
         return False
     values = values_of(passage)
     if len(values) > 1 and len(values[0].tokens) == 1 and _starts_with_choice(passage, values[0]):
+        return True
+    if sum(value.is_number for value in values) > 2 and all(
+        quantity_of(one).values for one in passage.tokens if one.is_label
+    ):
         return True
     is_lettered = (
         all(len(token.text) == 1 for token in passage.tokens if token.is_label)
