@@ -114,14 +114,13 @@ class Sorter:
     def _headings_between(self) -> list[Row]:
         """The rows since the last layer that have words over a measure, and beside it."""
         measures = [self.columns[role] for role in MEASURES if role in self.columns]
-        return [
+        rows = [
             row
             for row in self._between
-            if len(set(row.cells) - {None}) > 1 and all(map(is_wording, row.cells))
-            if any(row.at(column) for column in measures)
-            or header_score(row)
-            or self.table.repeats_header(row)
+            if all(map(is_wording, row.cells))
+            if row.written().keys() & measures or header_score(row) or self.table.repeats_header(row)
         ]
+        return rows if any(len(set(row.cells) - {None}) > 1 for row in rows) else []
 
     def _head_alike(self, rows: list[Row]) -> bool:
         """Whether later headings put the same quantities, in the same units, in the same columns."""
