@@ -76,8 +76,8 @@ class Sorter:
         if self._is_lower_part(entry, stack):
             return
         # What comes under a new title, name or header sums up nothing above them.
-        is_fresh = self._title() or self._headings_between()
-        is_fresh = is_fresh or (entry.survey not in ("", stack.name) and SURVEY_NAME.search(entry.survey))
+        is_renamed = entry.survey != stack.name and SURVEY_NAME.search(entry.survey)
+        is_fresh = is_renamed or self._title() or self._headings_between()
         kind = (Stack() if is_fresh else stack).kind_of(entry)
         if kind == "summary":
             self.notices.append(Problem(_PASSED_OVER, None, self.table.file, row.line))
