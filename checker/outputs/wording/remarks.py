@@ -110,7 +110,7 @@ def _evidence(finding: Item, project: Item, glossary: Glossary) -> list[Remark]:
     lang, by_fact = glossary.lang, project.get("evidence", {})
     own, found = by_fact.get(finding["subject"], ()), dict[str, Remark]()
     for place in sorted(finding.get("evidence", ()), key=lambda place: place not in own):
-        facts = (glossary.fact_title(path) for path, places in by_fact.items() if place in places)
+        facts = (glossary.fact(path).title for path, places in by_fact.items() if place in places)
         about = None if place in own else min(facts, default=None)
         text = sources.quotation(place, lang)
         found.setdefault(

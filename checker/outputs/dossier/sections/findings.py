@@ -123,7 +123,8 @@ def _account(writer: Writer, finding: Item) -> Runs:
 def _untold_figures(finding: Item, lang: Language) -> str:
     """The two numbers, where the message has none."""
     pair = finding.get("declared"), finding.get("expected")
-    if any(type(value) not in (int, float) for value in pair) or any(map(str.isdigit, finding["message"])):
+    is_judged = finding["status"] != "unknown" and all(type(value) in (int, float) for value in pair)
+    if not is_judged or any(map(str.isdigit, finding["message"])):
         return ""
     declared, required = (format_number(finding[key], lang) for key in ("declared", "expected"))
     return f"{matrix.DECLARED(lang)}: {declared}. {matrix.REQUIRED(lang)}: {required}."

@@ -17,8 +17,9 @@ def site_response(writer: Writer) -> list[Block]:
         return blocks.figure(writer.figures.get(name), f"{TITLES[name](lang)}.", share)
 
     rows: list[list[Cell]] = [[title, "", value, ""] for title, value in writer.facts(TOPIC)]
-    for path in value_paths(result):
-        rows.append([writer.title(path), writer.symbol(path), writer.value(path), writer.clauses(path)])
+    rows += [
+        [writer.title(p), writer.symbol(p), writer.value(p), writer.clauses(p)] for p in value_paths(result)
+    ]
     records = record_table(result, glossary)
     profiles = blocks.side_by_side([figure("strain", 100)], [figure("acceleration", 100)])
     return blocks.section(
