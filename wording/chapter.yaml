@@ -3,6 +3,8 @@ title: {en: Seismic action, it: Azione sismica}
 table: {en: Table, it: Tabella}
 figure: {en: Figure, it: Figura}
 state: {en: Limit state, it: Stato limite}
+and: {en: "{most} and {last}", it: "{most} e {last}"}
+supports: {en: Supports, it: Appoggi}
 none: {en: none, it: nessuno}
 by_state: {en: Values by limit state, it: Valori per stato limite}
 records_figure: {en: Spectra of the records and their target, it: Spettri degli accelerogrammi e spettro di riferimento}
@@ -11,8 +13,8 @@ program:
   it: "I valori di questo capitolo sono stati calcolati con ntc-checker {version}."
 draft:
   non_compliant:
-    en: DRAFT, NOT TO BE FILED. The project does not comply; see the comments on the title. The chapter gives the values that the code requires, and the calculation must be made to agree with them.
-    it: BOZZA DA NON DEPOSITARE. Il progetto presenta le non conformità elencate nei commenti al titolo. Il capitolo riporta i valori richiesti dalle norme, ai quali va allineato il calcolo.
+    en: DRAFT, NOT TO BE FILED. The project does not comply; see the comments on the title. The chapter gives the action that the code requires, and the calculation must be made to agree with it.
+    it: BOZZA DA NON DEPOSITARE. Il progetto presenta le non conformità elencate nei commenti al titolo. Il capitolo riporta i parametri dell'azione richiesti dalle norme, ai quali va allineato il calcolo.
   incomplete:
     en: DRAFT, NOT TO BE FILED. Facts are missing that may change the values; see the comments on the title.
     it: BOZZA DA NON DEPOSITARE. Mancano i dati elencati nei commenti al titolo, che possono modificare i valori riportati.
@@ -72,8 +74,8 @@ site:
 ground:
   title: {en: Subsoil category, it: Categoria di sottosuolo}
   NTC2018:
-    en: "The subsoil is classified by the equivalent velocity of shear waves in the layers between the reference level and depth H ({clause})."
-    it: "Il sottosuolo è classificato in base alla velocità equivalente delle onde di taglio negli strati compresi tra il piano di riferimento e la profondità H definita dalle norme ({clause})."
+    en: "The subsoil is classified by the equivalent velocity of shear waves in the N layers below the reference level, down to bedrock and no further than thirty metres; H is their whole thickness ({clause})."
+    it: "Il sottosuolo è classificato in base alla velocità equivalente delle onde di taglio negli N strati sottostanti il piano di riferimento, fino al substrato e per non più di trenta metri; H è il loro spessore complessivo ({clause})."
   NTC2008:
     en: "The subsoil is classified by the equivalent properties of the first thirty metres below the reference level ({clause})."
     it: "Il sottosuolo è classificato in base alle proprietà equivalenti dei primi trenta metri sotto il piano di riferimento ({clause})."
@@ -89,6 +91,9 @@ ground:
     en: "On the basis of the surveys, subsoil category {subsoil} is adopted."
     it: "Sulla base delle indagini si adotta la categoria di sottosuolo {subsoil}."
   stated: {en: "Subsoil category {subsoil} is adopted.", it: "Si adotta la categoria di sottosuolo {subsoil}."}
+  unclassified:
+    en: The simplified approach does not apply to this ground, so the action comes from a site response analysis.
+    it: L'approccio semplificato non è applicabile a questo sito; l'azione è quindi valutata con un'analisi di risposta sismica locale.
   caption: {en: The subsoil, it: Classificazione del sottosuolo}
 
 topography:
@@ -139,8 +144,11 @@ vertical:
 design:
   title: {en: Behaviour factor and design spectra, it: Fattore di comportamento e spettri di progetto}
   reduced:
-    en: "The structure's capacity to dissipate energy is allowed for by the behaviour factor q. The design spectrum is the elastic one with η replaced by 1/q; its horizontal ordinates are kept no lower than one fifth of ag ({clause})."
-    it: "Delle capacità dissipative della struttura si tiene conto con il fattore di comportamento q. Lo spettro di progetto si ottiene da quello elastico sostituendo η con l'inverso di q; le ordinate orizzontali sono assunte non inferiori a un quinto di ag ({clause})."
+    en: "The structure's capacity to dissipate energy is allowed for by the behaviour factor q. The design spectrum is the elastic one with η replaced by 1/q; its horizontal ordinates are kept no lower than 0.2·ag ({clause})."
+    it: "Delle capacità dissipative della struttura si tiene conto con il fattore di comportamento q. Lo spettro di progetto si ottiene da quello elastico sostituendo η con 1/q; le ordinate orizzontali sono assunte non inferiori a 0,2·ag ({clause})."
+  regularised:
+    en: A site's spectrum is first brought to the code's shape.
+    it: Lo spettro di sito è prima ricondotto alla forma di norma.
   structure: {en: The structure, it: Caratteristiche della struttura}
   caption: {en: Behaviour factors adopted, it: Valori adottati del fattore di comportamento}
   elastic:
@@ -170,6 +178,15 @@ topics:
       en: "The action is also represented by accelerograms, which are held against a target spectrum ({clause})."
       it: "L'azione è rappresentata anche mediante accelerogrammi, confrontati con lo spettro di riferimento ({clause})."
     caption: {en: The set of records, it: Dati degli accelerogrammi}
+
+soil_column:
+  role:
+    en: The response of the soil column was computed for comparison. The spectra adopted are those defined above.
+    it: La risposta della colonna di terreno è stata calcolata a titolo di confronto; gli spettri adottati restano quelli sopra definiti.
+  tables:
+    - {en: The soil column, it: Colonna di terreno}
+    - {en: Results for each record, it: Risultati per ciascun accelerogramma}
+    - {en: Results of the analysis, it: Risultati dell'analisi}
 
 # What the rules leave to the numerics, in the rules' notation: == is the equals sign, and "if" gives a range.
 formulas:

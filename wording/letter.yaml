@@ -97,6 +97,7 @@ request:
     it: Motivare la scelta nella relazione di calcolo, oppure rettificarla e ripresentare gli elaborati interessati.
   correct: {en: Bring the design into line with the clause cited., it: Adeguare il progetto alla disposizione richiamata.}
   update: {en: "Update the values that follow from it: {names}.", it: "Aggiornare i valori che ne derivano: {names}."}
+  update_table: {en: "Update the values in the table, and all that follow from them.", it: Aggiornare i valori in tabella e tutti quelli che ne derivano.}
   resubmit:
     en: Resubmit the calculation report, with the analyses and checks that are affected.
     it: Ripresentare la relazione di calcolo, con le analisi e le verifiche interessate.
@@ -170,6 +171,11 @@ own_limits:
   - rules: [zone.unverified, zone.table, zone.abolished, site.region]
   - rules: [use_class.regional_list, use_class.later_regulation, permit.unclear]
   - rules: [site_response.regularised, soil_column.input, soil_column.strain]
+
+# The sentence of a message that gives the effect, which a request shows on a line of its own.
+effect:
+  en: '(Together with the other differences, t|T)he action falls short by up to [\d.]+%( \(.*?\))?\.'
+  it: "(Insieme alle altre differenze, l|L)'azione è sottostimata fino al [\\d,]+%( \\(.*?\\))?\\."
 
 # The program's messages, put in the mouth of an office. Regular expressions, applied in order.
 rephrasing:

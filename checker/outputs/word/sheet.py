@@ -61,7 +61,7 @@ class Sheet:
         write(paragraph, text)
         return paragraph
 
-    def table(self, block: Block, indent: int = 0, ruled: bool = True) -> None:
+    def table(self, block: Block, indent: int = 0) -> None:
         """Of a dossier's table block. Header rows repeat, and a short table stays on one page."""
         style = style_named(self.document, "Table Text Small" if block["dense"] else "Table Text")
         widths = [Emu(round((self.width - indent) * share / 100)) for share in block["widths"]]
@@ -69,7 +69,7 @@ class Sheet:
         heads = [[[]] * len(widths), *heads] if block["groups"] else heads
         rows = [*heads, *block["rows"]]
         table = self.document.add_table(len(rows), len(widths))
-        table._tbl.replace(table._tbl.tblPr, _properties(Emu(sum(widths)).twips, Emu(indent).twips, ruled))
+        table._tbl.replace(table._tbl.tblPr, _properties(Emu(sum(widths)).twips, Emu(indent).twips))
         for column, width in zip(table.columns, widths, strict=True):
             column.width = width
         for number, (row, texts) in enumerate(zip(table.rows, rows, strict=True)):
@@ -133,8 +133,8 @@ def field(paragraph: Paragraph, instruction: str, shown: str) -> None:
     mark("end")
 
 
-def _properties(width: int, indent: int, ruled: bool) -> Element:
-    borders = "".join(f"<w:{side} {_RULE}/>" for side in _SIDES) if ruled else ""
+def _properties(width: int, indent: int) -> Element:
+    borders = "".join(f"<w:{side} {_RULE}/>" for side in _SIDES)
     margin = 'w:w="70" w:type="dxa"'
     return xml(
         f'<w:tblPr><w:tblW w:w="{width}" w:type="dxa"/><w:tblInd w:w="{indent}" w:type="dxa"/>'

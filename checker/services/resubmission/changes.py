@@ -8,8 +8,8 @@ from checker.outputs.wording.glossary import Glossary
 from checker.services.resubmission.matching import Item, raised, with_consequences
 from checker.services.resubmission.silence import dropped_facts, facts_of
 
-# A resubmission always has a new date, and coordinates are compared as numbers.
-_EXPECTED = ("date", "site.coordinates")
+# A resubmission always has a new date.
+_EXPECTED = ("date",)
 
 
 def unasked_changes(old: Item, new: Item, glossary: Glossary) -> list[dict[str, Any]]:
@@ -19,7 +19,7 @@ def unasked_changes(old: Item, new: Item, glossary: Glossary) -> list[dict[str, 
         if decided(finding) != "set_aside":
             asked += (each["subject"] for each in with_consequences(finding, old))
     before, after = facts_of(old["project"]), facts_of(new["project"])
-    after |= {path: None for path in dropped_facts(old, new) if path.startswith("declared.")}
+    after = {path: None for path in dropped_facts(old, new) if path.startswith("declared.")} | after
     changes = (
         change for path in before if path in after for change in _changes(path, before[path], after[path])
     )

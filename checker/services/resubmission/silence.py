@@ -9,11 +9,12 @@ from checker.support.errors import InputError
 
 # They are about the file and its review, not the design.
 _RECORDS = ("format", "name", "filing", "decisions", "evidence", "printed", "reading", "options")
-# The ways of saying one thing: whoever gives it in full in one way is not silent for dropping another.
-_FORMS = (
-    (("structure.q",), ("structure.q_x", "structure.q_y"), ("declared.limit_states.SLV.q",)),
-    (("site.lat", "site.lon"), ("site.coordinates", "site.datum", "site.island")),
+# Whoever gives one of these in full, in any of its ways, is not silent for dropping the rest.
+_WAYS = (
+    [{"structure.q"}, {"structure.q_x", "structure.q_y"}, {"declared.limit_states.SLV.q"}],
+    [{"site.lat", "site.lon"}, {"site.coordinates"}],
 )
+_WITH_THE_POSITION = {"site.datum", "site.island"}
 
 
 def facts_of(project: Item) -> dict[str, Any]:
@@ -30,18 +31,22 @@ def facts_of(project: Item) -> dict[str, Any]:
 
 
 def dropped_facts(old: Item, new: Item) -> dict[str, Any]:
-    """Leaving out the choices that the new numbers identify."""
-    stated = {*facts_of(new["project"]), *(f["subject"] for f in new["findings"] if f.get("inferred"))}
-    dropped = {path: value for path, value in facts_of(old["project"]).items() if path not in stated}
-    return {path: value for path, value in dropped.items() if not _is_restated(path, stated)}
+    """With the lists that only lost items, and without the choices that the new numbers identify."""
+    now = facts_of(new["project"])
+    stated = {*now, *(finding["subject"] for finding in new["findings"] if finding.get("inferred"))}
+    for ways, also in zip(_WAYS, (set(), _WITH_THE_POSITION), strict=True):
+        if any(way <= stated for way in ways):
+            stated = stated.union(also, *ways)
+    before = facts_of(old["project"])
+    return {path: was for path, was in before.items() if path not in stated or _is_cut(was, now.get(path))}
 
 
-def _is_restated(path: str, stated: set[str]) -> bool:
-    return any(
-        path in form and any(other is not form and stated.issuperset(other) for other in forms)
-        for forms in _FORMS
-        for form in forms
-    )
+def _is_cut(was: object, now: object) -> bool:
+    """An empty list is no silence: it says that there are none."""
+    if not isinstance(was, list) or not isinstance(now, list) or not 0 < len(now) < len(was):
+        return False
+    remaining = iter(was)
+    return all(item in remaining for item in now)
 
 
 def with_facts_restored(old: Item, new: Item, dropped: Item, setup: Setup) -> Item | None:

@@ -21,14 +21,22 @@ class Author(Writer):
         # The chapter states the action; what a report declared has no place in its figures.
         project = {key: value for key, value in result["project"].items() if key != "declared"}
         super().__init__({**result, "project": project}, glossary)
-        self.say = Phrases("chapter", self.lang)
+        self._phrases = Phrases("chapter", self.lang)
+        self.wording: Item = self._phrases.content
         self.states: Mapping[str, Item] = result["limit_states"]
 
     def get(self, path: str) -> object:
         return value_at(self.result, path)
 
+    def say(self, key: str, /, **fields: object) -> str:
+        """In the edition's terms, and without the brackets of a clause that there is not."""
+        return self.glossary.worded(self._phrases(key, **fields)).replace(" ()", "")
+
+    def listed(self, names: Sequence[str]) -> str:
+        return self.say("and", most=", ".join(names[:-1]), last=names[-1]) if len(names) > 1 else names[0]
+
     def text(self, key: str, /, **fields: object) -> Block:
-        return blocks.paragraph(self.prose(self.glossary.worded(self.say(key, **fields))))
+        return blocks.paragraph(self.prose(self.say(key, **fields)))
 
     def clause(self, *paths: str) -> str:
         steps = (self.steps[path] for path in paths if path in self.steps)
@@ -65,10 +73,12 @@ class Author(Writer):
         return self.captioned(caption, blocks.table("l3 l2", [], rows))
 
     def captioned(self, caption: str, table: Block | None, **fields: object) -> Block | None:
-        return table and {**table, "caption": self.prose(self.glossary.worded(self.say(caption, **fields)))}
+        return table and {**table, "caption": self.prose(self.say(caption, **fields))}
 
-    def by_state(self, caption: str, values: Mapping[str, Item], names: Sequence[str]) -> Block | None:
-        """A row for each limit state and a column for each value that any of them has."""
+    def by_state(
+        self, caption: str, values: Mapping[str, Item], names: Sequence[str], first: str = "state"
+    ) -> Block | None:
+        """A row for each limit state, or other item, and a column for each value that any of them has."""
         names = [name for name in names if any(own.get(name) is not None for own in values.values())]
 
         def heading(name: str) -> Runs:
@@ -86,12 +96,12 @@ class Author(Writer):
             for state, own in values.items()
             if any(own.get(name) is not None for name in names)
         ]
-        header: list[Cell] = [self.say("state"), *map(heading, names)]
-        return self.captioned(caption, blocks.table("l1.3" + " c1" * len(names), header, rows))
+        header: list[Cell] = [self.say(first), *map(heading, names)]
+        return self.captioned(caption, blocks.table("l1.7" + " c1" * len(names), header, rows))
 
     def equation(self, *formulas: str, named: Mapping[str, str] | None = None) -> Block:
         """Side by side. `named` gives the path of each name that is not a rule's."""
-        own = self.say.content["symbols"]
+        own = self.wording["symbols"]
         names = {
             ast.unparse(node)
             for formula in formulas
@@ -102,7 +112,7 @@ class Author(Writer):
         return {"kind": "equation", "formula": ", ".join(f"({f})" for f in formulas), "symbols": terms | own}
 
     def formulas(self, key: str) -> list[Block]:
-        return [self.equation(formula) for formula in self.say.content["formulas"][key]]
+        return [self.equation(formula) for formula in self.wording["formulas"][key]]
 
     def applied(self, *rules: str) -> Block | None:
         """The formulas that gave these values, taken from the trace so that they cannot differ from them."""

@@ -84,8 +84,10 @@ def ground(author: Author) -> list[Block]:
     if values["subsoil"]:
         key = "ground.governing" if len(surveys) > 1 else "ground.surveyed" if surveys else "ground.stated"
         content.append(author.text(key, subsoil=values["subsoil"]))
-    adopted = author.rows("values.subsoil", *(["values.vs_eq"] if len(surveys) > 1 else []))
-    content.append(author.pairs("ground.caption", author.stated("ground") + adopted))
+    elif values["site_response_required"]:
+        content.append(author.text("ground.unclassified"))
+    rows = author.stated("ground") + (author.rows("values.vs_eq") if len(surveys) > 1 else [])
+    content.append(author.pairs("ground.caption", rows and rows + author.rows("values.subsoil")))
     return blocks.subsection(author.say("ground.title"), content)
 
 

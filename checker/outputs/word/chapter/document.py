@@ -1,6 +1,7 @@
 """The whole chapter, as a Word document."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from docx.document import Document
 from docx.oxml.ns import qn
@@ -79,16 +80,16 @@ def _comment(document: Document, on: Paragraph, text: str) -> None:
 
 def _lay_out(sheet: Sheet, content: Sequence[Block], author: Author) -> None:
     previous = ""
-    for block, following in zip(content, [*(each["kind"] for each in content[1:]), ""], strict=True):
+    for block, following in zip_longest(content, (each["kind"] for each in content[1:])):
         match block["kind"]:
             case "subsection":
                 sheet.paragraph(block["runs"], "Heading 2")
             case "paragraph":
                 layout = sheet.paragraph(block["runs"]).paragraph_format
                 layout.keep_with_next = following == "equation" or None
-                layout.space_before = Pt(10) if previous == "table" else None
+                layout.space_before = Pt(10) if previous in ("table", "figure") else None
             case "equation":
-                _equation(sheet, block, author)
+                _equation(sheet, block, author, with_next=following == "equation")
             case "table":
                 if "caption" in block:
                     sheet.caption(
@@ -99,18 +100,18 @@ def _lay_out(sheet: Sheet, content: Sequence[Block], author: Author) -> None:
                 sheet.table(block)
             case "figure":
                 sheet.figure(block["svg"], block["share"], text_of(block["runs"]))
-                sheet.caption(author.say("figure"), block["runs"])
+                sheet.caption(author.say("figure"), text_of(block["runs"]).removesuffix("."))
             case "side_by_side":
-                figures = [each | {"share": 50} for side in block["sides"] for each in side]
-                if figures:
-                    _lay_out(sheet, figures, author)
+                _lay_out(sheet, [each | {"share": 45} for side in block["sides"] for each in side], author)
         previous = block["kind"]
 
 
-def _equation(sheet: Sheet, block: Block, author: Author) -> None:
+def _equation(sheet: Sheet, block: Block, author: Author, with_next: bool) -> None:
     try:
         markup = equation(block["formula"], lambda name: block["symbols"].get(name) or name, author.lang)
     except NotAFormula:
         # A user's rule may give the value by other means; the table still states it.
         return
-    sheet.paragraph("", "Equation")._p.append(markup)
+    paragraph = sheet.paragraph("", "Equation")
+    paragraph.paragraph_format.keep_with_next = with_next or None
+    paragraph._p.append(markup)

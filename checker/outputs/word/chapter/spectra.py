@@ -1,9 +1,9 @@
 """The elastic and design spectra, and what else defines the action."""
 
 from checker.outputs.dossier import blocks
-from checker.outputs.dossier.blocks import Block, Cell
+from checker.outputs.dossier.blocks import Block
 from checker.outputs.dossier.sections.site_response import site_response
-from checker.outputs.dossier.writer import is_simple
+from checker.outputs.dossier.writer import Item, is_simple
 from checker.outputs.plots.spectra import across_states
 from checker.outputs.word.chapter.author import Author
 from checker.outputs.wording.derivation import USUAL_STATE
@@ -50,7 +50,7 @@ def horizontal(author: Author) -> list[Block]:
         ]
     if studied:
         clause = author.clause(f"limit_states.{studied[0]}.spectra.horizontal_elastic")
-        content.append(author.text("elastic.studied", states=", ".join(studied), clause=clause))
+        content.append(author.text("elastic.studied", states=author.listed(studied), clause=clause))
         content += (_ordinates(author, state) for state in studied)
     content.append(blocks.figure(author.figures.get("spectra"), author.say("elastic.figure"), _FIGURE_SHARE))
     return blocks.subsection(author.say("elastic.title"), content)
@@ -92,7 +92,8 @@ def vertical(author: Author) -> list[Block]:
 
 
 def design(author: Author) -> list[Block]:
-    reduced = [state for state, members in author.states.items() if members["q"]]
+    having = [state for state, members in author.states.items() if members["spectra"]["horizontal_design"]]
+    reduced = [state for state in having if author.states[state]["q"]]
     # Factors are given as adopted, which an unlawful one is not.
     facts = author.stated("structure", without=("q", "q_x", "q_y", "q_sld", "q_vertical", "damping_pct"))
     limits = (f"topics.behaviour_factor.{name}" for name in ("q0", "KR", "q_limit"))
@@ -105,11 +106,14 @@ def design(author: Author) -> list[Block]:
         author.pairs("design.structure", facts + author.rows(*limits, *_by_direction(author))),
     ]
     if reduced:
-        elastic = [state for state in author.states if state not in reduced]
+        elastic = [state for state in having if state not in reduced]
         drawn = across_states(author.result, author.glossary, "horizontal_design")
+        is_regularised = any(author.get(f"derived.states.{state}.regular_spectrum") for state in reduced)
+        factors = ["q", "q_vertical"] if author.get(f"{_AT_STATE}.spectra.vertical_design") else ["q"]
         content += [
-            author.by_state("design.caption", author.states, ("q", "q_vertical")),
-            author.text("design.elastic", states=", ".join(elastic)) if elastic else None,
+            author.text("design.regularised") if is_regularised else None,
+            author.by_state("design.caption", {state: author.states[state] for state in reduced}, factors),
+            author.text("design.elastic", states=author.listed(elastic)) if elastic else None,
             blocks.figure(drawn, author.say("design.figure"), _FIGURE_SHARE),
         ]
     return blocks.subsection(author.say("design.title" if reduced else "design.structure"), content)
@@ -121,30 +125,43 @@ def _by_direction(author: Author) -> list[str]:
 
 
 def further_topics(author: Author) -> list[Block]:
-    content = []
-    for topic in (topic for topic in author.say.content["topics"] if topic in author.result["topics"]):
-        values, prefix = author.result["topics"][topic], f"topics.{topic}."
-        rows: list[list[Cell]] = [
-            row for section in author.topics[topic].get("raised_by", ()) for row in author.stated(section)
-        ]
-        rows += (
-            [author.prose(author.glossary.title(path)), author.value(path)]
-            for path, step in author.steps.items()
-            if path.startswith(prefix) and ".states." not in path and is_simple(step["result"])
-            if step["result"] is not None and ".records.records." not in path
-        )
-        by_state = values.get("states", {})
-        names = list(dict.fromkeys(name for own in by_state.values() for name in own))
-        clause = author.clause(*(path for path in author.steps if path.startswith(prefix)))
-        content += blocks.subsection(
-            author.glossary.topics[topic],
-            [
-                author.text(f"topics.{topic}.text", clause=clause),
-                author.pairs(f"topics.{topic}.caption", rows),
-                author.by_state("by_state", by_state, names),
-                blocks.figure(author.figures.get(topic), author.say("records_figure"), _FIGURE_SHARE),
-            ],
-        )
-    return content + [
-        b | {"kind": "subsection"} if b["kind"] == "section" else b for b in site_response(author)
-    ]
+    raised = (topic for topic in author.wording["topics"] if topic in author.result["topics"])
+    return [block for topic in raised for block in _topic(author, topic)] + _soil_column(author)
+
+
+def _topic(author: Author, topic: str) -> list[Block]:
+    values, prefix = author.result["topics"][topic], f"topics.{topic}"
+    paths = [path for path in author.steps if path.startswith(f"{prefix}.")]
+    rows = [row for section in author.topics[topic].get("raised_by", ()) for row in author.stated(section)]
+    rows += author.rows(*(f"{prefix}.{name}" for name, value in values.items() if is_simple(value)))
+    supports = author.result["project"].get("supports", {}).get("pairs", ())
+    pairs = {
+        supports[int(index)].get("name") or str(int(index) + 1): own
+        for index, own in values.get("pairs", {}).items()
+    }
+    return blocks.subsection(
+        author.glossary.topics[topic],
+        [
+            author.text(f"{prefix}.text", clause=author.clause(*paths[:1])),
+            author.pairs(f"{prefix}.caption", rows),
+            author.by_state("by_state", states := values.get("states", {}), _names_in(states)),
+            author.by_state(f"{prefix}.caption", pairs, _names_in(pairs), first="supports"),
+            blocks.figure(author.figures.get(topic), author.say("records_figure"), _FIGURE_SHARE),
+        ],
+    )
+
+
+def _names_in(items: Item) -> list[str]:
+    return list(dict.fromkeys(name for own in items.values() for name in own))
+
+
+def _soil_column(author: Author) -> list[Block]:
+    """The dossier's section, with its tables given captions."""
+    content, captions = site_response(author), iter(author.wording["soil_column"]["tables"])
+    if not author.get("topics.soil_column"):
+        return []
+    for block in content:
+        if block["kind"] == "table" and (caption := next(captions, None)):
+            block["caption"] = plain(caption[author.lang])
+    title, *rest = content
+    return [title | {"kind": "subsection"}, author.text("soil_column.role"), *rest]

@@ -74,7 +74,7 @@ class Layout:
         rows: list[list[Cell]] = [[say("references.number"), self._given("number")]]
         rows += (
             [say(f"references.{key}"), known[key]]
-            for key in ("date", "revision", "office", "reviewer", "documents")
+            for key in ("date", "revision", "reviewer", "documents")
             if known[key]
         )
         if table := blocks.table("l1 l3", [], rows):

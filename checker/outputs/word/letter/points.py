@@ -49,13 +49,12 @@ class Wording:
             point.required = "" if point.values else self._required(finding)
         if decided(finding) == "uphold":
             point.reason = sentence(finding["decision"]["reason"])
-        if round(finding.get("effect_pct") or 0, 1) > 0:
-            point.effect = self.say(
-                "request.effect", percent=format_number(finding["effect_pct"], self._lang, 1)
-            )
+        point.finding, point.effect = self._effect_apart(finding, point.finding)
+        if point.values and len(point.values[0]) > 2:
+            point.title = point.title.removesuffix(f" ({finding['subject'].split('.')[2]})")
         if cause.waiting:
             point.finding += " " + self.say("request.waiting", names=self._names(cause.waiting))
-        point.action = self._action(finding, following, bool(asked))
+        point.action = self._action(finding, following, point)
         return point
 
     def observation(self, finding: Item, unsaid: Iterable[str] = ()) -> Point:
@@ -73,6 +72,15 @@ class Wording:
             action=entry[self._lang] if entry else "",
         )
 
+    def _effect_apart(self, finding: Item, message: str) -> tuple[str, str]:
+        """The message without what it says of the effect, and the effect."""
+        if round(finding.get("effect_pct") or 0, 1) <= 0:
+            return message, ""
+        if said := re.search(self.say.content["effect"][self._lang], message):
+            return " ".join(message.replace(said[0], "").split()), said[0]
+        percent = format_number(finding["effect_pct"], self._lang, 1)
+        return message, self.say("request.effect", percent=percent)
+
     def _missing(self, cause: Cause, asked: list[str]) -> Point:
         glossary, affected = self._glossary, next(iter(cause.questions[0]["affects"]), "")
         steps = {step["value"]: step for step in self._result["trace"]}
@@ -85,8 +93,8 @@ class Wording:
             questions=asked,
         )
 
-    def _action(self, finding: Item, following: Sequence[Item], has_questions: bool) -> str:
-        if has_questions:
+    def _action(self, finding: Item, following: Sequence[Item], point: Point) -> str:
+        if point.questions:
             return self.say("request.supply")
         if finding["status"] == "unknown":
             entry = entry_for("clarifying", finding)
@@ -95,7 +103,9 @@ class Wording:
             return self.say("request.justify")
         entry = entry_for("correcting", finding)
         parts = [entry[self._lang] if entry else self.say("request.correct")]
-        if following:
+        if point.values:
+            parts.append(self.say("request.update_table"))
+        elif following:
             parts.append(self.say("request.update", names=self._names(following)))
         return self._glossary.worded(" ".join([*parts, self.say("request.resubmit")]))
 
@@ -119,7 +129,11 @@ class Wording:
         return sources.quotation({key: place[key] for key in place if key != "ocr"}, self._lang)
 
     def _declared(self, finding: Item, with_unit: bool = True) -> str:
-        printed = finding.get("printed")
+        project, subject = self._result["project"], finding["subject"]
+        as_read = (
+            project.get("printed", {}).get(subject) if sources.origin(project, subject) == "read" else None
+        )
+        printed = finding.get("printed") or as_read
         if not printed:
             return self._figure(finding, finding.get("declared"), with_unit)
         is_bare = with_unit and re.fullmatch(r"[\d.,]+", printed)
@@ -168,10 +182,14 @@ class Wording:
             rows.append(
                 [
                     (term.plain_symbol or term.title) + (f" ({term.unit})" if term.unit else ""),
-                    *(f"{self._declared(f, False)} → {self._expected(f, False)}" if f else "" for f in pairs),
+                    *(self._correction(f) if f else "" for f in pairs),
                 ]
             )
         return rows
+
+    def _correction(self, finding: Item) -> str:
+        declared = self._declared(finding, with_unit=False)
+        return f"{declared} → {self._expected(finding, with_unit=' ' in declared)}"
 
     def _in_office_words(self, text: str) -> str:
         """The program's messages speak of the program, and to whoever runs it."""
