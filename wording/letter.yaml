@@ -184,12 +184,22 @@ rephrasing:
     - {from: ", (beyond|within) (this program's own|the chosen) tolerance of [\\d.]+%", to: ""}
     - {from: 'Ask how they were', to: "Say how they were"}
     - {from: ' ?Is it right\? Check it against the page\.', to: ""}
-    - {from: 'give an empty list', to: "say so"}
+    - {from: 'Ask for the difference to be explained', to: "The difference should be explained"}
+    - {from: 'Give an empty list if none does', to: "If none does, say so"}
+    - {from: 'write "not reached"', to: "say so"}
+    - {from: 'state structure\.q_justified', to: "document it"}
+    - {from: 'adopted as site_response', to: "adopted as the site's spectrum"}
+    - {from: ", a bound of the program's own| here, and the bound is the program's own", to: ""}
     - {from: ' Answer "not reached" if it is not within 30 m\.', to: ""}
   it:
     - {from: '^Non ancora valutabile\.', to: "Dagli elaborati esaminati non è stato possibile desumere i dati necessari alla verifica."}
     - {from: ', (oltre|entro) la tolleranza (scelta )?del [\d,]+%( propria di questo programma)?', to: ""}
     - {from: 'Chiedere come', to: "Occorre chiarire come"}
     - {from: ' ?È corretta\? Controllarla sulla pagina\.', to: ""}
-    - {from: 'indicare un elenco vuoto', to: "dichiararlo"}
+    - {from: 'Chiedere di ', to: "Occorre "}
+    - {from: 'Chiedere ', to: "Occorre fornire "}
+    - {from: 'indicare un elenco vuoto|scrivere "non raggiunto"', to: "dichiararlo"}
+    - {from: 'indicare structure\.q_justified', to: "documentarlo"}
+    - {from: 'come site_response', to: "come spettro di sito"}
+    - {from: ' \(soglia propria del programma\)|, e la soglia è propria del programma', to: ""}
     - {from: ' Rispondere "non raggiunto" se non è entro 30 m\.', to: ""}

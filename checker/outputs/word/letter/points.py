@@ -38,7 +38,7 @@ class Wording:
         self.say = Phrases("letter", glossary.lang)
 
     def request(self, cause: Cause) -> Point:
-        finding, asked = cause.finding, [self._in_office_words(q["question"]) for q in cause.questions]
+        finding, asked = cause.finding, [self.in_office_words(q["question"]) for q in cause.questions]
         if finding is None:
             return self._missing(cause, asked)
         following = remarks.consequences(finding, self._result["findings"])
@@ -66,8 +66,8 @@ class Wording:
         return Point(
             remarks.label(finding, self._glossary),
             stated=self._stated(finding),
-            finding=self._in_office_words(message),
-            cause=self._in_office_words(finding.get("likely_cause", "")),
+            finding=self.in_office_words(message),
+            cause=self.in_office_words(finding.get("likely_cause", "")),
             clause=self._glossary.citations(finding["citations"]),
             action=entry[self._lang] if entry else "",
         )
@@ -191,7 +191,7 @@ class Wording:
         declared = self._declared(finding, with_unit=False)
         return f"{declared} → {self._expected(finding, with_unit=' ' in declared)}"
 
-    def _in_office_words(self, text: str) -> str:
+    def in_office_words(self, text: str) -> str:
         """The program's messages speak of the program, and to whoever runs it."""
         for entry in self.say.content["rephrasing"][self._lang]:
             text = re.sub(entry["from"], entry["to"], text)
