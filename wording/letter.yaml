@@ -187,7 +187,7 @@ rephrasing:
     - {from: 'Ask for the difference to be explained', to: "The difference should be explained"}
     - {from: 'Give an empty list if none does', to: "If none does, say so"}
     - {from: 'write "not reached"', to: "say so"}
-    - {from: 'state structure\.q_justified', to: "document it"}
+    - {from: 'state structure\.\w+_justified', to: "document it"}
     - {from: 'adopted as site_response', to: "adopted as the site's spectrum"}
     - {from: ", a bound of the program's own| here, and the bound is the program's own", to: ""}
     - {from: ' Answer "not reached" if it is not within 30 m\.', to: ""}
@@ -199,7 +199,7 @@ rephrasing:
     - {from: 'Chiedere di ', to: "Occorre "}
     - {from: 'Chiedere ', to: "Occorre fornire "}
     - {from: 'indicare un elenco vuoto|scrivere "non raggiunto"', to: "dichiararlo"}
-    - {from: 'indicare structure\.q_justified', to: "documentarlo"}
+    - {from: 'indicare structure\.\w+_justified', to: "documentarlo"}
     - {from: 'come site_response', to: "come spettro di sito"}
     - {from: ' \(soglia propria del programma\)|, e la soglia è propria del programma', to: ""}
     - {from: ' Rispondere "non raggiunto" se non è entro 30 m\.', to: ""}

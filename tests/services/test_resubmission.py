@@ -86,7 +86,7 @@ def test_nor_does_leaving_out_the_worse_survey():
     old, new = (
         merged(WRONG_GROUND, {"ground": {"surveys": surveys}}) for surveys in ([SOFT, STIFF], [STIFF])
     )
-    assert "subsoil" in fates(old, new)["open"]
+    assert [(f["subject"], f["silent"]) for f in compared(old, new)["open"]] == [("ground.surveys", True)]
 
 
 def test_nor_leaving_out_the_system_that_limits_q():

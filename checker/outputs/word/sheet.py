@@ -12,7 +12,7 @@ from docx.table import _Cell
 from docx.text.paragraph import Paragraph
 
 from checker.outputs.dossier.blocks import Block, Cell
-from checker.outputs.word.styles import Element, new_list, style_named, xml
+from checker.outputs.word.styles import Element, append, new_list, style_named, xml
 from checker.outputs.wording.runs import Run, plain
 
 PROGRAM = "ntc-checker"
@@ -42,8 +42,8 @@ class Sheet:
     def paragraph(self, text: Cell, style: str = "Body Text", listed_in: int | None = None) -> Paragraph:
         paragraph = self.document.add_paragraph(style=style_named(self.document, style))
         if listed_in:
-            numbering = paragraph._p.get_or_add_pPr().get_or_add_numPr()
-            numbering.get_or_add_ilvl().val, numbering.get_or_add_numId().val = 0, listed_in
+            numbering = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{listed_in}"/></w:numPr>'
+            append(paragraph._p.get_or_add_pPr(), xml(numbering))
         write(paragraph, text)
         return paragraph
 
@@ -124,10 +124,10 @@ def _add(paragraph: Paragraph, run: Run, styles: set[str]) -> None:
 
 def field(paragraph: Paragraph, instruction: str, shown: str) -> None:
     def mark(kind: str) -> None:
-        paragraph.add_run()._r.append(xml(f'<w:fldChar w:fldCharType="{kind}"/>'))
+        append(paragraph.add_run()._r, xml(f'<w:fldChar w:fldCharType="{kind}"/>'))
 
     mark("begin")
-    paragraph.add_run()._r.append(xml(f'<w:instrText xml:space="preserve"> {instruction} </w:instrText>'))
+    append(paragraph.add_run()._r, xml(f'<w:instrText xml:space="preserve"> {instruction} </w:instrText>'))
     mark("separate")
     paragraph.add_run(shown)
     mark("end")
@@ -145,9 +145,9 @@ def _properties(width: int, indent: int) -> Element:
 
 def _filled(cell: _Cell, text: Sequence[Run], style_id: str, is_head: bool) -> Paragraph:
     if is_head:
-        cell._tc.get_or_add_tcPr().append(xml('<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'))
+        append(cell._tc.get_or_add_tcPr(), xml('<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'))
     cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
-    paragraph = cell.paragraphs[0]
+    paragraph: Paragraph = cell.paragraphs[0]
     # By id: looking a style up by name for every cell takes most of a table's time.
     paragraph._p.style = style_id
     write(paragraph, list(text), "bold" if is_head else "")

@@ -63,6 +63,11 @@ def xml(markup: str) -> Element:
     return element
 
 
+def append(parent: Element, child: Element) -> None:
+    """python-docx types each of its elements as holding only its own kind."""
+    parent.append(child)
+
+
 def blank_document(lang: Language) -> Document:
     document = docx.Document()
     section = document.sections[0]

@@ -122,7 +122,7 @@ def test_an_incomplete_project_gives_a_draft_with_its_questions():
 
 
 def test_with_no_spectrum_there_is_no_chapter():
-    with pytest.raises(InputError, match="ground.surveys"):
+    with pytest.raises(InputError, match=r"ground\.surveys"):
         make_chapter(SETUP.assess({"site": HOUSE["site"], "work": HOUSE["work"]}, "en"), SETUP)
 
 

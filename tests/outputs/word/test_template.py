@@ -103,6 +103,6 @@ def test_users_text_stays_text(assessment, tag):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_bad_template_is_refused_by_name(assessment, content, said):
-    with pytest.raises(InputError, match="carta.docx") as refused:
+    with pytest.raises(InputError, match=r"carta\.docx") as refused:
         letter(assessment, content)
     assert said in str(refused.value)

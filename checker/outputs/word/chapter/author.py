@@ -116,7 +116,7 @@ class Author(Writer):
 
     def applied(self, *rules: str) -> Block | None:
         """The formulas that gave these values, taken from the trace so that they cannot differ from them."""
-        formulas, named = [], {}
+        formulas, named = [], dict[str, str]()
         for rule in rules:
             steps = [step for step in self.result["trace"] if step["rule"] == rule]
             if step := next(

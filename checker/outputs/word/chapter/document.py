@@ -14,7 +14,7 @@ from checker.outputs.word.chapter import basis, spectra
 from checker.outputs.word.chapter.author import Author
 from checker.outputs.word.equations import NotAFormula, equation
 from checker.outputs.word.sheet import PROGRAM, TO_FILL, Sheet
-from checker.outputs.word.styles import blank_document
+from checker.outputs.word.styles import append, blank_document
 from checker.outputs.wording import remarks
 from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import STATUSES, UNVERIFIED, UNVERIFIED_MARK, Glossary, in_reading_order
@@ -114,4 +114,4 @@ def _equation(sheet: Sheet, block: Block, author: Author, with_next: bool) -> No
         return
     paragraph = sheet.paragraph("", "Equation")
     paragraph.paragraph_format.keep_with_next = with_next or None
-    paragraph._p.append(markup)
+    append(paragraph._p, markup)

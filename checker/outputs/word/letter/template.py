@@ -39,13 +39,14 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     def __init__(self) -> None:
         super().__init__(autoescape=True, undefined=StrictUndefined, finalize=_as_text)
         self.globals.clear()
+        self.filters["safe"] = str
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         raise SecurityError(operator)
 
 
 def _as_text(value: object) -> Markup:
-    """Escaped even if marked safe. The underscore too, as docxtpl turns `{_{` into `{{` afterwards."""
+    """Escaped once, and the underscore too, as docxtpl turns `{_{` into `{{` afterwards."""
     text = value.unescape() if isinstance(value, Markup) else str(value)
     text = text if text in _MARKS.values() else printable(text)
     return Markup(str(escape(text)).replace("_", "&#95;"))
@@ -99,7 +100,7 @@ def _as_document(content: bytes, name: str) -> bytes:
 
 def _rendered(content: bytes, name: str, letter: Letter) -> tuple[Document, set[str]]:
     """The document with its tags filled in, and the variables that they name."""
-    variables = asdict(letter) | _MARKS
+    variables: dict[str, Any] = asdict(letter) | _MARKS
     variables["filing"] = {key: value or BLANK for key, value in letter.filing.items()}
     for points in (variables["requests"], variables["observations"]):
         for number, point in enumerate(points, 1):
