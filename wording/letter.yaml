@@ -83,8 +83,11 @@ request:
   table: {en: Stated → required, it: Indicato → richiesto}
   effect: {en: "The seismic action is up to {percent}% too low.", it: "L'azione sismica risulta sottostimata fino al {percent}%."}
   missing:
-    en: The facts needed to establish it could not be drawn from the documents examined.
-    it: Dagli elaborati esaminati non è stato possibile desumere i dati necessari alla sua determinazione.
+    en: Some facts needed to define the seismic action could not be drawn from the documents examined.
+    it: Dagli elaborati esaminati non è stato possibile desumere alcuni dati necessari a definire l'azione sismica.
+  provisional:
+    en: What is required may rise once the facts asked for below are supplied.
+    it: Quanto richiesto potrà risultare più gravoso in base ai dati di cui si chiede più avanti la precisazione.
   waiting: {en: "The same facts are needed for: {names}.", it: "Dagli stessi dati dipende anche la verifica di: {names}."}
   supply:
     en: "State the following, or say where the documents give it, and update the calculation if it is affected:"
@@ -101,6 +104,13 @@ request:
   resubmit:
     en: Resubmit the calculation report, with the analyses and checks that are affected.
     it: Ripresentare la relazione di calcolo, con le analisi e le verifiche interessate.
+
+# Missing facts that no finding waits for, by their section of the project. Both editions number these clauses alike.
+sections:
+  site: {en: Position of the site, it: Ubicazione dell'opera, clause: §3.2}
+  work: {en: Nominal life and use class, it: Vita nominale e classe d'uso, clause: §2.4}
+  ground: {en: Subsoil, it: Caratterizzazione del sottosuolo, clause: §3.2.2}
+  topography: {en: Topography, it: Condizioni topografiche, clause: §3.2.2}
 
 # What to do about a failure.
 correcting:
@@ -182,6 +192,7 @@ rephrasing:
   en:
     - {from: '^Cannot be judged yet\.', to: "The facts needed to check it could not be drawn from the documents examined."}
     - {from: ", (beyond|within) (this program's own|the chosen) tolerance of [\\d.]+%", to: ""}
+    - {from: ', which was adopted', to: ""}
     - {from: 'Ask how they were', to: "Say how they were"}
     - {from: ' ?Is it right\? Check it against the page\.', to: ""}
     - {from: 'Ask for the difference to be explained', to: "The difference should be explained"}
@@ -194,6 +205,7 @@ rephrasing:
   it:
     - {from: '^Non ancora valutabile\.', to: "Dagli elaborati esaminati non è stato possibile desumere i dati necessari alla verifica."}
     - {from: ', (oltre|entro) la tolleranza (scelta )?del [\d,]+%( propria di questo programma)?', to: ""}
+    - {from: ', che è stat[oa] adottat[oa]', to: ""}
     - {from: 'Chiedere come', to: "Occorre chiarire come"}
     - {from: ' ?È corretta\? Controllarla sulla pagina\.', to: ""}
     - {from: 'Chiedere di ', to: "Occorre "}

@@ -77,10 +77,21 @@ def test_a_deposit_does_not_cite_the_article_on_authorisation():
 def test_missing_facts_are_asked_once_each():
     project = {"site": HOUSE["site"], "work": {"uses": ["hotel"]}, "declared": {"use_class": "II"}}
     assessment = SETUP.assess(project, "it")
-    text = text_of(make_letter(assessment, SETUP))
+    text = text_of(content := make_letter(assessment, SETUP))
+    assert requests(content) == [
+        "Classe d'uso",
+        "Caratterizzazione del sottosuolo",
+        "Condizioni topografiche",
+    ]
     assert len(assessment.result["missing"]) >= 3
     for question in assessment.result["missing"]:
         assert text.count(question["question"].split("?")[0]) == 1
+
+
+def test_a_required_value_that_missing_facts_could_raise_says_so():
+    low = {"declared": {"limit_states": {"SLV": {"ag": 0.08}}}}
+    assert "più gravoso" in text_of(letter(HOUSE, work={"uses": ["hotel"]}, **low))
+    assert "più gravoso" not in text_of(letter(HOUSE, **low))
 
 
 def test_a_warning_is_an_observation_until_it_is_upheld():

@@ -16,11 +16,8 @@ from checker.outputs.word.equations import NotAFormula, equation
 from checker.outputs.word.sheet import PROGRAM, TO_FILL, Sheet
 from checker.outputs.word.styles import append, blank_document
 from checker.outputs.wording import remarks
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import STATUSES, UNVERIFIED, UNVERIFIED_MARK, Glossary, in_reading_order
 from checker.outputs.wording.runs import plain, printable, text_of
-from checker.support.errors import InputError, Problem
-from checker.support.text import Text
 
 _SECTIONS = (
     basis.opening,
@@ -33,27 +30,16 @@ _SECTIONS = (
     spectra.design,
     spectra.further_topics,
 )
-_NO_ACTION = Text(
-    "the chapter cannot be written until the project gives a spectrum. Supply what follows.",
-    "il capitolo non può essere scritto finché il progetto non consente di ricavare uno spettro. Fornire quanto segue.",
-)
 
 
 def chapter(result: Item, glossary: Glossary) -> Document:
     """A project that does not comply gives a draft: lawful values, and a comment on each thing to settle."""
-    if (
-        not result["limit_states"][USUAL_STATE]["spectra"]["horizontal_elastic"]
-        or not result["hazard"]["table"]
-    ):
-        raise InputError(
-            Problem(_NO_ACTION), *(Problem(Text(text, text)) for text in _unsettled(result, glossary))
-        )
     author = Author(result, glossary)
     sheet = Sheet(blank_document(author.lang))
     title = sheet.paragraph(author.say("title"), "Heading 1")
     if result["verdict"] != "compliant":
         sheet.paragraph(plain(author.say(f"draft.{result['verdict']}"), f"bold {TO_FILL}"))
-        for text in _unsettled(result, glossary):
+        for text in unsettled(result, glossary):
             _comment(sheet.document, title, text)
     _lay_out(sheet, [block for section in _SECTIONS for block in section(author) if block], author)
     if UNVERIFIED_MARK in "".join(sheet.document.element.body.itertext()):
@@ -62,7 +48,7 @@ def chapter(result: Item, glossary: Glossary) -> Document:
     return sheet.document
 
 
-def _unsettled(result: Item, glossary: Glossary) -> Iterator[str]:
+def unsettled(result: Item, glossary: Glossary) -> Iterator[str]:
     found = [f for f in in_reading_order(result["findings"]) if f["status"] in ("fail", "unknown")]
     for finding in found:
         status = STATUSES[finding["status"]](glossary.lang)

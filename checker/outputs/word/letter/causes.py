@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from checker.outputs.word.phrases import wording_of
-from checker.outputs.wording.glossary import in_reading_order
+from checker.outputs.wording.glossary import MAIN_VALUES, in_reading_order
 from checker.outputs.wording.remarks import consequences
 from checker.review.sentences import NOT_APPLICABLE
 
@@ -46,7 +46,7 @@ def is_own_limit(finding: Item, result: Item) -> bool:
 def requests(result: Item) -> list[Cause]:
     """Failures and upheld warnings, then what cannot be judged, then the other facts that are missing."""
     standing = [f for f in in_reading_order(result["findings"]) if decided(f) != "set_aside"]
-    causes = [Cause(f) for f in standing if f["status"] == "fail"]
+    causes = [Cause(f) for f in sorted(standing, key=_in_report_order) if f["status"] == "fail"]
     causes += (Cause(f) for f in standing if f["status"] == "warning" and decided(f) == "uphold")
     unasked = list(_open_questions(result))
     for finding in (f for f in standing if f["status"] == "unknown"):
@@ -59,10 +59,20 @@ def requests(result: Item) -> list[Cause]:
             sharing.waiting.append(finding)
         else:
             causes.append(Cause(finding, new))
-    by_effect: dict[str, Cause] = {}
+    by_section: dict[str, Cause] = {}
     for question in unasked:
-        by_effect.setdefault(next(iter(question["affects"]), ""), Cause(None)).questions.append(question)
-    return causes + list(by_effect.values())
+        by_section.setdefault(section_of(question), Cause(None)).questions.append(question)
+    return causes + list(by_section.values())
+
+
+def section_of(question: Item) -> str:
+    return str(question["fact"]).partition(".")[0]
+
+
+def _in_report_order(finding: Item) -> int:
+    """The choices come first, as a report makes them."""
+    name = finding["subject"].removeprefix("declared.")
+    return (*MAIN_VALUES, name).index(name)
 
 
 def _open_questions(result: Item) -> Iterator[Item]:

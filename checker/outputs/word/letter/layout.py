@@ -98,7 +98,7 @@ class Layout:
         label = plain(f"{self._say('labels.required')}:", "italic")
         self._sheet.paragraph(label, "Letter Detail").paragraph_format.keep_with_next = True
         header, *rows = [[prose(cell) for cell in row] for row in values]
-        if table := blocks.table("l1" + " c1.1" * (len(header) - 1), header, rows, dense=True):
+        if table := blocks.table("l1" + " c1.7" * (len(header) - 1), header, rows, dense=True):
             self._sheet.table(table, indent=Cm(INDENT_CM))
 
     def _observation(self, point: Point) -> Runs:

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.outputs.word.letter.causes import Cause, Item, decided, entry_for
+from checker.outputs.word.letter.causes import Cause, Item, decided, entry_for, section_of
 from checker.outputs.word.phrases import Phrases, sentence, within_sentence
 from checker.outputs.wording import remarks, sources
-from checker.outputs.wording.glossary import Glossary, deciding_citations, in_usual_order
+from checker.outputs.wording.glossary import Glossary, in_usual_order
 from checker.support.text import format_number
 
 _MOST_PLACES = 3
+_WITH_THE_PERIOD = tuple(f"declared.{name}" for name in ("VN", "use_class", "CU", "VR", "limit_states"))
 
 
 @dataclass
@@ -30,6 +31,11 @@ class Point:
     questions: list[str] = field(default_factory=list)
     values: list[list[str]] = field(default_factory=list)
     """Stated and required values by limit state, under a row of headings."""
+
+
+def _may_rise(finding: Item) -> bool:
+    """Whether what is required depends on the reference period."""
+    return str(finding["subject"]).startswith(_WITH_THE_PERIOD)
 
 
 class Wording:
@@ -52,6 +58,8 @@ class Wording:
         point.finding, point.effect = self._effect_apart(finding, point.finding)
         if point.values and len(point.values[0]) > 2:
             point.title = point.title.removesuffix(f" ({finding['subject'].split('.')[2]})")
+        if self._result["values"]["provisional"] and (point.values or point.required) and _may_rise(finding):
+            point.finding += " " + self.say("request.provisional")
         if cause.waiting:
             point.finding += " " + self.say("request.waiting", names=self._names(cause.waiting))
         point.action = self._action(finding, following, point)
@@ -82,13 +90,17 @@ class Wording:
         return message, self.say("request.effect", percent=percent)
 
     def _missing(self, cause: Cause, asked: list[str]) -> Point:
-        glossary, affected = self._glossary, next(iter(cause.questions[0]["affects"]), "")
-        steps = {step["value"]: step for step in self._result["trace"]}
-        term, step = glossary.term(affected), steps.get(affected)
+        section = section_of(cause.questions[0])
+        about = self.say.content["sections"].get(section)
+        cited = (
+            [{"act": self._result["values"]["edition"], "clause": about["clause"], "verified": True}]
+            if about
+            else []
+        )
         return Point(
-            term.title if term.spec else glossary.fact_title(cause.questions[0]["fact"]),
+            about[self._lang] if about else self._glossary.fact_title(section),
             finding=self.say("request.missing"),
-            clause=self._glossary.citations(deciding_citations(step, steps)) if step else "",
+            clause=self._glossary.citations(cited),
             action=self.say("request.supply"),
             questions=asked,
         )
