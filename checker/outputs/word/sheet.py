@@ -146,7 +146,7 @@ def _properties(width: int, indent: int) -> Element:
 def _filled(cell: _Cell, text: Sequence[Run], style_id: str, is_head: bool) -> Paragraph:
     if is_head:
         append(cell._tc.get_or_add_tcPr(), xml('<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/>'))
-    cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+        cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
     paragraph: Paragraph = cell.paragraphs[0]
     # By id: looking a style up by name for every cell takes most of a table's time.
     paragraph._p.style = style_id

@@ -86,6 +86,9 @@ def test_it_is_made_of_words_own_parts():
     assert sum(caption.startswith("Figura") for caption in captions) == len(document.inline_shapes) == 4
     assert len(list(document.element.iter(qn("w:instrText")))) == len(captions)
     assert len(list(document.element.iter(qn("m:oMath")))) >= 12
+    assert "VR=maxVN·CU; 35" in [
+        "".join(t.text for t in formula.iter(qn("m:t"))) for formula in document.element.iter(qn("m:oMath"))
+    ]
     assert "2018" not in text_of(content)
 
 

@@ -14,6 +14,7 @@ from checker.support.text import fold
 _SECTIONS = ("site", "work", "ground", "topography", "structure", "geotechnics", "existing")
 _ANSWERS = {"si": True, "yes": True, "no": False}
 _NONE = ("nessuno", "none")
+_LETTERS_OF_A_FULL_LINE = 30
 _USES = "work.uses"
 _UNITS = {"years": ("anni", "years"), "people": ("persone", "people")}
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)\s*(.*)")
@@ -26,7 +27,7 @@ def adopt_titled(draft: Draft, filing: Filing, vocabulary: Fact) -> None:
     found: dict[str, list[tuple[Statement, Any]]] = {}
     for passage in (one for source in filing.sources for one in source.passages if len(one.cells) == 2):
         label, _, text = passage.shown.partition("\t")
-        if (fact := facts.get(fold(label))) and (value := _value(fact, text.strip())) is not None:
+        if (fact := _titled(fold(label), facts)) and (value := _value(fact, text.strip())) is not None:
             statement = Statement(fact.path, "", Span(passage, len(label) + 1, len(passage.text)))
             found.setdefault(fact.path, []).append((statement, value))
     for path, places in found.items():
@@ -45,6 +46,14 @@ def _by_title(facts: Iterator[Fact]) -> dict[str, Fact | None]:
         for key in {fold(title + ending) for title in titles for ending in ("", symbol)}:
             titled[key] = None if key in titled else fact
     return titled
+
+
+def _titled(label: str, facts: dict[str, Fact | None]) -> Fact | None:
+    """In a PDF a long title runs on to a second line."""
+    if label in facts or len(label) < _LETTERS_OF_A_FULL_LINE:
+        return facts.get(label)
+    fitting = {fact for title, fact in facts.items() if title.startswith(label)}
+    return fitting.pop() if len(fitting) == 1 else None
 
 
 def _value(fact: Fact, text: str) -> Any:
@@ -73,7 +82,7 @@ def _choices(fact: Fact, text: str) -> list[Any] | None:
         if item := fact.spellings.get(fold(pending)) or _with_own_facts(fact, pending):
             chosen.append(item)
             pending = ""
-    return None if pending else chosen
+    return None if pending or text.endswith(",") else chosen
 
 
 def _with_own_facts(fact: Fact, text: str) -> dict[str, Any] | None:

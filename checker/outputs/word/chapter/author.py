@@ -1,6 +1,7 @@
 """What every section of the chapter needs. Its blocks are a dossier's, with captions and equations added."""
 
 import ast
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from checker.model.paths import value_at
@@ -123,8 +124,17 @@ class Author(Writer):
                 (s for s in steps if f".{USUAL_STATE}." in s["value"]), steps[0] if steps else None
             ):
                 named |= step["sources"]
-                formulas.append(_defining(rule, step["formula"]))
+                formulas.append(_defining(rule, self._with_constants(step)))
         return self.equation(*formulas, named=named) if formulas else None
+
+    def _with_constants(self, step: Item) -> str:
+        """Its formula, with the code's own constants as numbers: no table would give them."""
+        formula: str = step["formula"]
+        for name, source in step["sources"].items():
+            constant = self.steps.get(source, {}).get("formula", "")
+            if source.startswith("derived.") and re.fullmatch(r"[\d.]+", constant):
+                formula = re.sub(rf"\b{re.escape(name)}\b", constant, formula)
+        return formula
 
 
 def _defining(name: str, formula: str) -> str:
