@@ -67,9 +67,19 @@ values:
         value: governing_category
         cites: {NTC2018: "§3.2.2, Tab. 3.2.II"}
 
+  - gives: survey_tells_nothing
+    each: survey
+    title: {en: The survey gives no figure that bears on the category, it: L'indagine non riporta dati utili per la categoria}
+    value: >-
+      not given(survey.layers) and not given(survey.vs_eq_m_s)
+      and (not given(survey.bedrock_depth_m) or survey.bedrock_depth_m == 'not_reached' or survey.bedrock_depth_m > depth_limit)
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
+
   - gives: subsoil_is_unverified
     title: {en: Category declared with no survey, it: Categoria dichiarata senza indagini}
-    value: given(declared.subsoil) and not unstable_ground and len(either(stated(ground.surveys), [])) == 0
+    value: >-
+      given(declared.subsoil) and not unstable_ground
+      and (len(either(stated(ground.surveys), [])) == 0 or all(survey_tells_nothing for survey in surveys))
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2"}
 
   - gives: subsoil

@@ -11,6 +11,7 @@ values:
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
     first:
       - {when: flat_but_steep, value: ask(topography.shape)}
+      - {when: not given(topography.shape) and stated(topography.inclination_deg) < 15, is: T1}
       - {when: topography.shape == 'complex', value: none}
       - {when: topography.shape == 'flat', is: T1}
       - when: >-
@@ -25,13 +26,21 @@ values:
           it: "Un rilievo inclinato di esattamente 15° rientra sia in T1 sia in T3; si assume T3."
       - {is: T4}
 
+  # What is stated of the relief neither settles the category nor speaks against the declared one.
+  - gives: topography_is_unverified
+    title: {en: Category declared with too little on the relief, it: Categoria dichiarata con dati insufficienti sulla morfologia}
+    value: >-
+      given(declared.topography) and not given(exists(topography_by_shape)) and not (given(flat_but_steep) and flat_but_steep)
+      and (not given(topography.inclination_deg) or declared.topography == 'T4'
+      or (declared.topography != 'T1' and (topography.inclination_deg <= 30 or stated(topography.shape) == 'slope')))
+    cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
+
   - gives: topography
     in: values
     title: {en: Topographic category, it: Categoria topografica}
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
     first:
-      - when: given(declared.topography) and not given(topography.shape) and not given(topography.inclination_deg)
-        value: declared.topography
+      - {when: topography_is_unverified, value: declared.topography}
       - {value: topography_by_shape}
 
   - gives: ST_at_top

@@ -68,9 +68,8 @@ def main(count):
         print(f"{mistake}:", dict(sorted(outcomes.items())))
     for states in (STATES, ["SLD", "SLV"], ["SLV"]):
         found = [km for seed in range(count // 20) if (km := traced(seed, states)) is not None]
-        print(
-            f"Traced from {states}: {len(found)} of {count // 20}, {sum(km < 5 for km in found)} within 5 km, the worst {max(found):.1f}"
-        )
+        near = sum(km < 5 for km in found)
+        print(f"Traced from {states}: {len(found)} of {count // 20}, {near} within 5 km, the worst {max(found):.1f}")
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ from checker.support.text import Text
 MOST_NAMED = 3
 """When more mistakes than this fit equally well, the fit says nothing."""
 
+_TELLING_STEP = 0.02
 _OR = Text(" Or: ", " Oppure: ")
 
 
@@ -70,7 +71,7 @@ def _explained(
             touched.append(claim)
         else:
             # A number that is right, and that the wrong ones should have come from, was only not used.
-            others = (
+            others = [
                 claim
                 for claim in claims
                 if touched
@@ -78,9 +79,23 @@ def _explained(
                 and name in (None, claim.name)
                 and _reaches(slip, claim)
                 and not (claim.finding.status == "pass" and any(t.rests_on(claim.finding) for t in touched))
-            )
+            ]
             if all(not is_touched(claim) or wrong.match(claim) for claim in others):
-                yield from touched
+                is_alone = len(touched) == 1 and not any(map(is_touched, others))
+                if not is_alone or slip.spec.in_writing or _is_telling(touched[0], wrong):
+                    yield from touched
+
+
+def _is_telling(claim: Claim, wrong: Agreement) -> bool:
+    """Whether one number says enough by itself. A short or loose one fits some mistake by chance."""
+    if claim.points or any(
+        same(claim.number, value_in(wrong.run, n, claim.key)) for n in claim.compared.names
+    ):
+        return True
+    is_long = claim.digits.step < _TELLING_STEP * claim.number and (
+        claim.digits.step < 0.01 or not claim.spec.decimals
+    )
+    return is_long and wrong.match(claim, exactly=not claim.spec.input) is not None
 
 
 def _name(finding: Finding, slips: list[Slip]) -> None:

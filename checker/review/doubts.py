@@ -13,7 +13,7 @@ def raise_doubt(leader: Finding, claims: Sequence[Claim]) -> str | None:
     """Makes a question of the finding that stands for some wrong numbers, if a doubt holds. Gives its id."""
     failing = [claim for claim in claims if claim.finding.details["direction"] == "unsafe"]
     for doubt in (rule.spec for rule in leader.frame.run.law.rules(Doubt)):
-        if (doubt.direction == "unsafe") != (leader.status == "fail"):
+        if (doubt.direction == "unsafe") != (leader.status == "fail" and bool(failing)):
             continue
         # A failure stands unless all of it is in doubt.
         doubted = [claim for claim in claims if _holds(doubt, claim)]
@@ -22,6 +22,10 @@ def raise_doubt(leader: Finding, claims: Sequence[Claim]) -> str | None:
                 (claim.finding for claim in doubted if claim.finding is leader), doubted[0].finding
             )
             leader.status = "unknown"
+            # An assumption that explains the numbers leaves no mistake to name.
+            for claim in doubted:
+                claim.finding.details.pop("likely_cause", None)
+                claim.finding.details.pop("mistakes", None)
             if finding is not leader:
                 leader.message += f" {finding.title}. {finding.message}"
             leader.message += " " + render(doubt.message, finding.frame, _ratio(finding))

@@ -1,6 +1,6 @@
 """Weighs wrong declared values by what they do to the seismic action."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -58,11 +58,13 @@ class Scales:
         explanation: Explanation,
         claims: Sequence[Claim],
         right: Collection[Claim],
+        held_against: Mapping[Claim, str],
     ) -> None:
         self._agreement = agreement
         self._explanation = explanation
         self._run = agreement.run
         self._right = right
+        self._held_against = held_against
         entering = self._run.law.upstream(WEIGHED[0])
         self.entering = [
             claim
@@ -94,7 +96,7 @@ class Scales:
     ) -> Effect:
         """The effect of some wrong numbers alone. What is due to the `excused` findings is not laid on them.
 
-        Each is taken as the safest of all that it stands for, unless `as_written`.
+        One on the unsafe side is taken as the safest of all that it stands for, unless `as_written`.
         """
         least = Effect(1.0)
         for place in chain([self._run], self._milder_at(key) if mildest else ()):
@@ -119,6 +121,11 @@ class Scales:
         )
         return min(effects, key=lambda effect: effect.shortfall)
 
+    def _scale(self, claim: Claim) -> float:
+        """From the value that a number is meant as, such as a percentage, to the one that the spectrum takes."""
+        meant = value_in(self._run, self._held_against[claim], claim.key)
+        return float(value_in(self._run, claim.name, claim.key) / meant) if meant else 1.0
+
     def _milder_at(self, key: str | None) -> Iterator[Run]:
         if key not in self._milder:
             self._milder[key] = list(self._explanation.milder(key))
@@ -133,7 +140,8 @@ class Scales:
             if claim.key not in (None, key):
                 continue
             if claim in wrong:
-                value = claim.number if as_written else claim.favourable
+                is_doubted = not as_written and claim.finding.details["direction"] == "unsafe"
+                value = (claim.favourable if is_doubted else claim.number) * self._scale(claim)
             else:
                 value = value_in(
                     self._run if is_moved and claim in self._right else required, claim.name, key

@@ -23,6 +23,8 @@ from checker.seismic.trigonometry import Array
 from checker.support.text import format_number
 
 ANOTHER_SITE = "another_site"
+_PLAINLY_FOREIGN = 1.1
+_GROSS = 1.5
 
 T = TypeVar("T")
 
@@ -67,14 +69,22 @@ class Faults:
         waiting = [
             c.finding for c in comparisons.claims if c.finding.needs and not c.trusted and not c.finding.cause
         ]
-        for group in _grouped(waiting, [finding.needs for finding in waiting]):
+        idle = [c.finding for c in comparisons.claims if c.finding.trusted and not c.trusted]
+        for group in (
+            *_grouped(waiting, [finding.needs for finding in waiting]),
+            *_grouped(idle, [None] * len(idle)),
+        ):
             unite(group)
 
     @cached_property
     def _scales(self) -> Scales:
         comparisons = self._comparisons
         return Scales(
-            comparisons.agreement, comparisons.explanation, comparisons.claims, set(comparisons.right)
+            comparisons.agreement,
+            comparisons.explanation,
+            comparisons.claims,
+            set(comparisons.right),
+            comparisons.differing,
         )
 
     def _name_causes(self) -> None:
@@ -88,6 +98,8 @@ class Faults:
         # One wrong number at a limit state is a slip of the pen; another site's page changes them all.
         states = [root.key for root in unexplained]
         foreign = [claim for claim in comparisons.explanation.inputs if states.count(claim.key) > 1]
+        if not _is_beyond_chance(foreign):
+            return
         self._trace(foreign, [root.finding for root in unexplained if root in foreign])
 
     def _trace(self, hazard: list[Claim], findings: list[Finding]) -> None:
@@ -120,7 +132,9 @@ class Faults:
     def _fault(self, roots: list[Claim]) -> Fault:
         findings = [root.finding for root in roots]
         members = [claim for claim in self._comparisons.differing if claim.finding.leader in findings]
-        return Fault(leader_of(findings), roots, members)
+        # A grossly wrong number speaks for the others, whichever side it is on.
+        gross = [finding for finding in findings if _departure(finding) > _GROSS]
+        return Fault(leader_of(gross or findings), roots, members)
 
     def _conclude(self, faults: list[Fault]) -> None:
         weigh(faults, self._scales, self._comparisons)
@@ -131,11 +145,27 @@ class Faults:
                 root.finding.follow(leader)
             if doubt := raise_doubt(leader, fault.roots):
                 doubted.setdefault(doubt, []).append(leader)
+            if leader.status == "fail":
+                leader.details["direction"] = "unsafe"
             for choice in self._comparisons.choices:
                 if choice.status == "fail" and choice.subject == fault.roots[0].spec.follows:
                     leader.follow(choice)
         for group in doubted.values():
             unite(group)
+
+
+def _departure(finding: Finding) -> float:
+    """How many times the declared number is larger, or smaller, than the required one."""
+    figures = finding.details["declared"], finding.details["expected"]
+    return float(max(figures) / min(figures)) if "direction" in finding.details and min(figures) > 0 else 1.0
+
+
+def _is_beyond_chance(hazard: Sequence[Claim]) -> bool:
+    """Three numbers a little off the site's own are those of some other place one time in five."""
+    departures = [_departure(claim.finding) for claim in hazard]
+    return len(hazard) > FEWEST_VALUES or (
+        min(departures, default=1) > 1 and max(departures) > _PLAINLY_FOREIGN
+    )
 
 
 def _say_where(finding: Finding, points: tuple[Array, Array]) -> None:

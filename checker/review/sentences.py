@@ -60,7 +60,12 @@ _SHORT_TOGETHER = Text(
     "Insieme alle altre differenze, l'azione è sottostimata fino al {percent}%{where}",
 )
 _ITSELF_SHORT = Text("It falls short by {percent}%{where}", "Lo scarto è del {percent}%{where}")
-_NOT_SHORT = Text(
+EVEN_SO = Text("It lowers a part of the spectrum, though.", "Riduce però una parte dello spettro.")
+_WITHIN_DIGITS = Text(
+    "As written it lowers the action by up to {most}%, but its few digits may stand for as little as {least}%.",
+    "Così com'è scritto riduce l'azione fino al {most}%, ma con così poche cifre lo scarto può essere solo del {least}%.",
+)
+NOT_SHORT = Text(
     "The action that results is not established to be lower.",
     "Non è accertato che l'azione risultante sia inferiore.",
 )
@@ -94,7 +99,9 @@ def _computed(claim: Claim, value: float, lang: Language) -> str:
         or claim.compared.definition.spec.decimals
         or _CURVE_DECIMALS * bool(claim.points)
     )
-    return format_number(value, lang, max(shown, math.ceil(-math.log10(claim.digits.step) - 0.05)))
+    decimals = max(shown, math.ceil(-math.log10(claim.digits.step) - 0.05))
+    # An Italian would read 10.000 as ten thousand.
+    return format_number(value, lang, min(decimals, 2) if value >= 10 else decimals)
 
 
 def agrees(claim: Claim, expected: float, notes: Sequence[str], lang: Language) -> str:
@@ -129,8 +136,6 @@ def weighed(
     itself: bool = False,
 ) -> str:
     """With no `tolerance`, the effect alone."""
-    if not effect.shortfall:
-        return _NOT_SHORT(lang)
     period = None if effect.period is None or itself else f"T = {format_number(effect.period, lang, 2)} s"
     where = ", ".join(filter(None, (effect.key, period)))
     text = _SHORT_TOGETHER if together else _ITSELF_SHORT if itself else _SHORT
@@ -141,6 +146,12 @@ def weighed(
         return f"{said}."
     bound = (_OURS if is_ours else _CHOSEN)(lang, percent=format_number(100 * tolerance, lang))
     return said + (_BEYOND if effect.shortfall > tolerance else _WITHIN)(lang, tolerance=bound)
+
+
+def within_digits(most: float, least: float, lang: Language) -> str:
+    return _WITHIN_DIGITS(
+        lang, most=format_number(100 * most, lang, 1), least=format_number(100 * least, lang, 1)
+    )
 
 
 def notes_on(placing: Placing) -> dict[str, tuple[str, str, object]]:

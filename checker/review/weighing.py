@@ -10,6 +10,7 @@ from checker.review.effect import Effect, Scales
 from checker.review.numbers import Comparisons
 
 TOLERANCE = "options.tolerance_pct"
+SAFE_SIDE_TOLERANCE = "safe_side_tolerance"
 
 
 class Fault(NamedTuple):
@@ -35,6 +36,10 @@ def is_unsafe(finding: Finding) -> bool:
     return bool(finding.details.get("direction") == "unsafe")
 
 
+def _has_unsafe(fault: Fault) -> bool:
+    return any(is_unsafe(root.finding) for root in fault.roots)
+
+
 def weigh(faults: Sequence[Fault], scales: Scales, comparisons: Comparisons) -> None:
     faults = [fault for fault in faults if not fault.roots[0].spec.only_warns]
     if faults:
@@ -47,11 +52,11 @@ class _Weighing:
     def __init__(self, faults: Sequence[Fault], scales: Scales, comparisons: Comparisons) -> None:
         self.faults, self.scales, self.comparisons = faults, scales, comparisons
         root = comparisons.run.root
-        is_needed = any(is_unsafe(fault.leader) for fault in faults)
+        is_needed = any(map(_has_unsafe, faults))
         self.tolerance: float = root.evaluate(TOLERANCE) / 100 if is_needed else 0.0
         self.is_ours = not root.is_given(TOLERANCE)
         # With no tolerance, a milder point of the site is no excuse either.
-        self.mildest = self.tolerance > 0
+        self.mildest = self.tolerance > 0 or not is_needed
         self.entering = [[c for c in fault.members if c in scales.entering] for fault in faults]
         self.excused = [self._excused(fault) for fault in faults]
         self.alone = [
@@ -71,21 +76,28 @@ class _Weighing:
 
     def conclude(self, index: int) -> None:
         fault, lang = self.faults[index], self.comparisons.run.lang
-        leader, allowed = fault.leader, None if fault.roots[0].spec.is_choice else self.tolerance
+        leader, unsafe = fault.leader, _has_unsafe(fault)
         weight = max((_Weight(Effect()), *self._weights(index)), key=lambda each: each.effect.shortfall)
-        effect = weight.effect
-        # A longer corner period lowers the first branch a little: that is no reason to fail a safer number.
-        if not is_unsafe(leader):
-            allowed = None
-        elif effect.shortfall > (allowed or 0):
-            leader.status = "fail"
-            effect = effect._replace(shortfall=max(effect.shortfall, self._as_written(index, weight)))
+        effect, is_own = weight.effect, weight.itself is not None
         leader.details["effect_pct"] = round(100 * effect.shortfall, 1)
-        if is_unsafe(leader) or effect.shortfall:
-            is_own = weight.itself is not None
-            leader.message += " " + sentences.weighed(
-                effect, allowed, self.is_ours, lang, weight.adds_up, is_own
+        if not effect.shortfall:
+            leader.message += f" {sentences.NOT_SHORT(lang)}" * is_unsafe(leader)
+            return
+        allowed = None if fault.roots[0].spec.is_choice else self.tolerance
+        if not unsafe:
+            allowed = self.comparisons.run.root.get(SAFE_SIDE_TOLERANCE) / 100
+        as_written = max(effect.shortfall, self._as_written(index, weight))
+        said = [sentences.EVEN_SO(lang)] if not is_unsafe(leader) else []
+        if effect.shortfall > (allowed or 0):
+            leader.status, effect = "fail", effect._replace(shortfall=as_written)
+            leader.details["effect_pct"] = round(100 * as_written, 1)
+        if leader.status != "fail" and as_written > (allowed or 0):
+            said.append(sentences.within_digits(as_written, effect.shortfall, lang))
+        else:
+            said.append(
+                sentences.weighed(effect, allowed, self.is_ours or not unsafe, lang, weight.adds_up, is_own)
             )
+        leader.message = " ".join([leader.message, *said])
 
     def _weights(self, index: int) -> Iterator[_Weight]:
         everything = [claim for claims in self.entering for claim in claims]
@@ -112,7 +124,7 @@ class _Weighing:
                 yield _Weight(self.scales.of_itself(root, name, self.excused[index]), itself=root)
 
     def _as_written(self, index: int, weight: _Weight) -> float:
-        """The shortfall to report of a failure: that of the numbers as they stand, which the calculation used."""
+        """The shortfall of the numbers as they stand, which the calculation used."""
         if claim := weight.itself:
             figures = claim.finding.details["declared"], claim.finding.details["expected"]
             return float(1 - min(figures) / max(figures))

@@ -151,8 +151,8 @@ cases:
     project: {declared: {limit_states: {SLV: {TC: 0.464}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: fail}
-  - name: TC of 0.54550 declared as 0.627
-    project: {declared: {limit_states: {SLV: {TC: 0.627}}}}
+  - name: TC of 0.54550 declared as 0.6
+    project: {declared: {limit_states: {SLV: {TC: 0.6}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: warning}
   - name: TC of 0.54550 declared as 0.5

@@ -35,12 +35,12 @@ checks:
     replaces: topography
     cites: {NTC2008: "§3.2.2", NTC2018: "§3.2.2, Tab. 3.2.III"}
     outcomes:
-      - when: not given(topography.shape) and not given(topography.inclination_deg)
+      - when: topography_is_unverified
         status: warning
         trusted: true
         message:
-          en: "Category {declared.topography} was adopted as declared, but is unverified: the project does not describe the relief."
-          it: "La categoria {declared.topography} è stata adottata come dichiarata, ma non è verificata: il progetto non descrive la morfologia."
+          en: "Category {declared.topography} was adopted as declared, but is unverified: the project does not describe the relief in full."
+          it: "La categoria {declared.topography} è stata adottata come dichiarata, ma non è verificata: il progetto non descrive compiutamente la morfologia."
       - when: declared.topography == topography
         status: pass
         message: {en: "Declared {declared.topography}, which the relief supports.", it: "Dichiarata {declared.topography}, confermata dalla morfologia."}

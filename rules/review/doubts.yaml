@@ -60,13 +60,11 @@ doubts:
       it: "Il confronto è però con la sommità del pendio, che è stata assunta: più in basso ST tende a 1. Dove si trova l'opera?"
 
   - id: position_on_slope_implied
-    each: state
     derived_from: ST
     direction: unsafe
-    unexplained: true
     when: >-
-      not given(topography.relative_height) and not given(declared.ST) and not given(declared.limit_states[state].ST)
-      and ratio * ST >= 0.99
+      not given(topography.relative_height) and not given(declared.ST)
+      and not any(given(declared.limit_states[state].ST) for state in states) and ratio * ST >= 0.99
     needs: ask(topography.relative_height)
     message:
       en: "That is for the top of the slope, though, which was assumed, and no ST is declared. Where does the work stand?"
@@ -98,7 +96,7 @@ values:
     each: state
     title: {en: Behaviour factor that the declared spectrum implies, it: Fattore di comportamento implicito nello spettro dichiarato}
     decimals: 2
-    applies: not exists(reviewed_q) and state in reducible_states and lowest_ratio(declared_spectrum, horizontal_elastic) > 0
+    applies: not exists(reviewed_q) and not exists(declared_q) and state in reducible_states and lowest_ratio(declared_spectrum, horizontal_elastic) > 0
     value: 1 / (eta * lowest_ratio(declared_spectrum, horizontal_elastic))
     cites: {NTC2008: "§3.2.3.5", NTC2018: "§3.2.3.5"}
 

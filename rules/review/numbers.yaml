@@ -13,7 +13,7 @@ comparisons:
     also:
       - {value: nearest_survey_vs_eq, note: {en: the value of one of the surveys, it: valore di una delle indagini}}
       - {value: vs_eq_on_rock, note: {en: "that of the rock, or over 30 m: either gives category A", it: "del substrato, o su 30 m: entrambe danno la categoria A"}}
-    trusted: len(either(stated(ground.surveys), [])) == 0
+    trusted: subsoil_is_unverified
   - {id: review.ST, declared: declared.ST, value: ST, decimals: 2, unsafe: lower}
   - id: review.PVR
     declared: declared.limit_states[state].PVR
@@ -99,6 +99,13 @@ alternatives:
     note: {en: "with the coordinates taken as {datum}", it: "con le coordinate intese in {datum}"}
 
 values:
+  # The program's own. A longer corner period, or a higher F0 on soft ground, lowers a stretch of the spectrum a little.
+  - gives: safe_side_tolerance
+    title: {en: Shortfall tolerated from a number on the safe side, it: Sottostima tollerata per un valore a favore di sicurezza}
+    unit: "%"
+    value: options.tolerance_pct + 3
+    cites: {NTC2008: "§3.2.3.2.1", NTC2018: "§3.2.3.2.1"}
+
   - gives: nearest_survey_vs_eq
     title: {en: Surveyed velocity nearest the declared one, it: Velocità misurata più vicina a quella dichiarata}
     unit: m/s

@@ -401,7 +401,8 @@ values:
     first:
       - {when: given(exists(q_limit)) or is_bridge_system, value: q_limit}
       - value: >-
-          suppose(q_limit, KR=KR if given(exists(KR)) else height_irregularity_factor,
+          suppose(q_limit, ductility_class=ductility_class if given(ductility_class) else 'non_dissipative',
+          KR=KR if given(exists(KR)) else height_irregularity_factor,
           kw=kw if given(exists(kw)) else 0.5, alpha=alpha if given(alpha) else 1)
 
   - gives: held_to_existing_range

@@ -208,10 +208,11 @@ checks:
     subject: existing.zeta_before
     applies: >-
       stated(existing.zeta_after) < min(stated(existing.zeta_before), 1.0) and intervention != 'upgrading'
-      or stated(existing.zeta_after) == stated(existing.zeta_before) and existing.zeta_after < 1.0 and intervention == 'improvement'
+      or stated(existing.zeta_after) == stated(existing.zeta_before) and existing.zeta_after < 1.0
+      and (intervention if given(intervention) else stated(existing.intervention)) == 'improvement'
     cites: {NTC2008: "§8.4", NTC2018: "§8.4"}
     outcomes:
-      - when: existing.zeta_after == existing.zeta_before and (stated(work.heritage_listed) or existing.zeta_after < least_zeta)
+      - when: existing.zeta_after == existing.zeta_before and (stated(work.heritage_listed) or given(least_zeta) and existing.zeta_after < least_zeta)
         status: warning
         follows: existing.zeta_after
         message: &no_gain

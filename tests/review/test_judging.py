@@ -173,8 +173,23 @@ class TestEffect:
         assert found["status"] == status
         assert ("this program's own" in found["message"]) == (tolerance is None)
 
-    def test_a_safer_number_never_fails(self):
-        assert finding(declaring(Tc_star=0.48), SLV + "Tc_star")["status"] == "warning"
+    @pytest.mark.parametrize(("tc_star", "status"), [(0.385, "warning"), (0.516, "fail")])
+    def test_a_safer_number_fails_only_if_it_plainly_lowers_a_part_of_the_spectrum(self, tc_star, status):
+        assert finding(declaring(Tc_star=tc_star), SLV + "Tc_star")["status"] == status
+
+    def test_a_percentage_is_weighed_too(self):
+        assert finding(declaring(PVR=63), SLV + "PVR")["status"] == "fail"
+
+    def test_a_warning_owed_to_few_digits_gives_both_figures(self):
+        assert (
+            "As written it lowers the action by up to" in finding(declaring(ag=0.25), SLV + "ag")["message"]
+        )
+
+    @pytest.mark.parametrize(
+        "numbers", [{"F0": 2.4}, {"TC": 0.5}, {"ag": 0.256, "F0": 2.32, "Tc_star": "0.340"}]
+    )
+    def test_a_coincidence_is_no_cause(self, numbers):
+        assert [f for f in declaring(**numbers)["findings"] if "likely_cause" in f] == []
 
     def test_twice_the_action_is_a_question(self):
         assert declaring(ag=1.0)["verdict"] == "incomplete"
@@ -232,6 +247,28 @@ class TestWhatIsNotStated:
         assert (result["verdict"], result["values"]["subsoil"]) == ("compliant", "C")
         assert finding(result, "declared.subsoil")["inferred"]
         assert "subsoil" not in result["project"]["declared"]
+
+    @pytest.mark.parametrize(
+        "truth",
+        [
+            {"topography": {"inclination_deg": 8}},
+            {"topography": {"shape": "slope"}},
+            {"ground": {"surveys": [{"method": "MASW", "bedrock_depth_m": 45}]}},
+            {"structure": {"q": 1.5, "system": "concrete_frame"}},
+        ],
+    )
+    def test_more_truth_does_not_worsen_a_sound_report(self, truth):
+        bare = AQUILA | {"ground": None, "topography": None, "declared": {"subsoil": "C", "topography": "T1"}}
+        assert checked(bare | truth)["verdict"] == checked(bare)["verdict"] == "compliant"
+
+    def test_numbers_that_do_not_apply_are_one_finding(self):
+        result = checked(
+            EXACT,
+            edition="NTC2008",
+            ground={"liquefiable": True},
+            declared={"subsoil": "S2", "limit_states": self.states()},
+        )
+        assert len([f for f in leading(result) if "does not apply" in f["message"]]) == 1
 
     def test_coverage_counts_what_was_judged(self):
         assert checked(AQUILA)["coverage"] == {"compared": 0, "unverified": []}
