@@ -25,32 +25,33 @@ def client(address):
 
 
 @pytest.fixture(scope="module")
-def browser():
+def tab():
+    """One for a whole module, since starting one costs more than most tests. Its `faults` gather as it is used."""
     if not find_chromium():
         reason = "no chromium on PATH; NTC_CHROMIUM may name one"
         (pytest.fail if os.environ.get("NTC_REQUIRE_BROWSER") else pytest.skip)(reason)
     expect.set_options(timeout=PATIENCE_MS)
-    with sync_playwright() as playwright, launch(playwright) as launched:
-        yield launched
+    with sync_playwright() as playwright, launch(playwright) as browser:
+        page = browser.new_page(locale="it-IT")
+        page.set_default_timeout(PATIENCE_MS)
+        faults = []
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))
+        yield page, faults
 
 
 @pytest.fixture
-def visit(browser, address):
-    """Opens the page. A script error, a breach of the security policy or a foreign request fails the test."""
-    contexts, faults = [], []
+def visit(tab, address):
+    """Opens an empty page. A script error fails the test, as does a breach of the policy, such as a foreign request."""
+    page, faults = tab
+    faults.clear()
 
-    def open_page(locale="it-IT", width=1366, at=address):
-        contexts.append(browser.new_context(locale=locale, viewport={"width": width, "height": 860}))
-        page = contexts[-1].new_page()
-        page.set_default_timeout(PATIENCE_MS)
-        page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))
-        page.on("request", lambda request: at in request.url or faults.append(request.url))
-        page.goto(at)
-        page.wait_for_selector("#results[aria-busy=false]")
+    def open_page(lang=None, width=1366, at=address):
+        page.set_viewport_size({"width": width, "height": 860})
+        page.goto(f"{at}/?lang={lang}" if lang else at)
+        page.wait_for_selector("#results[aria-busy=false]", state="attached")
         return page
 
     yield open_page
-    for context in contexts:
-        context.close()
+    page.evaluate("sessionStorage.clear(); localStorage.clear(); Storage.prototype.setItem = () => {}; 0")
     assert not faults

@@ -5,6 +5,7 @@ from typing import Any
 
 from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import STATUSES, Glossary, in_reading_order
+from checker.review.decisions import LAPSED
 
 Data = Mapping[str, Any]
 
@@ -27,6 +28,7 @@ def findings_view(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
 
 def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
     lang, subject = glossary.lang, finding["subject"]
+    is_derived = "consequence_of" in finding or finding["rule"] == LAPSED
     decision = remarks.decision(finding["decision"], lang) if finding.get("decision") else None
     return {
         **{key: finding[key] for key in ("status", "subject", "message")},
@@ -36,7 +38,7 @@ def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
         "remarks": [remark._asdict() for remark in remarks.diagnosis(finding, lang)],
         "field": subject if has_field(subject, glossary) else None,
         "places": finding.get("evidence", []),
-        "may_be": _DECISIONS.get(finding["status"], []),
+        "may_be": [] if is_derived else _DECISIONS.get(finding["status"], []),
         "decision": decision and decision._asdict() | {"reason": finding["decision"]["reason"]},
     }
 
@@ -45,14 +47,3 @@ def has_field(path: str, glossary: Glossary) -> bool:
     vocabulary = glossary.rulebook.vocabulary
     facts = (vocabulary.find(path), vocabulary.find(path.partition(".")[0]))
     return all(fact and fact.spec.keys().isdisjoint(("derived", "recorded", "file_only")) for fact in facts)
-
-
-def orphan_decisions(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
-    """Those whose finding is gone. They stay in the project, and so in sight, until they are withdrawn."""
-    shown = {f["subject"] for f in in_reading_order(result["findings"]) if f.get("decision")}
-    return [
-        {"subject": taken["subject"], "title": title, "decision": remark._asdict()}
-        for taken in result["project"].get("decisions", ())
-        if taken["subject"] not in shown
-        for title, remark in remarks.decisions((), [taken], glossary)
-    ]

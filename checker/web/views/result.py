@@ -15,7 +15,7 @@ from checker.outputs.wording.glossary import (
 )
 from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, headline
 from checker.web.views.declared import matrix_view, origins, reading_view
-from checker.web.views.findings import findings_view, orphan_decisions
+from checker.web.views.findings import findings_view
 from checker.web.views.site_response import site_response_view
 
 Data = Mapping[str, Any]
@@ -62,7 +62,6 @@ def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
         "findings": findings_view(result, glossary),
         "has_requests": bool(result["missing"]) or any(f["status"] != "pass" for f in result["findings"]),
         "decisions": result["project"].get("decisions"),
-        "orphan_decisions": orphan_decisions(result, glossary),
         "matrix": matrix_view(result, glossary, head.explanation),
         "sources": origins(result["project"]),
         "reading": reading_view(result["project"], glossary),

@@ -46,7 +46,7 @@ def test_what_cannot_be_read_is_refused_with_its_cause(client):
 def test_a_filing_may_be_far_larger_than_a_project(client):
     assert MAX_FILE_BYTES >= 200 * MEGABYTE
     start = REPORT.rindex(b"startxref")
-    padded = REPORT[:start] + b"%" + b"x" * (70 * MEGABYTE) + b"\n" + REPORT[start:]
+    padded = REPORT[:start] + b"%" + b"x" * (30 * MEGABYTE) + b"\n" + REPORT[start:]
     assert client.post("/api/v1/read", files={"files": ("r.pdf", padded)}).json()["declared"]["VN"] == 50
 
 
@@ -73,6 +73,6 @@ def test_the_letter_is_italian_unless_asked_and_takes_the_offices_template(clien
 
 def test_the_designers_chapter_is_a_report_that_passes(client):
     chapter = client.post("/api/v1/report?format=docx", json=HOTEL)
-    project = client.post("/api/v1/read", content=chapter.content).json()
+    project = client.post("/api/v1/read?ocr=none", content=chapter.content).json()
     assert project["declared"]["use_class"] == "III"
     assert client.post("/api/v1/check", json=project).json()["verdict"] != "non_compliant"

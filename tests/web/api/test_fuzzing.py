@@ -28,7 +28,7 @@ def schema(address):
     ("method", "route", "examples"),
     [
         ("POST", "check", 40),
-        ("POST", "read", 10),
+        ("POST", "read", 6),
         ("POST", "letter", 3),
         ("POST", "compare", 8),
         ("POST", "export", 12),

@@ -161,7 +161,7 @@ def test_a_decision_lapses_when_its_values_change_and_can_be_withdrawn_when_its_
 
 
 def test_a_text_of_two_sites_asks_which_and_shows_its_words_as_text(visit):
-    page = visit("en-GB")
+    page = visit("en")
     drop(page, {"<i>.txt": TWO_SITES.replace(b"sottosuolo C", b"sottosuolo C <img src=x>")})
     expect(page.get_by_text("Which is to be checked?").first).to_be_visible()
     look(page, "sites")

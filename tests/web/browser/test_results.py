@@ -69,7 +69,7 @@ def test_from_an_empty_page_to_the_dossier_of_a_verona_hotel(visit):
 
 
 def test_a_faulty_submission_is_explained(visit):
-    page = visit("en-GB")
+    page = visit("en")
     page.get_by_text("Examples").click()
     page.get_by_role("button", name=example("faulty-submission")["name"]).click()
     expect(verdict(page)).to_have_text("Not compliant")
@@ -199,7 +199,7 @@ def test_a_narrow_window_needs_no_sideways_scrolling_and_every_field_has_a_label
 
 
 def test_with_no_site_the_report_is_held_against_itself_and_its_category_inferred(visit):
-    page = visit("en-GB")
+    page = visit("en")
     # NTC 2018 Tab. 3.2.IV, category C: SS = 1.70 - 0.60 * 2.363 * 0.256 and CC = 1.05 * 0.346 ** -0.33.
     at_slv = {"ag": 0.256, "F0": 2.363, "Tc_star": 0.346, "SS": 1.337, "CC": 1.49}
     open_project(page, {"declared": {"VN": 50, "use_class": "II", "limit_states": {"SLV": at_slv}}})

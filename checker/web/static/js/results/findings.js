@@ -8,11 +8,11 @@ import { say } from "../words.js";
 
 export const statusTag = ({ status, label }) => h("span.status", { "data-status": status }, label);
 
-function item(finding, form, isLeading) {
+function item(finding, form) {
   const { status, subject, title, message, citations, remarks, consequences = [] } = finding;
   const key = `${subject}:${title}`;
   const toField = () => form.reveal(finding.field);
-  const decision = isLeading ? decisionOn(finding) : {};
+  const decision = decisionOn(finding);
   return h(
     "li.finding",
     { "data-status": status, "data-subject": subject, "data-decision": finding.decision?.kind },
@@ -39,33 +39,26 @@ function item(finding, form, isLeading) {
         panel(
           `${key}:consequences`,
           say("consequences", finding.consequence_names),
-          list(consequences, form, false),
+          list(consequences, form),
         ),
     ),
   );
 }
 
-const list = (findings, form, isLeading) =>
+const list = (findings, form) =>
   h(
     "ul.findings",
-    findings.map((finding) => item(finding, form, isLeading)),
+    findings.map((finding) => item(finding, form)),
   );
 
-function orphan(made) {
-  const { note, actions } = decisionOn({ ...made, may_be: [] });
-  return h("div.orphan", { "data-decision": "lapsed" }, h("h3", made.title), note, h("p.links", actions));
-}
-
-export function findingsOf({ findings, orphan_decisions: orphans }, form) {
+export function findingsOf(findings, form) {
   const isPassed = ({ status, decision }) => status === "pass" && !decision;
   const passed = findings.filter(isPassed);
   return [
     list(
       findings.filter((finding) => !isPassed(finding)),
       form,
-      true,
     ),
-    orphans.map(orphan),
-    passed.length > 0 && panel("passed", say("passed", passed.length), list(passed, form, false)),
+    passed.length > 0 && panel("passed", say("passed", passed.length), list(passed, form)),
   ];
 }

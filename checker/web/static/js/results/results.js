@@ -121,7 +121,7 @@ export function createResults({ examples, spectra }, form, retry) {
           missing.map(({ fact, question }) => h("li", toField(fact, question))),
         ),
       );
-    const judged = findings.length > 0 && card(say("findings"), null, findingsOf(view, form));
+    const judged = findings.length > 0 && card(say("findings"), null, findingsOf(findings, form));
     const adopted = card(
       say("values"),
       h("small", say("clickValue")),
