@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Query, Response
 
 from checker.assessment.compare import compare
-from checker.inputs.projects.project_file import ProjectFile
+from checker.inputs.projects.project_file import ProjectFile, parse_project
 from checker.outputs.wording import resubmission as wording
 from checker.outputs.wording.derivation import derivation, find_value
 from checker.outputs.wording.glossary import Glossary
@@ -19,6 +19,7 @@ from checker.support.errors import refusal
 from checker.support.text import Language
 from checker.web.answers import Tell, attachment, events_of, json_line, progress_to
 from checker.web.incoming import (
+    BODY_NAME,
     Body,
     FileName,
     Files,
@@ -88,8 +89,8 @@ def editions(project: SentProject, setup: ServerSetup, lang: Lang) -> Response:
 
 
 @router.post("/open")
-def open_project(project: SentProject, setup: ServerSetup) -> Response:
-    return json_line(opening.opened(project, setup.rulebook.vocabulary))
+def open_project(content: Body, setup: ServerSetup, name: FileName = BODY_NAME) -> Response:
+    return json_line(opening.opened(parse_project(content, name, folder=None), setup.rulebook.vocabulary))
 
 
 @router.post("/drop")
