@@ -44,6 +44,7 @@ _MONTHS = {
 }
 _EARLIEST_YEAR = 1900
 _FIRST_SHORT_YEAR_OF_1900S = 69  # as POSIX has it: a check reads no clock
+_EITHER_SIGN = re.compile(r"^\s*(?:±|\+/[-−])\s*")
 _WITH_UNIT = re.compile(r"([-+]?\d[\d., ]*?) ?([^\d\s.,].{0,12})")
 _NEVER_TO_THE_THOUSANDTH = ("m2", "m3", "people", "years")
 _UNIT_SPELLINGS = {
@@ -82,6 +83,7 @@ def _number(value: Any, fact: Fact) -> Any:
     spec = fact.spec
     largest = spec.get("max", math.inf)
     if isinstance(value, str):
+        value = _EITHER_SIGN.sub("", value)  # as kv is printed
         if bound := lower_bound(value):
             return _beyond(bound, value, fact)
         if fact.choices and (word := fact.spellings.get(fold(value))):

@@ -87,6 +87,7 @@ def test_what_resembles_a_fact_is_never_carried(heading):
         ("Profondità del substrato", ">30", "ground.surveys.0.bedrock_depth_m", "not_reached"),
         ("Profondità del substrato", "oltre 30 m", "ground.surveys.0.bedrock_depth_m", "not_reached"),
         ("Velocità equivalente", ">800", "ground.surveys.0.vs_eq_m_s", 801),
+        ("kv SLV", "±0,066", "geotechnics.declared.SLV.kv", 0.066),
         ("Capienza", "n.d.", "work.capacity", None),
         ("Categoria", "/", "declared.subsoil", None),
         ("Superficie utile", "1.250 mq", "work.floor_area_m2", 1250),
