@@ -13,7 +13,7 @@ cues:
   summit: [sommità, sommital*, ciglio, cima, sulla|in cresta, sul crinale, top]
   foot: [piede, piedi, base pendio|versante|rilievo]
   midway: [metà pendio|versante|altezza, mezza costa]
-  height: [alto, alta, altezza, dislivello, eleva, sovrasta]
+  height: [alto, alta, altezza, dislivello, eleva, sovrasta, scendono, scende]
   not_land: [falda, falde, copertura, tetto, rampa, paramento, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
   # The code's own definition of a topographic category.
   relief_definition: [rilievi isolati, pendii con|e, larghezza cresta, rilievi con, decresc*, decremento, pendio o, sommità o, creste o, configurazioni]
@@ -83,7 +83,7 @@ cues:
   act: [legge, decreto, DM, D.M, DPR, circolare, ordinanza, delibera*, DGR, OPCM, prot, protocollo, G.U, gazzetta, licenza]
   occasion: [permesso, sopralluogo, prova, indagine, scadenza, nato, nata, evento, sisma del]
   adopts:
-    [secondo, ai sensi, conform*, in accordo, ottemperanza, in base, sulla base, rispetto, redatt*, segue, seguit*, adottat*, applicat*, si applica*, si intende, svolt*, eseguit*, condott*,
+    [secondo, ai sensi, conform*, in accordo, ottemperanza, in base, sulla base, rispetto, redatt*, segue, seguit*, adottat*, applica*, si applica*, si intende, svolt*, eseguit*, condott*,
      calcolat*, progettat*, verificat*, valutat*, according, vigent*]
   code_label: [normativa, norma, norme, metodo analisi|calcolo, regolamento, codice, edizione, code, edition]
   passing: [allegato|allegati A|B, sostitui*, previgent*, precedent*, abrogat*, raffront*, confront*, comprovata, originari*, epoca, Eq, richiama*, superat*, reticolo, classifica*, colloca*, costruit*, realizzat*]
@@ -126,7 +126,7 @@ province: ['\b(?:provincia|prov\.|citt[aà]''? metropolitana)\s*(?:autonoma\s+)?
 # The heading of one of several sites or structures, followed by its letter, number or name.
 parts: [sito, corpo di fabbrica, corpo, blocco, edificio, fabbricato, struttura, opera, unità strutturale, lotto, muro, ponte, viadotto, cavalcavia, sottopasso, area, intervento, palazzina, torre, cabina]
 counts:
-  work.capacity: ['(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:\b(?:per|da|di|con)|[(,])\s*(?<!più di )(\d[\d.]*)\s+(?:posti(?! auto)|persone|alunni|studenti|bambini|spettatori)']
+  work.capacity: ['^(?:posti letto|capienza|affollamento(?: massimo)?)\s*[\t:]\s*(\d[\d.]*)(?: \w+)?$', '(?:affollamento|capienza|ospit\w+|accogl\w+)(?:(?!superior|oltre|maggior|inferior|più di)\D){0,40}?(\d[\d.]*)\s+(?:persone|occupanti|posti|spettatori|alunni|studenti|bambini|ospiti)', '(?:\b(?:per|da|di|con)|[(,])\s*(?<!più di )(\d[\d.]*)\s+(?:posti(?! auto)|persone|alunni|studenti|bambini|spettatori)']
   work.workers: ['(\d+)\s+(?:addetti|lavoratori|dipendenti)']
 
 # What a check needs. The first path of each entry is listed as not found when none of them was.

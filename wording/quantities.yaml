@@ -98,7 +98,7 @@ PVR:
   units: [percent]
 TR:
   by_state: true
-  symbols: [TR, Trit]
+  symbols: [TR, Trit, TRD]
   phrases: [periodo|tempo ritorno, ritorno, ricorre media? ogni, return period]
   range: [5, 10000]
   units: [years]
@@ -320,7 +320,7 @@ inclination:
 
 # Names of other things, so that their numbers are not taken for a neighbour's.
 other:
-  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, TE, TF, Nspt30, cu30, ct, ce, TRC, TRD]
+  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, TE, TF, Nspt30, cu30, ct, ce, TRC]
   phrases:
     - valore base|massimo fattore struttura|comportamento
     - fattore struttura|comportamento base|massimo|limite

@@ -1,24 +1,24 @@
 # The words around the quantities: limit states, units, and the cues that tell a choice from a quotation.
 states:
   SLO:
-    symbols: [SLO]
+    symbols: [SLO, SLOh, SLOv]
     phrases: [operatività, stato limite immediata? operatività, operational limit state]
     alone: [operativo]
     probability: 0.81
   SLD:
-    symbols: [SLD]
+    symbols: [SLD, SLDh, SLDv]
     phrases: [stato limite danno, SL|spettro|spettri|parametri|verifica danno, spettro elastico|progetto danno, damage limitation? limit state]
     alone: [danno, damage]
     loosely: [SLE, stato limite esercizio]
     probability: 0.63
   SLV:
-    symbols: [SLV]
+    symbols: [SLV, SLVh, SLVv]
     phrases: [salvaguardia vita, stato limite salvaguardia vita?, stato limite vita, life safety]
     alone: [salvaguardia, vita]
     loosely: [SLU, stato limite ultimo]
     probability: 0.10
   SLC:
-    symbols: [SLC]
+    symbols: [SLC, SLCh, SLCv]
     phrases: [prevenzione collasso, stato limite prevenzione? collasso, spettro|spettri|parametri collasso, collapse prevention]
     alone: [collasso, collapse]
     probability: 0.05
@@ -52,7 +52,7 @@ numbers: {dieci: 10, trenta: 30, trentacinque: 35, cinquanta: 50, cinquant: 50, 
 abbreviations: [tab, cat, coeff, coef, lat, long, lon, fig, par, art, ing, dott, geol, arch, circ, prov, loc, rif, cfr, es, cap, pag, dir, cl, prof, fatt, amplif, ampl, topogr, strat, stratigr, condiz, accel, acc, prob, sup, max, min, eq, ord, class, vel, salv, prev]
 # What may stand just before a value.
 links:
-  [è, e, era, pari, a, ad, di, del, dell, della, vale, valgono, valore, valori, risulta, risultano, risultata, risultato, essere, assunto, assunta, assume, adottato,
+  [entrambi, entrambe, è, e, era, pari, a, ad, di, del, dell, della, vale, valgono, valore, valori, risulta, risultano, risultata, risultato, essere, assunto, assunta, assume, adottato,
    adottata, adotta, uguale, circa, ca, la, il, lo, una, un, in, alla, al, come, classe, categoria, cat, tipo, zona, sono, rispettivamente, quindi, pertanto, dunque,
    fissata, fissato, posto, posta, stato, stata, ottiene, is, of, equal, to, class, type, n, quella, cd, duttilità, profondità]
 
@@ -76,7 +76,7 @@ cues:
   # What follows is what was not chosen.
   denied: [anziché, invece che|della|del|di, in luogo, piuttosto che, non è|sono|ricade|rientra|appartiene|può|si, esclu*, ex]
   reference_ground: [rigido, campo libero, affiorante riferimento, sito|suolo|sottosuolo riferimento]
-  seismic: [sism*, spettr*, terremot*, seismic, spectr*, earthquake, SLV, SLD, SLO, SLC, vita nominale, classe uso, sottosuolo, dissipativ*, duttilità, fattore struttura|comportamento]
+  seismic: [sism*, spettr*, terremot*, seismic, spectr*, earthquake, SLV, SLD, SLO, SLC, VN, vita nominale, classe uso, sottosuolo, dissipativ*, duttilità, fattore struttura|comportamento]
   weather: [vento, neve, wind, snow, rugosità, pressione cinetica, eolic*, idraulic*, piena, pioggia, temperatura aria]
   life: [vita nominale, uso, affollament*, CU, VN, VR, periodo riferimento, strategic*, rilevante, latitudine, longitudine]
   ground: [suolo, sottosuolo, terreno, Vs, Vs30, Vseq, velocità, MASW, stratigra*, deposit*, profilo, geolog*, sedime, substrato, soil, ground, topografica, rocc*]
@@ -88,8 +88,8 @@ cues:
   other_q: [fragil*, non struttural*, secondari*, tamponament*, tamponatur*, cinematism*, meccanism* local*, limite superiore, fondazion*, controsoffitt*, parapett*]
   soil_damping: [terreno, strato, isolator*, curve, decadimento, dissipator*]
   ground_period: [terreno, deposito, sito, suolo, risonanza, HVSR]
-  vertical: [vertical*, vert, Z, sussultori*]
-  horizontal: [orizzontal*, orizz, horizontal]
+  vertical: [vertical*, vert, Z, sussultori*, SLOv, SLDv, SLVv, SLCv]
+  horizontal: [orizzontal*, orizz, horizontal, SLOh, SLDh, SLVh, SLCh]
   x: [X, longitudinale, dir 1, direzione 1]
   y: [Y, trasversale, dir 2, direzione 2]
   spectrum: [spettr*, componente, spectr*]
@@ -102,6 +102,7 @@ cues:
   demand: [domanda, capacità portante|dissipativ*, progettazione capacità]
   site_response: [risposta sismica locale, RSL]
   regularised: [regolarizzat*]
+  both: [entrambi, entrambe, ambedue]
   caption: [tabella, tab, table]
   figure: [figura, fig, figure, grafico]
   contents: [indice, sommario, contents]

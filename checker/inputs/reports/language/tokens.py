@@ -157,8 +157,12 @@ def _symbol(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
 def _could_continue(joined: str, before: Atom, atom: Atom) -> bool:
     if before.end == atom.start:
         return True
+    if atom.text in ("e", "a"):
+        return False
     if before.text in _INSIDE_SYMBOLS:
         return joined.lower() == "vs"
+    if len(joined) > 2 and len(atom.text) == 1 and atom.text.isalpha() and joined.upper().startswith("SL"):
+        return False
     return not atom.text[0].isdigit() or len(joined) > 1 or joined == "F"
 
 

@@ -1,6 +1,7 @@
 """What the rules give under stated choices: the yardstick for telling which of two statements was used."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from checker.assessment.check import assess
@@ -14,8 +15,15 @@ def code_values(
     state: str, imposed: Mapping[str, Any], site: Mapping[str, Any] | None = None
 ) -> dict[str, float]:
     """The numbers of the whole design and of one limit state. Empty if the site cannot be placed."""
+    return _code_values(state, tuple(imposed.items()), tuple((site or _ANYWHERE).items()))
+
+
+@lru_cache(maxsize=64)
+def _code_values(
+    state: str, imposed: tuple[tuple[str, Any], ...], site: tuple[tuple[str, Any], ...]
+) -> dict[str, float]:
     try:
-        result = assess({"site": dict(site or _ANYWHERE)}, imposed=imposed).result
+        result = assess({"site": dict(site)}, imposed=dict(imposed)).result
     except InputError:
         return {}
     values = result["values"] | (result["limit_states"] or {}).get(state, {})

@@ -8,7 +8,7 @@ from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.project.agreement import Filing, adopt_undisputed
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.collecting import Source
-from checker.inputs.reports.statements.statement import Span, Statement, Strength
+from checker.inputs.reports.statements.statement import Span, Statement, Strength, quantity_of
 from checker.inputs.reports.statements.title_block import is_on_cover, patterns
 from checker.model.terms import read_phrase
 from checker.model.vocabulary import Fact
@@ -46,6 +46,8 @@ def adopt_edition(draft: Draft, filing: Filing) -> None:
     for source in filing.sources:
         named = sorted(source.all("edition"), key=lambda one: -one.strength)
         old, new = ([one for one in named if one.value == name and one.strength] for name in (_OLD, _NEW))
+        if not old:
+            new = new or [one for one in named if one.value == _NEW]
         if new and not (old and _prevails(source, old, new)):
             draft.adopt("edition", new[:3])
             return
@@ -156,7 +158,11 @@ def _could_be_a_title(passage: Passage) -> bool:
         and not opening & {"signatory", "act"}
         and not (is_a_place and " - " not in passage.text and "subject" not in passage.cues)
         and not ("studio" in passage.cues and "works" not in passage.cues)
-        and not any(token.is_label and token.name in ("use_class", "subsoil") for token in passage.tokens)
+        and len(passage.cells) <= (3 if "subject" in opening else 2)
+        and not any(
+            token.is_label and (token.name in ("use_class", "subsoil") or quantity_of(token).by_state)
+            for token in passage.tokens
+        )
     )
 
 
@@ -190,6 +196,9 @@ def _descriptions(source: Source) -> Iterator[Span]:
             if (
                 (cues & {"use", "works"} or "structure" in sentence[0].cues)
                 and not cues & {"hedged", "other_category", "act"}
-                and not any(token.name == "use_class" for token in sentence)
+                and not any(
+                    token.is_label and (token.name == "use_class" or quantity_of(token).by_state)
+                    for token in sentence
+                )
             ):
                 yield Span.over(passage, sentence)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.blocks import blocks_of, first, is_by_state
+from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.statements.statement import Statement, Strength
 
 _ONCE_A_STATE = ("ag", "F0", "Tc_star", "TR", "CC", "PVR")
@@ -76,11 +77,11 @@ def _settle_state(block: list[Statement], statements: Sequence[Statement]) -> No
     )
     if block[0].state or len(set(names)) < len(names) or not ({"ag", "F0"} <= set(names) or is_tabulated):
         return
-    probability, period, life = first(block, "PVR"), first(block, "TR"), first(statements, "VR")
+    probability, period = first(block, "PVR"), first(block, "TR")
     if probability:
         share = probability.number / 100 if probability.number > 1 else probability.number
-    elif period and life:
-        share = 1 - math.exp(-life.number / period.number)
+    elif period and (life := _reference_period(statements)):
+        share = 1 - math.exp(-life / period.number)
     else:
         return
     state = next(
@@ -89,6 +90,14 @@ def _settle_state(block: list[Statement], statements: Sequence[Statement]) -> No
     for one in block:
         if is_by_state(one):
             one.state, one.strength = state, min(one.strength, Strength.MENTIONED)
+
+
+def _reference_period(statements: Sequence[Statement]) -> float | None:
+    firm = [one for one in statements if one.strength >= Strength.ASSERTED]
+    if stated := first(firm, "VR"):
+        return stated.number
+    choices = {name: one.value for name in ("VN", "use_class") if (one := first(firm, name))}
+    return code_values(_GOVERNING, choices).get("VR") if len(choices) == 2 else None
 
 
 def _settle_lone_factors(statements: Sequence[Statement]) -> None:
@@ -116,6 +125,10 @@ def _settle_lone_factors(statements: Sequence[Statement]) -> None:
 
 def _settle_component(block: list[Statement]) -> None:
     periods = [one for one in block if one.quantity in wording().vertical_periods]
+    for one in block:
+        if one.quantity == "q" and "vertical_above" in one.cues and (not periods or one.passage.is_prose):
+            # The heading was that of a table which has ended.
+            one.cues -= {"vertical"} if one.passage.is_prose or one.number > 1.5 else set()
     are_vertical = [abs(one.number - wording().vertical_periods[one.quantity]) < 1e-6 for one in periods]
     if periods and all(are_vertical) and (len(periods) > 1 or periods[0].quantity == "TD"):
         has_horizontal = first(block, "F0") and not first(block, "q")

@@ -144,7 +144,9 @@ def _speaks_of_q(token: Token) -> bool:
     is_named = token.name in ("ductility", "use_class", "subsoil", "VN") or (
         token.name == "q" and not token.is_symbol
     )
-    return (token.is_label and is_named) or not token.cues.isdisjoint(("spectrum", "non_dissipative"))
+    return (token.is_label and is_named) or not token.cues.isdisjoint(
+        ("spectrum", "non_dissipative", "structure")
+    )
 
 
 def adopt_coefficients(draft: Draft, filing: Filing, aside: set[Statement]) -> None:

@@ -93,9 +93,8 @@ def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[T
         if token.sentence != label.sentence or token.text == ";":
             break
         opens_cell = tokens[token.index - 1].kind == "gap"
-        if (linked or opens_cell or (len(token.text) > 1 and ends_an_entry(tokens, label, token.index))) and (
-            found := choice_at(quantity, passage, token)
-        ):
+        is_last = len(token.text) > 1 and ends_an_entry(tokens, label, token.index)
+        if (linked or opens_cell or is_last) and (found := choice_at(quantity, passage, token)):
             is_stray_number = token.kind == "number" and (
                 ((words > 3 or depth) and not opens_cell)
                 or (label.is_vague and quantity.name == "topography")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from checker.inputs.reports.documents import Document
-from checker.inputs.reports.language.passages import Passage, passages_of
+from checker.inputs.reports.language.passages import Passage, Placed, passages_of
 from checker.inputs.reports.relevance import pages_that_matter
 from checker.inputs.reports.statements.choices import choices_beside_labels, without_quoted_lists
 from checker.inputs.reports.statements.context import Context, contexts_of
@@ -17,6 +17,8 @@ from checker.inputs.reports.statements.spectra import plots_of, spectra_in, with
 from checker.inputs.reports.statements.statement import Statement, Strength
 from checker.inputs.reports.statements.tables import tables_of, values_under_labels
 from checker.inputs.reports.statements.title_block import codes_in, dates_in, places_in
+
+_DIVIDERS = ("/", "-", "–")
 
 
 @dataclass
@@ -38,14 +40,18 @@ def source_of(document: Document) -> Source:
     passages = without_plots(passages, plots)
     contexts = contexts_of(passages)
     statements = [one for plot in plots for one in spectra_in(plot, contexts[plot.order])]
+    paired: set[Passage] = set()
     for passage, context in zip(passages, contexts, strict=True):
         if not passage.is_contents and not passage.is_furniture:
-            statements += _beside_labels(passages, passage, context)
-            statements += described_in(passage, context)
+            beside = list(_beside_labels(passages, passage, context))
+            paired.update(
+                one.passage
+                for one in beside
+                if one.strength and (one.printed is None or one.strength is Strength.TABULATED)
+            )
+            statements += [*beside, *described_in(passage, context)]
     profiles: list[Statement] = []
-    for table in tables_of(
-        passages, {one.passage for one in statements if one.strength is Strength.TABULATED}
-    ):
+    for table in tables_of(passages, paired):
         statements += values_under_labels(table, contexts)
         profiles += profile_in(table)
     statements += [*profiles, *profiles_in_text(passages, profiles)]
@@ -78,22 +84,21 @@ def _beside_labels(passages: Sequence[Passage], passage: Passage, context: Conte
 
 def _dealt_out(passage: Passage) -> Passage:
     """ "Vita nominale / classe d'uso | 50 anni / II" is two labels, each with its value."""
-    if len(passage.cells) != 2 or " / " not in passage.text:
+    if len(passage.cells) != 2 or not any(one.word.text in _DIVIDERS for one in passage.cells[0]):
         return passage
-    labels, values = (
-        [list(part) for is_mark, part in groupby(cell, lambda one: one.word.text == "/") if not is_mark]
-        for cell in passage.cells
-    )
-    if (
-        not 1
-        < len(labels)
-        == len(values)
-        <= sum(token.kind == "label" and token.cell == 0 for token in passage.tokens)
-    ):
+    labels, values = map(_divided, passage.cells)
+    named = sum(token.kind == "label" and token.cell == 0 for token in passage.tokens)
+    if len(labels) != len(values) or not 1 < len(labels) <= named:
         return passage
     return Passage(
         passage.document, [cell for pair in zip(labels, values, strict=True) for cell in pair], passage.order
     )
+
+
+def _divided(cell: list[Placed]) -> list[list[Placed]]:
+    return [
+        list(part) for is_mark, part in groupby(cell, lambda one: one.word.text in _DIVIDERS) if not is_mark
+    ]
 
 
 def _with_its_sequel(passages: Sequence[Passage], passage: Passage) -> Passage | None:

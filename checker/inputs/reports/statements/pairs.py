@@ -64,8 +64,8 @@ def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statem
             yield from _stated(
                 passage, context, each, numbers[0], *state_of(passage, context, each, numbers[0])
             )
-        elif len(numbers) == len(listed):
-            for label, number in zip(listed, numbers, strict=True):
+        elif len(numbers) == len(listed) or (len(numbers) == 1 and "both" in cues_of(reach.between)):
+            for label, number in zip(listed, numbers * len(listed), strict=False):
                 each = Reach(label, quantity_of(label), [], reach.words)
                 yield from _stated(passage, context, each, number, *state_of(passage, context, each, number))
         if not any(one.text == "(" for one in reach.between) or not any(
@@ -176,13 +176,17 @@ def _stated(
     if (
         is_symbol
         and len(label.text) < 3
-        and (reach.words > 4 or (quantity.seismic and not context.is_seismic))
+        and (
+            reach.words > 4 or (quantity.seismic and not context.is_seismic and "relief" not in passage.cues)
+        )
     ):
         return
     strength = strength_of(passage, quantity, label, number, reach.words)
     if reach.is_bound:
         strength = min(strength, Strength.MENTIONED)
-    cues = (_qualifiers(passage, reach, number) or context.cues & {"x", "y"}) | (context.cues - {"x", "y"})
+    own = _qualifiers(passage, reach, number)
+    cues = (own or context.cues & {"x", "y"}) | (context.cues - {"x", "y"})
+    cues |= {"vertical_above"} if "vertical" in context.cues - own - implied - {cue} else set()
     cues |= {one for one in (*implied, cue) if one in QUALIFIERS} | ({"symbol"} if is_symbol else set())
     yield Statement(
         quantity.name,

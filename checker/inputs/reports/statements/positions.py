@@ -15,14 +15,15 @@ from checker.seismic.grid import all_nodes
 from checker.support.errors import InputError
 
 _ANGLE = re.compile(
-    r"""(?<![\d.,/-])(?:(?P<degrees>\d{1,3})\s?°\s?(?P<minutes>\d{1,2}(?:[.,]\d+)?)\s?'(?!')\s?
+    r"""(?<![\d.,-])(?:(?P<degrees>\d{1,3})\s?°\s?(?P<minutes>\d{1,2}(?:[.,]\d+)?)\s?'(?!')\s?
             (?:(?P<seconds>\d{1,2}(?:[.,]\d+)?)\s?(?:"|''|'(?=[^'])|(?=\s?[NE]\b))(?P<after>[.,]\d+)?)?
-        | (?P<decimal>\d{1,3}(?:°?[.,]|[.,]\ (?=\d{4}))\d{2,})(?![\d/]|\.\d|\s?(?:m\b|km|%|kN|cm)))""",
+        | (?P<decimal>\d{1,3}(?:°?[.,]|[.,]\ (?=\d{4}))\d{2,})(?!\d|/\d{1,4}(?![\d.,])|\.\d|\s?(?:m\b|km|%|kN|cm)))""",
     re.VERBOSE,
 )
 _GRID = re.compile(
     r"(?:utm|fuso|zona)(?:\D|84|50|89){0,14}(3[234])(?!\d)|gauss\W?boaga|epsg\W{0,3}\d{4,5}", re.IGNORECASE
 )
+_METRES = re.compile(r"(?<![\d.,])(?:\d\.?)?\d{3}\.?\d{3}(?:[.,]\d+)?(?!\d)")
 _NODE_ID = re.compile(r"(?<![\d.,])\d{4,5}(?![\d.,])")
 _LATITUDES, _LONGITUDES = (35.2, 47.2), (6.5, 18.7)
 _DATUMS = frozenset(("WGS84", "ED50"))
@@ -255,7 +256,7 @@ def _projected(passages: Sequence[Passage]) -> Iterator[Position]:
         if not (grid := _GRID.search(passage.text)):
             continue
         text = " ".join(one.text for one in passages[passage.order : passage.order + 3])
-        metres = re.findall(r"(?<![\d.,])(?:\d\.?)?\d{3}\.?\d{3}(?:[.,]\d+)?(?!\d)", text)
+        metres = _METRES.findall(text, grid.start()) or _METRES.findall(text)
         datums = {str(one.value) for one in _datums(passage)}
         system = f"UTM {grid[1]}N {min(datums) if len(datums) == 1 else ''}" if grid[1] else grid[0]
         try:

@@ -86,6 +86,9 @@ def reach_of(tokens: Sequence[Token], label: Token) -> Reach:
             reach.between.append(token)
             at, linked = result, True
             continue
+        elif token.text == "," and at == label.index + 1 and (aside := _aside(tokens, at)):
+            reach.words, at = reach.words + 1, at + aside
+            continue
         elif token.kind == "number":
             if _is_part_of_label(tokens, at, reach) or _is_a_type(tokens, at, reach):
                 linked = False
@@ -146,6 +149,25 @@ def _is_aside(tokens: Sequence[Token], token: Token) -> bool:
     return quantity_of(token).values is not None and not token.is_symbol and "per" in before
 
 
+def _aside(tokens: Sequence[Token], at: int) -> int:
+    """The length of an aside between a label and its verb, as in "il fattore, per pareti in bassa duttilità, vale 2,4"."""
+    for length, token in enumerate(tokens[at + 1 : at + 30], 1):
+        if (
+            token.kind in ("number", "state")
+            or token.cues & QUALIFIERS
+            or token.sentence != tokens[at].sentence
+        ):
+            break
+        if token.text == ",":
+            return (
+                length
+                if [one.text for one in tokens[at + length + 1 : at + length + 2]]
+                in (["è"], ["vale"], ["risulta"])
+                else 0
+            )
+    return 0
+
+
 def _bracketed(tokens: Sequence[Token], at: int) -> Sequence[Token]:
     for end in range(at + 1, min(at + 25, len(tokens))):
         if tokens[end].text == _BRACKETS[tokens[at].text]:
@@ -183,7 +205,14 @@ def _result_of_formula(tokens: Sequence[Token], at: int) -> int | None:
     ]
     if not terms:
         return None
-    if terms[0].kind == "number" and not _is_operand(tokens, terms[0].index):
+    is_quotient = (
+        len(terms) > 2
+        and terms[1].text == "/"
+        and end < len(tokens)
+        and tokens[end].text == "="
+        and not terms[-1].is_label
+    )
+    if terms[0].kind == "number" and not is_quotient and not _is_operand(tokens, terms[0].index):
         return None
     if (
         terms[0].text in ("+", "-")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import NamedTuple
 
 from checker.inputs.reports.language.passages import Passage
@@ -44,6 +45,7 @@ def plots_of(passages: Sequence[Passage]) -> list[Plot]:
         above = passages[max(passage.order - _HEADING_ROWS, 0) : passage.order]
         if passage.is_prose or not any("period_axis" in one.cues and not one.is_prose for one in above):
             continue
+        above = list(takewhile(lambda one: len(_numbers(one)) < 2, reversed(above)))[::-1]
         numbers = _numbers(passage)
         if not any(_value(piece) <= _LATEST_START for piece in numbers[:-1]):
             continue
@@ -53,9 +55,7 @@ def plots_of(passages: Sequence[Passage]) -> list[Plot]:
             and len(named_states(above[0].tokens)) < 2
         ):
             above = above[1:]
-        if not any(len(_numbers(one)) > 1 for one in above) and (
-            curves := _curves(headings_over(above, numbers), numbers)
-        ):
+        if curves := _curves(headings_over(above, numbers), numbers):
             plots.append(Plot(passage.order, curves, _fill(curves, numbers, passages[passage.order :])))
     return [plot for plot in plots if sum(len(curve.points) for curve in plot.curves) >= _FEWEST_POINTS]
 

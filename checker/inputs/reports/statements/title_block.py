@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cache
+from itertools import takewhile
 
 from checker.inputs.reports.language.passages import Passage, nearby
 from checker.inputs.reports.language.tokens import cues_of
@@ -150,9 +151,10 @@ def _is_the_documents(passage: Passage, match: re.Match[str]) -> bool:
 
 
 def _firmness(passages: Sequence[Passage], passage: Passage, match: re.Match[str]) -> Strength | None:
-    if passage.is_prose:
-        return Strength.MENTIONED if passage.page == 1 and passage.order < 3 else None
     before = [one for one in passage.tokens if one.start < match.start() and one.kind == "word"]
+    if passage.is_prose:
+        is_titled = any(one.text == "Data" for one in before[-3:])
+        return Strength.MENTIONED if passage.page == 1 and (passage.order < 3 or is_titled) else None
     rows = [one for one in nearby(passages, passage, 3) if len(one.cells) > 1]
     is_labelled = "date" in cues_of(before[-3:]) or any("date" in one.cues for one in rows)
     if is_on_cover(passage) or (is_labelled and passage.page <= 2):
@@ -193,7 +195,10 @@ def codes_in(passages: Sequence[Passage]) -> Iterator[Statement]:
                 if end <= one.start < until and one.sentence == passage.token_at(end - 1).sentence
             ][:12]
             is_last = until == len(passage.text)
-            if "passing" in cues_of(before[-12:]) or ("passing" in cues_of(after) and is_last):
+            clause = list(takewhile(lambda one: one.text != ",", reversed(before[-12:])))
+            if "passing" in cues_of(clause if since else before[-12:]) or (
+                "passing" in cues_of(after) and is_last
+            ):
                 strength = Strength.HEDGED
             elif (
                 "code_label" in cues_of(passage.tokens[:1])

@@ -397,3 +397,24 @@
     Fattore di confidenza FC = 1,20
   reads: {analysis.method: modal, analysis.eccentricity_pct: 5, analysis.participating_mass_pct.x: 92.4, analysis.participating_mass_pct.y: 88.1, analysis.weight_kn: 1250,
           structure.period_s: 0.42, existing.knowledge_level: LC2, existing.confidence_factor: 1.2}
+- name: one space between label and value
+  text: |
+    * Tipo di Terreno C
+    * Vn - Cu - Vr     50 - 1,0 - 50
+    * Classe di duttilità impostata Bassa
+    * Fattore di struttura q per sisma orizzontale 2.76
+    * Smorzamento Viscoso ( 0.05 = 5% ) 0.05
+    Spettro SLVh
+    * ag/g 0.1441
+  reads: {declared.subsoil: C, declared.VR: 50, structure.ductility_class: B, structure.q: 2.76, structure.damping_pct: 5, SLV.ag: 0.1441}
+- name: a life among ticked boxes
+  text: |
+    Vita nominale    ☐ 10 anni ☒ 50 anni ☐ 100 anni
+    Categoria di sottosuolo    B
+  reads: {declared.VN: 50}
+- name: a row of states with no heading over them
+  text: |
+    Azione sismica
+              TR     ag/g     FO       TC*    CC     Ss     Pga (ag*S) (m/s^2)
+    SLD       50     0.0915   2.4511   0.26   1.44   1.20   1.077
+  reads: {SLD.TR: 50, SLD.ag: 0.0915, SLD.SS: 1.2, SLD.amax: 0.10979}

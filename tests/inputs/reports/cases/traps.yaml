@@ -139,3 +139,40 @@
     valore di ag pari a 0,158 g, che viene         di ag pari a 0,061 g, che viene usato
     usato per tutte le verifiche svolte.           per le verifiche degli spostamenti.
   reads: {declared.VN: 50, declared.subsoil: B, SLV.ag: 0.158, SLD.ag: 0.061}
+- name: a table's headings stop at its title
+  text: |
+    Classe d'uso: II
+    Categoria di sottosuolo: C
+    D      Depositi sciolti o molli potenti più di 30 m, con valori di Vs,eq tra 100 e 180 m/s
+    Profilo di velocità da indagine MASW
+    Strato     Spessore [m]    Vs [m/s]
+    1          12              175
+    2          18              305
+  reads: {ground.surveys.0.layers.1.vs_m_s: 305, ground.surveys.1: null}
+- name: a heading that was missed ends the block
+  text: |
+    Stato limite SLV
+    ag = 0,158 g
+    F0 = 2,43
+    Altro caso
+    ag = 0,061 g
+    F0 = 2,50
+    Tc* = 0,27 s
+  reads: {SLV.ag: 0.158, SLV.Tc_star: null, SLD: null}
+- name: a row of symbols is no title
+  text: |
+    Classe di esecuzione     ag/g     Fo      Tc*     Ss
+    SLV                      0,136    2,41    0,29    1,50
+  reads: {work: null}
+- name: a q after the table of the vertical component
+  text: |
+    Classe d'uso: II
+    Categoria di sottosuolo: C
+    Spettri elastici verticali
+    SS      TB       TC       TD
+    1,0     0,05 s   0,15 s   1,0 s
+    La struttura in elevazione è calcolata per intero con un valore di q = 3,9.
+  reads: {structure.q: 3.9, structure.q_vertical: null}
+- name: a class that is argued against
+  text: "Trattandosi di una casa non vi è ragione di ricorrere alla classe III: l'edificio è in classe II, con vita nominale di 50 anni, su suolo di tipo C e topografia T1."
+  reads: {declared.use_class: II, declared.subsoil: C}
