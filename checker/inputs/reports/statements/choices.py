@@ -33,7 +33,10 @@ def choices_beside_labels(
             if label.is_vague:
                 if not _is_meant(passages, passage, quantity, label, token):
                     strength = Strength.HEDGED
-                if "asserted" not in cues_of(passage.sentences[label.sentence]):
+                follows_is = any(
+                    one.text == "è" for one in passage.tokens[max(label.index - 2, 0) : label.index]
+                )
+                if not follows_is and "asserted" not in cues_of(passage.sentences[label.sentence]):
                     strength = min(strength, Strength.MENTIONED)
             if (
                 (quantity.name, value) == ("subsoil", "A")
