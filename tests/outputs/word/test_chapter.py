@@ -24,6 +24,7 @@ VARIATIONS = {
         "ground": layered((10, 200), (25, 330)),
         "structure": {"q": 3},
     },
+    "masonry": {"structure": {"system": "masonry_plain", "q": 1}},
     "slope": {
         "topography": {"shape": "slope", "inclination_deg": 25, "height_m": 60, "relative_height": 0.4}
     },

@@ -1,7 +1,7 @@
 """The elastic and design spectra, and what else defines the action."""
 
 from checker.outputs.dossier import blocks
-from checker.outputs.dossier.blocks import Block
+from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.sections.site_response import site_response
 from checker.outputs.dossier.writer import Item, is_simple
 from checker.outputs.plots.spectra import across_states
@@ -103,7 +103,7 @@ def design(author: Author) -> list[Block]:
         )
         if reduced
         else None,
-        author.pairs("design.structure", facts + author.rows(*limits, *_by_direction(author))),
+        author.pairs("design.structure", facts + author.rows(*limits) + _adopted_factors(author)),
     ]
     if reduced:
         elastic = [state for state in having if state not in reduced]
@@ -119,9 +119,13 @@ def design(author: Author) -> list[Block]:
     return blocks.subsection(author.say("design.title" if reduced else "design.structure"), content)
 
 
-def _by_direction(author: Author) -> list[str]:
+def _adopted_factors(author: Author) -> list[list[Cell]]:
     failed = {finding["subject"] for finding in author.result["findings"] if finding["status"] == "fail"}
-    return [f"project.{path}" for path in ("structure.q_x", "structure.q_y") if path not in failed]
+    directions = [f"project.{path}" for path in ("structure.q_x", "structure.q_y") if path not in failed]
+    if by_direction := author.rows(*directions):
+        return by_direction
+    factor = f"{_AT_STATE}.q"
+    return [[author.label("project.structure.q"), author.value(factor)]] if author.get(factor) else []
 
 
 def further_topics(author: Author) -> list[Block]:
