@@ -1,5 +1,5 @@
 site_name: ntc-checker
-site_description: Checks the seismic action of a design against NTC 2008 and NTC 2018
+site_description: Verifica dell'azione sismica secondo le NTC 2008 e le NTC 2018
 # The built pages open straight from the disk, and fetch nothing.
 use_directory_urls: false
 
@@ -11,6 +11,24 @@ theme:
     - {media: "(prefers-color-scheme: light)", scheme: default, primary: blue grey}
     - {media: "(prefers-color-scheme: dark)", scheme: slate, primary: blue grey}
 extra_css: [manual.css]
+
+plugins:
+  - search
+  - i18n:
+      languages:
+        - locale: it
+          name: Italiano
+          default: true
+          nav_translations:
+            Start: Inizio
+            Guides: Guide
+            Reliability: Affidabilità
+            Reference: Consultazione
+            The law: Le norme
+            For developers: Per chi programma (in inglese)
+        - locale: en
+          name: English
+          site_description: Checks the seismic action of a design against NTC 2008 and NTC 2018
 
 hooks: [tools/build_docs.py]
 watch: [rules, regions, examples]
@@ -30,31 +48,38 @@ markdown_extensions:
 nav:
   - Start: index.md
   - Guides:
-      - designer.md
       - reviewer.md
+      - letter.md
+      - designer.md
       - dossier.md
       - batch.md
+      - site-response.md
       - web.md
-      - topics.md
-  - Reference:
-      - project-file.md
-      - keys.md
-      - uses.md
-      - input-files.md
-      - places.md
-      - result.md
-      - commands.md
-      - python.md
-  - Law and reliability:
+  - Reliability:
       - limits.md
       - validation.md
-      - validation.it.md
-      - readings.md
+  - Reference:
+      - reports.md
+      - reading.md
+      - project-file.md
+      - keys.md
+      - input-files.md
+      - places.md
+      - uses.md
+      - ground.md
+      - topics.md
+      - commands.md
+      - result.md
+  - The law:
       - catalogue.md
+      - readings.md
       - editions.md
       - inventory.md
       - data.md
-  - Development:
+  - For developers:
+      - python.md
+      - api.md
+      - extending.md
       - add-a-region.md
       - rules.md
       - architecture.md

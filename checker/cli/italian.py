@@ -36,7 +36,7 @@ _MESSAGES = {
 }
 
 
-def _translated(text: str) -> str:
+def translated(text: str) -> str:
     for english, italian in _WORDS.items():
         text = text.replace(english, italian)
     return _named_in_italian(text)
@@ -51,14 +51,14 @@ class HelpFormatter(click.HelpFormatter):
         super().write_usage(prog, _named_in_italian(args), "Uso: ")
 
     def write_heading(self, heading: str) -> None:
-        super().write_heading(_translated(heading))
+        super().write_heading(translated(heading))
 
     def write_text(self, text: str) -> None:
         super().write_text(_named_in_italian(text))
 
     def write_dl(self, rows: Iterable[tuple[str, str]], *arguments: Any, **options: Any) -> None:
         super().write_dl(
-            [(_named_in_italian(term), _translated(text)) for term, text in rows], *arguments, **options
+            [(_named_in_italian(term), translated(text)) for term, text in rows], *arguments, **options
         )
 
 

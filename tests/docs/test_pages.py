@@ -2,8 +2,8 @@
 
 import glob
 import re
-import shlex
 import shutil
+from functools import cache
 
 import click
 import numpy as np
@@ -11,13 +11,13 @@ import pytest
 
 import checker
 from checker.cli import COMMANDS, common, main, ntc
-from tests.docs.pages import FENCED, PAGES, ROOT, blocks_of
+from tests.docs.pages import FENCED, PAGES, ROOT, blocks_of, commands_in
 from tests.projects import example
+from tools.manual import language_of
 
-PROGRAM = re.compile(r"(?:\$ )?(?:ntc|py(?:thon3?)? (?:-m checker|bootstrap\.py))\s+(.*)")
-NOT_RUN = ("serve", "test")
-"""One never returns; the other, `python bootstrap.py test`, is this suite."""
-VERDICTS = (0, 1, 3)
+NOT_RUN = (["serve"], ["test"], ["zones", "update"])
+"""The first never returns, `python bootstrap.py test` is this suite, and the last would use the network."""
+LOCALES = {"en": "C", "it": "it_IT"}
 
 pages = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
@@ -32,17 +32,20 @@ def folder(tmp_path, monkeypatch):
         monkeypatch.setenv(name, value)
     for name in ("NTC_ZONES", "NTC_RULES"):
         monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr(click.Context, "formatter_class", click.HelpFormatter)
     # A command words its help when imported, which must not happen after a page has asked for Italian.
     for name in COMMANDS:
         ntc.get_command(click.Context(ntc), name)
     return tmp_path
 
 
-def write_accelerograms(folder):
+@cache
+def accelerograms():
     """What the pages suppose that the reader has: noise fitted to the spectrum of `project.json`."""
     target = np.array(checker.check(example("verona")).limit_states["SLV"]["spectra"]["horizontal_elastic"])
     dt, count, periods = 0.01, 2048, np.geomspace(0.05, 4, 40)
     at_frequencies = 1 / np.maximum(np.fft.rfftfreq(count, dt), 1e-3)
+    files = {}
     for seed in range(7):
         samples = np.random.default_rng(seed).normal(size=count) * np.hanning(count)
         for _ in range(4):
@@ -59,20 +62,17 @@ def write_accelerograms(folder):
             "DATA_TYPE": "ACCELERATION",
         }
         lines = [*(f"{key}: {value}" for key, value in header.items()), *(f"{981 * a:.5f}" for a in samples)]
-        for name in ("set", "downloads"):
-            (folder / name).mkdir(exist_ok=True)
-            (folder / name / f"{seed}.ASC").write_text("\n".join(lines), "utf-8")
+        files |= {f"{name}/{seed}.ASC": "\n".join(lines) for name in ("set", "downloads")}
+    return files
 
 
-def commands_in(block):
-    """The arguments of each command, and the exit statuses that it may have."""
-    text = (
-        block.text.replace("\\", "/") if block.language == "powershell" else block.text.replace("\\\n", " ")
-    )
-    for line in text.splitlines():
-        if found := PROGRAM.fullmatch(line.strip()):
-            claim = re.search(r"#.*\bexit(?: status)? (\d+)", line)
-            yield shlex.split(found[1], comments=True), (int(claim[1]),) if claim else VERDICTS
+def save(file, text):
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_text(text, "utf-8")
+
+
+def is_run(arguments):
+    return not any(arguments[: len(words)] == words for words in NOT_RUN)
 
 
 def run(arguments, folder, capsys):
@@ -91,8 +91,7 @@ def follow(page, folder, capsys):
     printed, names, count = "", {}, 0
     for block in blocks_of(page):
         if block.file:
-            (folder / block.file).parent.mkdir(parents=True, exist_ok=True)
-            (folder / block.file).write_text(block.text, "utf-8")
+            save(folder / block.file, block.text)
         elif block.language == "python":
             exec(compile(block.text, page.name, "exec"), names)
             printed, count = capsys.readouterr().out, count + 1
@@ -102,8 +101,9 @@ def follow(page, folder, capsys):
         else:
             for arguments, statuses in commands_in(block):
                 if arguments[0] == "records" and not (folder / "set").exists():
-                    write_accelerograms(folder)
-                if arguments[0] not in NOT_RUN:
+                    for name, text in accelerograms().items():
+                        save(folder / name, text)
+                if is_run(arguments):
                     status, printed = run(arguments, folder, capsys)
                     assert status in statuses, f"ntc {' '.join(arguments)}\n{printed}"
                     count += 1
@@ -115,9 +115,16 @@ def follow(page, folder, capsys):
     [p for p in PAGES if any(b.language == "python" or any(commands_in(b)) for b in blocks_of(p))],
     ids=lambda page: page.name,
 )
-def test_a_page_does_what_it_says(page, folder, capsys):
-    only_serves = all(a[0] in NOT_RUN for block in blocks_of(page) for a, _ in commands_in(block))
-    assert follow(page, folder, capsys) or only_serves
+def test_a_page_does_what_it_says(page, folder, capsys, monkeypatch):
+    monkeypatch.setenv("LC_ALL", LOCALES[language_of(page.name)])
+    has_none_to_run = not any(is_run(a) for block in blocks_of(page) for a, _ in commands_in(block))
+    assert follow(page, folder, capsys) or has_none_to_run
+
+
+def test_the_zone_table_is_never_downloaded(folder, capsys, monkeypatch):
+    monkeypatch.setattr(f"{__name__}.main", pytest.fail)
+    save(folder / "page.md", "```sh\nntc zones update\n```")
+    assert follow(folder / "page.md", folder, capsys) == 0
 
 
 @pytest.mark.parametrize(
@@ -139,7 +146,10 @@ def test_commands_that_are_only_mentioned_exist_with_their_options(page):
     prose = FENCED.sub("", page.read_text("utf-8"))
     mentioned = [words.split() for words in re.findall(r"`ntc ([a-z][^`]*)`", prose)]
     mentioned += [
-        words for block in blocks_of(page) for words, _ in commands_in(block) if words[0] == "serve"
+        words
+        for block in blocks_of(page)
+        for words, _ in commands_in(block)
+        if not is_run(words) and words != ["test"]
     ]
     for words in mentioned:
         command, rest = ntc, list(words)

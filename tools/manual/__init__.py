@@ -1,24 +1,34 @@
 """The parts of the manual that come from the rules, the examples and the commands.
 
-A page marks each with `<!-- generated: NAME -->` and `<!-- end -->`. What stands between the two is replaced.
+A page marks each with `<!-- generated: NAME -->` and `<!-- end -->`. What stands between the two is replaced,
+in the page's language: `NAME.it.md` is the Italian of `NAME.md`.
 """
 
 import re
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
-from tools.manual import interfaces, inventory, law, validation, vocabulary
+from checker.support.shipped import DATA
+from checker.support.text import Language
+from tools.manual import commands, inventory, law, result, validation, vocabulary
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 COMMITTED = ("validation.md", "validation.it.md")
 
-SECTIONS: dict[str, Callable[[], Iterable[str]]] = {
+
+def _data_notes(_: Language) -> Iterator[str]:
+    """They are in English only, since a result's digest of the data is that of their text."""
+    for note in sorted(DATA.glob("*.md")):
+        yield re.sub("^#", "##", note.read_text("utf-8"), flags=re.MULTILINE)
+
+
+SECTIONS: dict[str, Callable[[Language], Iterable[str]]] = {
     "keys": vocabulary.keys,
     "uses": vocabulary.uses,
-    "commands": interfaces.commands,
-    "result": interfaces.result,
-    "data": interfaces.data_notes,
+    "commands": commands.commands,
+    "result": result.members,
+    "data": _data_notes,
     "comparisons": law.comparisons,
     "mistakes": law.mistakes,
     "readings": law.readings,
@@ -27,14 +37,22 @@ SECTIONS: dict[str, Callable[[], Iterable[str]]] = {
     "encoded": inventory.encoded,
     "unverified": inventory.unverified,
     "lists-not-covered": inventory.lists_not_covered,
-    "formulas": partial(validation.formulas, "en"),
-    "formulas-it": partial(validation.formulas, "it"),
-    "solved-cases": partial(validation.solved_cases, "en"),
-    "solved-cases-it": partial(validation.solved_cases, "it"),
+    "formulas": validation.formulas,
+    "published-cases": validation.published_cases,
+    "independent-cases": validation.independent_cases,
 }
 
 MARKED = re.compile(r"(<!-- generated: ([\w-]+) -->).*?(<!-- end -->)", re.DOTALL)
 
 
-def filled(page: str) -> str:
-    return MARKED.sub(lambda match: "\n\n".join([match[1], *SECTIONS[match[2]](), match[3]]), page)
+def language_of(name: str) -> Language:
+    return "it" if name.endswith(".it.md") else "en"
+
+
+def filled(page: str, lang: Language) -> str:
+    return MARKED.sub(lambda match: "\n\n".join([match[1], _section(match[2], lang), match[3]]), page)
+
+
+@cache
+def _section(name: str, lang: Language) -> str:
+    return "\n\n".join(SECTIONS[name](lang))

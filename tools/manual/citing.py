@@ -8,7 +8,7 @@ from checker.assessment.rules import rulebook_with
 from checker.engine.rulebook.recipes import Citation
 from checker.outputs.wording.catalogue import Item, catalogue
 from checker.outputs.wording.glossary import Glossary
-from checker.support.text import Language
+from checker.support.text import Language, Text
 from tools.manual.markup import text
 
 Written = Mapping[str, Any]
@@ -16,8 +16,8 @@ Written = Mapping[str, Any]
 
 
 @cache
-def rules(*kinds: str) -> list[Item]:
-    return [item for item in catalogue(rulebook_with(), "en") if item.kind in kinds]
+def rules(lang: Language, *kinds: str) -> list[Item]:
+    return [item for item in catalogue(rulebook_with(), lang) if item.kind in kinds]
 
 
 def parts_of(data: Any) -> Iterator[Written]:
@@ -63,13 +63,10 @@ def all_citations(item: Item) -> list[Citation]:
     return [citation for part in parts_of(item.rule.spec) for citation in citations_in(part)]
 
 
-def written(citations: list[Citation], lang: Language = "en") -> str:
+def written(citations: list[Citation], lang: Language) -> str:
     return text(Glossary(rulebook_with(), lang).citations(citations))
 
 
-def region_name(region: str | None) -> str:
-    return (
-        rulebook_with().vocabulary.members["site"].members["region"].label(region).en
-        if region
-        else "National"
-    )
+def region_name(region: str | None, lang: Language) -> str:
+    regions = rulebook_with().vocabulary.members["site"].members["region"]
+    return (regions.label(region) if region else Text("National", "Norme nazionali"))(lang)

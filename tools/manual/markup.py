@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from checker.engine.expressions.syntax import source_of
+from checker.support.text import Language, Text
 
 
 def text(words: str) -> str:
@@ -26,10 +27,15 @@ def symbols(formula: str) -> str:
     return re.sub(r"\^\(?(−?[\d.,]+)\)?", r"<sup>\1</sup>", lowered)
 
 
-def table(headings: Sequence[str], rows: Iterable[Sequence[str]], numbers_from: int | None = None) -> str:
-    last_text = len(headings) if numbers_from is None else numbers_from
-    rule = ["---" if column < last_text else "--:" for column in range(len(headings))]
-    return "\n".join(f"| {' | '.join(cells)} |" for cells in (headings, rule, *rows))
+def headings(lang: Language, en: str, it: str) -> list[str]:
+    """Those of a table, each language's parted by bars."""
+    return Text(en, it)(lang).split(" | ")
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], numbers_from: int | None = None) -> str:
+    last_text = len(header) if numbers_from is None else numbers_from
+    rule = ["---" if column < last_text else "--:" for column in range(len(header))]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in (header, rule, *rows))
 
 
 def folded(summary: str, content: str) -> str:

@@ -4,8 +4,14 @@ import ast
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from checker.assessment.solved_cases import EXAMPLES, Example, Figure, published_examples
 from checker.assessment.rules import rulebook_with
+from checker.assessment.solved_cases import (
+    EXAMPLES,
+    Example,
+    Figure,
+    independent_examples,
+    published_examples,
+)
 from checker.engine.expressions.syntax import parse, source_of
 from checker.outputs.wording import formula
 from checker.outputs.wording.glossary import Glossary
@@ -23,7 +29,8 @@ _QUANTITY, _FORMULA, _CLAUSE = (
     Text("Formula", "Formula"),
     Text("Clause", "Norma"),
 )
-_FIGURES = (Text("Published", "Pubblicato"), Text("Ours", "Calcolato"), Text("Difference", "Scarto"))
+_PUBLISHED, _INDEPENDENT = Text("Published", "Pubblicato"), Text("Independent", "Indipendente")
+_COMPARED = (Text("Program", "Programma"), Text("Difference", "Scarto"))
 _SUMMARY = (
     Text("Case", "Caso"),
     Text("Input file", "File di input"),
@@ -34,8 +41,9 @@ _SUMMARY = (
 )
 _SOURCE = Text("Source: {source}.", "Fonte: {source}.")
 _INPUT = Text("Input file: examples/{name}", "File di input: examples/{name}")
-_PERIODS = (Text("T published (s)", "T pubblicato (s)"), Text("T ours (s)", "T calcolato (s)"))
-_SPECTRUM = Text("{title}, {state} (g): {count} points", "{title}, {state} (g): {count} punti")
+_PERIODS = (Text("T published (s)", "T pubblicato (s)"), Text("T program (s)", "T programma (s)"))
+_SPECTRUM = Text("{title}, {state} ({unit}): {count} points", "{title}, {state} ({unit}): {count} punti")
+_PARAMETERS = Text("Parameters: {count} figures", "Parametri: {count} valori")
 
 
 def formulas(lang: Language) -> Iterator[str]:
@@ -64,22 +72,29 @@ def _in_symbols(value: str | float, glossary: Glossary) -> str:
     return symbols(arithmetic.symbols) if arithmetic else code(value)
 
 
-def solved_cases(lang: Language) -> Iterator[str]:
-    examples, glossary = list(published_examples()), Glossary(rulebook_with(), lang)
+def published_cases(lang: Language) -> Iterator[str]:
+    return _cases(list(published_examples()), _PUBLISHED, lang)
+
+
+def independent_cases(lang: Language) -> Iterator[str]:
+    return _cases(list(independent_examples()), _INDEPENDENT, lang)
+
+
+def _cases(examples: list[Example], reference: Text, lang: Language) -> Iterator[str]:
+    glossary, columns = Glossary(rulebook_with(), lang), (reference, *_COMPARED)
     yield table([heading(lang) for heading in _SUMMARY], map(_tally, examples), numbers_from=2)
     for example in examples:
         yield f"### {example.name}"
-        yield _SOURCE(lang, source=text(example.source(lang)))
+        if example.source:
+            yield _SOURCE(lang, source=text(example.source(lang)))
         project = (EXAMPLES / example.project_file).read_text("utf-8").strip()
         yield folded(_INPUT(lang, name=example.project_file), f"```json\n{project}\n```")
         scalars = [figure for figure in example.figures if figure.point is None]
-        yield table(
-            [heading(lang) for heading in (_QUANTITY, *_FIGURES)],
-            ([_quantity(figure.path, glossary), *_compared(figure, lang)] for figure in scalars),
-            numbers_from=1,
-        )
+        rows = ([_quantity(figure.path, glossary), *_compared(figure, lang)] for figure in scalars)
+        parameters = table([heading(lang) for heading in (_QUANTITY, *columns)], rows, numbers_from=1)
+        yield folded(_PARAMETERS(lang, count=len(scalars)), parameters)
         for path, figures in groupby((f for f in example.figures if f.point is not None), lambda f: f.path):
-            yield _spectrum(path, list(figures), glossary)
+            yield _spectrum(path, list(figures), columns, glossary)
 
 
 def _tally(example: Example) -> list[str]:
@@ -91,11 +106,11 @@ def _tally(example: Example) -> list[str]:
 
 def _quantity(path: str, glossary: Glossary) -> str:
     *_, item, name = path.split(".")
-    term = glossary.term(name)
-    label = term.symbol + f" ({term.unit})" * bool(term.unit)
+    term = glossary.term(path if item == "hazard" else name)
+    label = (term.symbol or term.title) + f" ({term.unit})" * bool(term.unit)
     if item.isdigit():
         return symbols(f"{label}, T_R = {RETURN_PERIODS[int(item)]}")
-    return symbols(label if item == "values" else f"{label}, {item}")
+    return symbols(label if item in ("values", "hazard") else f"{label}, {item}")
 
 
 def _compared(figure: Figure, lang: Language) -> list[str]:
@@ -104,13 +119,16 @@ def _compared(figure: Figure, lang: Language) -> list[str]:
     return [format_number(figure.reference, lang, figure.decimals), ours, difference]
 
 
-def _spectrum(path: str, figures: Sequence[Figure], glossary: Glossary) -> str:
+def _spectrum(path: str, figures: Sequence[Figure], columns: Sequence[Text], glossary: Glossary) -> str:
     """A point is an ordinate, after its period where that was compared too."""
     lang, rows = glossary.lang, []
     for _, point in groupby(figures, lambda figure: figure.point):
         *period, ordinate = point
-        where = _compared(period[0], lang)[:2] if period else [str((ordinate.point or 0) + 1)]
+        where = _compared(period[0], lang)[:2] if period else [format_number(ordinate.period or 0, lang, 3)]
         rows.append([*where, *_compared(ordinate, lang)])
-    first = _PERIODS if len(rows) < len(figures) else (Text("Point", "Punto"),)
-    title = _SPECTRUM(lang, title=glossary.term(path).title, state=path.split(".")[1], count=len(rows))
-    return folded(title, table([heading(lang) for heading in (*first, *_FIGURES)], rows, numbers_from=0))
+    first = _PERIODS if len(rows) < len(figures) else (Text("T (s)", "T (s)"),)
+    unit = "m" if path.endswith("displacement") else "g"
+    title = _SPECTRUM(
+        lang, title=glossary.term(path).title, state=path.split(".")[1], unit=unit, count=len(rows)
+    )
+    return folded(title, table([heading(lang) for heading in (*first, *columns)], rows, numbers_from=0))

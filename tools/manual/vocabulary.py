@@ -6,83 +6,93 @@ from checker.assessment.rules import rulebook_with
 from checker.model.project import Project
 from checker.model.terms.lexicon import lexicon_of
 from checker.model.vocabulary import Fact
-from tools.manual.markup import code, codes, table, text
+from checker.support.text import Language, Text, format_number
+from tools.manual.markup import code, codes, headings, table, text
 
 USES = "work.uses"
-_HEADINGS = ("Key", "Meaning", "Italian", "Takes")
 _TYPES = {
-    "boolean": "yes or no",
-    "curve": "pairs of period and value",
-    "series": "a list of numbers",
-    "list": "a list",
-    "section": "a section",
-    "map": "a section for each of",
-    "choice": "one of",
-    "choices": "any of",
+    "boolean": Text("yes or no", "sì o no"),
+    "number": Text("a number", "un numero"),
+    "text": Text("text", "testo"),
+    "scalar": Text("a number or text", "un numero o un testo"),
+    "date": Text("a date", "una data"),
+    "curve": Text("pairs of period and value", "coppie di periodo e valore"),
+    "series": Text("a list of numbers", "un elenco di numeri"),
+    "list": Text("a list", "un elenco"),
+    "section": Text("a section", "una sezione"),
+    "map": Text("a section for each of", "una sezione per ciascuno tra"),
+    "choice": Text("one of", "uno tra"),
+    "choices": Text("any of", "uno o più tra"),
 }
-_BOUNDS = {"min": "from", "above": "over", "max": "up to"}
+_OPEN_MAP = Text("a value for each path", "un valore per ciascun percorso")
+_BOUNDS = {"min": Text("from", "da"), "above": Text("over", "oltre"), "max": Text("up to", "fino a")}
+_UNITS_IN_ITALIAN = {"years": "anni", "people": "persone"}
+_NOTES = {
+    "open": Text("or other text", "o altro testo"),
+    "from_file": Text("or a table's file name", "o il nome del file di una tabella"),
+    "required": Text("required", "obbligatorio"),
+    "default": Text("default {value}", "se assente {value}"),
+    "with": Text("needs {value}", "richiede {value}"),
+    "without": Text("not with {value}", "non insieme a {value}"),
+}
 
 
-def keys() -> Iterator[str]:
+def keys(lang: Language) -> Iterator[str]:
+    header = headings(lang, "Key | Meaning | Takes", "Chiave | Significato | Valori ammessi")
     stated = [fact for fact in rulebook_with().vocabulary.members.values() if "derived" not in fact.spec]
-    yield "## Top level"
-    yield table(_HEADINGS, (_row(fact, fact.path) for fact in stated if not fact.members))
+    yield Text("## Top level", "## Primo livello")(lang)
+    yield table(header, (_row(fact, fact.path, lang) for fact in stated if not fact.members))
     main = list(Project.model_fields)
     stated.sort(key=lambda fact: main.index(fact.path) if fact.path in main else len(main))
     for section in (fact for fact in stated if fact.members):
         yield f"## `{section.path}`"
-        yield f"{section.title.en} (*{section.title.it}*)."
+        yield f"{section.title(lang)}."
         members = (fact for fact in section.walk() if fact.type != "section")
-        yield table(_HEADINGS, (_row(fact, fact.path.partition(".")[2]) for fact in members))
+        yield table(header, (_row(fact, fact.path.partition(".")[2], lang) for fact in members))
 
 
-def _row(fact: Fact, name: str) -> list[str]:
-    question = f"<br><small>{text(fact.question.en)}</small>" if "question" in fact.spec else ""
-    return [code(name), text(fact.title.en) + question, text(fact.title.it), _takes(fact)]
+def _row(fact: Fact, name: str, lang: Language) -> list[str]:
+    question = f"<br><small>{text(fact.question(lang))}</small>" if "question" in fact.spec else ""
+    return [code(name), text(fact.title(lang)) + question, _takes(fact, lang)]
 
 
-def _takes(fact: Fact) -> str:
+def _takes(fact: Fact, lang: Language) -> str:
     spec = fact.spec
     if fact.path == USES:
-        return "a list of [uses](uses.md)"
+        return Text("a list of [uses](uses.md)", "un elenco di [destinazioni](uses.it.md)")(lang)
+    if fact.type == "map" and "keys" not in spec:
+        return _OPEN_MAP(lang)
+    words = [_TYPES[fact.type](lang)]
     if fact.type == "number":
-        bounds = " ".join(f"{word} {spec[key]:.10g}" for key, word in _BOUNDS.items() if key in spec)
-        unit = spec.get("unit", "none")
-        words = f"a number {bounds}".strip() + ("" if unit == "none" else f" {unit}")
-        words += f", or {codes(fact.choices)}" if fact.choices else ""
-    else:
-        words = f"{_TYPES.get(fact.type, fact.type)} {codes(fact.choices or spec.get('keys', ()))}".strip()
-    notes = {
-        "open": "or other text",
-        "from_file": "or a table's file name",
-        "required": "required",
-        "default": f"default {code(spec.get('default', ''))}",
-        "with": f"needs {codes(spec.get('with', ()))}",
-        "without": f"not with {codes(spec.get('without', ()))}",
-    }
-    return "; ".join([words, *(note for key, note in notes.items() if key in spec)])
+        words += (
+            f"{word(lang)} {format_number(spec[key], lang)}" for key, word in _BOUNDS.items() if key in spec
+        )
+        if (unit := spec.get("unit", "none")) != "none":
+            words.append(_UNITS_IN_ITALIAN.get(unit, unit) if lang == "it" else unit)
+        if fact.choices:
+            words.append(Text("or", "oppure")(lang))
+    words.append(codes(fact.choices or spec.get("keys", ())))
+    notes = (
+        note(lang, value=codes(spec[key]) if isinstance(spec[key], list) else code(spec[key]))
+        for key, note in _NOTES.items()
+        if key in spec
+    )
+    return "; ".join([" ".join(words).strip(), *notes])
 
 
-def uses() -> Iterator[str]:
+def uses(lang: Language) -> Iterator[str]:
     fact = rulebook_with().vocabulary.find(USES)
     assert fact
     terms = lexicon_of(fact).spellings
+    rows = []
+    for key, use in fact.choices.items():
+        others = (
+            term for term, name in terms.items() if name == key and term not in (key, use["en"], use[lang])
+        )
+        rows.append([code(key), text(use[lang]), text(", ".join(others)), codes(use.get("groups", ()))])
     yield table(
-        ("Key", "English", "Italian", "Also accepted", "Groups"),
-        (
-            [
-                code(key),
-                text(use["en"]),
-                text(use["it"]),
-                text(
-                    ", ".join(
-                        term
-                        for term, name in terms.items()
-                        if name == key and term not in (key, use["en"], use["it"])
-                    )
-                ),
-                codes(use.get("groups", ())),
-            ]
-            for key, use in fact.choices.items()
+        headings(
+            lang, "Key | Use | Also accepted | Groups", "Chiave | Destinazione | Si accetta anche | Gruppi"
         ),
+        rows,
     )
