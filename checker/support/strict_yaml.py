@@ -10,14 +10,11 @@ from typing import Any
 
 import yaml
 
+from checker.support.document_faults import DECIMAL_COMMA, MAX_DEPTH, MAX_NODES, MAX_PROBLEMS, repeated_key
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
 from checker.support.reasons import yaml_reason
-from checker.support.text import Text
 
-MAX_DEPTH = 30
 MAX_ALIASES = 200
-MAX_NODES = 200_000
-MAX_PROBLEMS = 100
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]{0,30})(\.[0-9]*)?|(\.[0-9]+))([eE][-+]?[0-9]+)?")
@@ -26,12 +23,6 @@ _WORDS: dict[str, Any] = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
 }
-
-
-DECIMAL_COMMA = Text(
-    'a decimal comma splits this number in two. Write a point (44.8267) or use quotes ("44,8267").',
-    'la virgola decimale spezza il numero in due. Usare il punto (44.8267) o le virgolette ("44,8267").',
-)
 
 
 def parse_yaml(
@@ -56,11 +47,6 @@ def parse_yaml(
         flawed.data, flawed.lines = document, reader.lines
         raise flawed
     return document, reader.lines
-
-
-def repeated_key(field: str, file: str, line: int | None) -> Problem:
-    message = Text("is given twice. Keep one of the two.", "compare due volte. Lasciarne una sola.")
-    return Problem(message, field, file, line)
 
 
 def _plain_scalar(text: str, read_float: Callable[[str], float]) -> Any:

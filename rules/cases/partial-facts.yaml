@@ -53,3 +53,6 @@ cases:
     project: {declared: {limit_states: {SLV: {Tc_star: 0.4}}}}
     findings: {review.Tc_star: warning}
     says: {review.Tc_star: "tolerance of 6%"}
+  - name: masonry with q = 1 declared at SLV alone
+    project: {structure: {system: masonry_plain}, declared: {limit_states: {SLV: {q: 1}}}}
+    expect: {verdict: compliant}

@@ -466,7 +466,7 @@ checks:
   - id: behaviour_factor.open
     title: {en: Upper limit of q, it: Limite superiore di q}
     subject: topics.behaviour_factor.q_limit
-    applies: not given(exists(q_limit)) and not exists(structure_q) and not exists(SLC.reported_q) and given(structure.system) and not given(existing)
+    applies: not given(exists(q_limit)) and not exists(structure_q) and not exists(SLC.reported_q) and not exists(SLV.declared_q) and given(structure.system) and not given(existing)
     cites: {NTC2008: "§7.3.1", NTC2018: "§7.3.1"}
     outcomes:
       - status: unknown

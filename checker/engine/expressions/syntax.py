@@ -20,6 +20,8 @@ _ALLOWED = {
     *(ast.Call, ast.keyword, ast.GeneratorExp, ast.comprehension),
     *(ast.Name, ast.Attribute, ast.Subscript, ast.Constant, ast.List, ast.Load, ast.Store),
 }
+_LEAVES = frozenset((ast.Name, ast.Load))
+"""Most nodes are these, which need no check."""
 
 
 def is_call(node: ast.AST, name: str) -> bool:
@@ -53,8 +55,6 @@ def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise _too_big()
     allowed = type(node) in _ALLOWED
-    if type(node) is ast.Name:
-        return
     if isinstance(node, ast.Constant):
         value = node.value
         if isinstance(value, str):
@@ -70,8 +70,11 @@ def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
             f"this syntax ({what}) is not allowed in rules. Use arithmetic, comparisons and the listed functions.",
             f"questa sintassi ({what}) non è ammessa nelle regole. Usare aritmetica, confronti e le funzioni previste.",
         )
-    for child in ast.iter_child_nodes(node):
-        _refuse_foreign_syntax(child, depth + 1)
+    for field in node._fields:
+        children = getattr(node, field)
+        for child in children if type(children) is list else (children,):
+            if isinstance(child, ast.AST) and type(child) not in _LEAVES:
+                _refuse_foreign_syntax(child, depth + 1)
 
 
 def _too_big() -> InputError:

@@ -10,7 +10,6 @@ from checker.model.rules.law import Check, Value, WorksList
 from checker.model.rules.review import Alternative, Comparison, Doubt, Inference, Mistake
 from checker.model.rules.sections import Case, Sections
 from checker.support.errors import InputError, line_of, refusal
-from checker.support.strict_yaml import parse_yaml
 
 P = TypeVar("P", covariant=True)
 Q = TypeVar("Q")
@@ -44,6 +43,8 @@ class RuleFile:
 
 
 def parse_rule_file(name: str, text: str) -> RuleFile:
+    from checker.support.strict_yaml import parse_yaml
+
     content, lines = parse_yaml(text, name)
     if not isinstance(content, dict):
         raise refusal(

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from checker.engine.expressions.names import Function
 from checker.engine.rulebook.book import Rulebook
-from checker.engine.rulebook.files import RuleFile, parse_rule_file
+from checker.engine.rulebook.files import RuleFile
+from checker.engine.rulebook.parsed import parsed_files
 from checker.support.shipped import SHIPPED
 
 FOLDERS = ("rules", "regions")
@@ -42,21 +43,17 @@ def load_rulebook(functions: Mapping[str, Function], user_rules: Mapping[str, st
         # The shipped files are taken to fit the schema: the project's own tests see to that.
         added = {file.name: file for file in well_formed_files(own)}
         copies = {known: added[name] for known, name in replacing.items()}
-        files = with_replacements(_parse_all(shipped), copies)
+        files = with_replacements(parsed_files("all", shipped), copies)
         files += (file for name, file in added.items() if name not in replacing.values())
         return sound_rulebook(Rulebook(files, {}, functions, digest, own))
 
     by_region: dict[str, dict[str, str]] = {}
     for name, text in texts.items():
         folder, region = name.split("/")[:2]
-        group = region if folder == "regions" else _TERMS if name.startswith(_TERMS) else ""
+        group = region if folder == "regions" else "terms" if name.startswith(_TERMS) else "national"
         by_region.setdefault(group, {})[name] = text
     readers: dict[str, Callable[[], list[RuleFile]]] = {
-        region: partial(_parse_all, group) for region, group in by_region.items()
+        region: partial(parsed_files, region, group) for region, group in by_region.items()
     }
-    national, terms = readers.pop(""), readers.pop(_TERMS)
+    national, terms = readers.pop("national"), readers.pop("terms")
     return Rulebook(national(), readers, functions, digest, {}, terms)
-
-
-def _parse_all(texts: Mapping[str, str]) -> list[RuleFile]:
-    return [parse_rule_file(name, text) for name, text in texts.items()]

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import TypedDict
 
-from checker.engine.expressions.context import Closure
+from checker.engine.expressions.context import Closure, Context
 from checker.engine.expressions.syntax import source_of
+from checker.engine.expressions.truth import Datum
 from checker.model.rules.law import Assumes, Body, Branch, Cited
 from checker.model.rules.part import Bilingual, Expression
 
@@ -49,7 +50,14 @@ class Recipe:
             assert written is not None
             readings = [part.reading for part in (body, branch) if part and part.reading]
             made = Way(source_of(written), (branch and cite(branch)) or cite(body), readings)
-            made.value, made.test, made.condition = compiled(made.formula), None, condition
+            made.test, made.condition = None, condition
+
+            # Most branches are never taken, so each is compiled when it first is.
+            def first_use(frame: Context) -> Datum:
+                made.value = compiled(made.formula)
+                return made.value(frame)
+
+            made.value = first_use
             if branch:
                 made.assumes = branch.assumes
                 if branch.when is not None:

@@ -9,9 +9,9 @@ from typing import Any
 
 from checker.inputs.projects import json_faults
 from checker.inputs.tables.decoding import MEGABYTE, empty, too_big
+from checker.support.document_faults import MAX_DEPTH, MAX_NODES
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
 from checker.support.numbers import bare_float
-from checker.support.strict_yaml import MAX_DEPTH, MAX_NODES, parse_yaml
 from checker.support.text import Text
 
 MAX_JSON_BYTES = 20 * MEGABYTE  # of a request, or a line of a batch
@@ -42,6 +42,8 @@ def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
         raise empty(file)
     if is_json:
         return _parse_json(text, file), _JsonLines(text)
+    from checker.support.strict_yaml import parse_yaml
+
     # Text copied from a web page or a PDF is indented with no-break spaces.
     return parse_yaml(text.replace("\u00a0", " "), file, bare_float)
 

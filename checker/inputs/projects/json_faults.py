@@ -5,8 +5,8 @@ import math
 import re
 from dataclasses import dataclass, field
 
+from checker.support.document_faults import DECIMAL_COMMA, MAX_DEPTH, MAX_PROBLEMS, repeated_key
 from checker.support.errors import Problem
-from checker.support.strict_yaml import DECIMAL_COMMA, MAX_DEPTH, MAX_PROBLEMS, repeated_key
 from checker.support.text import Text
 
 MAX_INTEGER_DIGITS = 31

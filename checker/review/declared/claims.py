@@ -25,8 +25,16 @@ class Compared:
         self.path = law.names.fact(parse(spec.declared), self.scope).path
         self.names = [spec.value, *(other.value for other in spec.also)]
         """The values that the number may be, the proper one first."""
-        self.upstream = frozenset[str]().union(*map(law.upstream, self.names)) - {spec.value}
-        self.depth = max(len(law.upstream(name)) for name in self.names)
+        self._law = law
+
+    @cached_property
+    def upstream(self) -> frozenset[str]:
+        return frozenset[str]().union(*map(self._law.upstream, self.names)) - {self.spec.value}
+
+    @cached_property
+    def depth(self) -> int:
+        """Greater than that of any value which it is derived from."""
+        return max(len(self._law.upstream(name)) for name in self.names)
 
 
 class Plan:
