@@ -43,7 +43,7 @@ def test_place_data_adds_at_most_five_megabytes(wheel):
 def test_the_installed_program_works(source, wheel, scripts, tmp_path):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
-    def run(program, *arguments):
+    def run(program, *arguments, status=0):
         done = subprocess.run(
             [scripts / program, *arguments],
             cwd=tmp_path,
@@ -51,7 +51,7 @@ def test_the_installed_program_works(source, wheel, scripts, tmp_path):
             capture_output=True,
             encoding="utf-8",
         )
-        assert done.returncode == 0, done.stdout + done.stderr
+        assert done.returncode == status, done.stdout + done.stderr
         return done.stdout
 
     run("python", "-m", "pip", "uninstall", "--yes", "ntc-checker")
@@ -67,6 +67,9 @@ def test_the_installed_program_works(source, wheel, scripts, tmp_path):
     shutil.copy(ROOT / "examples" / "mirabello.json", tmp_path)
 
     assert "1.656" in run("ntc", "check", "mirabello.json", "--lang", "en")
+    shutil.copy(ROOT / "examples" / "relazione.pdf", tmp_path)
+    assert "relazione.pdf, p. 2" in run("ntc", "check", "relazione.pdf", "--lang", "en", status=1)
+    run("ntc", "letter", "relazione.pdf", "-o", f"{source}.docx")
     run("ntc", "report", "mirabello.json", "-o", "dossier.pdf")
     assert "Reproduced" in run("ntc", "verify", "dossier.pdf", "--lang", "en")
     assert "Mirabello" in run("ntc", "selftest")
