@@ -76,11 +76,14 @@ cues:
   # Titles
   subject: [oggetto, progetto, intervento, opera, lavori, titolo, commessa]
   use: [destinazione uso, destinazione, destinat*, adibit*, ad uso]
-  works: [realizzazione, costruzione di, riguarda, relativa, prevede, consiste, trattasi, si tratta, oggetto presente]
+  # The client's name and a drawing's labels have words of uses in them.
+  letterhead: [regione, giunta, ministero, dipartimento, università, azienda, agenzia, consorzio, presidenza, provveditorato, direzione, commissario, ufficio genio|speciale, unione, rete ferroviaria, banca, fondazione, ASL, AUSL, ULSS]
+  drawing: [tav, tavola, sez, sezione, pianta, scala 1, particolare, elaborato]
+  works: [nuovo, nuova, lavori, ampliamento, ristrutturazione, miglioramento, adeguamento, rifacimento, ricostruzione, realizzazione, costruzione di, riguarda, relativa, prevede, consiste, trattasi, si tratta, oggetto presente]
   signatory: [committente, committenza, progettista, direttore, collaudatore, responsabile, proprietà, proprietario, impresa, ditta, geologo, ente, settore, ufficio tecnico, servizio, assessorato, RUP]
   place: [comune, località, ubicazione, sito, luogo, indirizzo, municipality, location, Gemeinde]
   date: [data, date, lì, emissione, revisione, rev]
-  act: [legge, decreto, DM, D.M, DPR, circolare, ordinanza, delibera*, DGR, OPCM, prot, protocollo, G.U, gazzetta, licenza]
+  act: [circ, legge, decreto, DM, D.M, DPR, circolare, ordinanza, delibera*, DGR, OPCM, prot, protocollo, G.U, gazzetta, licenza]
   occasion: [permesso, sopralluogo, prova, indagine, scadenza, nato, nata, evento, sisma del]
   adopts:
     [secondo, ai sensi, conform*, in accordo, ottemperanza, in base, sulla base, rispetto, redatt*, segue, seguit*, adottat*, applica*, si applica*, si intende, svolt*, eseguit*, condott*,
@@ -111,7 +114,7 @@ older_codes:
   D.M. 14/09/2005: ['14{sep}(?:0?9|set\w*){sep}(?:20)?05\b', 'ntc\W?(?:20)?05\b']
   D.M. 16/01/1996: ['16{sep}(?:0?1|gen\w*){sep}(?:19)?96\b', "\\bd\\.?\\s?m\\.?\\W{0,2}(?:19)?96\\b"]
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
-municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio comunale di\s+']
+municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio (?:comunale )?di\s+']
 municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
 municipality_in_a_title: ['(?-i:(?:\b(?:in|ad?)|^Ad?(?= [A-Z][a-z]))\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)']
 # "A più piani" and "di tre piani" say what the limit on q needs to know.

@@ -66,6 +66,7 @@ topography:
   phrases:
     - categoria|classe|condizione|configurazione|zona|caratteristica|superficie|tipo amplificazione? topografica|topografia
     - amplificazione topografica
+    - cat top|topo
     - topographic|topographical|topography category|class
   vague: {phrases: [categoria, cat, classe, tipo, topogr, topografica, topografia, topography, morfologia, category], needs: relief}
   values: {T1: [T1, "1"], T2: [T2, "2"], T3: [T3, "3"], T4: [T4, "4"]}

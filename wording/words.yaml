@@ -49,7 +49,7 @@ units:
 small_words: [di, d, del, dell, della, dello, dei, degli, delle, a, al, all, alla, allo, per, il, lo, la, l, le, in, da, dal, dalla, nel, un, una, the]
 numbers: {dieci: 10, trenta: 30, trentacinque: 35, cinquanta: 50, cinquant: 50, cent: 100, settantacinque: 75, cento: 100, centocinquanta: 150, duecento: 200}
 # A full stop after these ends no sentence.
-abbreviations: [tab, cat, coeff, coef, lat, long, lon, fig, par, art, ing, dott, geol, arch, circ, prov, loc, rif, cfr, es, cap, pag, dir, cl, prof, fatt, amplif, ampl, topogr, strat, stratigr, condiz, accel, acc, prob, sup, max, min, eq, ord, class, vel, salv, prev]
+abbreviations: [top, topo, nom, comport, tab, cat, coeff, coef, lat, long, lon, fig, par, art, ing, dott, geol, arch, circ, prov, loc, rif, cfr, es, cap, pag, dir, cl, prof, fatt, amplif, ampl, topogr, strat, stratigr, condiz, accel, acc, prob, sup, max, min, eq, ord, class, vel, salv, prev]
 # What may stand just before a value.
 links:
   [entrambi, entrambe, è, e, era, pari, a, ad, di, del, dell, della, vale, valgono, valore, valori, risulta, risultano, risultata, risultato, essere, assunto, assunta, assume, adottato,
@@ -68,7 +68,7 @@ cues:
      ottenut*, misurat*, fornit*, indica, utilizzat*, progettat*, colloca*, individua*, riconducibil*, conferma*, assumed, adopted, classified]
   # The sentence is about some other case.
   hedged:
-    [se, qualora, laddove, ove, nei casi, ad esempio, per esempio, ipotetic*, sarebbe, sarebbero, avrebbe, porterebbe, comporterebbe, darebbe, ricadenti,
+    [se, qualora, laddove, ove, nei casi, esempio, esemplificativo, numero anni, intesa|inteso come, seconda che, ipotetic*, sarebbe, sarebbero, avrebbe, porterebbe, comporterebbe, darebbe, ricadenti,
      può assumere, soltanto, solo su|per|se|nel, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
   # The clause is about the past.

@@ -91,26 +91,15 @@ def adopt_use(draft: Draft, filing: Filing, vocabulary: Fact) -> None:
     uses = vocabulary.find("work.uses")
     assert uses
     for candidates in (_labelled_uses, _titles, _descriptions):
-        for source in filing.sources:
-            read = [
-                (span, meaning)
-                for span in candidates(source)
-                if (
-                    meaning := read_phrase(span.passage.shown[span.start : span.end].replace("\t", " "), uses)
-                ).choices
-            ]
-            read = [
-                (span, meaning)
-                for span, meaning in read
-                if not all(use.startswith("other_") for use in meaning.choices)
-            ]
-            if not read:
+        for span in (span for source in filing.sources for span in candidates(source)):
+            words = span.passage.shown[span.start : span.end]
+            meaning = read_phrase(words.replace("\t", " "), uses)
+            if all(use.startswith("other_") for use in meaning.choices):
                 continue
-            span, meaning = read[0]
             draft.adopt("work.uses", [Statement("uses", "", span)], value=list(meaning.choices))
             if candidates is _titles:
-                title = span.passage.shown.split("\t")[-1]
-                draft.adopt("name", [Statement("name", re.sub(r"(?i)^oggetto\W+", "", title)[:200], span)])
+                title = re.sub(r"(?i)^oggetto\W+", "", words.split("\t")[-1])
+                draft.adopt("name", [Statement("name", title[:200], span)])
             for key, value in meaning.implied.items():
                 draft.adopt(f"work.{key}", [Statement(key, "", span)], value=value)
             for fact in ("work.capacity", "work.workers"):
@@ -147,7 +136,8 @@ def _titles(source: Source) -> Iterator[Span]:
         is_labelled = re.match(r"[^\t:]{0,25}[\t:].", passage.text) and "subject" in passage.tokens[0].cues
         if is_labelled and passage.page <= 2 and len(passage.cells) <= 2 and _could_be_a_title(passage):
             yield _with_next_lines(passage, cover)
-    yield from (_with_next_lines(passage, cover) for passage in cover[:14] if _could_be_a_title(passage))
+    lines = sorted(filter(_could_be_a_title, cover[:14]), key=lambda one: "works" not in one.cues)
+    yield from (_with_next_lines(passage, cover) for passage in lines)
 
 
 def _could_be_a_title(passage: Passage) -> bool:
@@ -156,6 +146,8 @@ def _could_be_a_title(passage: Passage) -> bool:
     return (
         len(passage.tokens) < 70
         and not opening & {"signatory", "act"}
+        and not (passage.tokens[0].cues & {"letterhead", "drawing"} and "works" not in passage.cues)
+        and "=" not in passage.text
         and not (is_a_place and " - " not in passage.text and "subject" not in passage.cues)
         and not ("studio" in passage.cues and "works" not in passage.cues)
         and len(passage.cells) <= (3 if "subject" in opening else 2)
@@ -180,7 +172,8 @@ def _with_next_lines(passage: Passage, cover: list[Passage]) -> Span:
             len(other.cells) > 1
             or not is_alike
             or not runs_on
-            or cues_of(other.tokens[:3]) & {"signatory", "studio", "place", "engineer", "geologist"}
+            or cues_of(other.tokens[:3])
+            & {"signatory", "studio", "place", "letterhead", "engineer", "geologist"}
         ):
             break
         cells[-1] += other.cells[0]

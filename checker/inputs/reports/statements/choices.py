@@ -8,7 +8,14 @@ from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import Quantity, wording
 from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.reach import ends_an_entry
-from checker.inputs.reports.statements.statement import Span, Statement, Strength, choice_at, quantity_of
+from checker.inputs.reports.statements.statement import (
+    Span,
+    Statement,
+    Strength,
+    choice_at,
+    quantity_of,
+    says_of_what,
+)
 from checker.inputs.reports.statements.tone import is_about_weather, strength_of, tick_marks
 
 _MOST_WORDS = 10
@@ -36,7 +43,12 @@ def choices_beside_labels(
                 follows_is = any(
                     one.text == "è" for one in passage.tokens[max(label.index - 2, 0) : label.index]
                 )
-                if not follows_is and "asserted" not in cues_of(passage.sentences[label.sentence]):
+                is_plain = says_of_what(label) and passage.tokens[label.index + 1].text in ("\t", ":")
+                if (
+                    not follows_is
+                    and not is_plain
+                    and "asserted" not in cues_of(passage.sentences[label.sentence])
+                ):
                     strength = min(strength, Strength.MENTIONED)
             if (
                 (quantity.name, value) == ("subsoil", "A")

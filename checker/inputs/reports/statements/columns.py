@@ -58,9 +58,9 @@ class Heading:
 
     @property
     def unit(self) -> str | None:
-        if self.label and self.label.names[0].implies in wording().units:
-            return self.label.names[0].implies
-        return next((token.name for token in reversed(self.tokens) if token.kind == "unit"), None)
+        written = [token.name for token in self.tokens if token.kind == "unit" and token.name != "none"]
+        implied = self.label.names[0].implies if self.label else None
+        return written[-1] if written else implied if implied in wording().units else None
 
     @property
     def state(self) -> str | None:
@@ -112,13 +112,20 @@ def heading_rows(passages: Sequence[Passage], row: Passage, paired: Collection[P
         labels = sum(token.is_label and token.is_symbol for token in passage.tokens)
         if (passage.is_prose and labels < 3) or passage.opens_section or has_values(passage):
             break
-        if passage in paired or ("=" in passage.text and len(passage.cells) < 4):
+        if passage in paired or (set(passage.text) & set("=≤≥") and len(passage.cells) < 4):
             break
         table = passage.cells[0][0].line.table
         if rows and table != rows[-1].cells[0][0].line.table:
             break
         is_description = len(passage.cells) > 1 and any(
             len(cell) > _LONGEST_HEADING for cell in passage.cells
+        )
+        is_description = is_description or (
+            len(passage.cells) == 2
+            and passage.tokens[0].is_symbol
+            and bool(rows)
+            and len(rows[-1].cells) > 3
+            and len(passage.cells[1]) > 2
         )
         if rows and (is_description or (len(passage.cells) == 1 and _is_title(passage, rows))):
             break

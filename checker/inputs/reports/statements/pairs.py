@@ -162,13 +162,9 @@ def _stated(
     quantity, label, tokens = reach.quantity, reach.label, passage.tokens
     labels = [label, *(one for one in reach.between if one.is_label)]
     implied = {one.names[0].implies for one in labels} - {None}
-    units = [one.name for one in reach.between if one.kind == "unit"]
-    unit = unit_after(tokens, number.index) or _closing_unit(tokens, number)
-    unit = (
-        unit
-        or next((one for one in wording().units if one in implied), None)
-        or (units[-1] if units else None)
-    )
+    units = [one for one in wording().units if one in implied]
+    units += [one.name for one in reach.between if one.kind == "unit" and one.name != "none"]
+    unit = unit_after(tokens, number.index) or _closing_unit(tokens, number) or (units[-1] if units else None)
     value = number_for(quantity, number, unit)
     is_symbol = all(one.is_symbol for one in labels)
     if value is None or (quantity.seismic and is_about_weather(passage, context, label)):

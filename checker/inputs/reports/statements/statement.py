@@ -153,5 +153,12 @@ def _is_a_word(passage: Passage, letter: Token, following: Token) -> bool:
     return runs_on and (letter.text in ("E", "I") or (letter.text == "A" and following.text.isupper()))
 
 
+def says_of_what(word: Token) -> bool:
+    """Of the vague labels, "suolo" and "topografia" need nothing more to tell what they label."""
+    return (
+        word.is_vague and quantity_of(word).values is not None and quantity_of(word).vague_needs in word.cues
+    )
+
+
 def quantity_of(token: Token) -> Quantity:
     return wording().quantities[token.name]

@@ -17,6 +17,7 @@ from checker.inputs.reports.statements.statement import (
     choice_at,
     number_for,
     quantity_of,
+    says_of_what,
     unit_after,
 )
 from checker.inputs.reports.statements.tone import COMPARISONS
@@ -70,6 +71,11 @@ def tables_of(passages: Sequence[Passage], paired: Collection[Passage]) -> Itera
 
 def _has_heading(passage: Passage) -> bool:
     """A cell that is a label, and not a description with a label in it."""
+    if (
+        len(passage.cells) > 1
+        and sum(len(cell) == 1 and says_of_what(cell[0]) for cell in passage.token_cells) > 1
+    ):
+        return True
     if len(passage.cells) == 1 and sum(token.is_label for token in passage.tokens) > 1:
         return not passage.is_prose
     return any(
@@ -175,14 +181,10 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
 
 def _under_a_bare_word(row: Row, heading: Heading, value: Piece) -> Iterator[Statement]:
     """Among the design's other choices, "Classe" or "Categoria" alone is told by the value under it."""
-    if len(heading.tokens) != 1 or not {other.name for other, _ in row.columns} & {
-        "VN",
-        "CU",
-        "VR",
-        "subsoil",
-        "topography",
-        "vs_eq",
-    }:
+    is_among_choices = any(
+        other.name in ("VN", "CU", "VR", "subsoil", "topography", "vs_eq") for other, _ in row.columns
+    )
+    if len(heading.tokens) != 1 or not (is_among_choices or says_of_what(heading.tokens[0])):
         return
     for name in heading.tokens[0].names:
         quantity = wording().quantities.get(name.name)

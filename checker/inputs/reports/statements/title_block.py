@@ -10,6 +10,7 @@ from checker.inputs.reports.language.passages import Passage, nearby
 from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.statements.statement import Span, Statement, Strength
+from checker.inputs.reports.statements.tone import tick_marks
 from checker.places.names import is_municipality, province_named
 
 _SEPARATOR = r"\s?[-./ ]\s?"
@@ -60,6 +61,7 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             if not cues_of(passage.sentences[passage.token_at(match.start()).sentence]) & {
                 "other_place",
                 "studio",
+                "former",
             }:
                 yield from _name_at(passage, match.end(), headed)
         for match in patterns("municipality_loosely").finditer(text):
@@ -196,7 +198,9 @@ def codes_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             ][:12]
             is_last = until == len(passage.text)
             clause = list(takewhile(lambda one: one.text != ",", reversed(before[-12:])))
-            if "passing" in cues_of(clause if since else before[-12:]) or (
+            if len(marks := tick_marks(passage)) == len(found):
+                strength = Strength.TABULATED if marks[at] else Strength.HEDGED
+            elif "passing" in cues_of(clause if since else before[-12:]) or (
                 "passing" in cues_of(after) and is_last
             ):
                 strength = Strength.HEDGED

@@ -97,3 +97,17 @@
 - name: a date and a use in the opening lines
   text: "Comune di Firenze - nota del 15 febbraio 2019, redatta secondo il DM 17.01.2018.\nEdificio per civile abitazione. Vita nominale VN = 50 anni."
   reads: {date: "2019-02-15", work.uses: [dwelling], edition: NTC2018}
+- name: the client is not the use
+  text: |
+    Dipartimento della Protezione Civile
+
+    Università degli Studi
+
+    Realizzazione di una palazzina residenziale
+  reads: {work.uses: [dwelling]}
+- name: a drawing's labels are no title
+  text: "TAV. S3 - PIANTA FONDAZIONI 1:50\n\nSEZ. A-A magrone sp. 10"
+  reads: {work: null}
+- name: the edition among ticked boxes
+  text: "Norma applicata    ☐ D.M. 14/01/2008    ☒ D.M. 17/01/2018"
+  reads: {edition: NTC2018}
