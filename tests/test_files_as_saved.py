@@ -9,9 +9,9 @@ import yaml
 
 from checker.assessment.rules import rulebook_with
 from checker.cli import main
-from checker.model.choices import choice
-from checker.model.chosen_lists import listed_choices
-from checker.model.conform import conform
+from checker.model.conforming.choices import choice
+from checker.model.conforming.chosen_lists import listed_choices
+from checker.model.conforming.conform import conform
 
 LAYERS = [{"thickness_m": 4.5, "vs_m_s": 180}, {"thickness_m": 8, "vs_m_s": 260}, {"vs_m_s": 410}]
 CLEAN = {

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from checker.assessment.hazard_functions import off_the_grid
 from checker.assessment.rules import rulebook_with
 from checker.engine.evaluation.run import start_run
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 from checker.places.islands import ISLANDS, islands_at
 from checker.seismic import grid
 from checker.seismic.datum import wgs84_to_ed50

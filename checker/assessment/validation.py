@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from checker.model.conform import NotConforming, conform
+from checker.model.conforming.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
 from checker.places.site import Place, resolve_site
 from checker.support.errors import InputError, Problem

@@ -16,11 +16,27 @@ from checker.support.atomic import disk_full, is_disk_full
 from checker.support.errors import InputError
 from checker.support.version import __version__
 
-# Each is a module of this package that defines `command`, and is imported only when run.
-COMMANDS = (
-    *("check", "read", "decide", "letter", "compare", "report", "verify", "batch", "serve"),
-    *("explain", "spectrum", "export", "records", "site-response", "zones", "init", "rules", "selftest"),
-)
+# Each is a module that defines `command`, and is imported only when run. The help lists them in this order.
+COMMANDS = {
+    "check": "reviewing.check",
+    "read": "reviewing.read",
+    "decide": "reviewing.decide",
+    "letter": "reviewing.letter",
+    "compare": "reviewing.compare",
+    "report": "designing.report",
+    "verify": "reviewing.verify",
+    "batch": "reviewing.batch",
+    "serve": "installation.serve",
+    "explain": "designing.explain",
+    "spectrum": "designing.spectrum",
+    "export": "designing.export",
+    "records": "designing.records",
+    "site-response": "designing.site_response",
+    "zones": "installation.zones",
+    "init": "designing.init",
+    "rules": "installation.rules",
+    "selftest": "installation.selftest",
+}
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _WIDTH = 79
 
@@ -30,10 +46,9 @@ class _Commands(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        module = f"checker.cli.{cmd_name.replace('-', '_')}"
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(module).command
+        command: click.Command = import_module(f"checker.cli.{COMMANDS[cmd_name]}").command
         return command
 
 

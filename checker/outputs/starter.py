@@ -6,7 +6,7 @@ from textwrap import wrap
 from typing import Any
 
 from checker.assessment.rules import rulebook_with
-from checker.model.choices import listed
+from checker.model.conforming.choices import listed
 from checker.model.vocabulary import Fact
 from checker.outputs.wording.glossary import Glossary
 from checker.support.text import Language, Text

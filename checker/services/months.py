@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from checker.model.leniency import lacks_day
+from checker.model.conforming.leniency import lacks_day
 from checker.model.paths import value_at
 from checker.model.vocabulary import Fact
 from checker.support.errors import refusal

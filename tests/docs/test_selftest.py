@@ -8,7 +8,8 @@ from click.testing import CliRunner
 
 import checker
 from checker.assessment import solved_cases
-from checker.cli import common, ntc, selftest
+from checker.cli import common, ntc
+from checker.cli.installation import selftest
 from tests.projects import example
 
 

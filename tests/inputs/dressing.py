@@ -19,7 +19,7 @@ from checker.inputs.registers.columns import Headings
 from checker.inputs.registers.register import Register
 from checker.inputs.spectra.ordinates import read_spectrum
 from checker.inputs.tables.decoding import Content, decode
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 from checker.support.errors import InputError
 
 VOCABULARY = rulebook_with().vocabulary
@@ -113,7 +113,9 @@ def _layers(rng):
     if rng.random() < 0.2:
         velocities[-2:] = velocities[:-3:-1]
     layers = [{"thickness_m": rng.randint(2, 24) / 2, "vs_m_s": vs} for vs in velocities]
-    return layers + rng.choice([[], [], [{"vs_m_s": max(velocities) + 10 * rng.randint(1, 30)}], [{"vs_m_s": 801}]])
+    return layers + rng.choice(
+        [[], [], [{"vs_m_s": max(velocities) + 10 * rng.randint(1, 30)}], [{"vs_m_s": 801}]]
+    )
 
 
 def _lengths(sheet, style, layer, top, bottom):
@@ -121,10 +123,14 @@ def _lengths(sheet, style, layer, top, bottom):
     if "thickness_m" not in layer:
         mark = pick([None, "semispazio", "inf", "-", ">30", "oltre 30 m"])
         mark = None if top >= 30 and mark and "30" in mark and style != "thickness" else mark
-        return {"from-to": [top, mark], "range": [pick(["> ", "oltre "]) + figure(top)], "level": [None]}.get(style, [mark])
+        return {"from-to": [top, mark], "range": [pick(["> ", "oltre "]) + figure(top)], "level": [None]}.get(
+            style, [mark]
+        )
     span = figure(top) + pick([" - ", "-", " ÷ "]) + figure(bottom)
     thickness = pick([layer["thickness_m"]] * 4 + [f"{figure(layer['thickness_m'])} m"])
-    return {"thickness": [thickness], "from-to": [top, bottom], "range": [span], "level": [-bottom]}.get(style, [bottom])
+    return {"thickness": [thickness], "from-to": [top, bottom], "range": [span], "level": [-bottom]}.get(
+        style, [bottom]
+    )
 
 
 def profile(rng):
@@ -239,7 +245,9 @@ def _spelt(sheet, project):
     pick, declared = sheet.rng.choice, project["declared"]
     day = datetime.date.fromisoformat(project["date"])
     month = "gen feb mar apr mag giu lug ago set ott nov dic"[4 * day.month - 4 :][:3]
-    dates = [day, f"{day.day}/{day.month}/{day:%y}", f"{day:%d}-{month}-{day:%y}"] + [f"{day:%m/%Y}"] * (day.day == 1)
+    dates = [day, f"{day.day}/{day.month}/{day:%y}", f"{day:%d}-{month}-{day:%y}"] + [f"{day:%m/%Y}"] * (
+        day.day == 1
+    )
     area, depth = project["work"]["floor_area_m2"], project["ground"]["surveys"][0]["bedrock_depth_m"]
     return {
         "Nome": project["name"],
@@ -247,7 +255,9 @@ def _spelt(sheet, project):
         "Comune": project["site"]["municipality"],
         "Zona": pick(["{}", "Zona {}"]).format(project["site"]["zone"]),
         "Superficie utile": pick([area, "1.250 mq" if area == 1250 else area]),
-        "Profondità del substrato": pick([">30", "oltre 30 m", "non raggiunto"]) if depth == "not_reached" else depth,
+        "Profondità del substrato": pick([">30", "oltre 30 m", "non raggiunto"])
+        if depth == "not_reached"
+        else depth,
         "Capienza": pick([None, "n.d.", "/", "-"]),
         "Vita nominale": pick([50, "50 anni"]),
         "Classe d'uso": pick(["{}", "Cl. {}", "Classe {}"]).format(declared["use_class"]),
@@ -301,7 +311,10 @@ def _record(file):
 
 KINDS = {
     "profile": (profile, lambda file: [survey.layers for survey in read_profile(file).surveys]),
-    "spectrum": (spectrum, lambda file: [[t, round(value, 6)] for t, value in read_spectrum(file, "SLV").points]),
+    "spectrum": (
+        spectrum,
+        lambda file: [[t, round(value, 6)] for t, value in read_spectrum(file, "SLV").points],
+    ),
     "record": (record, _record),
     "register": (register, _projects),
 }

@@ -4,8 +4,8 @@ import pytest
 
 import checker
 from checker.assessment.rules import rulebook_with
-from checker.model.choices import choice
-from checker.model.conform import conform
+from checker.model.conforming.choices import choice
+from checker.model.conforming.conform import conform
 from checker.support.strict_yaml import parse_yaml
 
 VOCABULARY = rulebook_with().vocabulary

@@ -10,7 +10,7 @@ import checker
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
 from checker.inputs.projects.project_file import read_project
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 from tests.releases.surface import surface
 
 ARCHIVE = zipfile.ZipFile(Path(__file__).parents[1] / "fixtures" / "release-0.1.0" / "release.zip")

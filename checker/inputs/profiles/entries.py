@@ -8,7 +8,7 @@ from checker.inputs.profiles.columns import LABELS, LENGTHS, MEASURES, UNITS
 from checker.inputs.tables.cells import Cell, Row, as_text, is_wording, says_nothing
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import plain
-from checker.model.leniency import BEDROCK_VS_M_S, only_a_bound
+from checker.model.conforming.leniency import BEDROCK_VS_M_S, only_a_bound
 from checker.support.errors import InputError, Problem
 from checker.support.numbers import lower_bound
 from checker.support.text import Text, fold

@@ -9,7 +9,7 @@ from checker.inputs.profiles.stack import Stack
 from checker.inputs.tables.remarks import Note
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import heading, plain, units_in
-from checker.model.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
+from checker.model.conforming.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
 from checker.support.errors import Problem
 from checker.support.text import Text
 

@@ -9,7 +9,7 @@ from checker.inputs.profiles.columns import LENGTHS, MEASURES
 from checker.inputs.profiles.entries import GROUND, ROUNDING_M, Entry
 from checker.inputs.tables.cells import is_wording
 from checker.inputs.tables.remarks import label_of, names_a_summary, rounds_to, sum_and_mean
-from checker.model.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
+from checker.model.conforming.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
 
 _MEAN = re.compile(r"(?:medi[aeio]|valor[ei]|mean|average)\b")
 

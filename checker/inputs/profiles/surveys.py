@@ -12,7 +12,7 @@ from checker.inputs.tables.cells import Row, is_wording
 from checker.inputs.tables.headers import joined
 from checker.inputs.tables.remarks import Note, begins_as_note, is_comment, label_of, names_a_summary, note_of
 from checker.inputs.tables.table import Table
-from checker.model.leniency import DEPTH_LIMIT_M
+from checker.model.conforming.leniency import DEPTH_LIMIT_M
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 

@@ -4,7 +4,7 @@ from itertools import dropwhile, pairwise
 
 from checker.inputs.tables.cells import Row, as_text, is_number, is_wording
 from checker.inputs.tables.table import Table
-from checker.model.leniency import DEPTH_LIMIT_M
+from checker.model.conforming.leniency import DEPTH_LIMIT_M
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 

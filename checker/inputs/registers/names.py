@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from checker.inputs.registers.everyday import EVERYDAY, FILLERS, LOOSE
 from checker.inputs.tables.wording import plain
-from checker.model.leniency import is_unit_of
+from checker.model.conforming.leniency import is_unit_of
 from checker.model.vocabulary import CONTAINERS, ITEM, Fact
 from checker.support.text import LANGUAGES, Language, Text, fold, nearest
 

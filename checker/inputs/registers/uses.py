@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from checker.inputs.registers.names import WITH_UNIT, Keys, Names
-from checker.model.chosen_lists import listed_choices, meaning_of, with_figures
+from checker.model.conforming.chosen_lists import listed_choices, meaning_of, with_figures
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError
 from checker.support.text import fold

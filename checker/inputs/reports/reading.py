@@ -28,7 +28,7 @@ from checker.inputs.reports.project.structure import adopt_coefficients, adopt_s
 from checker.inputs.reports.project.titled import adopt_titled
 from checker.inputs.reports.project.units import in_project_units
 from checker.inputs.reports.statements.collecting import source_of
-from checker.model.conform import NotConforming, conform
+from checker.model.conforming.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import Text

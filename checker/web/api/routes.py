@@ -10,7 +10,7 @@ from fastapi import APIRouter, Query, Response
 from checker.assessment.compare import compare as compare_variants
 from checker.assessment.hazard import site_hazard
 from checker.assessment.rules import limit_states
-from checker.model.choices import choice
+from checker.model.conforming.choices import choice
 from checker.outputs.wording.catalogue import catalogue
 from checker.outputs.wording.glossary import Glossary
 from checker.places.site import search_places

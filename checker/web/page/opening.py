@@ -10,8 +10,8 @@ from checker.inputs.projects.references import named_files
 from checker.inputs.records.formats import parse_record
 from checker.inputs.spectra.ordinates import read_spectrum
 from checker.inputs.tables.decoding import Content, decode
-from checker.model.conform import conform
-from checker.model.leniency import READERS
+from checker.model.conforming.conform import conform
+from checker.model.conforming.leniency import READERS
 from checker.model.paths import value_at
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal

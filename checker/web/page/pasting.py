@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
-from checker.model.leniency import is_unit_of
+from checker.model.conforming.leniency import is_unit_of
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import fold

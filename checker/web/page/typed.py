@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from checker.model.chosen_lists import listed_choices
-from checker.model.conform import conform
+from checker.model.conforming.chosen_lists import listed_choices
+from checker.model.conforming.conform import conform
 from checker.model.terms.lexicon import lexicon_of
 from checker.model.vocabulary import Fact
 from checker.places.coordinates import parse_coordinates

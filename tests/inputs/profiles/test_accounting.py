@@ -8,7 +8,7 @@ import pytest
 import checker
 from checker.inputs.profiles.layers import layers_from_table, read_profile
 from checker.inputs.projects.project_file import parse_project
-from checker.model.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
+from checker.model.conforming.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
 from checker.services.setup import Setup
 from checker.support.errors import InputError
 from checker.support.shipped import SHIPPED

@@ -11,7 +11,7 @@ from checker.inputs.registers.columns import Headings
 from checker.inputs.registers.register import Register
 from checker.inputs.tables.cells import Row
 from checker.inputs.tables.decoding import Content
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 from checker.model.paths import value_at
 from checker.support.errors import InputError
 

@@ -8,7 +8,7 @@ import yaml
 from checker.assessment.rules import rulebook_with
 from checker.inputs.reports.documents.opening import Filing
 from checker.inputs.reports.reading import read_project
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 
 CASES = [
     pytest.param(case, file.stem, id=case["name"])

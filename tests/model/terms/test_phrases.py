@@ -7,7 +7,7 @@ import pytest
 import checker
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 from checker.model.terms import read_phrase
 from checker.model.terms.lexicon import lexicon_of
 

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from checker.model.free_text import plain_text, shown
+from checker.model.conforming.free_text import plain_text, shown
 from checker.model.terms.lexicon import UNKNOWN, lexicon_of
 from checker.model.vocabulary import Fact, text_of
 from checker.support.errors import InputError, refusal

@@ -12,7 +12,7 @@ from checker.cli.common import say
 from checker.engine.rulebook.files import rules_in
 from checker.engine.rulebook.loading import shipped_texts
 from checker.engine.rulebook.validation import validated_rulebook, well_formed_files
-from checker.model.choices import choice
+from checker.model.conforming.choices import choice
 from checker.model.rules.sections import Case
 from checker.outputs.terminal.layout import console, grid
 from checker.outputs.wording.catalogue import catalogue, in_one_language

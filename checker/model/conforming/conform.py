@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from checker.model.chosen_lists import listed_choices, meaning_of, with_figures
-from checker.model.free_text import MAX_TEXT, shown, unusable_text
-from checker.model.leniency import READERS, plain_number
+from checker.model.conforming.chosen_lists import listed_choices, meaning_of, with_figures
+from checker.model.conforming.free_text import MAX_TEXT, shown, unusable_text
+from checker.model.conforming.leniency import READERS, plain_number
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text, fold, nearest

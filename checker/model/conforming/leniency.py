@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from checker.model.choices import choice
-from checker.model.free_text import plain_text, shown
+from checker.model.conforming.choices import choice
+from checker.model.conforming.free_text import plain_text, shown
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.numbers import (

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 from typing import Any
 
-from checker.model.choices import choice, near_choices, not_a_choice
-from checker.model.free_text import plain_text, shown
+from checker.model.conforming.choices import choice, near_choices, not_a_choice
+from checker.model.conforming.free_text import plain_text, shown
 from checker.model.terms import Meaning, read_phrase
 from checker.model.vocabulary import Fact
 from checker.support.errors import refusal

@@ -9,7 +9,7 @@ import click
 from checker.assessment.rules import limit_states
 from checker.cli import common
 from checker.cli.common import Command, say
-from checker.model.conform import conform
+from checker.model.conforming.conform import conform
 from checker.model.paths import nested
 from checker.outputs.terminal.views import print_spectra
 from checker.outputs.wording.derivation import USUAL_STATE

@@ -1,0 +1,1 @@
+"""The commands that work out the seismic action for a design."""

@@ -1,0 +1,1 @@
+"""The commands that judge a submission and answer its designer."""
