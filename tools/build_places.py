@@ -12,10 +12,8 @@ from pathlib import Path
 
 import numpy as np
 import places_facts as facts
-import places_geometry as geometry
-import places_register as register
-import places_sources as sources
-from places_sources import Municipality
+from place_data import geometry, register, sources
+from place_data.sources import Municipality
 
 from checker.places import store
 from checker.support.atomic import write_atomically

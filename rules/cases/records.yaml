@@ -1,5 +1,5 @@
 # §3.2.3.6 and §7.3.5. The accelerograms are three samples long, so ratios and durations are imposed;
-# real spectra are tested in tests/topics.
+# real spectra are tested in tests/cli/designing/test_records.py.
 base:
   site: {lat: 43.771, lon: 11.254}
   work: {uses: [dwelling]}

@@ -1,5 +1,5 @@
 # §7.11.3.1: the analysis of a soil column. A thin layer of the bedrock itself passes the record on unchanged;
-# tests/topics/test_soil_column.py has the cases that need real records.
+# tests/services/test_site_response.py has the cases that need real records.
 base:
   date: 2020-06-01
   site: {lat: 43.771, lon: 11.254}

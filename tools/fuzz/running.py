@@ -24,7 +24,7 @@ from types import FunctionType
 
 from checker.support.errors import InputError
 from checker.support.text import LANGUAGES
-from tools.fuzz_targets import TARGETS, Target
+from tools.fuzz.targets import TARGETS, Target
 
 CORPUS_SIZE = 200
 
@@ -116,7 +116,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"{name}: {counts}", flush=True)
         crashed += outcomes["crashed"]
     return 1 if crashed else 0
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from checker.support.shipped import SHIPPED
-from tools.mutants import changes_to, mutants_of, neighbours
+from tools.mutate_rules.mutants import changes_to, mutants_of, neighbours
 
 RULE = """\
 values:

@@ -9,7 +9,6 @@ import argparse
 import json
 import os
 import re
-import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -29,7 +28,7 @@ from checker.engine.rulebook.loading import shipped_texts
 from checker.model.rules.review import Comparison
 from checker.model.rules.sections import Case
 from checker.support.shipped import SHIPPED
-from tools.mutants import Mutant, mutants_of
+from tools.mutate_rules.mutants import Mutant, mutants_of
 
 REQUIRED_PERCENT = 98
 
@@ -223,7 +222,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 print(f"survived: {mutant}", flush=True)
     report(mutants, survivors, len(bench.cases))
     return 0 if 100 * (len(mutants) - len(survivors)) >= REQUIRED_PERCENT * len(mutants) else 1
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -1,6 +1,6 @@
 """Takes the picture of the web page, docs/images/web-page.png. Needs Chromium and the `dev` extra.
 
-Run with `python -m tools.picture_page`.
+Run with `python -m tools.pictures.page`.
 """
 
 from playwright.sync_api import sync_playwright

@@ -1,4 +1,4 @@
-"""One test for each kind of crash that tools/fuzz.py has found, and a few inputs to each of its targets."""
+"""One test for each kind of crash that tools/fuzz has found, and a few inputs to each of its targets."""
 
 import pytest
 
@@ -7,8 +7,8 @@ from checker.assessment.rules import rulebook_with
 from checker.engine.expressions.syntax import parse
 from checker.inputs.records.formats import parse_record
 from checker.support.errors import InputError
-from tools.fuzz import fuzz
-from tools.fuzz_targets import TARGETS, Target
+from tools.fuzz.running import fuzz
+from tools.fuzz.targets import TARGETS, Target
 
 HOUSE = {
     "site": {"lat": 43.771, "lon": 11.254},

@@ -12,7 +12,7 @@ from pathlib import Path
 import httpx
 import pytest
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("NTC_TEST_INSTALLS"), reason="slow, and needs a package index: set NTC_TEST_INSTALLS"

@@ -29,8 +29,8 @@ from checker.inputs.zones.table import read_zone_table
 from checker.support.errors import InputError
 from checker.support.shipped import SHIPPED
 from checker.support.strict_yaml import parse_yaml
-from tools import fuzz_documents
-from tools.fuzz_inputs import damaged, expression, odd_project, rearrange, workbook
+from tools.fuzz import documents
+from tools.fuzz.inputs import damaged, expression, odd_project, rearrange, workbook
 
 PROFILES = (
     b"Prova 1\n\nStrato;Spessore (m);Vs (m/s)\n1;2,5;240\n2;6,5;380\n3;semispazio;690\n",
@@ -199,6 +199,6 @@ TARGETS = {
     "profile": _table(PROFILES, layers_from_table),
     "spectrum": _table(SPECTRA, lambda content: spectrum_from_table(content, "SLV")),
     "zone-table": _table(ZONES, _zone_rows),
-    "document": Target(fuzz_documents.make, fuzz_documents.run),
+    "document": Target(documents.make, documents.run),
     "record": Target(lambda rng: damaged(rng.choice(RECORDS), rng), _run_record),
 }

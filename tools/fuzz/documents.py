@@ -8,7 +8,7 @@ from random import Random
 
 from checker.inputs.reports.documents.opening import Filing
 from tests.inputs.reports.documents import making, test_flowing
-from tools.fuzz_inputs import damaged
+from tools.fuzz.inputs import damaged
 
 _TEXTS = ((10, 10, "Stato limite"), (150, 10, "ag [g]"), (10, 40, "SLV"), (150, 40, "0,256"))
 _RTF_WORDS = rb"\cell \row \trowd \intbl \pard \par \page \clmrg \clvmrg \cellx-5 \u-10179 \u-8704 \uc9 \bin3 \' { }".split()

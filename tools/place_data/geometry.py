@@ -8,10 +8,10 @@ import places_facts as facts
 import pyproj
 import shapely
 from numpy.typing import NDArray
-from places_sources import Municipality
 
 from checker.places import store
 from checker.places.store import CELL, COLUMNS, ROWS, SOUTH, WEST
+from place_data.sources import Municipality
 
 Arrays = dict[str, NDArray[Any]]
 

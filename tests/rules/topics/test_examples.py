@@ -7,7 +7,7 @@ import pytest
 import checker
 from checker.support.shipped import SHIPPED
 
-MANUAL = Path(__file__).parents[2] / "docs" / "topics.md"
+MANUAL = Path(__file__).parents[3] / "docs" / "topics.md"
 
 
 def example(name):

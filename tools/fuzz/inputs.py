@@ -151,7 +151,11 @@ def _value(fact: Fact, rng: Random, density: float) -> Any:
 def odd_project(vocabulary: Fact, rng: Random) -> dict[str, Any]:
     """A project that fits the vocabulary, with values at the ends of their ranges and on round numbers."""
     project: dict[str, Any] = _value(vocabulary, rng, rng.choice((0.1, 0.3, 0.6, 0.9)))
-    site = {k: v for k, v in project.get("site", {}).items() if k not in ("lat", "lon", "municipality", "province")}
+    site = {
+        k: v
+        for k, v in project.get("site", {}).items()
+        if k not in ("lat", "lon", "municipality", "province")
+    }
     position: Any = rng.choice(
         (
             {"lat": rng.uniform(42, 43.5), "lon": rng.uniform(12, 13.5)},

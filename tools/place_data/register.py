@@ -6,9 +6,9 @@ from typing import Any
 
 import places_facts as facts
 import shapely
-from places_sources import Locality, Municipality
 
 from checker.support.text import fold
+from place_data.sources import Locality, Municipality
 
 # A name still in use on this day can be in a project, so it counts as a homonym of a current one.
 RECENT = "2008-01-01"

@@ -1,0 +1,1 @@
+"""Random input for the parsers and readers."""

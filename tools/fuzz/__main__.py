@@ -1,0 +1,5 @@
+import sys
+
+from tools.fuzz.running import main
+
+sys.exit(main())

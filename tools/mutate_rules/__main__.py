@@ -1,0 +1,5 @@
+import sys
+
+from tools.mutate_rules.running import main
+
+sys.exit(main())
