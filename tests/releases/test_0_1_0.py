@@ -9,6 +9,7 @@ import pytest
 import checker
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
+from checker.cli import main
 from checker.inputs.projects.project_file import read_project
 from checker.model.conforming.conform import conform
 from tests.releases.surface import surface
@@ -74,3 +75,28 @@ def test_an_edited_copy_prevails_over_a_rule_that_has_moved():
         saved_result("examples/verona.json")["project"], rulebook=rulebook_with({"spectra.yaml": edited})
     ).result
     assert result["limit_states"]["SLV"]["q_vertical"] == 1.25
+
+
+def test_the_columns_of_its_batch_summary_have_not_moved(unpacked, tmp_path):
+    with pytest.raises(SystemExit):
+        main(
+            [
+                "batch",
+                str(unpacked / "examples" / "register.csv"),
+                "-o",
+                str(tmp_path / "s.csv"),
+                "--lang",
+                "en",
+            ]
+        )
+    headings = (tmp_path / "s.csv").read_text("utf-8-sig").splitlines()[0].split(";")
+    assert headings[3:10] == [
+        "Project",
+        "Verdict",
+        "Failed checks",
+        "Missing facts",
+        "Warnings",
+        "Errors",
+        "Municipality",
+    ]
+    assert headings[33] == "SHA-256 of the project"

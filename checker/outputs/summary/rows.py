@@ -21,12 +21,11 @@ _COVERAGE = (
 )
 _REMARKS = (
     Text("Failed checks", "Non conformità"),
-    Text("Likely causes", "Cause probabili"),
     Text("Missing facts", "Dati mancanti"),
     Text("Warnings", "Avvisi"),
-    DECISIONS,
     Text("Errors", "Errori"),
 )
+_FURTHER_REMARKS = (Text("Likely causes", "Cause probabili"), DECISIONS)
 _VALUES = (
     *("municipality", "province", "region", "zone", "edition", "provisional"),
     *("use_class", "required_use_class", "highest_possible_use_class", "VN", "CU", "VR"),
@@ -58,11 +57,13 @@ class SummaryRows:
             *map(Column, (title(lang) for title in _FIRST), (24, 7)),
             *map(Column, own_columns),
             *map(Column, (title(lang) for title in _SECOND), (30, 14)),
-            Column(REVIEWED_VERDICT(lang)),
-            *(Column(title(lang), 11) for title in _COVERAGE),
             *(Column(title(lang), 45) for title in _REMARKS),
             *map(self._column, self._paths),
             Column(_DIGEST(lang), 66),
+            # Programs read the columns above by position, so others go here.
+            *(Column(title(lang), 11) for title in _COVERAGE),
+            *(Column(title(lang), 45) for title in _FURTHER_REMARKS),
+            Column(REVIEWED_VERDICT(lang)),
         ]
         # A register's own column may be headed like one of these.
         ours = {
@@ -85,11 +86,13 @@ class SummaryRows:
         taken = decisions(outcome["findings"], outcome.get("decisions") or (), self._glossary)
         remarks = (
             self._messages(findings, "fail"),
-            [f["likely_cause"] for f in findings if "likely_cause" in f],
             questions or self._messages(findings, "unknown"),
             self._messages(findings, "warning"),
-            [f"{about}. {remark}" for about, remark in taken],
             [self._error(error, outcome) for error in outcome["errors"]],
+        )
+        further = (
+            [f["likely_cause"] for f in findings if "likely_cause" in f],
+            [f"{about}. {remark}" for about, remark in taken],
         )
         is_judged, coverage = outcome["verdict"] != "error", outcome.get("coverage")
         return [
@@ -98,13 +101,14 @@ class SummaryRows:
             *map(outcome["columns"].get, self._own),
             outcome["name"],
             verdict_words(outcome, lang) if is_judged else OUTCOMES["error"](lang),
-            verdict_words(outcome, lang, "reviewed_verdict") if taken else None,
+            *map(_joined, remarks),
+            *(self._cell(path, value_at(outcome, path)) for path in self._paths),
+            value_at(outcome, "provenance.project_sha256"),
             coverage["compared"] if coverage else None,
             len(coverage["unverified"]) if coverage else None,
             counts(outcome)["warning"] if is_judged else None,
-            *(_BETWEEN_REMARKS.join(dict.fromkeys(texts)) or None for texts in remarks),
-            *(self._cell(path, value_at(outcome, path)) for path in self._paths),
-            value_at(outcome, "provenance.project_sha256"),
+            *map(_joined, further),
+            verdict_words(outcome, lang, "reviewed_verdict") if taken else None,
         ]
 
     def _messages(self, findings: Sequence[Mapping[str, Any]], status: str) -> list[str]:
@@ -128,3 +132,7 @@ class SummaryRows:
         line = error["line"] if file or not outcome["line"] else None
         message = Text(error["message"], error["message"])
         return Problem(message, error["field"], file, line).describe(self._glossary.lang)
+
+
+def _joined(remarks: Sequence[str]) -> str | None:
+    return _BETWEEN_REMARKS.join(dict.fromkeys(remarks)) or None
