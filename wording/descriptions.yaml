@@ -74,7 +74,7 @@ cues:
   permanent: [ordinari*, definitiv*, permanent*]
 
   # Titles
-  subject: [oggetto, progetto, intervento, opera, lavori, titolo, commessa]
+  subject: [denominazione, oggetto, progetto, intervento, opera, lavori, titolo, commessa]
   use: [destinazione uso, destinazione, destinat*, adibit*, ad uso]
   # The client's name and a drawing's labels have words of uses in them.
   letterhead: [regione, giunta, ministero, dipartimento, università, azienda, agenzia, consorzio, presidenza, provveditorato, direzione, commissario, ufficio genio|speciale, unione, rete ferroviaria, banca, fondazione, ASL, AUSL, ULSS]

@@ -157,8 +157,8 @@ eta:
   symbols: [η, eta]
   range: [0.1, 2]
   seismic: true
-# η, in a font whose Greek was lost. It counts only where it is what q gives.
-eta_as_h: {by_state: true, symbols: [h], range: [0.1, 2], seismic: true}
+# η, in a font whose Greek was lost, or as OCR sees it. It counts only where it is what q gives.
+eta_as_h: {by_state: true, symbols: [h, n], range: [0.1, 2], seismic: true}
 TB:
   by_state: true
   symbols: [TB]

@@ -157,7 +157,7 @@ def _symbol(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
 def _could_continue(joined: str, before: Atom, atom: Atom) -> bool:
     if before.end == atom.start:
         return True
-    if atom.text in ("e", "a"):
+    if atom.text in ("e", "a") or (atom.text == "s" and len(joined) > 1):
         return False
     if before.text in _INSIDE_SYMBOLS:
         return joined.lower() == "vs"

@@ -134,8 +134,10 @@ def _titles(source: Source) -> Iterator[Span]:
         cover.append(passage)
     for passage in source.passages:
         is_labelled = re.match(r"[^\t:]{0,25}[\t:].", passage.text) and "subject" in passage.tokens[0].cues
-        if is_labelled and passage.page <= 2 and len(passage.cells) <= 2 and _could_be_a_title(passage):
-            yield _with_next_lines(passage, cover)
+        if is_labelled and passage.page <= 2:
+            pair = Passage(passage.document, passage.cells[:2], passage.order)
+            if _could_be_a_title(pair):
+                yield _with_next_lines(pair, cover)
     lines = sorted(filter(_could_be_a_title, cover[:14]), key=lambda one: "works" not in one.cues)
     yield from (_with_next_lines(passage, cover) for passage in lines)
 

@@ -104,7 +104,7 @@ def _settle_lone_factors(statements: Sequence[Statement]) -> None:
     """A site factor that a report states once, for no limit state, is that of the state which governs the design."""
     if not first(statements, "F0", _GOVERNING):
         return
-    for quantity in ("SS", "CC", "S"):
+    for quantity in ("SS", "CC", "S", "amax"):
         stated = [
             one
             for one in statements

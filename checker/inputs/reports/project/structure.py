@@ -132,7 +132,7 @@ def _of_the_design(factors: list[Statement]) -> list[Statement]:
 def _is_behaviour_factor(filing: Filing, factor: Statement, on_sheets: set[Statement]) -> bool:
     """A bare q is more often a load."""
     passages = filing.sources[filing.rank(factor)].passages
-    around = nearby(passages, factor.passage, 0 if factor.passage.is_prose else 6)
+    around = nearby(passages, factor.passage, 3 if factor.passage.is_prose else 6)
     return factor in on_sheets or any(
         map(_speaks_of_q, (token for passage in around for token in passage.tokens))
     )

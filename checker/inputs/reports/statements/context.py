@@ -139,13 +139,22 @@ def _is_heading(passage: Passage, tokens: Sequence[Token], states: Sequence[Toke
             or len(passage.tokens) < 30
             or not any(one.is_label for one in passage.tokens)
         )
-    numbers = [one for one in tokens if one.kind == "number" and one.index > states[0].index]
+    numbers = [
+        one
+        for one in tokens
+        if one.kind == "number" and one.index > states[0].index and not _is_bracketed(passage, one)
+    ]
     labels = [one for one in tokens if one.is_label]
     if not numbers:
         return True
     if not labels:
         return len(passage.cells) == 1 and all(one.text.isdigit() for one in numbers)
     return states[0].index < labels[0].index
+
+
+def _is_bracketed(passage: Passage, number: Token) -> bool:
+    """As in the heading "SLV (10%)"."""
+    return passage.tokens[number.index - 1].text == "("
 
 
 def _column_states(passage: Passage, states: list[Token]) -> list[Token]:

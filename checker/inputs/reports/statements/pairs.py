@@ -35,6 +35,7 @@ def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statem
     while at < len(tokens):
         token = tokens[at]
         at += 1
+        yield from _probability_after(passage, context, token)
         token = _in_full(tokens, token) if token.is_vague else token
         if (
             not token.is_label
@@ -72,6 +73,19 @@ def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statem
             one.kind == "number" for one in reach.between
         ):
             at = reach.first
+
+
+def _probability_after(passage: Passage, context: Context, state: Token) -> Iterator[Statement]:
+    """As in the heading "SLV (10%)"."""
+    following = passage.tokens[state.index + 1 : state.index + 5]
+    if state.kind == "state" and [one.text if one.kind != "number" else "#" for one in following] == [
+        "(",
+        "#",
+        "%",
+        ")",
+    ]:
+        reach = Reach(state, wording().quantities["PVR"], is_bound=True)
+        yield from _stated(passage, context, reach, following[1], state.name, False)
 
 
 def _ticked_value(passage: Passage, reach: Reach) -> list[Token]:

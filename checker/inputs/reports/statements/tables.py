@@ -60,13 +60,14 @@ def tables_of(passages: Sequence[Passage], paired: Collection[Passage]) -> Itera
                 values = values_of(one)
                 rows.append(Row(one, list(zip(headings_over(above, values), values, strict=True))))
                 at, strays = one.order + 1, 0
-            elif (
-                (strays := strays + 1) > _STRAY_LINES
-                or (one.opens_section and len(one.cells) == 1)
-                or _has_heading(one)
-            ):
+            elif (strays := strays + 1) > _STRAY_LINES or _begins_something_else(one):
                 break
         yield Table(above, rows)
+
+
+def _begins_something_else(passage: Passage) -> bool:
+    is_a_header = len(passage.cells) > 2 and not any(token.kind == "number" for token in passage.tokens)
+    return is_a_header or (passage.opens_section and len(passage.cells) == 1) or _has_heading(passage)
 
 
 def _has_heading(passage: Passage) -> bool:
@@ -117,7 +118,7 @@ def _starts_with_choice(passage: Passage, value: Piece) -> bool:
 
 def _is_like(passage: Passage, before: Row, strays: int) -> bool:
     table, earlier = passage.cells[0][0].line.table, before.passage.cells[0][0].line.table
-    if table != earlier:
+    if table != earlier or (strays and _state_of(before) and not named_states(passage.tokens)):
         return False
     count = len(values_of(passage))
     return abs(count - len(before.columns)) <= (1 if strays else max(3, count)) and (

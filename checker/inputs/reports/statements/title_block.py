@@ -15,8 +15,8 @@ from checker.places.names import is_municipality, province_named
 
 _SEPARATOR = r"\s?[-./ ]\s?"
 _NAME = re.compile(r"\"?((?:[^\W\d_]+(?:\.|'|-| - )? ?){1,7})")
-_WITH_PROVINCE = re.compile(r"((?:[^\W\d_]+[.' -]+){1,6})\(([A-Z]{2})\)")
-_AFTER_NAME = re.compile(r"\"?\s?\(([A-Za-z]{2})\)")
+_WITH_PROVINCE = re.compile(r"((?:[^\W\d_]+[.' -]+){1,6})\(([A-Z][^\d()]{1,24})\)")
+_AFTER_NAME = re.compile(r"\"?\s?\(([^\d()]{2,25})\)")
 _ACT = re.compile(r"\b[dl]\.\s?[mpglr]\b|\bn[.°]\s?\d", re.IGNORECASE)
 _AT_A_PLACE = re.compile(r"[A-Z][^\d\t]{2,40},\s*(?:l[iì]'?,?\s*|il\s+)?")
 _COVER_PASSAGES = 45
@@ -145,7 +145,11 @@ def _day(match: re.Match[str]) -> date | None:
 def _is_the_documents(passage: Passage, match: re.Match[str]) -> bool:
     """Not the date of an act, a permit or a survey."""
     sentence = passage.sentences[passage.token_at(match.start()).sentence]
-    start = max(sentence[0].start, passage.text.rfind(" - ", 0, match.start()))
+    start = max(
+        sentence[0].start,
+        passage.text.rfind(" - ", 0, match.start()),
+        passage.text.lower().rfind("\tdata", 0, match.start()),
+    )
     words = passage.text[start : match.end()]
     if cues_of(one for one in sentence if start <= one.start < match.start()) & {"act", "occasion"}:
         return False

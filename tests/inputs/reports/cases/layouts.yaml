@@ -418,3 +418,19 @@
               TR     ag/g     FO       TC*    CC     Ss     Pga (ag*S) (m/s^2)
     SLD       50     0.0915   2.4511   0.26   1.44   1.20   1.077
   reads: {SLD.TR: 50, SLD.ag: 0.0915, SLD.SS: 1.2, SLD.amax: 0.10979}
+- name: a form whose headings carry the probabilities
+  text: |
+    Denominazione    Ospedale civile    Anno    1974
+    Parametro relativo a suolo rigido          SLD (63%)    SLV (10%)
+    1) Accelerazione massima ag (g)            0,127        0,346
+    2) Fattore di amplificazione Fo            2,383        2,368
+  reads: {SLD.ag: 0.127, SLV.F0: 2.368, SLV.PVR: 0.1, work.uses: [hospital]}
+- name: a row of units, and another table after
+  text: |
+    S.L.   ag      F0      TC*     TB      TC
+    -      g       -       s       s       s
+    SLV    0.263   2.437   0.424   0.197   0.591
+    Superfici
+    Nr     Xc      Yc      R       Fs      Fs,min
+    1      0.3     2.5     0.5     0.2     0.9
+  reads: {SLV.TC: 0.591, SLV.Tc_star: 0.424}
