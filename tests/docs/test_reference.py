@@ -117,3 +117,12 @@ def test_no_rule_cites_a_clause_said_to_be_not_covered():
 def test_unverified_citations_are_told_from_the_others():
     assert "dg" in clauses_by_act(verified=False)["NTC2008"]["§3.2.3.3"]
     assert "§2.4.2" not in clauses_by_act(verified=False).get("NTC2018", {})
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_files_that_a_page_names_exist(page):
+    folders = "benchmarks|checker|examples|regions|rules|schemas|tests|tools|wording"
+    named = re.findall(
+        rf"`(?:python |pytest )?((?:{folders})/[a-z][a-z0-9_./-]*)[` ]", page.read_text("utf-8")
+    )
+    assert [name for name in named if not (ROOT / name).exists()] == []
