@@ -47,7 +47,7 @@ def test_every_generated_section_is_on_one_page():
         ("editions.md", r"`SS` \| §3\.2\.3\.2\.1, Tab\. 3\.2\.V \| §3\.2\.3\.2\.1, Tab\. 3\.2\.IV"),
         ("inventory.md", r"Lazio \| DGR Lazio 489/2012 \| Reg\. Lazio 14/2016, Reg\. Lazio 26/2020"),
         ("data.md", r"GeoNames \(geonames\.org\), CC BY 4\.0"),
-        ("keys.it.md", r"`shape` \| Configurazione topografica.* uno tra `flat`"),
+        ("keys.it.md", r"`shape` \| Configurazione topografica.* uno tra `flat` \(Pianeggiante\)"),
         ("uses.it.md", r"`town_hall` \| Municipio"),
         ("commands.it.md", r"`ntc check \[OPZIONI\] FILE...`\n\nVerifica un progetto"),
         ("result.it.md", r"`TC` \| numero o null \| Inizio del tratto a velocità costante, s\."),

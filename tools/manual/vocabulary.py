@@ -6,7 +6,7 @@ from checker.assessment.rules import rulebook_with
 from checker.model.project import Project
 from checker.model.terms.lexicon import lexicon_of
 from checker.model.vocabulary import Fact
-from checker.support.text import Language, Text, format_number
+from checker.support.text import Language, Text, fold, format_number
 from tools.manual.markup import code, codes, headings, table, text
 
 USES = "work.uses"
@@ -71,13 +71,19 @@ def _takes(fact: Fact, lang: Language) -> str:
             words.append(_UNITS_IN_ITALIAN.get(unit, unit) if lang == "it" else unit)
         if fact.choices:
             words.append(Text("or", "oppure")(lang))
-    words.append(codes(fact.choices or spec.get("keys", ())))
+    words.append(", ".join(_choice(fact, key, lang) for key in fact.choices) or codes(spec.get("keys", ())))
     notes = (
         note(lang, value=codes(spec[key]) if isinstance(spec[key], list) else code(spec[key]))
         for key, note in _NOTES.items()
         if key in spec
     )
     return "; ".join([" ".join(words).strip(), *notes])
+
+
+def _choice(fact: Fact, key: str, lang: Language) -> str:
+    """Keys are English words, so an Italian reader needs the name too."""
+    name = fact.label(key)(lang)
+    return code(key) + (f" ({text(name)})" if lang == "it" and fold(key) not in fold(name) else "")
 
 
 def uses(lang: Language) -> Iterator[str]:
