@@ -155,7 +155,8 @@ def spectra(p: dict[str, float], ST: float, q: float, TE: float) -> dict[str, di
 
 def solved(file: Path) -> dict[str, Any]:
     project = json.loads(file.read_text("utf-8"))
-    declared, structure, values = project["declared"], project["structure"], {}
+    declared, structure = project["declared"], project["structure"]
+    values: dict[str, str] = {}
     if file.stem in ISLANDS:
         table = list(zip(*ISLANDS[file.stem], strict=True))
     else:

@@ -2,7 +2,7 @@
 
 import re
 
-from markdown.extensions.toc import slugify
+from markdown.extensions.toc import slugify  # type: ignore[import-untyped]
 
 # A block of code, or a generated section, is matched only to be passed over.
 _HEADING = re.compile(

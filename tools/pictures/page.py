@@ -1,4 +1,4 @@
-"""Takes the picture of the web page, docs/images/web-page.png. Needs Chromium and the `dev` extra.
+"""Takes the pictures of the web page, in docs/images. Needs Chromium and the `dev` extra.
 
 Run with `python -m tools.pictures.page`.
 """
@@ -12,7 +12,12 @@ from checker.web.app import create_app
 from checker.web.server import serving
 from tools.browser import launch
 
-PICTURE = SHIPPED / "docs" / "images" / "web-page.png"
+IMAGES = SHIPPED / "docs" / "images"
+# The file, and the words of two buttons, by the browser's language.
+PICTURES = {
+    "en-GB": ("web-page.png", "Try it on an example report", "Close"),
+    "it-IT": ("pagina-web.png", "Prova con una relazione di esempio", "Chiudi"),
+}
 
 
 def main() -> None:
@@ -21,13 +26,14 @@ def main() -> None:
         sync_playwright() as playwright,
         launch(playwright) as browser,
     ):
-        page = browser.new_page(viewport={"width": 1366, "height": 860}, locale="en-GB")
-        page.goto(address)
-        page.get_by_role("button", name="Try it on an example report").click()
-        page.locator(".notice").get_by_role("button", name="Close").click()
-        page.wait_for_selector(".finding")
-        page.wait_for_selector("[aria-busy=true]", state="detached")
-        write_atomically(PICTURE, page.screenshot())
+        for locale, (file, example, close) in PICTURES.items():
+            page = browser.new_page(viewport={"width": 1366, "height": 860}, locale=locale)
+            page.goto(address)
+            page.get_by_role("button", name=example).click()
+            page.locator(".notice").get_by_role("button", name=close).click()
+            page.wait_for_selector(".finding")
+            page.wait_for_selector("[aria-busy=true]", state="detached")
+            write_atomically(IMAGES / file, page.screenshot())
 
 
 if __name__ == "__main__":
