@@ -114,7 +114,7 @@ older_codes:
   D.M. 14/09/2005: ['14{sep}(?:0?9|set\w*){sep}(?:20)?05\b', 'ntc\W?(?:20)?05\b']
   D.M. 16/01/1996: ['16{sep}(?:0?1|gen\w*){sep}(?:19)?96\b', "\\bd\\.?\\s?m\\.?\\W{0,2}(?:19)?96\\b"]
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
-municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bterritorio (?:comunale )?di\s+']
+municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bcomune\s*:\s*', '\bterritorio (?:comunale )?di\s+']
 municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
 municipality_in_a_title: ['(?-i:(?:\b(?:in|ad?)|^Ad?(?= [A-Z][a-z]))\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)']
 # "A più piani" and "di tre piani" say what the limit on q needs to know.

@@ -1,4 +1,4 @@
-# What reports call each quantity. docs/reading.md explains the keys and the syntax of a phrase.
+# What reports call each quantity. docs/extending.md explains the keys and the syntax of a phrase.
 
 # The choices of the design
 VN:

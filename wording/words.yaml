@@ -128,7 +128,7 @@ cues:
   # The documents
   geologist: [relazione geologica|geofisica, modellazione sismica, studio geologico, indagine geofisica|sismica|geologica, geologo, geological report]
   engineer: [relazione calcolo|strutturale|strutture, tabulat*, calcoli strutturali|statici, fascicolo calcoli, relazione tecnica strutturale|strutture]
-  studio: [studio, ingegneria, engineering, associati, architettura, tel, fax, PEC, email, mail, P IVA, albo, ordine, sede legale, residente, nato, nata, domicili*]
+  studio: [studio, ingegneria, engineering, associati, architettura, tel, fax, PEC, email, mail, P IVA, albo, ordine, sede legale, con sede, residente, nato, nata, domicili*]
   existing: [miglioramento|adeguamento sismico, vulnerabilità, edificio|fabbricato|costruzione|struttura esistente, valutazione sicurezza, intervento miglioramento|adeguamento]
 
 # A page with none of these is not laid out. They are matched anywhere, in lower case.

@@ -9,7 +9,9 @@ from checker.inputs.reports.documents import Document, Page
 from checker.inputs.reports.language.wording import wording_file
 
 _OPENING_PAGES = 4
-_SHORT_DOCUMENT = 12
+# In characters: about a dozen pages, and half a page.
+_SHORT_DOCUMENT = 40_000
+_RUN_OVER = 1500
 # A line met this often is a running header, or the heading of a long table of results.
 _REPEATS = 12
 # Lines with these differ by their numbers from site to site; others are alike whatever their numbers.
@@ -30,19 +32,20 @@ def matters(text: str) -> bool:
 
 
 def pages_that_matter(document: Document) -> list[Page]:
-    if len(document.pages) <= _SHORT_DOCUMENT:
+    if sum(len(page.text) for page in document.pages) <= _SHORT_DOCUMENT:
         return document.pages
     seen: Counter[str] = Counter()
     chosen = []
-    since_cue = 0
+    pages_since = text_since = 0
     for page in document.pages:
         lines = set(_lines_with_cues(page.text.lower()))
         seen.update(lines)
-        since_cue = 0 if any(seen[line] <= _REPEATS for line in lines) else since_cue + 1
+        has_cue = any(seen[line] <= _REPEATS for line in lines)
         # A block of values may run over onto a page with no label that tells, and a spectrum onto several.
-        runs_over = since_cue == 1 or (since_cue < 6 and _PAIR_OF_NUMBERS.search(page.text[:400]))
-        if page.number <= _OPENING_PAGES or since_cue == 0 or runs_over:
+        runs_over = text_since < _RUN_OVER or (pages_since < 6 and _PAIR_OF_NUMBERS.search(page.text[:400]))
+        if page.number <= _OPENING_PAGES or has_cue or runs_over:
             chosen.append(page)
+        pages_since, text_since = (0, 0) if has_cue else (pages_since + 1, text_since + len(page.text) + 50)
     return chosen
 
 

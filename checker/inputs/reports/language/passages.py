@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from checker.inputs.reports.documents import Cell, Document, Line, Page, Word
+from checker.inputs.reports.language.forms import as_ticked
 from checker.inputs.reports.language.regions import in_reading_order
 from checker.inputs.reports.language.tokens import Token, atoms_of, cues_of, tidied, tokens_of
 
@@ -116,6 +117,7 @@ def passages_of(document: Document, pages: Sequence[Page]) -> list[Passage]:
     for page in pages:
         edges = _edges(page.lines)
         lines = [line for line in page.lines if not (line in edges and _pattern(line) in furniture)]
+        lines = as_ticked(lines)
         if document.format in _WRAPPED_FORMATS:
             lines = in_reading_order(lines)
         prose = [line for line in lines if _is_prose(line)]
@@ -309,7 +311,7 @@ def _mark_contents(passages: Sequence[Passage]) -> None:
         if "contents" in passage.cues and len(passage.tokens) < 4:
             in_contents, misses = True, 0
         elif paged and (
-            in_contents or re.match(r"\d{1,2}(\.\d{1,2})+\.?\s|\d{1,2}\.?\s.*\.{4}", passage.text)
+            in_contents or re.match(r"\d{1,2}(\.\d{1,2})+\.?\s|\d{1,2}\.?\s.*\.{4}", passage.shown)
         ):
             passage.is_contents, misses = True, 0
         else:

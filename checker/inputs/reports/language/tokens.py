@@ -13,7 +13,7 @@ Kind = Literal["label", "state", "unit", "number", "word", "sign", "gap"]
 _ATOM = re.compile(
     r"""(?:(?<![\d.,])0|(?<=[=\t])\d|(?<==\ )\d)(?:\ [.,]\ ?|[.,]\ )\d{2,4}(?![.,]?\d)  # split by a space
       | \d+(?:[.,]\d+)*(?:[eE][-+]\d\d?\b)? | (?<![^\s=(])\.\d+
-      | [^\W\d_][^\W_]* | \.{3,}|…+|<=|>=|\t|\S""",
+      | [^\W\d_][^\W_]* | …|<=|>=|\t|\S""",
     re.VERBOSE,
 )
 _NUMBER = re.compile(r"\d{0,9}(?:[.,]\d{1,15})?(?:[eE][-+]\d\d?)?")
@@ -21,6 +21,7 @@ _GROUPED = re.compile(r"\d{1,3}(?:\.\d{3})+,\d+")
 _MARKUP = re.compile(
     r"\\(?:rm|text|mathrm|left|right|[,;! ])|\*\*(?!\*)|</?(?:su[bp]|[biu]|em|br)>|[_{}$]|\^(?=\{?\*)"
 )
+_LEADER = re.compile(r"\.{3,}|…{2,}")
 _SIGNS = str.maketrans("’‘`´′“”„«»″–—º˚•∙", '\'\'\'\'\'""""""--°°··')
 _INSIDE_SYMBOLS = frozenset(".,")
 _LONGEST_SYMBOL = 7
@@ -67,6 +68,7 @@ class Token:
 def tidied(text: str) -> str:
     """One form of each quote and dash, and no markup; every character stays where it was."""
     text = text.replace("\\cdot", "  ·  ").replace("\\times", "  ×   ")
+    text = _LEADER.sub(lambda match: "\t".rjust(len(match[0])), text)
     return _MARKUP.sub(lambda match: " " * len(match[0]), text).translate(_SIGNS)
 
 
@@ -113,7 +115,7 @@ def tokens_of(text: str, atoms: Sequence[Atom]) -> list[Token]:
 
 
 def _kind(text: str) -> Kind:
-    if text == "\t" or text.startswith(("...", "…")):
+    if text in ("\t", "…"):
         return "gap"
     if text[-1].isdecimal() and not text[0].isalpha():
         return "word" if number_in(text) is None else "number"
@@ -157,7 +159,7 @@ def _symbol(atoms: Sequence[Atom], at: int) -> tuple[int, Sequence[Name]]:
 def _could_continue(joined: str, before: Atom, atom: Atom) -> bool:
     if before.end == atom.start:
         return True
-    if atom.text in ("e", "a") or (atom.text == "s" and len(joined) > 1):
+    if atom.text in ("e", "a") or (atom.text == "s" and len(joined) > 1 and before.text != "/"):
         return False
     if before.text in _INSIDE_SYMBOLS:
         return joined.lower() == "vs"

@@ -16,7 +16,7 @@ from checker.inputs.reports.statements.statement import (
     quantity_of,
     says_of_what,
 )
-from checker.inputs.reports.statements.tone import is_about_weather, strength_of, tick_marks
+from checker.inputs.reports.statements.tone import is_about_weather, strength_of
 
 _MOST_WORDS = 10
 # The entries of a quoted list are at most this many passages apart.
@@ -101,8 +101,6 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
 def _choice_after(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
     """The value's token, the value, and how many words that link nothing lie before it."""
     tokens = passage.tokens
-    if tick_marks(passage):
-        return _ticked(quantity, passage, label)
     words, linked, depth = 0, True, 0
     for token in tokens[label.index + 1 :]:
         if token.sentence != label.sentence or token.text == ";":
@@ -151,21 +149,14 @@ def _is_in_a_legend(quantity: Quantity, passage: Passage, found: tuple[str, int]
     )
 
 
-def _ticked(quantity: Quantity, passage: Passage, label: Token) -> tuple[Token, str, int] | None:
-    """In a form, the choice whose box is ticked. The boxes stand all before their choices, or all after."""
-    tokens = passage.tokens
-    marks = tick_marks(passage)
-    options = [
-        (one, found[0]) for one in tokens[label.index + 1 :] if (found := choice_at(quantity, passage, one))
-    ]
-    if len(marks) != len(options):
-        return None
-    ticked = [option for mark, option in zip(marks, options, strict=True) if mark]
-    return (*ticked[0], 0) if len(ticked) == 1 else None
-
-
 def _is_listed(quantity: Quantity, passage: Passage, found: tuple[str, int]) -> bool:
     """As in "classi III e IV", or a row of all the classes."""
+    if [one.kind for one in passage.tokens[found[1] : found[1] + 3 : 2]] == [
+        "gap",
+        "sign",
+    ] and passage.tokens[found[1] + 2].text == ",":
+        # A workbook lists what a cell admits in the cell beside it.
+        return False
     for token in passage.tokens[found[1] : found[1] + 5]:
         if other := choice_at(quantity, passage, token):
             is_roman = not passage.tokens[found[1] - 1].text.isdigit()
@@ -236,18 +227,21 @@ def without_quoted_lists(statements: list[Statement]) -> list[Statement]:
             key=lambda one: (one.passage.order, one.span.start),
         )
         for run in _rising_runs(own):
-            values = {one.value for one in run}
+            # What an entry says in passing of other classes does not make it a list.
+            firm = {one.passage for one in run if one.strength}
+            entries = [one for one in run if one.strength or one.passage not in firm]
+            values = {one.value for one in entries}
             if len(values) >= (2 if name == "ductility" else 3) and not any(one.state for one in run):
                 quoted.update(run)
     # The coefficient printed in an entry of such a list belongs to the list.
-    entries = {(one.passage, _sentence(one)) for one in quoted}
+    listed = {(one.passage, _sentence(one)) for one in quoted}
     return [
         one
         for one in statements
         if one not in quoted
         and not (
             one.quantity in ("confidence_factor", "CU", "ST", "VR", "vs_eq", "SS", "CC", "inclination")
-            and (one.passage, _sentence(one)) in entries
+            and (one.passage, _sentence(one)) in listed
         )
     ]
 

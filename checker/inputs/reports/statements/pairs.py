@@ -26,7 +26,7 @@ from checker.inputs.reports.statements.statement import (
     unit_after,
 )
 from checker.inputs.reports.statements.states import shared_among_states, state_of
-from checker.inputs.reports.statements.tone import is_about_weather, strength_of, tick_marks
+from checker.inputs.reports.statements.tone import is_about_weather, strength_of
 
 
 def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statement]:
@@ -50,7 +50,7 @@ def numbers_beside_labels(passage: Passage, context: Context) -> Iterator[Statem
         if reach.first is None:
             yield from _before_its_label(passage, context, token)
             continue
-        values = _ticked_value(passage, reach) or values_from(tokens, reach.first)
+        values = values_from(tokens, reach.first)
         numbers = [one for one in values if one.kind == "number"]
         if len(listed) == 1:
             yield from _of_one_label(passage, context, reach, values)
@@ -86,15 +86,6 @@ def _probability_after(passage: Passage, context: Context, state: Token) -> Iter
     ]:
         reach = Reach(state, wording().quantities["PVR"], is_bound=True)
         yield from _stated(passage, context, reach, following[1], state.name, False)
-
-
-def _ticked_value(passage: Passage, reach: Reach) -> list[Token]:
-    """Of the numbers that a form offers, each with its box, the one that is ticked."""
-    numbers = [one for one in passage.tokens[reach.label.index :] if one.kind == "number"]
-    marks = tick_marks(passage)
-    return (
-        [one for one, mark in zip(numbers, marks, strict=True) if mark] if len(marks) == len(numbers) else []
-    )
 
 
 def _factors(passage: Passage, context: Context, result: Token) -> Iterator[Statement]:

@@ -111,7 +111,7 @@ def _fill(curves: list[_Curve], columns: Sequence[Piece], passages: Sequence[Pas
                     continue
                 strays = 0
                 cells.setdefault(passage.order, set()).update(
-                    passage.text.count("\t", 0, piece.tokens[0].start) for piece in (period, ordinate)
+                    passage.shown.count("\t", 0, piece.tokens[0].start) for piece in (period, ordinate)
                 )
                 if not curve.points or _value(period) > curve.points[-1][0]:
                     curve.points.append((_value(period), _value(ordinate)))

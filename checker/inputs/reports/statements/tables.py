@@ -214,7 +214,12 @@ def _statement(passage: Passage, heading: Heading, value: Piece) -> Statement | 
     if quantity.values:
         first = next((token for token in value.tokens if not token.is_vague and token.kind != "sign"), None)
         choice = choice_at(quantity, passage, first) if first else None
-        return Statement(quantity.name, choice[0], span, Strength.TABULATED) if choice else None
+        is_list = (
+            sum(bool(choice_at(quantity, passage, one)) for one in value.tokens[:5] if one.kind == "word") > 1
+        )
+        return (
+            Statement(quantity.name, choice[0], span, Strength.TABULATED) if choice and not is_list else None
+        )
     if not value.is_number or any(token.text in ("<", "≤", ">", "<=") for token in value.tokens):
         return None
     token = value.numbers[0]

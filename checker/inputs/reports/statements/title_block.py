@@ -10,7 +10,6 @@ from checker.inputs.reports.language.passages import Passage, nearby
 from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.statements.statement import Span, Statement, Strength
-from checker.inputs.reports.statements.tone import tick_marks
 from checker.places.names import is_municipality, province_named
 
 _SEPARATOR = r"\s?[-./ ]\s?"
@@ -202,9 +201,7 @@ def codes_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             ][:12]
             is_last = until == len(passage.text)
             clause = list(takewhile(lambda one: one.text != ",", reversed(before[-12:])))
-            if len(marks := tick_marks(passage)) == len(found):
-                strength = Strength.TABULATED if marks[at] else Strength.HEDGED
-            elif "passing" in cues_of(clause if since else before[-12:]) or (
+            if "passing" in cues_of(clause if since else before[-12:]) or (
                 "passing" in cues_of(after) and is_last
             ):
                 strength = Strength.HEDGED

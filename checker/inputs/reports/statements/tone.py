@@ -1,6 +1,5 @@
 """How firmly a passage states something: as a datum, a choice, a mention or another case."""
 
-import re
 from itertools import pairwise, takewhile
 
 from checker.inputs.reports.language.passages import Passage
@@ -10,7 +9,6 @@ from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.statement import Strength
 
 COMPARISONS = frozenset(("<", ">", "≤", "≥", "<=", ">=", "≠"))
-_MARK = re.compile(r"(?P<ticked>[☒☑✓✔◉⊠]|(?<=.)[■●]|\[[xX]\])|[☐□◯]|(?<=.)○|\[\s\]")
 
 
 def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token, words: int) -> Strength:
@@ -38,6 +36,15 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
         and passage.is_prose
     ):
         # A permanent work's report also gives the life of its falsework.
+        return Strength.MENTIONED
+    following = [one for one in tokens[value.index + 1 : value.index + 6] if one.kind != "unit"]
+    if (
+        value.kind == "number"
+        and following[:1]
+        and following[0].text == "per"
+        and any(one.kind == "label" for one in following[:3])
+    ):
+        # As in "vale 0,7 per la classe I".
         return Strength.MENTIONED
     says_so = any(one.text in ("è", "vale") for one in (*tokens[max(label.index - 3, 0) : label.index], *way))
     if says_so or not passage.is_prose or (separated and not words):
@@ -94,8 +101,3 @@ def is_about_weather(passage: Passage, context: Context, label: Token) -> bool:
             return "seismic" not in token.cues
     cues = cues_of(passage.sentences[label.sentence])
     return "weather" in cues or (context.is_weather and "seismic" not in cues)
-
-
-def tick_marks(passage: Passage) -> list[bool]:
-    """For each box of a form, whether it is ticked."""
-    return [match.lastgroup == "ticked" for match in _MARK.finditer(passage.text)]

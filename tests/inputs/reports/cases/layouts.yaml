@@ -434,3 +434,20 @@
     Nr     Xc      Yc      R       Fs      Fs,min
     1      0.3     2.5     0.5     0.2     0.9
   reads: {SLV.TC: 0.591, SLV.Tc_star: 0.424}
+- name: a form with dotted lines and a box on each line
+  text: |
+    Comune: ....Avezzano.... Via: ....degli Eroi....
+    ■ NTC 2018 □ NTC 2008
+    Latitudine ....42,03012.... Longitudine ....13,43114.... □ ED50 ■ WGS84
+    Categoria di sottosuolo: A ☐ B ☐ C ☒ D ☐
+    Classe d'uso:
+    □ I - presenza occasionale di persone
+    ■ II - normali affollamenti
+    □ III - affollamenti significativi
+    Data ....17/10/2022....
+  reads: {site.municipality: Avezzano, site.lat: 42.03012, site.datum: WGS84, declared.subsoil: C, declared.use_class: II, edition: NTC2018, date: "2022-10-17"}
+- name: boxes as bullets
+  text: |
+    □ Classe d'uso: II
+    □ Categoria di sottosuolo: C
+  reads: {declared.use_class: II, declared.subsoil: C}

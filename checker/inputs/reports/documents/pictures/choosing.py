@@ -69,10 +69,10 @@ def _candidates(document: Document, seismic: set[int], everything: bool) -> list
     searching = everything or not seismic
     found: list[_Candidate] = []
     near = False
-    for at, page in enumerate(pages):
+    for page in pages:
         little_text = len(page.text) < _LITTLE_TEXT
         # Sheets pasted one after another stay near the words that introduced them.
-        follows = near and little_text and bool(found) and found[-1].page is pages[at - 1]
+        follows = near and little_text
         near = follows or not seismic.isdisjoint(range(page.number - 1, page.number + 2))
         if near or little_text or searching:
             found += (
