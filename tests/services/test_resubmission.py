@@ -3,7 +3,7 @@ import copy
 import pytest
 
 from checker.assessment.cases import merged
-from checker.outputs.wording.resubmission import parts
+from checker.outputs.wording.resubmission import parts, summary
 from checker.services.resubmission import resubmission
 from checker.services.setup import Setup
 from tests.projects import HOUSE, checked, example
@@ -139,3 +139,45 @@ def test_an_answer_resolves_its_question_or_turns_it_into_a_failure():
     assert fates(hotel, small) == {"resolved": ["use_class"]}
     assert [finding["status"] for finding in compared(hotel, large)["open"]] == ["fail"]
     assert all(question["asked_before"] for question in compared(hotel, hotel)["missing"])
+
+
+def filing(calculation, geologist=None, same_file=False):
+    """No survey: a calculation whose SS and CC fit its category, and the category that the geologist states."""
+    hazard = checked()["limit_states"]["SLV"]
+    plateau, corner = hazard["ag"] * hazard["F0"], hazard["Tc_star"]
+    factors = {
+        "B": {"SS": min(1.2, 1.4 - 0.4 * plateau), "CC": 1.1 * corner**-0.2},
+        "C": {"SS": min(1.5, 1.7 - 0.6 * plateau), "CC": 1.05 * corner**-0.33},
+    }[calculation]
+    places = [{"file": "calcolo.pdf", "page": 9, "value": calculation}]
+    if geologist:
+        places.append(
+            {"file": "calcolo.pdf" if same_file else "geologica.pdf", "page": 2, "value": geologist}
+        )
+    numbers = {name: round(value, 3) for name, value in factors.items()}
+    declared = {"subsoil": calculation, "limit_states": {"SLV": numbers}}
+    return merged(without(HOUSE, "ground"), {"declared": declared, "evidence": {"declared.subsoil": places}})
+
+
+@pytest.mark.parametrize("new", [("C", "C"), ("C", None), ("B", "B")])
+def test_a_contradiction_that_is_corrected_is_resolved_with_the_values_that_follow(new):
+    assert fates(filing("B", "C"), filing(*new)) == {"resolved": ["subsoil"]}
+
+
+@pytest.mark.parametrize("same_file", [False, True])
+def test_leaving_out_the_contradicting_place_resolves_nothing(same_file):
+    comparison = compared(filing("B", "C", same_file), filing("B"))
+    (finding,) = comparison["open"]
+    assert (finding["status"], finding["silent"]) == ("fail", True) and ".pdf, p. 2" in finding["note"]
+    assert not comparison["resolved"] and not comparison["new"]
+    assert "Now: compliant taken alone, but not shown to be corrected." in summary(comparison, "en")
+
+
+def test_a_contradiction_that_remains_and_a_value_still_on_trust_are_open():
+    assert fates(filing("B", "C"), filing("B", "C")) == {"open": ["subsoil"]}
+    assert fates(filing("C"), filing("C")) == {"open": ["subsoil"]}
+
+
+def test_a_corrected_value_is_not_also_new_for_being_taken_on_trust():
+    new = without(merged(WRONG_GROUND, {"declared": {"subsoil": "C"}}), "ground")
+    assert fates(WRONG_GROUND, new) == {"resolved": ["subsoil"]}

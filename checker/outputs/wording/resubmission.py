@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.outputs.wording.glossary import STATUSES, VERDICTS, Glossary
+from checker.outputs.wording.sources import where
 from checker.support.text import Language, Text
 
 Item = Mapping[str, Any]
@@ -37,6 +38,14 @@ _SILENT = Text(
     "Not shown to be corrected: the new submission no longer states {facts}.",
     "La correzione non è dimostrata: i nuovi elaborati non riportano più {facts}.",
 )
+_RIVALS_DROPPED = Text(
+    "Not shown to be corrected: the value is the same, and what contradicted it was left out ({places}).",
+    "La correzione non è dimostrata: il valore è invariato e manca l'indicazione che lo contraddiceva ({places}).",
+)
+_ALONE = Text(
+    "{verdict} taken alone, but not shown to be corrected",
+    "{verdict} se esaminato da solo, ma la correzione non è dimostrata",
+)
 _SET_ASIDE = Text("It had been set aside: {reason}", "Era stato superato dall'istruttore: {reason}")
 _STATUS_WAS = Text("Earlier outcome: {status}.", "Esito precedente: {status}.")
 _ASKED_BEFORE = Text("Asked before", "Già richiesto")
@@ -59,6 +68,9 @@ class Part(NamedTuple):
 
 def summary(comparison: Item, lang: Language) -> str:
     before, now = (VERDICTS[comparison[key]](lang).lower() for key in ("verdict_before", "verdict"))
+    is_hiding = any(each.get("silent") and each["status"] == "fail" for each in comparison["open"])
+    if is_hiding and comparison["verdict"] == "compliant":
+        now = _ALONE(lang, verdict=now)
     counts = {key: len(comparison[key]) for key in ("resolved", "open", "new", "changed")}
     return _SUMMARY(lang, before=before, now=now, **counts)
 
@@ -118,3 +130,7 @@ def left_over(cause: str, lang: Language) -> str:
 def silence(facts: Sequence[str], glossary: Glossary) -> str:
     titles = [f"«{title}»" for title in dict.fromkeys(map(glossary.fact_title, facts))]
     return _SILENT(glossary.lang, facts=", ".join(titles[:_MOST_NAMES] + ["…"] * (len(titles) > _MOST_NAMES)))
+
+
+def rivals_dropped(places: Sequence[Item], lang: Language) -> str:
+    return _RIVALS_DROPPED(lang, places="; ".join(dict.fromkeys(where(place, lang) for place in places)))

@@ -20,7 +20,7 @@ def resubmission(old: Item, new: Item, setup: Setup) -> dict[str, Any]:
         "resolved": fates.resolved,
         "open": fates.open,
         "new": fates.new,
-        "changed": unasked_changes(old, new, glossary),
+        "changed": unasked_changes(old, new, setup, glossary),
         "missing": [
             question | {"asked_before": question["fact"] in asked_before} for question in new["missing"]
         ],

@@ -6,19 +6,23 @@ from typing import Any
 from checker.outputs.word.letter.causes import decided
 from checker.outputs.wording.glossary import Glossary
 from checker.services.resubmission.matching import Item, raised, with_consequences
-from checker.services.resubmission.silence import dropped_facts, facts_of
+from checker.services.resubmission.silence import dropped_facts, facts_of, with_facts_of
+from checker.services.setup import Setup
 
 # A resubmission always has a new date.
 _EXPECTED = ("date",)
 
 
-def unasked_changes(old: Item, new: Item, glossary: Glossary) -> list[dict[str, Any]]:
+def unasked_changes(old: Item, new: Item, setup: Setup, glossary: Glossary) -> list[dict[str, Any]]:
     """`after` is None for a declared value that is no longer stated."""
     asked = [question["fact"] for question in old["missing"]] + list(_EXPECTED)
     for finding in raised(old):
         if decided(finding) != "set_aside":
             asked += (each["subject"] for each in with_consequences(finding, old))
     before, after = facts_of(old["project"]), facts_of(new["project"])
+    asked += _following(
+        {p: after[p] for p in asked if p in after and after[p] != before.get(p)}, old, new, setup
+    )
     after = {path: None for path in dropped_facts(old, new) if path.startswith("declared.")} | after
     changes = (
         change for path in before if path in after for change in _changes(path, before[path], after[path])
@@ -34,6 +38,16 @@ def unasked_changes(old: Item, new: Item, glossary: Glossary) -> list[dict[str, 
         }
         for path, was, now in changes
         if not any(f"{path}.".startswith(f"{subject}.") for subject in asked)
+    ]
+
+
+def _following(corrections: Item, old: Item, new: Item, setup: Setup) -> list[str]:
+    """The declared values that the corrections alone would have left wrong, and that had to change with them."""
+    corrected = with_facts_of(new, old, corrections, setup) if corrections else None
+    return [
+        finding["subject"]
+        for finding in (corrected["findings"] if corrected else ())
+        if finding["status"] != "pass" and "direction" in finding
     ]
 
 

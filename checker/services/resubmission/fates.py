@@ -9,12 +9,14 @@ from checker.outputs.wording.glossary import Glossary
 from checker.services.resubmission.matching import (
     Item,
     is_cured,
+    is_only_trusted,
     matter,
     raised,
     recurrence,
+    rival_places,
     with_consequences,
 )
-from checker.services.resubmission.silence import dropped_facts, with_facts_restored
+from checker.services.resubmission.silence import dropped_facts, dropped_rivals, with_facts_of
 from checker.services.setup import Setup
 
 
@@ -24,7 +26,7 @@ class Fates:
     def __init__(self, old: Item, new: Item, setup: Setup, glossary: Glossary) -> None:
         self._old, self._new, self._glossary = old, new, glossary
         self._dropped = dropped_facts(old, new)
-        self._restored = with_facts_restored(old, new, self._dropped, setup) if self._dropped else new
+        self._restored = with_facts_of(old, new, self._dropped, setup) if self._dropped else new
         self.resolved: list[dict[str, Any]] = []
         self.open: list[dict[str, Any]] = []
         self.new: list[dict[str, Any]] = []
@@ -47,7 +49,14 @@ class Fates:
     def _goes_on(self, finding: Item) -> bool:
         """Lists it as open, if it is."""
         lang, later = self._glossary.lang, recurrence(finding, self._new, self._unplaced)
-        if later and self._is_judged(later, finding):
+        is_left_on_trust = later is not None and is_only_trusted(later, self._new)
+        if finding["status"] == "fail" and (
+            rivals := dropped_rivals(finding["subject"], self._old, self._new)
+        ):
+            return self._stays_open(finding, later, notes.rivals_dropped(rivals, lang))
+        # A contradiction that is gone is resolved, although its value is still taken on trust.
+        was_contradicted = bool(rival_places(finding["subject"], self._old))
+        if later and self._is_judged(later, finding) and not (was_contradicted and is_left_on_trust):
             if is_cured(finding, later):
                 return False
             self._unplaced.remove(later)
@@ -58,13 +67,18 @@ class Fates:
             )
             self.open.append(self._entry(later, note))
             return True
-        if not self._is_hidden(finding):
-            return self._follows_another(finding)
+        if self._is_hidden(finding):
+            return self._stays_open(finding, later, notes.silence(self._unsaid(finding), self._glossary))
+        if later and is_left_on_trust:
+            # The note of the resolved finding quotes it.
+            self._unplaced.remove(later)
+        return self._follows_another(finding)
+
+    def _stays_open(self, finding: Item, later: Item | None, note: str) -> bool:
+        """As it was, since the new submission is silent on it."""
         if later:
             self._unplaced.remove(later)
-        self.open.append(
-            self._entry(finding, notes.silence(self._unsaid(finding), self._glossary), silent=True)
-        )
+        self.open.append(self._entry(finding, note, silent=True))
         return True
 
     def _is_judged(self, later: Item, earlier: Item) -> bool:
@@ -87,9 +101,9 @@ class Fates:
         if not self._dropped or recurrence(finding, self._new) not in (None, *self._unplaced):
             return False
         again = recurrence(finding, self._restored)
-        return (again is not None and not is_cured(finding, again)) or self._is_unjudged(
-            finding, self._restored
-        )
+        if again is not None and not is_cured(finding, again):
+            return is_only_trusted(finding, self._old) or not is_only_trusted(again, self._restored)
+        return self._is_unjudged(finding, self._restored)
 
     def _is_unjudged(self, finding: Item, restored: Item) -> bool:
         """Whether its own value was dropped, and would still be wrong under another finding's lead."""

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from checker.model.paths import value_at
 from checker.outputs.word.letter.causes import is_own_limit
 from checker.outputs.wording.glossary import in_reading_order
 from checker.outputs.wording.remarks import consequences
+from checker.outputs.wording.sources import origin
 
 Item = Mapping[str, Any]
 
@@ -40,6 +42,21 @@ def recurrence(finding: Item, result: Item, among: Iterable[Item] | None = None)
         if matter(later, result) == own or mistakes.intersection(later.get("mistakes", ()))
     ]
     return max(candidates, key=lambda later: later["subject"] == finding["subject"], default=None)
+
+
+def rival_places(subject: str, result: Item) -> list[Item]:
+    """The places in the documents that state a fact otherwise than the project has it."""
+    project = result["project"]
+    if origin(project, subject) != "read" or isinstance(value := value_at(project, subject), list | dict):
+        return []
+    return [place for place in project["evidence"][subject] if place.get("value", value) != value]
+
+
+def is_only_trusted(finding: Item, result: Item) -> bool:
+    """Whether all that is said against a value is that it could not be verified."""
+    subject = finding["subject"]
+    is_trusted = finding["status"] == "warning" and subject in result["coverage"]["unverified"]
+    return is_trusted and not rival_places(subject, result)
 
 
 def is_cured(earlier: Item, later: Item) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from checker.services.resubmission.matching import Item
+from checker.model.paths import value_at
+from checker.services.resubmission.matching import Item, rival_places
 from checker.services.setup import Setup
 from checker.support.errors import InputError
 
@@ -41,6 +42,17 @@ def dropped_facts(old: Item, new: Item) -> dict[str, Any]:
     return {path: was for path, was in before.items() if path not in stated or _is_cut(was, now.get(path))}
 
 
+def dropped_rivals(subject: str, old: Item, new: Item) -> list[Item]:
+    """The places that contradicted a value which has not changed, if they were left out rather than corrected."""
+    projects = old["project"], new["project"]
+    if rival_places(subject, new) or value_at(projects[0], subject) != value_at(projects[1], subject):
+        return []
+    before, now = (project.get("evidence", {}).get(subject, ()) for project in projects)
+    files_before, files_now = (len({place.get("file") for place in places}) for places in (before, now))
+    is_fewer = files_now < files_before if files_before > 1 else len(now) < len(before)
+    return rival_places(subject, old) if is_fewer else []
+
+
 def _is_cut(was: object, now: object) -> bool:
     """An empty list is no silence: it says that there are none."""
     if not isinstance(was, list) or not isinstance(now, list) or not 0 < len(now) < len(was):
@@ -49,21 +61,21 @@ def _is_cut(was: object, now: object) -> bool:
     return all(item in remaining for item in now)
 
 
-def with_facts_restored(old: Item, new: Item, dropped: Item, setup: Setup) -> Item | None:
-    """The result that the two give together. None if they do not fit one project."""
-    project = _copied(new["project"])
+def with_facts_of(source: Item, target: Item, facts: Item, setup: Setup) -> Item | None:
+    """The result of `target` with some facts of `source`. None if they do not fit one project."""
+    project = _copied(target["project"])
     project.pop("decisions", None)
-    for path, value in dropped.items():
+    for path, value in facts.items():
         *sections, key = path.split(".")
         holder = project
         for section in sections:
             holder = holder.setdefault(section, {})
         holder[key] = value
     for record in ("printed", "evidence"):
-        kept = {path: each for path, each in old["project"].get(record, {}).items() if path in dropped}
-        project[record] = kept | project.get(record, {}) or None
+        kept = {path: each for path, each in source["project"].get(record, {}).items() if path in facts}
+        project[record] = project.get(record, {}) | kept or None
     try:
-        return setup.assess(project, new["language"]).result
+        return setup.assess(project, target["language"]).result
     except InputError:
         return None
 
