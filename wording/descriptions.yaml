@@ -106,6 +106,8 @@ systems:
   - {is: masonry_plain, cues: [plain], unless: [reinforced, concrete, frame]}
 
 # Regular expressions, matched in lower case. `sep` stands for what may part day, month and year.
+# The newest first; no report older than `newest_code_since` can follow it.
+newest_code_since: 2018-01-17
 codes:
   NTC2018: ['\bt\.?u\.? ?2018', 'n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?18\b', '17{sep}(?:0?1|gen\w*){sep}(?:20)?18\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?18\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2018']
   NTC2008: ['\bt\.?u\.? ?2008', 'n\.?\s?t\.?\s?c\.?\W{0,3}(?:del )?(?:20)?08\b', '14{sep}(?:0?1|gen\w*){sep}(?:20)?08\b', '\bd\.?\s?m\.?\W{0,2}(?:del )?(?:20)?08\b(?![-./ ]+(?:\d|[a-z]+ \d{4}))', 'norme tecniche (?:per le costruzioni )?\W?(?:del )?2008']

@@ -15,6 +15,7 @@ states:
     symbols: [SLV, SLVh, SLVv]
     phrases: [salvaguardia vita, stato limite salvaguardia vita?, stato limite vita, life safety]
     alone: [salvaguardia, vita]
+    governs: true
     loosely: [SLU, stato limite ultimo]
     probability: 0.10
   SLC:
@@ -86,6 +87,8 @@ cues:
   other_category: [sovraccaric*, carichi, ambienti, strade, viarie, rugosità, esposizione, catastal*]
   source_zone: [sismogenetic*, ZS9, microzon*, climatic*, urbanistic*]
   other_q: [fragil*, non struttural*, secondari*, tamponament*, tamponatur*, cinematism*, meccanism* local*, limite superiore, fondazion*, controsoffitt*, parapett*]
+  # Parts of a job that may have a q, a class or a life of their own.
+  annex: [scala, scale, pensilina, tettoia, ascensore, recinzione, muro|muri sostegno|contenimento|cinta, paratia, provvisional*, collegamenti, connessioni, apparecchi, spalle, vasca, soppalco, passerella, locale tecnico, copertura]
   soil_damping: [terreno, strato, isolator*, curve, decadimento, dissipator*]
   ground_period: [terreno, deposito, sito, suolo, risonanza, HVSR]
   vertical: [vertical*, vert, Z, sussultori*, SLOv, SLDv, SLVv, SLCv]
@@ -103,6 +106,7 @@ cues:
   site_response: [risposta sismica locale, RSL]
   regularised: [regolarizzat*]
   both: [entrambi, entrambe, ambedue]
+  older_action: [grado sismicità, coefficiente intensità|protezione sismica]
   caption: [tabella, tab, table]
   figure: [figura, fig, figure, grafico]
   contents: [indice, sommario, contents]
@@ -133,7 +137,7 @@ cues:
 
 # A page with none of these is not laid out. They are matched anywhere, in lower case.
 pages_that_matter:
-  [nominal, "classe d'u", "classe d’u", classe di uso, classe uso, sottosuolo, "categoria suolo", "categoria del suolo", "categoria di suolo", topogra, latitud, longitud, "lat.", "lat:", "lat ", coordinat,
+  [nominal, sismicità, "classe d'u", "classe d’u", classe di uso, classe uso, sottosuolo, "categoria suolo", "categoria del suolo", "categoria di suolo", topogra, latitud, longitud, "lat.", "lat:", "lat ", coordinat,
    "tc*", "t*c", "t'c", "tc *", "c*", ag/g, "ag =", "ag=", "ag:", "ag [", "ag (", amax, spettr, spectr, vs30, "vs,", "vs (", "vs [", "vs =", "vs eq", vseq, "vs 30", masw, "m/s",
    di ritorno, zona sismica, di comportamento, di struttura, fattore q, "q =", "q=", duttilit, dissipativ, regolar, smorzament, pianeggiant, pendio, versante, "kh", substrato, bedrock,
    ed50, wgs, comune di, "d.m.", ntc, "n.t.c", ordinanza, destinazione, affollamento, periodo proprio, periodo fondamentale, tipologia struttural, massa partecipante, massa eccitata, eccentricità accidentale, di conoscenza, peso sismico, alla base, "se [g]", "sd [g]"]

@@ -10,8 +10,6 @@ from checker.inputs.reports.documents import Document
 from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.project.action import adopt_choices, adopt_numbers, adopt_spectra
 from checker.inputs.reports.project.agreement import Filing, adopt_undisputed
-from checker.inputs.reports.project.blocks import confirm
-from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.project.ground import adopt_ground, adopt_topography
 from checker.inputs.reports.project.heading import (
@@ -21,12 +19,14 @@ from checker.inputs.reports.project.heading import (
     adopt_use,
     older_code,
 )
-from checker.inputs.reports.project.meanings import settled_labels
-from checker.inputs.reports.project.parts import Part, only, parts_of
+from checker.inputs.reports.project.parts import Part, only, parts_of, soften_annexes
+from checker.inputs.reports.project.settling.blocks import confirm
+from checker.inputs.reports.project.settling.code_values import code_values
+from checker.inputs.reports.project.settling.meanings import settled_labels
+from checker.inputs.reports.project.settling.units import in_project_units
 from checker.inputs.reports.project.site import adopt_site, drop_doubtful_municipality
 from checker.inputs.reports.project.structure import adopt_coefficients, adopt_structure
 from checker.inputs.reports.project.titled import adopt_titled
-from checker.inputs.reports.project.units import in_project_units
 from checker.inputs.reports.statements.collecting import source_of
 from checker.model.conforming.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
@@ -57,9 +57,11 @@ def read_project(
     older = older_code(Filing(sources))
     for source in sources:
         source.statements = settled_labels(source.statements)
-    parts = [] if older else parts_of(sources)
+    parts = [] if older else parts_of(sources, vocabulary)
     if site is not None and not 1 <= site <= max(len(parts), 1):
         raise _no_such_site(site, parts)
+    for source in () if parts else sources:
+        soften_annexes(source)
     filing = Filing(only(sources, parts, parts[site - 1] if site else None) if parts else sources)
 
     draft = Draft()
@@ -75,15 +77,10 @@ def read_project(
         if not parts and not _declares_an_action(draft):
             raise _no_action(documents)
     if parts:
-        reading["sites"] = [
-            {"name": one.name, "file": one.opening.document.name, "page": one.opening.page} for one in parts
-        ]
-        reading["site_names"] = "; ".join(f"{number}. {one.name}" for number, one in enumerate(parts, 1))[
-            :1000
-        ]
-        reading |= {"chosen_site": site} if site else {}
+        reading |= _listed_parts(parts, site)
     _drop_invalid(draft, vocabulary)
-    sought = wording_file("descriptions")["sought"]
+    # What was set aside on purpose was not looked for.
+    sought = [] if older or (parts and not site) else wording_file("descriptions")["sought"]
     reading["not_found"] = [paths[0] for paths in sought if not any(map(draft.has, paths))]
     project = draft.project()
     return project | {"reading": reading | project.get("reading", {})}
@@ -147,6 +144,12 @@ def _listed(document: Document) -> dict[str, Any]:
         "signed": document.signed,
     }
     return entry | ({"unread_pages": _page_ranges(document.unread_pages)} if document.unread_pages else {})
+
+
+def _listed_parts(parts: Sequence[Part], chosen: int | None) -> dict[str, Any]:
+    names = "; ".join(f"{number}. {one.name}" for number, one in enumerate(parts, 1))
+    sites = [{"name": one.name, "file": one.opening.document.name, "page": one.opening.page} for one in parts]
+    return {"sites": sites, "site_names": names[:1000]} | ({"chosen_site": chosen} if chosen else {})
 
 
 def _no_action(documents: Sequence[Document]) -> InputError:

@@ -179,3 +179,36 @@ def test_a_refusal_names_the_pages_that_were_not_read():
     document.unread_pages = (2,)
     with pytest.raises(InputError, match=r"no seismic action.*a\.txt: 2"):
         read_project([document])
+
+
+def test_the_order_of_the_files_does_not_count():
+    on_b = f"{CHOICES}Categoria di sottosuolo: B\n{CINGOLI}"
+    on_c = on_b.replace(": B", ": C").replace("1,20 ", "1,45 ")
+    assert read(a=on_b, b=on_c)["declared"] == read(a=on_c, b=on_b)["declared"]
+
+
+def test_structures_headed_by_their_use_are_told_apart():
+    project = read(
+        a=TWO_BLOCKS.replace("Corpo A - aule", "Scuola").replace("Corpo B - deposito", "Magazzino")
+    )
+    assert project["reading"]["site_names"] == "1. Scuola; 2. Magazzino"
+    assert project["reading"]["not_found"] == []
+
+
+def test_a_stairs_own_factor_contradicts_nothing():
+    stair = "\n7. Scala esterna in acciaio\nFattore di comportamento: 1,5\n"
+    project = read(a=f"{CHOICES}Fattore di comportamento: 3,9\n{CINGOLI}{stair}")
+    assert places(project, "structure.q") == [("a.txt", 3.9)]
+
+
+def test_a_q_that_the_printout_contradicts_keeps_both():
+    project = read(
+        a=f"Nel calcolo si assume un fattore di comportamento q = 3,0.\n\n{CHOICES}Fattore di comportamento: 3,9\n{CINGOLI}"
+    )
+    assert places(project, "structure.q") == [("a.txt", 3.9), ("a.txt", 3)]
+
+
+def test_a_report_of_1996_is_named():
+    project = read(a="Relazione ai sensi del D.M. 16/01/1996\nGrado di sismicità S = 9")
+    assert project["reading"]["older_code"] == "D.M. 16/01/1996"
+    assert statuses(project)["reading.older_code"] == "unknown"

@@ -58,6 +58,8 @@ class Wording:
     cues: Phrases[str]
     units: Mapping[str, Unit]
     probabilities: Mapping[str, float]
+    states: tuple[str, ...]
+    """The one that governs a design first."""
     links: frozenset[str]
     small_words: frozenset[str]
     abbreviations: frozenset[str]
@@ -99,6 +101,7 @@ def wording() -> Wording:
             name: Unit(one.get("factor", 1), one.get("shown", name)) for name, one in words["units"].items()
         },
         probabilities={state: entry["probability"] for state, entry in words["states"].items()},
+        states=tuple(sorted(words["states"], key=lambda state: not words["states"][state].get("governs"))),
         links=frozenset(spellings(word)[0] for word in words["links"]),
         small_words=small_words,
         numbers=words["numbers"],

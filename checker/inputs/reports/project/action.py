@@ -6,9 +6,9 @@ from typing import Any
 
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.agreement import Filing, Group, adopt_leading, firmest, is_firm
-from checker.inputs.reports.project.blocks import blocks_of, first
-from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
+from checker.inputs.reports.project.settling.blocks import blocks_of, first
+from checker.inputs.reports.project.settling.code_values import code_values
 from checker.inputs.reports.statements.statement import Statement, Strength
 
 NUMBERS = (
@@ -29,7 +29,6 @@ NUMBERS = (
     "vg",
     "PVR",
 )
-STATES = ("SLV", "SLD", "SLO", "SLC")
 # The numbers that tell which choice a calculation used.
 _TELLING = {
     "use_class": ("CU", "VR", "TR"),
@@ -61,7 +60,7 @@ def adopt_numbers(draft: Draft, filing: Filing) -> set[Statement]:
             *filing.weight(firmest(block))[:3],
             not first(block, "ag"),
             -sizes[filing.rank(block[0]), block[0].block],
-            STATES.index(block[0].state or ""),
+            wording().states.index(block[0].state or ""),
         )
     )
     agreeing: dict[str, Group] = {}
@@ -157,7 +156,7 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
     for name in ("CU", "VR"):
         adopt_leading(draft, f"declared.{name}", filing.groups(filing.all(name)))
     # A factor printed for each limit state is the one that the calculation used.
-    factors = [one for state in STATES if (one := draft.adopted.get(state_path(state, "ST")))]
+    factors = [one for state in wording().states if (one := draft.adopted.get(state_path(state, "ST")))]
     factors = factors[:1] if len({one.value for one in factors}) == 1 else []
     general = filing.groups([*factors, *(one for one in filing.all("ST") if one.state is None)])
     adopt_leading(draft, "declared.ST", sorted(general, key=lambda group: not set(factors) & set(group)))
@@ -177,7 +176,11 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
         if (
             len(listed) > 1
             and "use_class" in chosen
-            and (used := code_values("SLV", _imposed(draft, chosen, "SLV")).get(name))
+            and (
+                used := code_values(
+                    wording().states[0], {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
+                ).get(name)
+            )
         ):
             adopt_leading(
                 draft,
@@ -207,7 +210,9 @@ def _imposed(draft: Draft, chosen: dict[str, Any], state: str) -> dict[str, Any]
 
 def _by_fit(draft: Draft, name: str, groups: list[Group], chosen: dict[str, Any]) -> list[Group]:
     """The value under which the code gives the document's own numbers comes first. Empty if only mentions differ."""
-    state = next((one for one in STATES if draft.has(f"declared.limit_states.{one}")), "SLV")
+    state = next(
+        (one for one in wording().states if draft.has(f"declared.limit_states.{one}")), wording().states[0]
+    )
     stated = {one: value for one in _TELLING[name] if (value := draft.facts.get(state_path(state, one)))}
     stated = stated or {one: value for one in _TELLING[name] if (value := draft.facts.get(f"declared.{one}"))}
 
@@ -284,7 +289,7 @@ def _state_of(draft: Draft, curve: Statement) -> str | None:
     if curve.state_is_beside or curve.quantity != "spectrum" or curve.value[0][0]:
         return curve.state
     fitting = []
-    for state in STATES:
+    for state in wording().states:
         ag, site, ground = (draft.facts.get(state_path(state, name)) for name in ("ag", "S", "SS"))
         factor = site or (ground or 0) * draft.facts.get("declared.ST", 1)
         if ag and factor and abs(curve.value[0][1] / (ag * factor) - 1) < 0.025:

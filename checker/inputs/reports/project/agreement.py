@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 
 from checker.inputs.reports.language.tokens import cues_of
-from checker.inputs.reports.project.blocks import is_by_state
+from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.draft import Draft
+from checker.inputs.reports.project.settling.blocks import is_by_state
 from checker.inputs.reports.statements.collecting import Source
+from checker.inputs.reports.statements.described.title_block import is_on_cover
 from checker.inputs.reports.statements.statement import Statement, Strength
-from checker.inputs.reports.statements.title_block import is_on_cover
 
 Group = list[Statement]
 
@@ -20,15 +21,29 @@ def is_geologists(source: Source) -> bool:
     return "geol" in source.document.name.lower()
 
 
+def _precedence(source: Source) -> tuple[bool, bool, bool, int, str, float, str]:
+    """Of two calculations alike, the later, and then the milder, so that the order of the files never counts."""
+    numbers = [one for one in source.statements if is_by_state(one)]
+    date = max((str(one.value) for one in source.all("date")), default="")
+    action = sum(
+        one.number for one in source.all("ag", "SS", "S", "TC", "TR") if one.state == wording().states[0]
+    )
+    return (
+        not is_geologists(source),
+        bool(numbers),
+        bool(source.all("q")),
+        len(numbers),
+        date,
+        -action,
+        source.document.sha256,
+    )
+
+
 class Filing:
     """The documents, that of the calculation first."""
 
     def __init__(self, sources: Iterable[Source]) -> None:
-        def weight(source: Source) -> tuple[bool, bool, bool, int]:
-            count = sum(map(is_by_state, source.statements))
-            return not is_geologists(source), count > 0, bool(source.all("q")), count
-
-        self.sources = sorted(sources, key=weight, reverse=True)
+        self.sources = sorted(sources, key=_precedence, reverse=True)
         self._ranks = {id(source.document): rank for rank, source in enumerate(self.sources)}
         self._numbers_at = {
             id(source.document): [

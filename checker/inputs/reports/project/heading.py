@@ -5,17 +5,16 @@ from collections.abc import Iterator
 
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import cues_of
+from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.project.agreement import Filing, adopt_undisputed
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.collecting import Source
+from checker.inputs.reports.statements.described.title_block import is_on_cover, patterns
 from checker.inputs.reports.statements.statement import Span, Statement, Strength, quantity_of
-from checker.inputs.reports.statements.title_block import is_on_cover, patterns
 from checker.model.terms import read_phrase
 from checker.model.vocabulary import Fact
 
-_OLD, _NEW = "NTC2008", "NTC2018"
 _ORDINARY_LIFE = 50
-_NEW_PUBLISHED = "2018-01-17"
 
 
 def older_code(filing: Filing) -> Statement | None:
@@ -23,7 +22,8 @@ def older_code(filing: Filing) -> Statement | None:
     if filing.all("F0", "Tc_star"):
         return None
     older, editions = filing.all("older_code"), filing.all("edition")
-    if not older or not filing.all("subsoil", "zone", "q", "ag"):
+    has_action = any("older_action" in one.cues for source in filing.sources for one in source.passages)
+    if not older or not (has_action or filing.all("subsoil", "zone", "q", "ag")):
         return None
     lead = max(older, key=lambda one: one.strength)
     rival = max((one.strength for one in editions), default=Strength.HEDGED)
@@ -42,12 +42,15 @@ def adopt_date(draft: Draft, filing: Filing) -> None:
 
 def adopt_edition(draft: Draft, filing: Filing) -> None:
     """A text that names NTC 2018 follows it, unless it says more firmly that it follows NTC 2008."""
-    is_recent = draft.facts.get("date", "") > _NEW_PUBLISHED
+    newest, earlier = wording_file("descriptions")["codes"]
+    is_recent = draft.facts.get("date", "") > wording_file("descriptions")["newest_code_since"]
     for source in filing.sources:
         named = sorted(source.all("edition"), key=lambda one: -one.strength)
-        old, new = ([one for one in named if one.value == name and one.strength] for name in (_OLD, _NEW))
+        old, new = (
+            [one for one in named if one.value == name and one.strength] for name in (earlier, newest)
+        )
         if not old:
-            new = new or [one for one in named if one.value == _NEW]
+            new = new or [one for one in named if one.value == newest]
         if new and not (old and _prevails(source, old, new)):
             draft.adopt("edition", new[:3])
             return

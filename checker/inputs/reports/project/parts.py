@@ -3,17 +3,21 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.project.agreement import is_geologists
 from checker.inputs.reports.project.site import SAME_SITE_KM
 from checker.inputs.reports.statements.collecting import Source
-from checker.inputs.reports.statements.positions import Position
+from checker.inputs.reports.statements.described.positions import Position
+from checker.inputs.reports.statements.described.title_block import is_on_cover
 from checker.inputs.reports.statements.statement import Statement, Strength
+from checker.model.terms import read_phrase
+from checker.model.vocabulary import Fact
 
 _TELLING = ("use_class", "VN", "subsoil", "topography", "ag", "q")
+_COMMON = ("edition", "date")
 _MOST_PARTS = 50
 
 
@@ -33,10 +37,10 @@ def _name_of_a_part() -> re.Pattern[str]:
     )
 
 
-def parts_of(sources: Sequence[Source]) -> list[Part]:
+def parts_of(sources: Sequence[Source], vocabulary: Fact) -> list[Part]:
     """Empty for a filing of one structure at one site."""
     for source in sources:
-        for divide in (_by_name, _by_position):
+        for divide in (_by_name, _by_position, partial(_by_use, vocabulary=vocabulary)):
             parts = [
                 part
                 for part in divide(source)
@@ -144,13 +148,69 @@ def _by_name(source: Source) -> list[Part]:
         headed.append(current)
     for one in _everything(source):
         before = [part for start, part in inline[one.passage.order] if start <= one.span.end]
-        if (
-            part := headed[one.passage.order]
-            if not before or (len(inline[one.passage.order]) == 1 and headed[one.passage.order])
-            else before[-1]
-        ) and one.quantity not in ("edition", "date"):
+        under = headed[one.passage.order]
+        part = before[-1] if before and not (under and len(inline[one.passage.order]) == 1) else under
+        if part and one.quantity not in _COMMON:
             part.statements.append(one)
     return list(parts.values())
+
+
+def _sections(source: Source) -> list[list[Passage]]:
+    """For each passage, the numbered headings that it stands under."""
+    open_headings: list[Passage] = []
+    sections = []
+    for passage in source.passages:
+        if not passage.is_contents and (depth := _depth(passage)):
+            open_headings = [*(one for one in open_headings if _depth(one) < depth), passage]
+        sections.append(open_headings)
+    return sections
+
+
+def _by_use(source: Source, vocabulary: Fact) -> list[Part]:
+    """Under headings such as "Scuola" and "Palestra", each with a class or a hazard of its own."""
+    uses = vocabulary.find("work.uses")
+    assert uses
+    sections = _sections(source)
+    own = [one for one in source.all("use_class", "ag") if _tells(one)]
+    headings = dict.fromkeys(heading for one in own for heading in sections[one.passage.order])
+    parts = {
+        heading: Part(_title(heading), heading)
+        for heading in headings
+        if any(not use.startswith("other_") for use in read_phrase(heading.shown, uses).choices)
+    }
+    for one in _everything(source) if parts else ():
+        holder = next((heading for heading in sections[one.passage.order] if heading in parts), None)
+        if holder and one.quantity not in _COMMON:
+            parts[holder].statements.append(one)
+    return list(parts.values())
+
+
+def soften_annexes(source: Source) -> None:
+    """A stair or a wall beside the main work may have its own q or life, which contradicts nothing."""
+    titled = {
+        token.text.lower()
+        for one in source.passages[:8]
+        if is_on_cover(one) and not one.is_prose and not one.opens_section
+        for token in one.tokens
+    }
+    sections = _sections(source)
+
+    def is_of_an_annex(statement: Statement) -> bool:
+        passage = statement.passage
+        sentence = passage.sentences[passage.token_at(statement.span.start).sentence]
+        around = [*sentence, *(token for heading in sections[passage.order] for token in heading.tokens)]
+        return any("annex" in token.cues and token.text.lower() not in titled for token in around)
+
+    stated = [
+        one
+        for one in source.statements
+        if one.strength and (one.state or one.quantity in (*_TELLING, "CU", "VR"))
+    ]
+    annexed = set(filter(is_of_an_annex, stated))
+    main = {one.quantity for one in stated if one not in annexed}
+    for one in annexed:
+        if one.quantity in main:
+            one.strength = Strength.HEDGED if one.quantity == "q" else Strength.MENTIONED
 
 
 def _by_position(source: Source) -> list[Part]:
@@ -173,6 +233,6 @@ def _by_position(source: Source) -> list[Part]:
         parts.append(Part(f"{_title(opening)} ({name})" if headings else name, opening))
     for one in _everything(source):
         holders = [part for part in parts if part.opening.order <= one.passage.order]
-        if holders and one.quantity not in ("edition", "date"):
+        if holders and one.quantity not in _COMMON:
             holders[-1].statements.append(one)
     return [part for part in parts if any(one.quantity == "ag" for one in part.statements)]

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.inputs.reports.project.agreement import Filing, adopt_leading
-from checker.inputs.reports.project.code_values import code_values
 from checker.inputs.reports.project.draft import Draft
-from checker.inputs.reports.statements.positions import Position
+from checker.inputs.reports.project.settling.code_values import code_values
+from checker.inputs.reports.statements.described.positions import Position
+from checker.inputs.reports.statements.described.title_block import is_on_cover
 from checker.inputs.reports.statements.statement import Statement, Strength
-from checker.inputs.reports.statements.title_block import is_on_cover
 from checker.places.names import find_municipality
 from checker.places.register import Town, provinces
 from checker.places.site import resolve_site

@@ -13,8 +13,8 @@ from checker.inputs.reports.project.agreement import (
     is_firm,
     is_geologists,
 )
-from checker.inputs.reports.project.blocks import blocks_of, first
 from checker.inputs.reports.project.draft import Draft
+from checker.inputs.reports.project.settling.blocks import blocks_of, first
 from checker.inputs.reports.statements.statement import Span, Statement, Strength
 
 _WORKS = {"wall": "wall", "natural_slope": "slope", "cut": "cut", "sheet_wall": None}
@@ -85,23 +85,11 @@ def _adopt_behaviour_factors(draft: Draft, filing: Filing, factors: Sequence[Sta
             or ("symbol" in one.cues and not _is_behaviour_factor(filing, one, on_sheets))
         ):
             continue
-        if "vertical" in one.cues:
-            key = "q_vertical" if one.state != "SLD" else ""
-        elif one in on_sheets and (
-            one.state != "SLV" or one is not draft.adopted.get(state_path("SLV", "q")) or one.number == 1
-        ):
-            key = ""
-        else:
-            key = (
-                "q_sld"
-                if one.state == "SLD"
-                else "q_x"
-                if "x" in one.cues and "y" not in one.cues
-                else "q_y"
-                if one.cues & {"x", "y"} == {"y"}
-                else "q"
-            )
-        by_path.setdefault(key, []).append(one)
+        is_only_a_states = one in on_sheets and (
+            one is not draft.adopted.get(state_path("SLV", "q")) or one.number == 1
+        )
+        if "vertical" in one.cues or not is_only_a_states:
+            by_path.setdefault(_key_of(one), []).append(one)
     general = by_path.get("q", [])
     directed = [filing.groups(_of_the_design(by_path.get(key, []))) for key in ("q_x", "q_y")]
     if all(directed) and not directed[0][0][0].agrees_with(directed[1][0][0]):
@@ -116,6 +104,15 @@ def _adopt_behaviour_factors(draft: Draft, filing: Filing, factors: Sequence[Sta
             adopt_leading(draft, "structure.q", groups)
     for key in ("q_sld", "q_vertical"):
         adopt_undisputed(draft, f"structure.{key}", filing.groups(by_path.get(key, [])))
+
+
+def _key_of(factor: Statement) -> str:
+    if "vertical" in factor.cues:
+        return "q_vertical" if factor.state != "SLD" else ""
+    if factor.state == "SLD":
+        return "q_sld"
+    directions = factor.cues & {"x", "y"}
+    return f"q_{min(directions)}" if len(directions) == 1 else "q"
 
 
 def _of_the_design(factors: list[Statement]) -> list[Statement]:

@@ -7,16 +7,16 @@ from itertools import groupby
 from checker.inputs.reports.documents import Document
 from checker.inputs.reports.language.passages import Passage, Placed, passages_of
 from checker.inputs.reports.relevance import pages_that_matter
-from checker.inputs.reports.statements.choices import choices_beside_labels, without_quoted_lists
 from checker.inputs.reports.statements.context import Context, contexts_of
-from checker.inputs.reports.statements.descriptions import described_in, extents_in, systems_in
-from checker.inputs.reports.statements.layers import listed_velocities, profile_in, profiles_in_text
-from checker.inputs.reports.statements.pairs import numbers_beside_labels
-from checker.inputs.reports.statements.positions import Position, positions_of
-from checker.inputs.reports.statements.spectra import plots_of, spectra_in, without_plots
+from checker.inputs.reports.statements.described.descriptions import described_in, extents_in, systems_in
+from checker.inputs.reports.statements.described.positions import Position, positions_of
+from checker.inputs.reports.statements.described.title_block import codes_in, dates_in, places_in
+from checker.inputs.reports.statements.labelled.choices import choices_beside_labels, without_quoted_lists
+from checker.inputs.reports.statements.labelled.pairs import numbers_beside_labels
 from checker.inputs.reports.statements.statement import Statement, Strength
-from checker.inputs.reports.statements.tables import tables_of, values_under_labels
-from checker.inputs.reports.statements.title_block import codes_in, dates_in, places_in
+from checker.inputs.reports.statements.tabular.layers import listed_velocities, profile_in, profiles_in_text
+from checker.inputs.reports.statements.tabular.spectra import plots_of, spectra_in, without_plots
+from checker.inputs.reports.statements.tabular.tables import tables_of, values_under_labels
 
 _DIVIDERS = ("/", "-", "–")
 

@@ -6,7 +6,7 @@ from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import Token
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.context import Context, Headed, named_states
-from checker.inputs.reports.statements.reach import Reach
+from checker.inputs.reports.statements.labelled.reach import Reach
 from checker.inputs.reports.statements.statement import (
     quantity_of,
 )

@@ -7,7 +7,7 @@ from checker.inputs.reports.language.passages import Passage, nearby
 from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import Quantity, wording
 from checker.inputs.reports.statements.context import Context
-from checker.inputs.reports.statements.reach import ends_an_entry
+from checker.inputs.reports.statements.labelled.reach import ends_an_entry
 from checker.inputs.reports.statements.statement import (
     Span,
     Statement,

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 
 from checker.inputs.reports.language.wording import wording
-from checker.inputs.reports.project.blocks import first
+from checker.inputs.reports.project.settling.blocks import first
 from checker.inputs.reports.statements.statement import Statement, Strength
 
 Hazard = Callable[[str], Mapping[str, float]]

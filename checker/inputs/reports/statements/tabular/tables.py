@@ -7,9 +7,8 @@ from typing import NamedTuple
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.language.wording import wording
-from checker.inputs.reports.statements.columns import Heading, Piece, heading_rows, headings_over, values_of
 from checker.inputs.reports.statements.context import Context, named_states
-from checker.inputs.reports.statements.reach import QUALIFIERS
+from checker.inputs.reports.statements.labelled.reach import QUALIFIERS
 from checker.inputs.reports.statements.statement import (
     Span,
     Statement,
@@ -19,6 +18,13 @@ from checker.inputs.reports.statements.statement import (
     quantity_of,
     says_of_what,
     unit_after,
+)
+from checker.inputs.reports.statements.tabular.columns import (
+    Heading,
+    Piece,
+    heading_rows,
+    headings_over,
+    values_of,
 )
 from checker.inputs.reports.statements.tone import COMPARISONS
 

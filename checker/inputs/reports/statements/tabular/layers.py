@@ -8,7 +8,6 @@ from typing import NamedTuple
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import number_in
 from checker.inputs.reports.language.wording import wording
-from checker.inputs.reports.statements.columns import Heading, Piece
 from checker.inputs.reports.statements.statement import (
     Rows,
     Span,
@@ -17,7 +16,8 @@ from checker.inputs.reports.statements.statement import (
     number_for,
     unit_after,
 )
-from checker.inputs.reports.statements.tables import Row, Table
+from checker.inputs.reports.statements.tabular.columns import Heading, Piece
+from checker.inputs.reports.statements.tabular.tables import Row, Table
 from checker.inputs.reports.statements.tone import COMPARISONS
 
 _DEPTH = r"-?\s?(\d{1,3}(?:[.,]\d+)?)"
@@ -206,7 +206,8 @@ def _across(passages: Sequence[Passage], passage: Passage) -> Iterator[Statement
             if len(velocities) - len(depths) in (0, 1) and depths:
                 layers = [_Layer(v, **{name: d}) for v, d in zip(velocities, depths, strict=False)]
                 if rows := _thicknesses(layers + [_Layer(v) for v in velocities[len(depths) :]]):
-                    yield _profile(rows, *sorted((passage, other), key=lambda one: one.order))
+                    first, last = sorted((passage, other), key=lambda one: one.order)
+                    yield _profile(rows, first, last)
                     return
 
 

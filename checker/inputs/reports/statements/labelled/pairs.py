@@ -7,7 +7,7 @@ from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.context import Context
-from checker.inputs.reports.statements.reach import (
+from checker.inputs.reports.statements.labelled.reach import (
     LIST_MARKS,
     QUALIFIERS,
     Reach,
@@ -17,6 +17,7 @@ from checker.inputs.reports.statements.reach import (
     reach_of,
     values_from,
 )
+from checker.inputs.reports.statements.labelled.states import shared_among_states, state_of
 from checker.inputs.reports.statements.statement import (
     Span,
     Statement,
@@ -25,7 +26,6 @@ from checker.inputs.reports.statements.statement import (
     quantity_of,
     unit_after,
 )
-from checker.inputs.reports.statements.states import shared_among_states, state_of
 from checker.inputs.reports.statements.tone import is_about_weather, strength_of
 
 

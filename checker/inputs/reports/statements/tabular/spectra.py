@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import number_in
-from checker.inputs.reports.statements.columns import Heading, Piece, headings_over, values_of
 from checker.inputs.reports.statements.context import Context, named_states
 from checker.inputs.reports.statements.statement import Span, Statement, Strength
+from checker.inputs.reports.statements.tabular.columns import Heading, Piece, headings_over, values_of
 
 _LATEST_START = 0.051
 _LONGEST_PERIOD = 20

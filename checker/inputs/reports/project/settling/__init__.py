@@ -1,0 +1,1 @@
+"""What the statements mean, told from one another before any is adopted."""

@@ -1,0 +1,1 @@
+"""Values that follow their label, in a sentence or along a row."""

@@ -1,0 +1,1 @@
+"""Values that stand under their headings."""
