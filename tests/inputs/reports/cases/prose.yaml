@@ -110,3 +110,6 @@
     Il calcolo è svolto secondo l'OPCM 3274/2003. Si ricorda che è stato pubblicato anche il D.M. 14/01/2008.
     Zona sismica 1, ag = 0,35 g; categoria di suolo B; S = 1,25; fattore di struttura q = 3,6.
   reads: {reading.older_code: OPCM 3274/2003, declared: null, edition: null}
+- name: the state right after the value beats an earlier one
+  text: Classe d'uso II; suolo di tipo B. Si verifica la resistenza anche a SLD e si adotta un fattore di comportamento q = 2,72 a SLV.
+  reads: {structure.q: 2.72, structure.q_sld: null}

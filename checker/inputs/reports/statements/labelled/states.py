@@ -69,7 +69,9 @@ def state_of(passage: Passage, context: Context, reach: Reach, number: Token) ->
     )
     before = [one for one in states if one.index < number.index]
     after = [one for one in states if one.index > number.index]
-    if after and (not before or states[0].index > first_value.index):
+    if after and (
+        not before or states[0].index > first_value.index or _is_its_own(passage, number, after[0])
+    ):
         way = passage.tokens[number.index : after[0].index]
         is_tied = way[-1].kind in ("word", "gap") or way[-1].text in ("(", "[", "-", ",", "'") or len(way) < 3
         if is_tied and not any(one.text == ";" or (one.kind == "gap" and len(way) > 4) for one in way):
@@ -88,6 +90,15 @@ def state_of(passage: Passage, context: Context, reach: Reach, number: Token) ->
     return (
         _above(passage, number, context.states) if side_by_side and reach.quantity.by_state else None
     ), False
+
+
+def _is_its_own(passage: Passage, number: Token, state: Token) -> bool:
+    """As in "q = 2,7 allo SLV", whatever state the sentence named before."""
+    way = [one.text for one in passage.tokens[number.index + 1 : state.index] if one.kind != "unit"]
+    opens_more = any(
+        one.is_label or one.text == ":" for one in passage.tokens[state.index + 1 : state.index + 2]
+    )
+    return bool(way) and all(word in wording().small_words for word in way) and not opens_more
 
 
 def _follows_label(sentence: Sequence[Token], number: Token) -> bool:
