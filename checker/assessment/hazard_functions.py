@@ -20,7 +20,7 @@ class HazardTable:
     rows: list[list[float]]
 
     def at(self, return_period: float, parameter: str, logarithmic: bool = True) -> float:
-        return grid.at_return_period(self.rows, return_period, logarithmic)[PARAMETERS.index(parameter)]
+        return grid.parameter_at(self.rows, PARAMETERS.index(parameter), return_period, logarithmic)
 
     def to_json(self) -> list[dict[str, float]]:
         return [{"TR": period, "ag": ag, "F0": f0, "Tc_star": tc} for period, ag, f0, tc in self.rows]

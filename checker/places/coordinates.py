@@ -110,6 +110,17 @@ def parse_coordinates(
     return found
 
 
+def require_same_point(found: Coordinates, lat: float, lon: float) -> None:
+    for written, read in ((lat, found.lat), (lon, found.lon)):
+        decimals = max(2, len(repr(written).partition(".")[2]))
+        if abs(written - read) > 10**-decimals + found.rounding_deg:
+            raise refusal(
+                f"is at {found.lat:.5f}, {found.lon:.5f}, not where site.lat and site.lon are. Keep one position.",
+                f"indica il punto {found.lat:.5f}, {found.lon:.5f}, diverso da site.lat e site.lon. Lasciare una sola posizione.",
+                field=FIELD,
+            )
+
+
 def _without_system(typed: str) -> tuple[str, str | None, int | None]:
     """The text with no name of a reference system left, and the datum and UTM zone so named."""
     datums = {name for name, pattern in _DATUMS.items() if pattern.search(typed)}

@@ -5,7 +5,6 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from checker.places import boundaries, store
-from checker.places.coordinates import FIELD, Coordinates, parse_coordinates
 from checker.places.islands import ISLANDS, area_at
 from checker.places.names import (
     Match,
@@ -73,7 +72,7 @@ class _Stated(NamedTuple):
 
     def fits(self, lat: float, lon: float) -> bool:
         """Whether a point in Italy contradicts nothing that is stated."""
-        place = _from_coordinates(lat, lon, self, FIELD)
+        place = _from_coordinates(lat, lon, self, "site.coordinates")
         return not (
             place.municipality_contradicted or place.province_contradicted or place.region_contradicted
         )
@@ -84,10 +83,12 @@ def resolve_site(site: Mapping[str, Any], date: str | None) -> Place:
     stated = _read(site, date)
     has_degrees = site.get("lat") is not None and site.get("lon") is not None
     if site.get("coordinates"):
+        from checker.places.coordinates import parse_coordinates, require_same_point
+
         found = parse_coordinates(site["coordinates"], site.get("datum"), stated.fits)
         if has_degrees:
-            _require_same_point(found, float(site["lat"]), float(site["lon"]))
-        place = _from_coordinates(found.lat, found.lon, stated, FIELD)
+            require_same_point(found, float(site["lat"]), float(site["lon"]))
+        place = _from_coordinates(found.lat, found.lon, stated, "site.coordinates")
         return place._replace(rounding_deg=found.rounding_deg, datum=found.datum)
     if has_degrees:
         return _from_coordinates(float(site["lat"]), float(site["lon"]), stated, "site.lat")
@@ -122,17 +123,6 @@ def _one_of(slug: str, slugs: Collection[str], field: str) -> str:
             field=field,
         )
     return slug
-
-
-def _require_same_point(found: Coordinates, lat: float, lon: float) -> None:
-    for written, read in ((lat, found.lat), (lon, found.lon)):
-        decimals = max(2, len(repr(written).partition(".")[2]))
-        if abs(written - read) > 10**-decimals + found.rounding_deg:
-            raise refusal(
-                f"is at {found.lat:.5f}, {found.lon:.5f}, not where site.lat and site.lon are. Keep one position.",
-                f"indica il punto {found.lat:.5f}, {found.lon:.5f}, diverso da site.lat e site.lon. Lasciare una sola posizione.",
-                field=FIELD,
-            )
 
 
 def _from_coordinates(lat: float, lon: float, stated: _Stated, field: str) -> Place:

@@ -9,7 +9,7 @@ from checker.engine.evaluation.run import Run
 from checker.engine.expressions.truth import is_known
 from checker.review.declared.agreement import Agreement, Curve
 from checker.review.declared.claims import Claim
-from checker.review.declared.variations import Pins, as_declared, pin, pinned, value_in
+from checker.review.declared.variations import Pins, as_declared, pin, value_in
 from checker.review.site.explanation import Explanation
 
 WEIGHED = ("weighed_spectrum", "reviewed_spectrum")
@@ -101,7 +101,7 @@ class Scales:
         least = Effect(1.0)
         for place in chain([self._run], self._milder_at(key) if mildest else ()):
             for required in dict.fromkeys((place, as_declared(place, excused))):
-                used = pinned(required, self._pins(wrong, key, required, place is not self._run, as_written))
+                used = required.fork(self._pins(wrong, key, required, place is not self._run, as_written))
                 least = min(least, effect_between(used, required, key), key=lambda effect: effect.shortfall)
                 if not least.shortfall:
                     return least

@@ -7,7 +7,7 @@ from checker.engine.evaluation.findings import Finding
 from checker.engine.evaluation.messages import display
 from checker.engine.evaluation.run import Run
 from checker.engine.expressions.truth import Datum, same
-from checker.review.declared.variations import Pins, pin, pinned
+from checker.review.declared.variations import Pins, pin
 from checker.review.effect import Effect, effect_between, limit_states, worst
 from checker.review.site.placings import TABLE
 from checker.review.weighing import TOLERANCE
@@ -145,7 +145,7 @@ class Evidence:
                 pins: Pins = {}
                 if finding.check and finding.replaces:
                     pin(pins, restated, finding.replaces, finding.frame.key, value)
-                runs.append(pinned(restated, pins))
+                runs.append(restated.fork(pins))
             lower, higher = (worst(effect_between(a, b, key) for key in keys) for a, b in (runs, runs[::-1]))
         except (InputError, TypeError, ArithmeticError, ValueError):
             # The other statement was never validated as a fact.

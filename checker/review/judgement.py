@@ -55,6 +55,7 @@ def judge(run: Run) -> Judgement:
         reviewed_verdict(findings, members["missing"]) if decisions else members["verdict"]
     )
     members["coverage"], members["explanation"] = coverage, _explanation(comparisons)
+    run.release_forks()
     return Judgement(run, members, decisions)
 
 

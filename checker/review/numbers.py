@@ -33,9 +33,9 @@ class Comparisons:
 
         inputs = run.law.prepared(Plan).inputs
         ordered = sorted(self.claims, key=lambda claim: claim.compared.depth)
-        placed = [
+        placed = dict.fromkeys(
             claim for claim in ordered if claim.spec.input or not inputs.isdisjoint(claim.compared.upstream)
-        ]
+        )
         required = as_declared(run, open_)
         self.agreement = Agreement(required, self.claims, lambda *_: Span(1.0, 1.0), thorough=True)
         for claim in ordered:
@@ -71,7 +71,8 @@ class Comparisons:
         if claim.trusted:
             self._trust(claim)
             return
-        notes = [note for varied, note in self._notes.items() if varied in self.run.law.upstream(claim.name)]
+        upstream = claim.compared.definition.upstream
+        notes = [note for varied, note in self._notes.items() if varied in upstream]
         if match := self.agreement.match(claim):
             self._accept(claim, match, [text for _, text, option in notes if not isinstance(option, list)])
         else:

@@ -6,21 +6,26 @@
 from collections.abc import Sequence
 from typing import Any
 
-from checker.seismic.trigonometry import DEGREE, Real, functions_for
+from checker.seismic.trigonometry import DEGREE, Array, Real, functions_for
 
 # A tenth of a millimetre: a site on the grid's outer edge is on the grid, whatever the rounding.
 ON_EDGE_DEG = 1e-9
 METHODS = ("inverse_distance", "ruled_surface")
 
 
-def within_edges(corners: Sequence[tuple[Real, Real]], margin_deg: float = ON_EDGE_DEG) -> Any:
+def within_edges(corners: Sequence[tuple[float, float]], margin_deg: float = ON_EDGE_DEG) -> bool:
     """Whether a box of this half-width around the site reaches the inner side of every edge."""
-    within: Any = True
-    x0, y0 = corners[-1]
-    for x1, y1 in corners:
-        within = within & (x0 * y1 - y0 * x1 >= -margin_deg * (abs(x1 - x0) + abs(y1 - y0)))
-        x0, y0 = x1, y1
-    return within
+    return all(_reaches_edge(*corners[at - 1], *corner, margin_deg) for at, corner in enumerate(corners))
+
+
+def each_within_edges(east: Array, north: Array) -> Any:
+    """`within_edges` for many sites, all the edges at once. The arrays have a row for each corner."""
+    before = range(-1, len(east) - 1)
+    return _reaches_edge(east.take(before, 0), north.take(before, 0), east, north, ON_EDGE_DEG).all(axis=0)
+
+
+def _reaches_edge(x0: Real, y0: Real, x1: Real, y1: Real, margin_deg: float) -> Any:
+    return x0 * y1 - y0 * x1 >= -margin_deg * (abs(x1 - x0) + abs(y1 - y0))
 
 
 def weights(lat: Real, corners: Sequence[tuple[Real, Real]], method: str) -> list[Real]:

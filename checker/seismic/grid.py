@@ -113,16 +113,20 @@ def weighted_table(nodes: Sequence[Node]) -> list[list[float]]:
 
 def at_return_period(
     table: Sequence[Sequence[float]], return_period: float, logarithmic: bool = True
-) -> tuple[float, float, float]:
-    """ag, F0 and Tc* from a nine-row table. Outside 30 to 2475 years the end interval is continued."""
+) -> tuple[float, ...]:
+    """ag, F0 and Tc* from a nine-row table."""
+    return tuple(parameter_at(table, index, return_period, logarithmic) for index in range(3))
+
+
+def parameter_at(
+    table: Sequence[Sequence[float]], index: int, return_period: float, logarithmic: bool
+) -> float:
+    """One of ag, F0 and Tc*. Outside 30 to 2475 years the end interval is continued."""
     after = bisect_right(RETURN_PERIODS, return_period, 1, len(RETURN_PERIODS) - 1)
     low, high = table[after - 1], table[after]
     share = _share(return_period, low[0], high[0], logarithmic)
-    return (
-        _between(low[1], high[1], share, logarithmic),
-        _between(low[2], high[2], share, logarithmic),
-        _between(low[3], high[3], share, logarithmic),
-    )
+    value: float = _between(low[index + 1], high[index + 1], share, logarithmic)
+    return value
 
 
 def at_return_periods(table: Sequence[Sequence[float]], return_periods: ArrayLike) -> Array:
@@ -236,7 +240,7 @@ def _located(lat: Array, lon: Array) -> Iterator[tuple[Indices, Indices, list[tu
     steps = np.array(lattice.CORNER_STEPS)
     for row_slack in (-lattice.SLACK, lattice.SLACK):
         for column_slack in (-lattice.SLACK, lattice.SLACK):
-            tried = np.flatnonzero(pending)
+            tried = pending.nonzero()[0]
             if not len(tried):
                 return
             number = lattice.node_id(np.floor(row[tried] + row_slack), np.floor(column[tried] + column_slack))
@@ -244,17 +248,21 @@ def _located(lat: Array, lon: Array) -> Iterator[tuple[Indices, Indices, list[tu
             counts = (indices != _ABSENT).sum(axis=0)
             pending[tried[counts == 0]] = False
             for count in (4, 3):
-                group = np.flatnonzero(counts == count)
+                group = (counts == count).nonzero()[0]
                 if not len(group):
                     continue
                 sites, corners = tried[group], indices.take(group, axis=1)
                 if count == 3:
                     corners = corners.T[corners.T != _ABSENT].reshape(-1, count).T
                 east, north = grid.lon[corners] - lon[sites], grid.lat[corners] - lat[sites]
-                held = np.flatnonzero(cell.within_edges(list(zip(east, north, strict=True))))
-                pending[sites[held]] = False
-                corners, east, north = (each.take(held, axis=1) for each in (corners, east, north))
-                yield sites[held], corners, list(zip(east, north, strict=True))
+                held = cell.each_within_edges(east, north).nonzero()[0]
+                if len(held) < len(sites):
+                    sites, corners, east, north = (
+                        each.take(held, axis=-1) for each in (sites, corners, east, north)
+                    )
+                if len(sites):
+                    pending[sites] = False
+                    yield sites, corners, list(zip(east, north, strict=True))
 
 
 @cache

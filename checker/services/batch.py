@@ -1,5 +1,6 @@
 """Checks many projects, on every core, and gives their outcomes in input order."""
 
+import gc
 import os
 import signal
 import threading
@@ -22,6 +23,7 @@ from checker.support.text import Language, Text
 
 # Starting a worker costs about as much as checking this many projects.
 _PROJECTS_WORTH_A_WORKER = 100
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 _CHUNK_PROJECTS = 25
 _PROJECTS_A_REPORT_COSTS = 25
 _CHUNK_CHARACTERS = 1_000_000
@@ -68,7 +70,9 @@ class Batch:
         }
         try:
             project = self._open(entry, outcome)
-            return outcome | _digest(self.setup.assess_file(project, self.lang).result)
+            assessment = self.setup.assess_file(project, self.lang)
+            assessment.run.release()
+            return outcome | _digest(assessment.result)
         except _OutputIsInput:
             raise
         except InputError as error:
@@ -194,6 +198,8 @@ def _start_worker(batch: Batch) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _worker_batch = batch
+    # A check makes thousands of objects and frees nearly all of them itself.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _end_with_parent() -> None:

@@ -92,7 +92,7 @@ def citations_of(name: str, frame: Frame) -> list[Citation]:
 
 def run_checks(run: Run) -> list[Finding]:
     follows: dict[Finding, str | None] = {}
-    for check in (check for topic, checks in run.law.checks if run.raises(topic) for check in checks):
+    for check in [check for topic, checks in run.law.checks if run.raises(topic) for check in checks]:
         for frame in run.each(check.each):
             # A check that is not known to apply gives no finding.
             if check.applies is None or frame.evaluate(check.applies) is True:

@@ -6,7 +6,7 @@ from typing import Any
 from checker.engine.evaluation.findings import Finding, findings_to_json
 from checker.engine.evaluation.questions import Needs, questions
 from checker.engine.evaluation.run import Run
-from checker.engine.evaluation.trace import plain
+from checker.engine.evaluation.trace import SCALARS, plain
 from checker.engine.expressions.truth import Unknown
 
 
@@ -26,19 +26,20 @@ class Results:
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        self._tree = _Tree()
+        self._shown: dict[str, Any] = {}
+        """By path."""
         self._needs: Needs = {}
-        put = self._tree.put
-        for definition in (each for topic, group in run.law.shown if run.raises(topic) for each in group):
-            name = definition.name
-            for frame in run.each(definition.scope):
-                value = frame.get(name)
-                if value is None and definition.topic:
-                    continue
-                path = frame.path(name)
-                put(path, value if type(value) is float else plain(value))
-                if type(value) is Unknown and definition.spec.asks:
-                    self._wait(path, value.needs)
+        for topic, definitions in run.law.shown:
+            for definition in definitions if run.raises(topic) else ():
+                name = definition.name
+                for frame in run.each(definition.scope):
+                    value, path = frame.get(name), frame.paths[name]
+                    if type(value) not in SCALARS:
+                        self._shown[path] = plain(value)
+                        if type(value) is Unknown and definition.spec.asks:
+                            self._wait(path, value.needs)
+                    elif value is not None or topic is None:
+                        self._shown[path] = value
 
     def _wait(self, path: str, needs: Iterable[str]) -> None:
         for need in needs:
@@ -50,31 +51,33 @@ class Results:
             self._wait(finding.subject, finding.needs)
         for path, unknown in run.provisional():
             self._wait(path, unknown.needs)
-        for path, step in run.trace.steps.items():
-            if path.startswith("derived."):
-                self._tree.put(path, step["result"])
+        derived = {
+            path: step["result"] for path, step in run.trace.steps.items() if path.startswith("derived.")
+        }
         missing = questions(run, self._needs)
         return {
             "verdict": verdict_of((finding.status for finding in findings), bool(missing)),
             "topics": {},
             "derived": {},
-            **self._tree.root,
+            **_nested(self._shown | derived),
             "findings": findings_to_json(findings),
             "missing": missing,
             **run.trace.to_json(),
         }
 
 
-class _Tree:
-    """Nested dictionaries, filled by dotted path."""
+def _nested(by_path: dict[str, Any]) -> dict[str, Any]:
+    holders: dict[str, dict[str, Any]] = {"": {}}
+    for path, value in by_path.items():
+        above, _, key = path.rpartition(".")
+        if above not in holders:
+            _add_holder(above, holders)
+        holders[above][key] = value
+    return holders[""]
 
-    def __init__(self) -> None:
-        self.root: dict[str, Any] = {}
-        self._containers = {"": self.root}
 
-    def put(self, path: str, value: Any) -> None:
-        parent, _, key = path.rpartition(".")
-        if parent not in self._containers:
-            self._containers[parent] = {}
-            self.put(parent, self._containers[parent])
-        self._containers[parent][key] = value
+def _add_holder(path: str, holders: dict[str, dict[str, Any]]) -> None:
+    above, _, key = path.rpartition(".")
+    if above not in holders:
+        _add_holder(above, holders)
+    holders[above][key] = holders[path] = {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from checker.engine.evaluation.ranking import Standing, rank_entries
@@ -18,10 +19,9 @@ from checker.support.errors import InputError, refusal
 from checker.support.reasons import reason_for
 from checker.support.text import Language
 
-Override = Callable[["Frame", Callable[[], Datum]], Datum]
-"""Gives a value in place of its rule; its second argument gives what the value would have been."""
-
-_ABSENT = object()
+Override = Callable[["Frame", Callable[[], Datum]], Datum] | dict[str | None, Datum]
+"""Gives a value in place of its rule: a function, whose second argument gives what the value would have
+been, or the values of some items by key."""
 
 
 def flatten(data: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
@@ -47,7 +47,7 @@ def start_run(
 ) -> "Run":
     """A run under the project's edition and region. `imposed` values take the place of their rules."""
     overrides = {name: fixed(value) for name, value in (imposed or {}).items()}
-    selecting = Run(rulebook.law(None, None), facts, lang, overrides)
+    selecting = Run(rulebook.law(None, None), facts, lang, overrides, traced=False)
     edition, region = (value if is_known(value := selecting.root.get(name)) else None for name in SELECTORS)
     selecting.release()
     return Run(rulebook.law(edition, region), facts, lang, overrides)
@@ -63,6 +63,7 @@ class Run:
         lang: Language = "en",
         overrides: Mapping[str, Override] | None = None,
         parent: "Run | None" = None,
+        traced: bool = True,
     ) -> None:
         self.law = law
         self.lang = lang
@@ -71,6 +72,8 @@ class Run:
         self._facts = facts
         self._overrides = overrides or {}
         self._parent = parent
+        self._is_traced = traced
+        self._forks: list[Run] = []
         self._supplied: Datum = None
         self._standings: dict[str, Standing] = {}
         self._inputs: dict[str, Any] = {}
@@ -87,10 +90,10 @@ class Run:
         return topic is None or not self._facts.keys().isdisjoint(topic.raised_by)
 
     def frame(self, scope: str | None, key: str | None) -> "Frame":
-        frame = self._frames.get((scope, key))
-        if frame is None:
-            frame = self._frames[scope, key] = Frame(self, scope, key)
-        return frame
+        place, frames = (scope, key), self._frames
+        if place not in frames:
+            frames[place] = Frame(self, scope, key)
+        return frames[place]
 
     def each(self, scope: str | None) -> "list[Frame]":
         if scope is None:
@@ -108,15 +111,21 @@ class Run:
 
     def fork(self, overrides: Mapping[str, Override]) -> "Run":
         """The same project with some values replaced. What they do not reach is taken from this run."""
-        return Run(self.law, self._facts, self.lang, overrides, self)
+        if not overrides:
+            return self
+        fork = Run(self.law, self._facts, self.lang, overrides, self, traced=False)
+        self._forks.append(fork)
+        return fork
 
     def supposing(self, values: Mapping[str, Datum]) -> "Run":
         return self.fork({name: fixed(value) for name, value in values.items()})
 
-    def restating(self, facts: Mapping[str, Datum], imposed: Mapping[str, Datum] | None = None) -> "Run":
+    def restating(
+        self, facts: Mapping[str, Datum], imposed: Mapping[str, Datum] | None = None, traced: bool = True
+    ) -> "Run":
         """A run of its own, under the same law, with some facts changed or added."""
         overrides = {**self._overrides, **{name: fixed(value) for name, value in (imposed or {}).items()}}
-        return Run(self.law, {**self._facts, **facts}, self.lang, overrides)
+        return Run(self.law, {**self._facts, **facts}, self.lang, overrides, traced=traced)
 
     @contextmanager
     def watching(self) -> Iterator[tuple[dict[str, Any], dict[str, str]]]:
@@ -130,31 +139,40 @@ class Run:
 
     def release(self) -> None:
         """Frees the run now: its frames refer back to it, and would otherwise wait for the garbage collector."""
-        self.__dict__.clear()
+        if self.__dict__:
+            self.release_forks()
+            for frame in self._frames.values():
+                frame._values.clear()
+            self.__dict__.clear()
+
+    def release_forks(self) -> None:
+        while self._forks:
+            self._forks.pop().release()
 
 
 class Frame:
     """The values of the project as a whole, or of one item of a scope. Expressions run against it."""
 
-    __slots__ = ("_definitions", "_paths", "_pending", "_values", "key", "run", "scope")
+    __slots__ = ("_definitions", "_pending", "_values", "facts", "key", "paths", "run", "scope")
 
     def __init__(self, run: Run, scope: str | None, key: str | None) -> None:
         self.run = run
         self.scope = scope
         self.key = key
+        self.facts = run._facts
         self._definitions = run.law.values
         self._values: dict[str, Datum] = {}
         self._pending: dict[str, Unknown] = {}
-        self._paths = run.law.paths(scope, key)
+        self.paths = run.law.paths(scope, key)
+        """Where the result holds each of this item's own values."""
 
     def get(self, name: str) -> Datum:
         """A value of this item, or of the whole project if it has no scope."""
-        value = self._values.get(name, _ABSENT)
-        if value is _ABSENT:
-            if name not in self._paths:
-                return self.run.root._own(name)
-            return self._own(name)
-        return value
+        home = self if name in self.paths else self.run.root
+        values = home._values
+        if name not in values:
+            values[name] = home._varied(name) if self.run._overrides else home._derive(name)
+        return values[name]
 
     def evaluate(self, written: Expression, supplied: Datum = None) -> Datum:
         law = self.run.law
@@ -172,7 +190,7 @@ class Frame:
 
     def path(self, name: str) -> str:
         """Where the result holds a value."""
-        return self._paths.get(name) or self.run.root._paths[name]
+        return self.paths.get(name) or self.run.root.paths[name]
 
     def locate(self, path: str) -> str:
         return path if self.key is None else path.replace(ITEM, self.key)
@@ -185,29 +203,33 @@ class Frame:
 
     def read(self, name: str, label: str) -> Datum:
         run = self.run
-        home = self if name in self._paths else run.root
-        value = home._values.get(name, _ABSENT)
-        if value is _ABSENT:
-            value = home._own(name)
-        path = run._sources[label] = home._paths[name]
-        run._inputs[label] = value if type(value) in SCALARS else as_input(value, path)
+        home = self if name in self.paths else run.root
+        values = home._values
+        if name in values:
+            value = values[name]
+        else:
+            value = values[name] = home._varied(name) if run._overrides else home._derive(name)
+        if run._is_traced:
+            path = run._sources[label] = home.paths[name]
+            run._inputs[label] = value if type(value) in SCALARS else as_input(value, path)
         return value
 
     def read_fact(self, fact: Fact, path: str, label: str) -> Datum:
         run, spec = self.run, fact.spec
-        value = run._facts.get(path)
+        value = self.facts.get(path)
         if type(value) is Unknown or (value is None and "at_most" in spec):
             return self._bounded(fact, Unknown(path) if value is None else value)
         if value is None:
             if "default" not in spec:
                 return None if "derived" in spec else Unknown(path)
             value, source = spec["default"], "assumptions." + path
-            if "assumed" in spec and run._parent is None:
+            if "assumed" in spec and run._is_traced:
                 run.trace.assume(path, value, spec["assumed"][run.lang])
         else:
             source = path if "derived" in spec else "project." + path
-        run._inputs[label] = value if type(value) in SCALARS else as_input(value, source)
-        run._sources[label] = source
+        if run._is_traced:
+            run._inputs[label] = value if type(value) in SCALARS else as_input(value, source)
+            run._sources[label] = source
         return value
 
     def _bounded(self, fact: Fact, unknown: Unknown) -> Unknown:
@@ -219,8 +241,7 @@ class Frame:
         )
 
     def is_given(self, path: str) -> bool:
-        facts = self.run._facts
-        return path in facts and type(facts[path]) is not Unknown
+        return path in self.facts and type(self.facts[path]) is not Unknown
 
     def item(self, scope: str | None, key: str | None) -> "Frame":
         return self.run.frame(scope, key)
@@ -229,7 +250,7 @@ class Frame:
         return self.run.each(scope) or Unknown(self.run.law.names.scopes[scope].over or scope)
 
     def pending(self, name: str) -> Unknown | None:
-        return (self if name in self._paths else self.run.root)._pending.get(name)
+        return (self if name in self.paths else self.run.root)._pending.get(name)
 
     def standing(self, name: str) -> Standing | None:
         run: Run | None = self.run
@@ -250,38 +271,34 @@ class Frame:
         return self.run.stated(path)
 
     def assume(self, path: str, value: Datum, message: str) -> None:
-        if self.run._parent is None:
+        if self.run._is_traced:
             self.run.trace.assume(path, value, message)
 
     @contextmanager
     def answering(self, facts: Mapping[str, Datum]) -> Iterator["Frame"]:
         """A frame in which some facts are stated otherwise, and which leaves no trace."""
-        run = self.run.restating(facts)
+        run = self.run.restating(facts, traced=False)
         yield run.frame(self.scope, self.key)
         run.release()
 
-    def _own(self, name: str) -> Datum:
-        value = self._values.get(name, _ABSENT)
-        if value is _ABSENT:
-            run = self.run
-            overrides, parent = run._overrides, run._parent
-            if parent is None:
-                value = self._overridden(name, run) if overrides else self._derive(name)
-            elif name not in overrides and run.law.upstream(name).isdisjoint(overrides):
-                value = parent.frame(self.scope, self.key)._own(name)
-            else:
-                value = self._overridden(name, run)
-            self._values[name] = value
-        return value
+    def _varied(self, name: str) -> Datum:
+        run = self.run
+        overrides, parent = run._overrides, run._parent
+        if parent is None or name in overrides or not self._definitions[name].upstream.isdisjoint(overrides):
+            return self._overridden(name, run)
+        return (parent.frame(self.scope, self.key) if self.scope else parent.root).get(name)
 
     def _overridden(self, name: str, layer: Run | None) -> Datum:
         """A value under the overrides of `layer` and of the runs it was forked from."""
-        while layer is not None and name not in layer._overrides:
+        while layer is not None:
+            if name in layer._overrides:
+                override = layer._overrides[name]
+                if not isinstance(override, dict):
+                    return override(self, partial(self._overridden, name, layer._parent))
+                if self.key in override:
+                    return override[self.key]
             layer = layer._parent
-        if layer is None:
-            return self._derive(name)
-        below = layer._parent
-        return layer._overrides[name](self, lambda: self._overridden(name, below))
+        return self._derive(name)
 
     def _derive(self, name: str) -> Datum:
         run, definition = self.run, self._definitions[name]
@@ -308,7 +325,7 @@ class Frame:
                 if way is None or not is_known(provisional := way.value(self)):
                     return value
                 self._pending[name], value = value, provisional
-            if way and value is not None and run._parent is None:
+            if way and value is not None and run._is_traced:
                 self._record(name, value, way)
             return value
         except InputError:
@@ -319,13 +336,13 @@ class Frame:
             run._inputs, run._sources = outer_inputs, outer_sources
 
     def _first(self, branches: list[Way]) -> tuple[Datum, Way | None]:
-        for at, branch in enumerate(branches):
+        for branch in branches:
             holds = True if branch.test is None else branch.test(self)
             if holds is True:
                 return branch.value(self), branch
             if type(holds) is Unknown:
                 # The question is pointless when the later branches give the same value anyway.
-                otherwise, later = self._first(branches[at + 1 :])
+                otherwise, later = self._first(branches[branches.index(branch) + 1 :])
                 if type(otherwise) is not Unknown and same(branch.value(self), otherwise):
                     return otherwise, later
                 return holds, None
@@ -336,13 +353,13 @@ class Frame:
         standing = run._standings[definition.name] = rank_entries(self, definition, run.lang)
         if standing.pending is not None:
             self._pending[definition.name] = standing.pending
-        if run._parent is None:
+        if run._is_traced:
             basis = Basis(standing.formula, standing.citations + definition.citations, standing.readings)
             self._record(definition.name, standing.level, basis)["entries"] = standing.entries
         return standing.level
 
     def _record(self, name: str, value: Datum, basis: Basis) -> Step:
-        run, path = self.run, self._paths[name]
+        run, path = self.run, self.paths[name]
         step = run.trace.steps[path] = {
             "value": path,
             "rule": name,
@@ -364,9 +381,9 @@ class Frame:
 
 
 def _not_computable(definition: Definition, error: Exception, inputs: dict[str, Any]) -> InputError:
-    name = definition.name
+    name, shown = definition.name, inputs or ", ".join(sorted(definition.reads))
     problem = refusal(
-        f"{name} cannot be computed for this project ({error}). Check its inputs: {inputs}.",
-        f"{name} non è calcolabile per questo progetto ({reason_for(error).it}). Controllarne i dati: {inputs}.",
+        f"{name} cannot be computed for this project ({error}). Check its inputs: {shown}.",
+        f"{name} non è calcolabile per questo progetto ({reason_for(error).it}). Controllarne i dati: {shown}.",
     )
     return definition.rule.blame(problem)

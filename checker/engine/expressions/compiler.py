@@ -8,6 +8,7 @@ from collections.abc import Callable
 from checker.engine.expressions.context import Closure, Context
 from checker.engine.expressions.forms import AGGREGATES, FORMS
 from checker.engine.expressions.names import LITERALS, SUPPLIED, FactName, Names, ScopeKey, ValueName
+from checker.engine.expressions.syntax import dotted_source
 from checker.engine.expressions.truth import (
     Datum,
     Unknown,
@@ -38,6 +39,11 @@ _COMPARISONS: dict[type, Callable[[Datum, Datum], bool]] = {
     ast.NotIn: lambda a, b: not among(a, b),
 }
 _ORDERS = [_COMPARISONS[op] for op in (ast.Lt, ast.LtE, ast.Gt, ast.GtE)]
+_ON_TEXT: dict[object, Callable[[Datum, Datum], Datum]] = {
+    same: operator.eq,
+    _COMPARISONS[ast.NotEq]: operator.ne,
+}
+"""Text needs no tolerance."""
 _VARIES = object()
 
 
@@ -56,7 +62,7 @@ class Compiler:
             case ast.BoolOp(op=op, values=values):
                 return _connective(isinstance(op, ast.Or), [self(value) for value in values])
             case ast.UnaryOp(op=op, operand=operand):
-                return _apply(operator.not_ if isinstance(op, ast.Not) else operator.neg, [self(operand)])
+                return _unary(operator.not_ if isinstance(op, ast.Not) else operator.neg, self(operand))
             case ast.BinOp(left=left, op=op, right=right):
                 return self.binary(_ARITHMETIC[type(op)], left, right)
             case ast.Compare():
@@ -75,9 +81,11 @@ class Compiler:
         return links[0] if len(links) == 1 else _connective(False, links)
 
     def binary(self, operation: Callable[[Datum, Datum], Datum], left: ast.expr, right: ast.expr) -> Closure:
-        first, second, constant = self(left), self(right), _constant(right)
+        first, constant = self(left), _constant(right)
         if constant is _VARIES or constant is None:
-            return _binary(operation, first, second)
+            return _binary(operation, first, self(right))
+        if type(constant) is str:
+            operation = _ON_TEXT.get(operation, operation)
         if operation in _ORDERS and type(constant) in (int, float):
             return _against_limit(operation, first, constant)
 
@@ -109,7 +117,7 @@ class Compiler:
                 return items
             values = []
             for item in items:
-                kept = conjunction(test(item) for test in filters)
+                kept = conjunction(test(item) for test in filters) if filters else True
                 if kept is True:
                     values.append(element(item))
                 elif type(kept) is Unknown:
@@ -123,7 +131,7 @@ class Compiler:
         if isinstance(target, ScopeKey):
             return lambda frame: frame.key
         if isinstance(target, FactName):
-            return self.fact(target, ast.unparse(node))
+            return self.fact(target, dotted_source(node))
         return self.value(target)
 
     def value(self, target: ValueName) -> Closure:
@@ -187,11 +195,21 @@ def _against_limit(order: Callable[[Datum, Datum], bool], number: Closure, limit
     return compare
 
 
+def _unary(operation: Callable[[Datum], Datum], operand: Closure) -> Closure:
+    def apply(frame: Context) -> Datum:
+        value = operand(frame)
+        if type(value) is Unknown:
+            return Unknown(*value.needs)
+        return None if value is None else operation(value)
+
+    return apply
+
+
 def _binary(operation: Callable[[Datum, Datum], Datum], left: Closure, right: Closure) -> Closure:
     def apply(frame: Context) -> Datum:
         a, b = left(frame), right(frame)
         if a is None or b is None or type(a) is Unknown or type(b) is Unknown:
-            return undecided([a, b])
+            return None if a is None or b is None else unknown_among((a, b))
         return operation(a, b)
 
     return apply
@@ -200,6 +218,10 @@ def _binary(operation: Callable[[Datum, Datum], Datum], left: Closure, right: Cl
 def _apply(
     function: Callable[..., Datum], arguments: list[Closure], optional: set[int] | None = None
 ) -> Closure:
+    if len(arguments) == 1 and not optional:
+        return _unary(function, *arguments)
+    if len(arguments) == 2 and not optional:
+        return _binary(function, *arguments)
     parameters = [(argument, at in (optional or ())) for at, argument in enumerate(arguments)]
 
     def apply(frame: Context) -> Datum:
@@ -211,9 +233,9 @@ def _apply(
             if type(value) is Unknown or (value is None and not may_not_apply):
                 blocked = True
         if blocked:
-            return undecided(
-                [v for v, (_, spared) in zip(values, parameters, strict=True) if v is not None or not spared]
-            )
+            if optional:
+                values = [value for at, value in enumerate(values) if value is not None or at not in optional]
+            return undecided(values)
         return function(*values)
 
     return apply

@@ -16,6 +16,10 @@ class Context(Protocol):
     def key(self) -> str | None: ...
 
     @property
+    def facts(self) -> Mapping[str, Datum]:
+        """By path. Looking here leaves no trace."""
+
+    @property
     def supplied(self) -> Datum:
         """The value of `option` and `ratio`."""
 

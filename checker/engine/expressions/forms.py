@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from checker.engine.expressions.context import Closure, Compiling, Context
 from checker.engine.expressions.names import Function
+from checker.engine.expressions.syntax import dotted_source
 from checker.engine.expressions.truth import Datum, Unknown, conjunction, disjunction, is_known, unknown_among
 from checker.model.vocabulary import ITEM
 
@@ -49,7 +50,7 @@ AGGREGATES: dict[str, Callable[[list[Datum]], Datum]] = {
 
 
 def _word(node: ast.expr) -> Datum:
-    return node.value if isinstance(node, ast.Constant) else ast.unparse(node)
+    return node.value if isinstance(node, ast.Constant) else dotted_source(node)
 
 
 def _given(compiler: Compiling, call: ast.Call) -> Closure:
@@ -58,7 +59,7 @@ def _given(compiler: Compiling, call: ast.Call) -> Closure:
         return _known(compiler, call)
     path = target.path
     if ITEM not in path:
-        return lambda frame: frame.is_given(path)
+        return lambda frame: path in frame.facts and type(frame.facts[path]) is not Unknown
     return lambda frame: frame.is_given(frame.locate(path))
 
 
@@ -76,7 +77,7 @@ def _ask(compiler: Compiling, call: ast.Call) -> Closure:
 
 def _known(compiler: Compiling, call: ast.Call) -> Closure:
     value = compiler(call.args[0])
-    return lambda frame: is_known(value(frame))
+    return lambda frame: (found := value(frame)) is not None and type(found) is not Unknown
 
 
 def _exists(compiler: Compiling, call: ast.Call) -> Closure:

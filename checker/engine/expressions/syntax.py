@@ -33,6 +33,13 @@ def source_of(written: str | float | bool) -> str:
     return " ".join(written.split()) if isinstance(written, str) else str(written).lower()
 
 
+def dotted_source(node: ast.expr) -> str:
+    """As `ast.unparse`, and quick for the names that it mostly gets."""
+    if isinstance(node, ast.Attribute):
+        return f"{dotted_source(node.value)}.{node.attr}"
+    return node.id if isinstance(node, ast.Name) else ast.unparse(node)
+
+
 @lru_cache(maxsize=8192)
 def parse(source: str) -> ast.expr:
     if len(source) > MAX_LENGTH:

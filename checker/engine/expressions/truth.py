@@ -52,14 +52,17 @@ def is_known(value: Datum) -> bool:
 def unknown_among(values: Iterable[Datum]) -> Unknown | None:
     """One unknown that needs all that the unknown values need, if there are any."""
     unknowns = [value for value in values if type(value) is Unknown]
-    if not unknowns:
-        return None
+    if len(unknowns) < 2:
+        return Unknown(*unknowns[0].needs) if unknowns else None
     return Unknown(*dict.fromkeys(need for unknown in unknowns for need in unknown.needs))
 
 
 def undecided(values: list[Datum]) -> Unknown | None:
     """The outcome of an operation on values that are not all known. No answer can make it apply."""
-    return None if any(value is None for value in values) else unknown_among(values)
+    for value in values:
+        if value is None:
+            return None
+    return unknown_among(values)
 
 
 def conjunction(values: Iterable[Datum]) -> Datum:

@@ -81,6 +81,11 @@ class Definition:
             name for source in self.expressions() for name in values_read(parse(source_of(source)))
         )
 
+    @cached_property
+    def upstream(self) -> frozenset[str]:
+        """Every value that this one is derived from, however indirectly."""
+        return self.reads.union(*(self.law.values[read].upstream for read in self.reads))
+
 
 class Law:
     """`faults` are the exceptions that a rule, rather than the program, is to blame for."""
@@ -110,7 +115,6 @@ class Law:
         ]
         self._paths: dict[tuple[str | None, str | None], dict[str, str]] = {}
         self._rules: dict[type, list[Rule[Any]]] = {}
-        self._upstream: dict[str, frozenset[str]] = {}
         self._prepared: dict[object, Any] = {}
 
     @cached_property
@@ -161,8 +165,4 @@ class Law:
         ]
 
     def upstream(self, name: str) -> frozenset[str]:
-        """Every value that this one is derived from, however indirectly."""
-        if name not in self._upstream:
-            reads = self.values[name].reads
-            self._upstream[name] = reads.union(*(self.upstream(read) for read in reads))
-        return self._upstream[name]
+        return self.values[name].upstream

@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.text import Text as Styled
 
 from checker.outputs.terminal.findings import print_decisions, print_findings, print_notes, print_questions
-from checker.outputs.terminal.layout import COLOURS, bullets, console, grid, heading
+from checker.outputs.terminal.layout import COLOURS, bullets, console, grid, heading, print_figures
 from checker.outputs.wording import matrix, remarks, sources
 from checker.outputs.wording.glossary import (
     MAIN_VALUES,
@@ -109,14 +109,12 @@ def print_values(out: Console, result: Result, glossary: Glossary, paths: Sequen
 
 def print_states(out: Console, result: Result, glossary: Glossary) -> None:
     terms = [glossary.term(name) for name in STATE_COLUMNS]
-    table = grid("", *(f"{term.plain_symbol}\n{term.unit}" for term in terms), right_from=1)
-    table.padding = (0, 0, 0, 1)
-    for state, members in result["limit_states"].items():
-        table.add_row(
-            Styled(state, "bold"), *(glossary.figure(name, members[name]) for name in STATE_COLUMNS)
-        )
+    rows = [
+        [Styled(state, "bold"), *(Styled(glossary.figure(name, members[name])) for name in STATE_COLUMNS)]
+        for state, members in result["limit_states"].items()
+    ]
     out.print()
-    out.print(table)
+    print_figures(out, ["", *(f"{term.plain_symbol}\n{term.unit}" for term in terms)], rows, right_from=1)
 
 
 def _print_matrix(out: Console, result: Result, glossary: Glossary) -> None:
@@ -127,17 +125,19 @@ def _print_matrix(out: Console, result: Result, glossary: Glossary) -> None:
         return
     sides = matrix.SHORT_DECLARED(lang), matrix.SHORT_REQUIRED(lang)
     headers = (text for state in compared.states for text in (f"{state}\n{sides[0]}", f"\n{sides[1]}"))
-    table = grid("", "", *headers, right_from=2)
-    table.padding = (0, 0, 0, 1)
+    rows = []
     for line in compared.by_state:
         cells = (
             cell
             for entry in line.entries
-            for cell in (Styled(f" {entry.marked}", COLOURS.get(entry.status or "", "dim")), entry.required)
+            for cell in (
+                Styled(f" {entry.marked}", COLOURS.get(entry.status or "", "dim")),
+                Styled(entry.required),
+            )
         )
-        table.add_row(Styled(line.term.plain_symbol, "bold"), Styled(line.term.unit, "dim"), *cells)
+        rows.append([Styled(line.term.plain_symbol, "bold"), Styled(line.term.unit, "dim"), *cells])
     heading(out, matrix.TITLE(lang))
-    out.print(table)
+    print_figures(out, ["", "", *headers], rows, right_from=2)
     if key := compared._replace(general=[]).key(lang):
         out.print(key, style="dim")
 

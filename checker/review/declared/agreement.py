@@ -1,6 +1,7 @@
 """Whether a declared number or curve is what a run gives, allowing for the digits of all that it is derived from."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from checker.engine.evaluation.findings import Finding
@@ -8,7 +9,7 @@ from checker.engine.evaluation.run import Run
 from checker.engine.expressions.truth import Datum, is_known
 from checker.review.declared.claims import Claim, Plan
 from checker.review.declared.digits import Span, digits_shown
-from checker.review.declared.variations import Pins, Slip, mistaken, pin, pinned, value_in
+from checker.review.declared.variations import Pins, Slip, mistaken, pin, value_in
 
 Spread = Callable[[str, str | None, bool], Span]
 """How a hazard parameter (name, item, whether declared) varies over the site, as factors on its value."""
@@ -41,16 +42,21 @@ class Match(NamedTuple):
 class Agreement:
     """Holds claims against one run. Unless `thorough`, it does not look for roundings that explain a far number."""
 
-    def __init__(self, run: Run, claims: Iterable[Claim], spread: Spread, thorough: bool = False) -> None:
+    def __init__(self, run: Run, claims: Sequence[Claim], spread: Spread, thorough: bool = False) -> None:
         self.run = run
         self._is_thorough = thorough
         self._plan = run.law.prepared(Plan)
-        self._claims = {(claim.name, claim.key): claim for claim in claims if not claim.points}
+        self._listed = claims
         self._spread = spread
         self._used: dict[_Place, Span | None] = {}
+        self._derived: dict[_Place, Span] = {}
         self._ends: dict[_Place, list[list[Datum]]] = {}
         self._given: dict[_Place, Callable[[], Span | None]] = {}
         self._unmistaken: tuple[Agreement, Collection[str]] | None = None
+
+    @cached_property
+    def _claims(self) -> dict[_Place, Claim]:
+        return {(claim.name, claim.key): claim for claim in self._listed if not claim.points}
 
     def as_declared(self, wrong: Iterable[Finding], right: Iterable[Claim] = ()) -> "Agreement":
         """With the designer's `wrong` values in place, and the `right` ones kept as they are here."""
@@ -64,21 +70,27 @@ class Agreement:
             pin(pins, self.run, name, key, finding.declared)
             if (name, key) in self._claims:
                 given[name, key] = _later(getattr, self._claims[name, key], "span")
-        other = Agreement(pinned(self.run, pins), self._claims.values(), self._spread)
+        other = Agreement(self.run.fork(pins), self._listed, self._spread)
         other._given = given
         return other
 
     def mistaken(self, slip: Slip) -> "Agreement":
-        other = Agreement(mistaken(self.run, slip), self._claims.values(), self._spread)
+        other = Agreement(mistaken(self.run, slip), self._listed, self._spread)
         other._unmistaken = self, slip.spec.set
         return other
 
     def match(self, claim: Claim, exactly: bool = False) -> Match | None:
         """With `exactly`, no earlier rounding is allowed for."""
-        names = [name for name in claim.compared.names if is_known(value_in(self.run, name, claim.key))]
-        for name in names:
-            if next(self.deviations(claim, name, carried=False), None) is None:
+        names = []
+        for name in claim.compared.names:
+            if not is_known(value := value_in(self.run, name, claim.key)):
+                continue
+            if claim.points is None:
+                if claim.span.low <= value <= claim.span.high:
+                    return Match(name)
+            elif next(self.deviations(claim, name, carried=False), None) is None:
                 return Match(name)
+            names.append(name)
         for name in () if exactly else names:
             if (self._is_thorough or self._is_near(claim, name)) and next(
                 self.deviations(claim, name), None
@@ -116,8 +128,10 @@ class Agreement:
 
     def derived_span(self, name: str, key: str | None) -> Span:
         """What a number can come to, given what the numbers that it is derived from stand for."""
-        value, (below, above) = value_in(self.run, name, key), self._leeway(name, key, None)
-        return Span(value + below, value + above)
+        if (name, key) not in self._derived:
+            value, (below, above) = value_in(self.run, name, key), self._leeway(name, key, None)
+            self._derived[name, key] = Span(value + below, value + above)
+        return self._derived[name, key]
 
     def _leeway(self, name: str, key: str | None, at: float | None) -> tuple[float, float]:
         def read(value: Datum) -> float:
@@ -154,11 +168,9 @@ class Agreement:
             for source, item in places:
                 span = self._used_span(source, item)
                 if span and span.high > span.low:
-                    ends = []
+                    ends, own_key = [], item if values[source].scope else None
                     for end in span:
-                        pins = {**held, source: dict(held[source])}
-                        pin(pins, run, source, item, end)
-                        varied = pinned(run, pins)
+                        varied = run.fork({**held, source: {**held[source], own_key: end}})
                         ends.append(value_in(varied, name, key))
                         varied.release()
                     if all(map(is_known, ends)):

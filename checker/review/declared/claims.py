@@ -58,10 +58,24 @@ class Plan:
         return self._sources[name]
 
 
+class _Alike:
+    """The numbers of one comparison, which a program prints to the same digit."""
+
+    def __init__(self, fewest_decimals: int) -> None:
+        self.numbers: list[float] = []
+        self._fewest = fewest_decimals
+
+    @cached_property
+    def digits(self) -> Digits:
+        return digits_shown(self.numbers, self._fewest)
+
+
 class Claim:
     """A declared number or curve."""
 
-    def __init__(self, compared: Compared, frame: Frame, subject: str, claims: Sequence["Claim"]) -> None:
+    def __init__(
+        self, compared: Compared, frame: Frame, subject: str, claims: Sequence["Claim"], alike: _Alike
+    ) -> None:
         spec, declared = compared.spec, frame.run.stated(subject)
         self.compared = compared
         self.spec = spec
@@ -80,6 +94,10 @@ class Claim:
         text = frame.run.stated(f"{PRINTED}.{subject}")
         self._printed_digits = digits_printed(text, self.number, spec.decimals) if text else None
         self.printed: str | None = text if self._printed_digits else None
+        self._alike = alike
+        # A converted number's decimals say nothing of how the others were printed.
+        if not self.printed:
+            alike.numbers.append(self.number)
 
     @cached_property
     def digits(self) -> Digits:
@@ -87,9 +105,7 @@ class Claim:
             return self._printed_digits
         if self.points:
             return digits_shown((ordinate for _, ordinate in self.points), self.spec.decimals)
-        # A converted number's decimals say nothing of how the others were printed.
-        alike = (each.number for each in self._claims if each.compared is self.compared and not each.printed)
-        return digits_shown(alike, self.spec.decimals)
+        return self._alike.digits
 
     @cached_property
     def span(self) -> Span:
@@ -124,9 +140,9 @@ class Claim:
 def claims_in(run: Run) -> list[Claim]:
     claims: list[Claim] = []
     for compared in run.law.prepared(Plan).compared:
-        applies = compared.spec.applies
+        applies, alike = compared.spec.applies, _Alike(compared.spec.decimals)
         for frame in run.each(compared.scope):
             subject = frame.locate(compared.path)
             if frame.is_given(subject) and (applies is None or frame.evaluate(applies) is not False):
-                claims.append(Claim(compared, frame, subject, claims))
+                claims.append(Claim(compared, frame, subject, claims, alike))
     return claims

@@ -1,6 +1,6 @@
 """Runs in which some values are the designer's, or are what a usual mistake makes them."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from checker.engine.evaluation.findings import Finding
@@ -36,21 +36,13 @@ def pin(pins: Pins, run: Run, name: str, key: str | None, value: Datum) -> None:
     pins.setdefault(name, {})[key if run.law.values[name].scope else None] = value
 
 
-def pinned(run: Run, pins: Pins) -> Run:
-    return run.fork({name: _by_item(values) for name, values in pins.items()}) if pins else run
-
-
-def _by_item(values: Mapping[str | None, Datum]) -> Override:
-    return lambda frame, otherwise: values[frame.key] if frame.key in values else otherwise()
-
-
 def as_declared(run: Run, findings: Iterable[Finding]) -> Run:
     """The run with the designer's values in place of the derived ones."""
     pins: Pins = {}
     for finding in findings:
         if finding.replaces:
             pin(pins, run, finding.replaces, finding.frame.key, finding.declared)
-    return pinned(run, pins)
+    return run.fork(pins)
 
 
 def slips_in(run: Run) -> list[Slip]:

@@ -60,16 +60,23 @@ def _territory(row: int, town_lat: float, town_lon: float) -> Area:
     (x0, y0), (x1, y1) = (
         np.concatenate([ring[part] for ring in rings]).T for part in (np.s_[:-1], np.s_[1:])
     )
+    width, height, south_and_north = x1 - x0, y1 - y0, np.sort([y0, y1], axis=0)
 
     def inside(lats: Array, lons: Array) -> NDArray[np.bool_]:
-        point, edge = np.nonzero((y0 > lats[:, None]) != (y1 > lats[:, None]))
-        crossing = x0[edge] + (lats[point] - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
+        # In order of latitude, the points level with an edge are one stretch.
+        order = lats.argsort()
+        first, after = lats[order].searchsorted(south_and_north)
+        counts = after - first
+        edge = np.arange(len(counts)).repeat(counts)
+        point = order[np.arange(len(edge)) + (after - counts.cumsum())[edge]]
+        crossing = x0[edge] + (lats[point] - y0[edge]) * width[edge] / height[edge]
         return (np.bincount(point[lons[point] > crossing], minlength=len(lats)) % 2).astype(np.bool_)
 
     def holds(lats: Array, lons: Array) -> NDArray[np.bool_]:
         held = inside(lats, lons)
         for north, east in ((1, 0), (-1, 0), (0, 1), (0, -1)):
-            out = np.flatnonzero(~held)
+            if not len(out := np.flatnonzero(~held)):
+                break
             held[out] = inside(
                 lats[out] + north * _BORDER_TOLERANCE_DEG, lons[out] + east * _BORDER_TOLERANCE_DEG
             )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.engine.evaluation.findings import Finding
 from checker.engine.evaluation.run import Run
@@ -59,6 +60,7 @@ class Explanation:
         self._fits: list[tuple[int, Placing, int]] = []
         """Of each placing tried: how many values it gives, and the index of its variant."""
         self._spreads: dict[tuple[str, str | None], Span] = {}
+        self._plausible_points: dict[int, grid.Indices] = {}
         self._site = Placings(run)
         self.placing, self.fitting = self._explain()
         self.is_found = 2 * self.fitting >= max(len(self.inputs), 1)
@@ -161,6 +163,11 @@ class Explanation:
 
     def _plausible(self, index: int) -> grid.Indices:
         """Which points of the area give the declared hazard, or nearly. All of them, if none explains it."""
+        if index not in self._plausible_points:
+            self._plausible_points[index] = np.flatnonzero(self._is_plausible(index))
+        return self._plausible_points[index]
+
+    def _is_plausible(self, index: int) -> NDArray[np.bool_]:
         kept = np.ones(len(self._site.area.lat) + 1, dtype=np.bool_)
         if self.is_exact:
             run = self.placing.run
@@ -170,7 +177,7 @@ class Explanation:
                 width = claim.span.high - claim.span.low
                 low, high = claim.span if claim.span.meets(Span(here, here)) else (here - width, here + width)
                 kept &= (column >= low * (1 - _BETWEEN_POINTS)) & (column <= high * (1 + _BETWEEN_POINTS))
-        return np.flatnonzero(kept)
+        return kept
 
     def spread(self, name: str, key: str | None, declared: bool) -> Span:
         """How far the designer's value of a parameter may lie from the explanation's, as factors."""

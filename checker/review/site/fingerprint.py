@@ -32,9 +32,15 @@ class Found(NamedTuple):
 
 def points_with(target: Target) -> tuple[Array, Array] | None:
     """ED50 points that have exactly these values. None if there are none, or too many to tell anything."""
-    corners = grid.cell_corners()
-    at_nodes = grid.hazard_at_nodes(target.periods)[:, target.rows, target.columns][corners]
-    cells = corners[target.reaches(at_nodes.min(axis=1), at_nodes.max(axis=1), _CELL_MARGIN).all(axis=1)]
+    cells = grid.cell_corners()
+    at_nodes = grid.hazard_at_nodes(target.periods)[:, target.rows, target.columns]
+    # A cell is out if, for some value, all its corners are too low or all are too high.
+    for reached in (
+        target.low <= at_nodes * (1 + _CELL_MARGIN),
+        target.high >= at_nodes * (1 - _CELL_MARGIN),
+    ):
+        for column in reached.T:
+            cells = cells[column[cells].any(axis=1)]
     if not 0 < len(cells) <= _MOST_CELLS:
         return None
     lat, lon = (np.concatenate(each) for each in zip(*_fitting_points(target, cells), strict=True))
