@@ -188,3 +188,43 @@ def test_checking_a_project_imports_no_reader():
     assert (
         subprocess.run([sys.executable, "-c", script, PROJECT], capture_output=True).stderr.strip() == b"[]"
     )
+
+
+@pytest.mark.parametrize("lang", ["it", "en"])
+def test_the_offices_letter_in_a_filing_is_named_and_not_read(ntc, write, lang):
+    report = write("pratica/relazione.pdf", CORRECTED)
+    ntc("letter", FAULTY, "-o", "pratica/richiesta.docx", "--lang", lang)
+    alone, filing = (json.loads(ntc("read", path)[1]) for path in (report, "pratica"))
+    assert filing["evidence"] == alone["evidence"]
+    assert filing["reading"]["skipped_names"] == "richiesta.docx"
+    status, _, error = ntc("check", "pratica/richiesta.docx")
+    assert status == 2 and "is a letter written by this program" in error
+
+
+def test_a_reply_that_quotes_the_letter_is_read(ntc, write):
+    quoted = (
+        "), questo Ufficio ha esaminato l'azione sismica assunta nel progetto, "
+        "con riferimento alle Norme tecniche per le costruzioni di cui al"
+    )
+    write(
+        "risposta.docx",
+        docx(paragraph(f"Si risponde alla nota secondo cui «{quoted} D.M. 17 gennaio 2018».")),
+    )
+    reading = json.loads(ntc("read", CORRECTED, "risposta.docx")[1])["reading"]
+    assert len(reading["documents"]) == 2 and "skipped" not in reading
+
+
+def test_a_saved_result_or_an_index_in_a_filing_is_no_project(ntc, write):
+    write("pratica/relazione.pdf", CORRECTED)
+    write("pratica/esito.json", ntc("check", FAULTY, "--format", "json")[1].encode())
+    write("pratica/indice.json", b'{"name": "Pratica 12", "protocollo": 3, "allegati": []}')
+    status, out, _ = ntc("check", "pratica", "--format", "json")
+    assert status == 0
+    assert json.loads(out)["project"]["reading"]["skipped_names"] == "esito.json, indice.json"
+    write("pratica/progetto.json", b'{"name": "Casa", "wrok": {}}')
+    assert "wrok: is not a known key" in ntc("check", "pratica")[2]
+
+
+def test_an_unnamed_text_that_is_sent_is_refused_as_a_report():
+    with pytest.raises(checker.InputError, match="no seismic action is declared"):
+        open_project([Content("document", b"Relazione paesaggistica.")], rulebook_with().vocabulary)

@@ -1,5 +1,6 @@
 """Sorts the files given into a project and reports."""
 
+import json
 import os
 import re
 import sys
@@ -93,10 +94,10 @@ def _add_file(gathered: Gathered, file: File, short: str, vocabulary: Fact, alon
             "è un registro di progetti. Per verificarli usare `ntc batch`.",
             file=name,
         )
-    if alone and not binary_format(data[:HEAD_BYTES]) and not name.lower().endswith(SUFFIXES):
-        in_memory = isinstance(file, Content) or file == "-"
+    is_unmarked = not binary_format(data[:HEAD_BYTES]) and not name.lower().endswith(SUFFIXES)
+    if alone and is_unmarked and not isinstance(file, Content):
         gathered.as_project = (
-            partial(parse_project, data, name, folder) if in_memory else partial(read_project, name)
+            partial(parse_project, data, name, folder) if file == "-" else partial(read_project, name)
         )
     gathered.reports.add(printable(short), data)
     gathered.names.append(name)
@@ -109,8 +110,10 @@ def _add_folder(gathered: Gathered, folder: Path, vocabulary: Fact) -> None:
             raise refusals.too_many_files(str(folder))
         name = printable(path.relative_to(folder).as_posix())
         if name.lower().endswith(_PROJECT_SUFFIXES) and _has_keys_of_project(_text(path), vocabulary):
-            _add_project(gathered, parse_project(read_bytes(path, MAX_FILE_BYTES), str(path), path.parent))
-            continue
+            data = read_bytes(path, MAX_FILE_BYTES)
+            if not is_other_data(data, vocabulary):
+                _add_project(gathered, parse_project(data, str(path), path.parent))
+                continue
         try:
             if not may_be_document(name) or not path.is_file():
                 raise refusals.no_document(name)
@@ -160,6 +163,15 @@ def _is_register(table: Content, vocabulary: Fact) -> bool:
 
 def _has_keys_of_project(text: str, vocabulary: Fact) -> bool:
     return any(key[1] in vocabulary.members for key in _KEY.finditer(text))
+
+
+def is_other_data(data: bytes, vocabulary: Fact) -> bool:
+    """A saved result or a portal's index shares a few keys with a project; a misspelt project shares most."""
+    try:
+        keys = json.loads(data)
+    except (ValueError, RecursionError):
+        return False
+    return not isinstance(keys, dict) or 2 * sum(key in vocabulary.members for key in keys) < len(keys)
 
 
 def _is_mapping(text: str) -> bool:

@@ -9,6 +9,7 @@ from checker.inputs.reports.reading import read_project
 from checker.inputs.reports.relevance import matters, pages_that_matter
 from checker.model.vocabulary import Fact
 from checker.services.opening.gathering import Gathered
+from checker.services.opening.letters import set_letters_apart
 from checker.support.errors import InputError
 
 _MOST_NAMED = 200
@@ -36,7 +37,8 @@ def project_of(
 def _read(
     gathered: Gathered, vocabulary: Fact, site: int | None, ocr: OcrMode, progress: Progress | None
 ) -> dict[str, Any]:
-    documents, skipped = gathered.reports.documents, gathered.reports.skipped[:_MOST_NAMED]
+    documents, letters = set_letters_apart(gathered.reports.documents)
+    skipped = (letters + gathered.reports.skipped)[:_MOST_NAMED]
     if not documents:
         raise InputError(*skipped)
     try:

@@ -13,6 +13,7 @@ from checker.inputs.tables.decoding import Content, decode
 from checker.inputs.zones.table import read_zone_table
 from checker.services import verification
 from checker.services.opening import open_project
+from checker.services.opening.gathering import is_other_data
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem
 from checker.support.text import Language
@@ -32,6 +33,12 @@ class Drop:
         found = [(file, verification.saved_in(file.data, file.name)) for file in files]
         self._dossiers = [(file, saved) for file, saved in found if saved]
         self._files = [file for file, saved in found if not saved]
+        self._other_data = [
+            file
+            for file in (self._ending_in((".json",)) if self._ending_in(REPORT_SUFFIXES) else ())
+            if is_other_data(file.data, self._vocabulary)
+        ]
+        self._files = [file for file in self._files if file not in self._other_data]
         self._faults_as_register: list[Problem] = []
 
     def opened(self, site: int | None, tell: Tell) -> dict[str, Any]:
@@ -106,12 +113,12 @@ class Drop:
                 [*beside, *_filings(reports)], self._vocabulary, site=site, progress=progress_to(tell)
             )
             project = opened(read, self._vocabulary)
-        passed_over = [*(f.name for f, _ in self._dossiers), *(f.name for f in rest if f not in reports)]
+        unread = (*(f for f, _ in self._dossiers), *self._other_data, *(f for f in rest if f not in reports))
         return {
             "kind": "project",
             "project": project,
             "has_reports": bool(reports),
-            "passed_over": passed_over,
+            "passed_over": [file.name for file in unread],
             "notices": notices,
         }
 

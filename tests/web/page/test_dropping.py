@@ -152,3 +152,10 @@ def test_what_is_recorded_survives_saving_and_opening_even_beside_an_error(clien
     project["declared"]["VN"] = "cinquanta"
     assert project["printed"]["declared.limit_states.SLO.F0"] == "2,370"
     assert answer(client, {"p.json": json.dumps(project)})["project"] == project
+
+
+def test_a_portals_index_beside_a_report_is_passed_over(client):
+    index = b'{"name": "Pratica 12", "protocollo": 3, "allegati": []}'
+    files = {"pratica/relazione.pdf": shipped("relazione.pdf")["relazione.pdf"], "pratica/indice.json": index}
+    opened = answer(client, files)
+    assert (opened["has_reports"], opened["passed_over"]) == (True, ["pratica/indice.json"])
