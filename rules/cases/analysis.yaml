@@ -154,6 +154,28 @@ cases:
     impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
     says: {analysis.base_shear_kn: on trust}
 
+  # With no period. At 2.5·TC the ordinate is the plateau over 2.5, so Fh is at least 0.08 · 5000 · 0.85 = 340 kN
+  - name: a base shear too low for any period
+    project: {structure: {q: 3}, analysis: {method: linear_static, weight_kn: 5000, base_shear_kn: 328}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {verdict: compliant}
+    says: {analysis.base_shear_kn: under the 340 kN}
+  - name: one that a long period explains
+    project: {structure: {q: 3}, analysis: {method: linear_static, weight_kn: 5000, base_shear_kn: 332}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {verdict: compliant}
+    says: {analysis.base_shear_kn: on trust}
+  - name: the higher q gives the least base shear
+    project: {structure: {q_x: 3, q_y: 4}, analysis: {method: linear_static, weight_kn: 5000, base_shear_kn: 200}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {verdict: compliant}
+    says: {analysis.base_shear_kn: under the 255 kN}
+  - name: a modal analysis may have any period
+    project: {structure: {q: 3}, analysis: {method: modal, weight_kn: 5000, base_shear_kn: 200}}
+    impose: {ag: 0.2, F0: 2.5, Tc_star: 0.3}
+    expect: {verdict: compliant}
+    says: {analysis.base_shear_kn: on trust}
+
   # Whether linear static analysis is allowed
   - name: at 2.5·TC
     project: {structure: {regular_in_height: true, period_s: 1}, analysis: {method: linear_static}}

@@ -148,6 +148,18 @@ values:
     cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2"}
     unverified: [NTC2008]
 
+  - gives: least_static_shear
+    title: {en: Least base shear of a linear static analysis, it: Minimo taglio alla base di un'analisi lineare statica}
+    unit: kN
+    decimals: 1
+    asks: false
+    applies: stated(analysis.method) == 'linear_static' and not stated(structure.simplified_design) and not is_bridge and not is_geotechnical
+    value: >-
+      0.85 * analysis_weight * min(ordinate(SLV.horizontal_design, 0),
+      ordinate(SLV.design_of_higher_q if exists(higher_q) else SLV.horizontal_design, static_period_limit))
+    cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2, [7.3.7]"}
+    unverified: [NTC2008]
+
   - gives: static_period_limit
     title: {en: Longest period for linear static analysis, it: Massimo periodo per l'analisi lineare statica}
     unit: s
@@ -218,6 +230,12 @@ checks:
     cites: {NTC2008: "§7.3.3.2", NTC2018: "§7.3.3.2"}
     unverified: [NTC2008]
     outcomes:
+      - when: not given(base_shear) and given(least_static_shear) and analysis.base_shear_kn < 0.97 * least_static_shear
+        status: warning
+        direction: unsafe
+        message:
+          en: "{analysis.base_shear_kn} kN is under the {least_static_shear:.0f} kN that Sd(T1)·W·λ gives at least, at any period at which linear static analysis is allowed. Check that the analysis used this spectrum, and state T1."
+          it: "{analysis.base_shear_kn} kN è inferiore ai {least_static_shear:.0f} kN che Sd(T1)·W·λ dà come minimo, per qualsiasi periodo ammesso nell'analisi lineare statica. Verificare che l'analisi abbia usato questo spettro e indicare T1."
       - when: not given(base_shear) or stated(analysis.method) in ['pushover', 'time_history']
         status: pass
         trusted: true
