@@ -72,13 +72,22 @@ _JUDGED_NOW = Text(
     "Judged differently now: {title} ({before} in the file; {now} today).",
     "Giudicato oggi in modo diverso: {title} (nel file: {before}; oggi: {now}).",
 )
+_REVIEWED = Text(
+    "It records decisions of a reviewer, after which the verdict is: {verdict}. Who made them is not verified.",
+    "Riporta decisioni di un istruttore, dopo le quali l'esito è: {verdict}. Non è verificato chi le abbia assunte.",
+)
 _NO_FINDING = Text("no finding", "nessun rilievo")
 _DIGEST_SHOWN = 16
 
 
-def verdict_of(result: Result, lang: Language) -> str:
-    words = verdict_words(result, lang)
+def verdict_of(result: Result, lang: Language, key: str = "verdict") -> str:
+    words = verdict_words(result, lang, key)
     return words[:1].lower() + words[1:]
+
+
+def on_decisions(result: Result, lang: Language) -> Iterator[str]:
+    if result["project"].get("decisions"):
+        yield _REVIEWED(lang, verdict=verdict_of(result, lang, "reviewed_verdict"))
 
 
 def changed_sources(provenance: Result, today: Mapping[str, str], lang: Language) -> Iterator[str]:
@@ -88,10 +97,15 @@ def changed_sources(provenance: Result, today: Mapping[str, str], lang: Language
             yield _CHANGED_SINCE(lang, what=_SOURCES[key](lang), saved=saved, current=now[:_DIGEST_SHOWN])
 
 
-def judged_differently(saved: Result, current: Result, lang: Language) -> Iterator[str]:
-    for finding, *statuses in in_judgement(saved, current):
+def judged_differently(saved: Result, current: Result, setup: Setup, lang: Language) -> Iterator[str]:
+    if not (changed := list(in_judgement(saved, current))):
+        return
+    worded = current if current["language"] == lang else setup.assess(saved["project"], lang).result
+    titles = {(finding["rule"], finding["subject"]): finding["title"] for finding in worded["findings"]}
+    for finding, *statuses in changed:
+        title = titles.get((finding["rule"], finding["subject"]), finding.get("title", finding["subject"]))
         before, now = (STATUSES.get(status or "", _NO_FINDING)(lang).lower() for status in statuses)
-        yield _JUDGED_NOW(lang, title=finding.get("title", finding["subject"]), before=before, now=now)
+        yield _JUDGED_NOW(lang, title=title, before=before, now=now)
 
 
 def on_users_files(setup: Setup, result: Result, lang: Language) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -32,6 +33,7 @@ AGAINST = {
     "page": Text("over or in place of", "sopra o al posto di"),
 }
 _IN_FILE = Text("in the file", "nel file")
+_IN_ITALIAN = {r"^pages\.(?=\d)": "pagina ", r"^pages$": "pagine", r"^html\.(?=\d)": "riga "}
 
 
 class Difference(NamedTuple):
@@ -43,7 +45,10 @@ class Difference(NamedTuple):
 
     def describe(self, lang: Language) -> str:
         saved, current = (_shown(value, lang) for value in (self.saved, self.current))
-        return printable(f"{self.path}: {_IN_FILE(lang)} {saved}; {AGAINST[self.against](lang)} {current}")
+        where = self.path
+        for pattern, words in _IN_ITALIAN.items() if lang == "it" else ():
+            where = re.sub(pattern, words, where)
+        return printable(f"{where}: {_IN_FILE(lang)} {saved}; {AGAINST[self.against](lang)} {current}")
 
 
 def _shown(value: Any, lang: Language) -> str:

@@ -97,7 +97,8 @@ def verify(
     if len(differences) > _MOST_LISTED:
         notes.insert(0, account.MORE(lang, count=len(differences) - _MOST_LISTED))
     if current and outcome == "reproduced":
-        notes += account.judged_differently(result, current, lang)
+        notes += account.judged_differently(result, current, rerun.setup, lang)
+        notes += account.on_decisions(current, lang)
     notes += [
         *pages.notes,
         *(() if pages.differences else pages.stamps),

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from checker.services.manifest import result_digest
-from checker.services.verification import judgement
+from checker.services.verification import judgement, verify
 from checker.services.verification.pages import check
 from checker.support.digest import digest_of
 from tests.outputs.dossier.making import dossier, example, project, result, with_embedded
@@ -211,3 +211,19 @@ def test_pages_of_a_later_version_that_cannot_be_read_are_neither_cleared_nor_al
         monkeypatch.setattr(module, "__version__", "0.0.9")
     found = verified(HTML.replace(b"</style>", b"p { color: navy; }</style>"))
     assert (found.outcome, found.pages_match) == ("other_rules", None)
+
+
+def test_a_finding_is_named_in_the_readers_language_whatever_the_files():
+    assert json.loads(RESULT)["language"] == "en"
+    assert any("Spettri a SLD e a SLV" in note for note in verify(RESULT, "file", "it").notes)
+
+
+def test_an_altered_page_is_named_in_italian():
+    (difference, *_) = verified(overwritten(FAULTY, "NOT", "")).differences
+    assert difference.describe("it").startswith("pagina 1")
+
+
+def test_a_reviewers_decisions_are_told_with_their_verdict():
+    saved = result(DECIDED)
+    assert saved["verdict"] != saved["reviewed_verdict"]
+    assert any("decisions of a reviewer" in note for note in verified(saved).notes)
