@@ -10,11 +10,11 @@ from checker.outputs.word.sheet import Sheet, saved
 from checker.outputs.word.styles import blank_document
 from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
+from checker.outputs.wording.sources import SEVERAL_SITES, obstacle
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem
 from checker.support.text import LANGUAGES, Text
 
-_SEVERAL_SITES = "reading.sites"
 _NO_ACTION = Text(
     "the chapter cannot be written until the project gives a spectrum. Supply what follows.",
     "il capitolo non può essere scritto finché il progetto non consente di ricavare uno spettro. Fornire quanto segue.",
@@ -24,9 +24,8 @@ _NO_ACTION = Text(
 def make_letter(assessment: Assessment, setup: Setup, template: Content | None = None) -> bytes:
     """The request for corrections, on the office's letterhead if one is given."""
     result = assessment.as_explained().result
-    for finding in result["findings"]:
-        if finding["rule"] == _SEVERAL_SITES and finding["status"] == "unknown":
-            raise InputError(Problem(Text(finding["message"], finding["message"])))
+    if (finding := obstacle(result)) and finding["rule"] == SEVERAL_SITES:
+        raise InputError(Problem(Text(finding["message"], finding["message"])))
     glossary = Glossary.of(result, setup.rulebook)
     letter, say = letter_of(result, glossary), Phrases("letter", glossary.lang)
     if template:

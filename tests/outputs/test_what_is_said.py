@@ -147,3 +147,9 @@ def test_the_starter_has_room_for_values_by_limit_state(name, tmp_path):
     text = (tmp_path / name).read_text("utf-8")
     assert re.search(r"limit_states.*SLO.*ag.*SLC.*Tc_star", text, re.DOTALL)
     assert max(map(len, text.splitlines())) <= 80
+
+
+def test_what_passed_on_trust_is_not_listed_as_passed(said):
+    text = said(AQUILA | {"analysis": {"method": "modal", "base_shear_kn": 500}}, "terminal")
+    passed, trusted = text.partition(" passed ")[2].split("Taken on trust:")
+    assert "Edition" in passed and "Base shear" not in passed and "Base shear" in trusted

@@ -34,6 +34,8 @@ def print_findings(out: Console, result: Item, glossary: Glossary, everything: b
         if finding not in passed:
             status = Styled(STATUSES[finding["status"]](lang), f"bold {COLOURS[finding['status']]}")
             table.add_row(status, _account(finding, result, glossary, everything))
+    # What passed on trust was not checked, and has a line of its own.
+    passed = [finding for finding in passed if finding["subject"] not in result["coverage"]["unverified"]]
     if passed:
         count = Styled(counted(_PASSED, len(passed), lang), "bold green")
         table.add_row(count, "; ".join(remarks.names(passed, glossary)))

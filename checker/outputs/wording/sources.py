@@ -23,6 +23,7 @@ _SIGNED = Text("signed envelope, signature not validated", "busta firmata, firma
 _UNREAD = Text("pages not read: {pages}", "pagine non lette: {pages}")
 _SKIPPED = Text("not read: {reason}", "non letto: {reason}")
 _LONGEST_QUOTE = 200
+SEVERAL_SITES, OLDER_CODE = "reading.sites", "reading.older_code"
 
 
 class Source(NamedTuple):
@@ -76,3 +77,9 @@ def not_found(project: Item, glossary: Glossary) -> list[str]:
     """The titles of what was looked for in the documents, and has not been supplied since."""
     paths = project.get("reading", {}).get("not_found", ())
     return list(dict.fromkeys(glossary.fact_title(path) for path in paths if value_at(project, path) is None))
+
+
+def obstacle(result: Item) -> Item | None:
+    """The finding that says why the reports' seismic action was not read. What then seems missing is not."""
+    stopping = (f for f in result["findings"] if f["rule"] in (SEVERAL_SITES, OLDER_CODE))
+    return next((f for f in stopping if f["status"] == "unknown"), None)

@@ -173,3 +173,8 @@ def test_no_message_reaches_a_letter_in_the_programs_voice(lang, jargon):
     assert len(said) > 100
     rephrased = (re.sub(r"\{.*?\}", "", wording.in_office_words(text)) for text in said)
     assert [text for text in rephrased if re.search(jargon, text)] == []
+
+
+def test_of_a_report_to_an_older_code_nothing_is_asked_that_it_may_well_state():
+    unread = {"date": "2006-05-10", "site": HOUSE["site"], "reading": {"older_code": "OPCM 3274/2003"}}
+    assert requests(letter(unread)) == ["Norma previgente"]

@@ -156,6 +156,6 @@ def test_what_is_recorded_survives_saving_and_opening_even_beside_an_error(clien
 
 def test_a_portals_index_beside_a_report_is_passed_over(client):
     index = b'{"name": "Pratica 12", "protocollo": 3, "allegati": []}'
-    files = {"pratica/relazione.pdf": shipped("relazione.pdf")["relazione.pdf"], "pratica/indice.json": index}
+    files = {"pratica/relazione.pdf": REPORT, "pratica/indice.json": index}
     opened = answer(client, files)
     assert (opened["has_reports"], opened["passed_over"]) == (True, ["pratica/indice.json"])

@@ -8,6 +8,7 @@ from typing import Any
 from checker.outputs.word.phrases import wording_of
 from checker.outputs.wording.glossary import MAIN_VALUES, in_reading_order
 from checker.outputs.wording.remarks import consequences
+from checker.outputs.wording.sources import obstacle
 from checker.review.sentences import NOT_APPLICABLE
 
 Item = Mapping[str, Any]
@@ -45,6 +46,8 @@ def is_own_limit(finding: Item, result: Item) -> bool:
 
 def requests(result: Item) -> list[Cause]:
     """Failures and upheld warnings, then what cannot be judged, then the other facts that are missing."""
+    if (unread := obstacle(result)) and decided(unread) != "set_aside":
+        return [Cause(unread)]
     standing = [f for f in in_reading_order(result["findings"]) if decided(f) != "set_aside"]
     causes = [Cause(f) for f in sorted(standing, key=_in_report_order) if f["status"] == "fail"]
     causes += (Cause(f) for f in standing if f["status"] == "warning" and decided(f) == "uphold")
