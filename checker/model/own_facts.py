@@ -10,7 +10,7 @@ Item = str | Mapping[str, Any]
 
 def names_in(items: Sequence[Item], fact: Fact) -> list[str]:
     """The choice of each item, in order."""
-    return [item if isinstance(item, str) else item[fact.spec["named_by"]] for item in items]
+    return [item if isinstance(item, str) else item[fact.name_key] for item in items]
 
 
 def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
@@ -25,7 +25,7 @@ def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
         facts[fact.path] = names_in(items, fact)
         own: list[Mapping[str, Any]] = [{} if isinstance(item, str) else item for item in items]
         facts |= {f"{fact.path}.{at}": item for at, item in enumerate(own) if item}
-        for name in {name: None for item in own for name in item if name != fact.spec["named_by"]}:
+        for name in {name: None for item in own for name in item if name != fact.name_key}:
             values = [item.get(name) for item in own]
             facts |= {f"{fact.path}.{at}.{name}": v for at, v in enumerate(values) if v is not None}
             member = vocabulary.members[section].members[name]
@@ -41,5 +41,5 @@ def _of_the_whole(values: list[Any], fact: Fact) -> Any:
     if None in values:
         return None
     if fact.type == "number":
-        return sum(values) if "shared_by" in fact.spec else max(values)
+        return sum(values) if fact.spec.shared_by is not None else max(values)
     return values[0] if all(value == values[0] for value in values) else None

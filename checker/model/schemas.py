@@ -1,12 +1,15 @@
 """Generates the three JSON Schemas."""
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from pydantic import TypeAdapter
 
 from checker.model.result import Result
-from checker.model.rule_file import RuleFile
+from checker.model.rules.facts import Choice, FactSpec, Terms
+from checker.model.rules.part import EMPTY
+from checker.model.rules.sections import Sections
 from checker.model.vocabulary import ITEM, Fact
 
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -20,6 +23,16 @@ _BOUNDS = {
     "default": "default",
 }
 _FILE = {"type": "string", "description": "A CSV or xlsx file beside the project."}
+
+
+class RuleFile(Sections):
+    """A file of rules for ntc-checker."""
+
+    facts: Mapping[str, FactSpec] = EMPTY
+    more_choices: Mapping[str, Mapping[str, Choice]] = EMPTY
+    """Adds choices, such as uses, to facts that another file declares."""
+    terms: Mapping[str, list[Terms]] = EMPTY
+    """The words by which a fact's choices are found in running text."""
 
 
 def schema_files(vocabulary: Fact) -> dict[str, str]:
@@ -44,16 +57,16 @@ def project_schema(vocabulary: Fact, with_files: bool = True) -> dict[str, Any]:
 
 
 def _schema_of(fact: Fact, with_files: bool) -> dict[str, Any]:
-    unit = f" [{fact.spec['unit']}]" if "unit" in fact.spec else ""
+    unit = f" [{fact.spec.unit}]" if fact.spec.unit else ""
     about = {"title": fact.title.en, "description": f"{fact.question.en}{unit}\n{fact.question.it}"}
     shape = _shape_of(fact, with_files) | {
-        _BOUNDS[key]: value for key, value in fact.spec.items() if key in _BOUNDS
+        _BOUNDS[key]: value for key, value in vars(fact.spec).items() if key in _BOUNDS
     }
     if fact.type == "number" and fact.choices:
         shape = {"anyOf": [shape, {"enum": list(fact.choices)}]}
-    if "shorthand" in fact.spec:
-        shape = {"anyOf": [shape, _shape_of(fact.members[fact.spec["shorthand"]], with_files)]}
-    if with_files and fact.spec.get("from_file"):
+    if fact.spec.shorthand:
+        shape = {"anyOf": [shape, _shape_of(fact.members[fact.spec.shorthand], with_files)]}
+    if with_files and fact.spec.from_file:
         shape = {"anyOf": [shape, _FILE]}
     return about | shape
 
@@ -61,17 +74,18 @@ def _schema_of(fact: Fact, with_files: bool) -> dict[str, Any]:
 def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
     number, word = (
         {"type": "number"},
-        {"type": "string", "examples" if fact.spec.get("open") else "enum": [*fact.choices]},
+        {"type": "string", "examples" if fact.spec.open else "enum": [*fact.choices]},
     )
-    if fact.type == "map" and fact.spec.get("open"):
+    if fact.type == "map" and fact.spec.open:
         return {"type": "object", "additionalProperties": _schema_of(fact.members[ITEM], with_files)}
     if fact.type in ("section", "map"):
         members = fact.members_by_key()
-        hidden = {"derived"} if with_files else {"derived", "file_only"}
         properties = {
-            key: _schema_of(m, with_files) for key, m in members.items() if hidden.isdisjoint(m.spec)
+            key: _schema_of(m, with_files)
+            for key, m in members.items()
+            if not m.spec.derived and (with_files or not m.spec.file_only)
         }
-        required = [key for key, member in members.items() if "required" in member.spec]
+        required = [key for key, member in members.items() if member.spec.required]
         closed = {"type": "object", "properties": properties, "additionalProperties": False}
         return closed | ({"required": required} if required else {})
     if fact.type == "list":

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any
 
+from checker.model.rules.facts import Choice, FactSpec, Terms
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, fold
 
 ITEM = "*"
@@ -12,49 +13,51 @@ ITEM = "*"
 CONTAINERS = ("section", "list", "map")
 
 
-def text_of(pair: Mapping[str, Any]) -> Text:
-    return Text(pair["en"], pair["it"])
-
-
 class Fact:
-    """One key of the project file. `spec` is its declaration (see `rule_file.FactSpec`)."""
+    """One key of the project file."""
 
-    def __init__(self, path: str, spec: Mapping[str, Any]) -> None:
+    def __init__(self, path: str, written: JsonMapping) -> None:
         self.path = path
-        self.spec = dict(spec)
-        self.type: str = spec["type"]
+        self.spec = FactSpec.read(written)
+        self.type: str = self.spec.type
         self.members: dict[str, Fact] = {}
-        self.choices: dict[str, Mapping[str, Any]] = dict(spec.get("choices", {}))
-        self.read_terms: Callable[[], list[Mapping[str, Any]]] = list
+        self.choices: dict[str, Choice] = dict(self.spec.choices or {})
+        self.read_terms: Callable[[], list[Terms]] = list
         self.item: Fact | None = None
         """For choices that may carry facts of their own, the section that such an item is."""
 
     @cached_property
-    def terms(self) -> list[Mapping[str, Any]]:
-        """The words by which its choices are found in running text (see `rule_file.Terms`)."""
+    def terms(self) -> list[Terms]:
+        """The words by which its choices are found in running text."""
         return self.read_terms()
 
     @property
     def title(self) -> Text:
-        return text_of(self.spec["title"])
+        return self.spec.title.text
 
     @property
     def question(self) -> Text:
-        return text_of(self.spec.get("question") or self.spec["title"])
+        return (self.spec.question or self.spec.title).text
+
+    @property
+    def name_key(self) -> str:
+        """The key that holds the choice, in an item that carries facts of its own."""
+        assert self.spec.named_by, self.path
+        return self.spec.named_by
 
     def members_by_key(self, given: Iterable[object] = ()) -> dict[str, "Fact"]:
         """The members of a section or map. An open map has one for each of the keys `given`."""
         if self.type != "map":
             return self.members
-        keys = self.spec.get("keys") or (key for key in given if isinstance(key, str) and key.isprintable())
+        keys = self.spec.keys or (key for key in given if isinstance(key, str) and key.isprintable())
         return dict.fromkeys(keys, self.members[ITEM])
 
     def label(self, choice: str) -> Text:
-        return text_of(self.choices[choice]) if choice in self.choices else Text(choice, choice)
+        return self.choices[choice].text if choice in self.choices else Text(choice, choice)
 
     def spellings_of(self, choice: str) -> list[str]:
         spec = self.choices[choice]
-        return [choice, spec["en"], spec["it"], *map(str, spec.get("also", ()))]
+        return [choice, spec.en, spec.it, *map(str, spec.also)]
 
     @cached_property
     def spellings(self) -> dict[str, str]:
@@ -69,7 +72,7 @@ class Fact:
     def _groups(self) -> dict[str, list[str]]:
         groups: dict[str, list[str]] = {}
         for choice, spec in self.choices.items():
-            for group in spec.get("groups", ()):
+            for group in spec.groups:
                 groups.setdefault(group, []).append(choice)
         return groups
 
@@ -95,7 +98,7 @@ class Fact:
             yield from member.walk()
 
 
-def build_vocabulary(specs: Mapping[str, Mapping[str, Any]]) -> Fact:
+def build_vocabulary(specs: Mapping[str, JsonMapping]) -> Fact:
     """The tree of facts. A fact whose container is not declared is left out; rule validation reports it."""
     root = Fact("", {"type": "section", "title": {"en": "Project", "it": "Progetto"}})
     facts = {"": root} | {path: Fact(path, spec) for path, spec in specs.items()}
@@ -104,23 +107,23 @@ def build_vocabulary(specs: Mapping[str, Mapping[str, Any]]) -> Fact:
         container, _, name = path.rpartition(".")
         if container in facts:
             facts[container].members[name] = fact
-        if (shared := fact.spec.get("choices_of")) in facts:
+        if (shared := fact.spec.choices_of) is not None and shared in facts:
             fact.choices = facts[shared].choices
-    for path, spec in specs.items():
-        if "named_by" in spec and (section := facts.get(path.rpartition(".")[0])):
-            facts[path].item = _item_of(facts[path], section)
+    for path, fact in facts.items():
+        if fact.spec.named_by and (section := facts.get(path.rpartition(".")[0])):
+            fact.item = _item_of(fact, section)
     return root
 
 
 def _item_of(fact: Fact, container: Fact) -> Fact:
     """A choice, with any of the facts that stand beside its list."""
-    item = Fact(f"{fact.path}.{ITEM}", {"type": "section", "title": fact.spec["title"]})
-    key = fact.spec["named_by"]
-    name = Fact(f"{item.path}.{key}", {"type": "choice", "title": fact.spec["title"], "required": True})
+    key, title = fact.name_key, fact.title._asdict()
+    item = Fact(f"{fact.path}.{ITEM}", {"type": "section", "title": title})
+    name = Fact(f"{item.path}.{key}", {"type": "choice", "title": title, "required": True})
     name.choices = fact.choices
     item.members = {key: name} | {
         key: member
         for key, member in container.members.items()
-        if member is not fact and member.type not in CONTAINERS and "default" not in member.spec
+        if member is not fact and member.type not in CONTAINERS and not member.spec.writes("default")
     }
     return item

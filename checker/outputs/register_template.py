@@ -84,7 +84,7 @@ def register_workbook(catalogue: Catalogue, lang: Language) -> bytes:
     columns = [Column(title(lang), width) for title, width in _GUIDE_COLUMNS]
     with closing(Sheet(book, _GUIDE(lang), columns)) as guide:
         for path, (heading, fact) in catalogue.items():
-            unit = fact.spec.get("unit", "")
+            unit = fact.spec.unit or ""
             guide.append([heading, path, _UNITS.get(unit, Text(unit, unit))(lang), _guidance(fact, lang)])
     file = io.BytesIO()
     book.save(file)
@@ -107,10 +107,10 @@ def _example(catalogue: Catalogue, lang: Language) -> list[Any]:
 
 
 def _guidance(fact: Fact, lang: Language) -> str:
-    if "from_file" in fact.spec:
+    if fact.spec.from_file:
         return _WHAT["file"](lang)
     parts = (
-        fact.question(lang) if "question" in fact.spec else "",
+        fact.question(lang) if fact.spec.question else "",
         _WHAT[fact.type](lang) if fact.type in _WHAT else "",
         "; ".join(fact.label(choice)(lang) for choice in fact.choices),
     )

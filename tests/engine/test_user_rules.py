@@ -79,7 +79,7 @@ def test_a_new_fact_becomes_a_question(tmp_path):
     fact = "facts:\n  work.haunted: {type: boolean, title: {en: Haunted, it: Infestato}}\n"
     result = check_with(tmp_path, fact + entry("class: III", "when: work.haunted"))
     assert result["missing"] == [
-        {"fact": "work.haunted", "question": "Haunted", "affects": ["values.required_use_class"]}
+        {"fact": "work.haunted", "question": "Haunted: yes or no?", "affects": ["values.required_use_class"]}
     ]
 
 

@@ -71,7 +71,7 @@ def answer(fact, rng):
     if fact.type == "boolean":
         return rng.random() < 0.3
     if fact.type == "number":
-        return min(rng.choice([4, 15, 25, 100, 101, 600, 5000, 30000]), fact.spec["max"])
+        return min(rng.choice([4, 15, 25, 100, 101, 600, 5000, 30000]), fact.spec.max)
     return (
         rng.choice(list(fact.choices))
         if fact.type == "choice"

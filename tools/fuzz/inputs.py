@@ -100,9 +100,10 @@ def workbook(table: bytes, rng: Random) -> bytes:
 
 
 def _number(fact: Fact, rng: Random) -> float:
-    low = fact.spec.get("min", fact.spec.get("above", -1e6))
-    high: float = fact.spec.get("max", 1e6)
-    least: float = low + rng.choice((1e-14, 1e-9, 1e-3)) if "above" in fact.spec else low
+    spec = fact.spec
+    low = next(bound for bound in (spec.min, spec.above, -1e6) if bound is not None)
+    high = 1e6 if spec.max is None else spec.max
+    least = low if spec.above is None else low + rng.choice((1e-14, 1e-9, 1e-3))
     usual = [number for number in _ROUND_NUMBERS if least <= number <= high]
     number: float = rng.choice((least, high, rng.uniform(least, high), *rng.choices(usual or [high], k=4)))
     return number
@@ -114,20 +115,23 @@ def _value(fact: Fact, rng: Random, density: float) -> Any:
             members = {
                 name: member
                 for name, member in fact.members.items()
-                if not {"derived", "file_only", "recorded"} & member.spec.keys()
+                if member.spec.is_entered
                 and (
-                    {"required", "required_except_last"} & member.spec.keys()
+                    member.spec.required
+                    or member.spec.required_except_last
                     or rng.random() < (0.6 if member.members else density)
                 )
             }
-            barred = {other for member in members.values() for other in member.spec.get("without", ())}
+            barred = {other for member in members.values() for other in member.spec.without}
             return {name: _value(m, rng, density) for name, m in members.items() if name not in barred}
         case "map":
             return {
-                k: _value(fact.members[ITEM], rng, density) for k in fact.spec["keys"] if rng.random() < 0.3
+                k: _value(fact.members[ITEM], rng, density)
+                for k in fact.members_by_key()
+                if rng.random() < 0.3
             }
         case "list":
-            count = max(rng.choice((0, 1, 1, 2, 3)), fact.spec.get("min_items", 0))
+            count = max(rng.choice((0, 1, 1, 2, 3)), fact.spec.min_items or 0)
             return [_value(fact.members[ITEM], rng, max(density, 0.6)) for _ in range(count)]
         case "number":
             return (
@@ -136,7 +140,7 @@ def _value(fact: Fact, rng: Random, density: float) -> Any:
         case "choice":
             return rng.choice(list(fact.choices))
         case "choices":
-            return rng.choices(list(fact.choices), k=rng.randint(int(fact.spec.get("min", 0)), 2))
+            return rng.choices(list(fact.choices), k=rng.randint(int(fact.spec.min or 0), 2))
         case "curve":
             periods = sorted(rng.choices((0, 1e-300, 0.01, 0.3, 1, 4, 100), k=rng.randint(2, 5)))
             return [[period, rng.choice((0, 1e-300, 0.05, 0.4, 99))] for period in periods]

@@ -17,7 +17,7 @@ from checker.outputs.wording import formula
 from checker.outputs.wording.glossary import Glossary
 from checker.seismic.grid import RETURN_PERIODS
 from checker.support.text import Language, Text, format_number
-from tools.manual.citing import body_under, citations_in, written
+from tools.manual.citing import body_under, citations_in, rules, written
 from tools.manual.markup import code, folded, symbols, table, text
 
 _VALUES = (
@@ -49,9 +49,10 @@ _PARAMETERS = Text("Parameters: {count} figures", "Parametri: {count} valori")
 def formulas(lang: Language) -> Iterator[str]:
     rulebook = rulebook_with()
     glossary, rows = Glossary(rulebook, lang), []
+    as_written = {item.name: item.rule.spec for item in rules(lang, "values") if not item.region}
     for name in _VALUES:
         term = glossary.term(name)
-        body = body_under(term.spec, rulebook.editions[-1])
+        body = body_under(as_written[name], rulebook.editions[-1])
         # Of several branches, the first is the simplified approach's.
         cases = body["table"]["rows"] if "table" in body else {"": body.get("first", [body])[0]["value"]}
         lines = (f"{key}: " * bool(key) + _in_symbols(value, glossary) for key, value in cases.items())

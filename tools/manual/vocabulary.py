@@ -32,14 +32,14 @@ _NOTES = {
     "from_file": Text("or a table's file name", "o il nome del file di una tabella"),
     "required": Text("required", "obbligatorio"),
     "default": Text("default {value}", "se assente {value}"),
-    "with": Text("needs {value}", "richiede {value}"),
+    "with_": Text("needs {value}", "richiede {value}"),
     "without": Text("not with {value}", "non insieme a {value}"),
 }
 
 
 def keys(lang: Language) -> Iterator[str]:
     header = headings(lang, "Key | Meaning | Takes", "Chiave | Significato | Valori ammessi")
-    stated = [fact for fact in rulebook_with().vocabulary.members.values() if "derived" not in fact.spec]
+    stated = [fact for fact in rulebook_with().vocabulary.members.values() if not fact.spec.derived]
     yield Text("## Top level", "## Primo livello")(lang)
     yield table(header, (_row(fact, fact.path, lang) for fact in stated if not fact.members))
     main = list(Project.model_fields)
@@ -52,30 +52,32 @@ def keys(lang: Language) -> Iterator[str]:
 
 
 def _row(fact: Fact, name: str, lang: Language) -> list[str]:
-    question = f"<br><small>{text(fact.question(lang))}</small>" if "question" in fact.spec else ""
+    question = f"<br><small>{text(fact.question(lang))}</small>" if fact.spec.question else ""
     return [code(name), text(fact.title(lang)) + question, _takes(fact, lang)]
 
 
 def _takes(fact: Fact, lang: Language) -> str:
-    spec = fact.spec
+    spec, written = fact.spec, vars(fact.spec)
     if fact.path == USES:
         return Text("a list of [uses](uses.md)", "un elenco di [destinazioni](uses.it.md)")(lang)
-    if fact.type == "map" and "keys" not in spec:
+    if fact.type == "map" and spec.keys is None:
         return _OPEN_MAP(lang)
     words = [_TYPES[fact.type](lang)]
     if fact.type == "number":
         words += (
-            f"{word(lang)} {format_number(spec[key], lang)}" for key, word in _BOUNDS.items() if key in spec
+            f"{word(lang)} {format_number(written[key], lang)}"
+            for key, word in _BOUNDS.items()
+            if key in written
         )
-        if (unit := spec.get("unit", "none")) != "none":
+        if (unit := spec.unit or "none") != "none":
             words.append(_UNITS_IN_ITALIAN.get(unit, unit) if lang == "it" else unit)
         if fact.choices:
             words.append(Text("or", "oppure")(lang))
-    words.append(", ".join(_choice(fact, key, lang) for key in fact.choices) or codes(spec.get("keys", ())))
+    words.append(", ".join(_choice(fact, key, lang) for key in fact.choices) or codes(spec.keys or ()))
     notes = (
-        note(lang, value=codes(spec[key]) if isinstance(spec[key], list) else code(spec[key]))
+        note(lang, value=codes(written[key]) if isinstance(written[key], list) else code(written[key]))
         for key, note in _NOTES.items()
-        if key in spec
+        if key in written
     )
     return "; ".join([" ".join(words).strip(), *notes])
 
@@ -93,9 +95,9 @@ def uses(lang: Language) -> Iterator[str]:
     rows = []
     for key, use in fact.choices.items():
         others = (
-            term for term, name in terms.items() if name == key and term not in (key, use["en"], use[lang])
+            term for term, name in terms.items() if name == key and term not in (key, use.en, use[lang])
         )
-        rows.append([code(key), text(use[lang]), text(", ".join(others)), codes(use.get("groups", ()))])
+        rows.append([code(key), text(use[lang]), text(", ".join(others)), codes(use.groups)])
     yield table(
         headings(
             lang, "Key | Use | Also accepted | Groups", "Chiave | Destinazione | Si accetta anche | Gruppi"

@@ -47,8 +47,8 @@ def _question(run: Run, path: str) -> str:
         else:
             fact = fact.members[ITEM]
             items.append(f"{fact.title(run.lang)} {int(part) + 1}" if part.isdigit() else part)
-    if "question" in fact.spec:
+    if fact.spec.question:
         return ": ".join([*items, run.law.worded(fact.question(run.lang))])
     form = {"number": _WHAT_IS, "boolean": _IS_IT_SO}.get(fact.type, _WHICH)
-    title = with_symbol(fact.title(run.lang), fact.spec.get("symbol"), run.law)
+    title = with_symbol(fact.title(run.lang), fact.spec.symbol, run.law)
     return ": ".join([*items, form(run.lang, title=title)])

@@ -217,23 +217,23 @@ class Frame:
     def read_fact(self, fact: Fact, path: str, label: str) -> Datum:
         run, spec = self.run, fact.spec
         value = self.facts.get(path)
-        if type(value) is Unknown or (value is None and "at_most" in spec):
+        if type(value) is Unknown or (value is None and spec.at_most):
             return self._bounded(fact, Unknown(path) if value is None else value)
         if value is None:
-            if "default" not in spec:
-                return None if "derived" in spec else Unknown(path)
-            value, source = spec["default"], "assumptions." + path
-            if "assumed" in spec and run._is_traced:
-                run.trace.assume(path, value, spec["assumed"][run.lang])
+            if not spec.writes("default"):
+                return None if spec.derived else Unknown(path)
+            value, source = spec.default, "assumptions." + path
+            if spec.assumed and run._is_traced:
+                run.trace.assume(path, value, spec.assumed[run.lang])
         else:
-            source = path if "derived" in spec else "project." + path
+            source = path if spec.derived else "project." + path
         if run._is_traced:
             run._inputs[label] = value if type(value) in SCALARS else as_input(value, source)
             run._sources[label] = source
         return value
 
     def _bounded(self, fact: Fact, unknown: Unknown) -> Unknown:
-        path = fact.spec.get("at_most", "")
+        path = fact.spec.at_most or ""
         if (limit := self.run._facts.get(path)) is None or not (other := self.run.law.vocabulary.find(path)):
             return unknown
         return unknown.within(

@@ -43,7 +43,7 @@ NOTHING = Kind("any", frozenset())
 
 
 def kind_of_fact(fact: Fact) -> Kind:
-    closed = fact.choices and not fact.spec.get("open")
+    closed = fact.choices and not fact.spec.open
     return Kind(_OF_FACT.get(fact.type, fact.type), frozenset(fact.choices) if closed else None)
 
 

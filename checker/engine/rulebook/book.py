@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
-from typing import Any
 
 from checker.engine.expressions.compiler import Compiler
 from checker.engine.expressions.context import Closure
@@ -11,6 +10,7 @@ from checker.engine.expressions.names import Function, Names
 from checker.engine.expressions.syntax import parse, source_of
 from checker.engine.rulebook.files import RuleFile, rules_in
 from checker.engine.rulebook.law import Law
+from checker.model.rules.facts import Choice, Terms
 from checker.model.rules.law import Topic, Value
 from checker.model.rules.part import Expression
 from checker.model.vocabulary import build_vocabulary
@@ -44,7 +44,7 @@ class Rulebook:
         for file in files:
             for path, choices in file.content.get("more_choices", {}).items():
                 if fact := self.vocabulary.find(path):
-                    fact.choices.update(choices)
+                    fact.choices |= {name: Choice.read(choice) for name, choice in choices.items()}
         for path, spec in facts.items():
             if spec["type"] == "choices" and (fact := self.vocabulary.find(path)):
                 fact.read_terms = partial(_terms_for, path, files, shipped_terms)
@@ -105,7 +105,9 @@ class Rulebook:
         return self._closures[key]
 
 
-def _terms_for(
-    path: str, files: list[RuleFile], unread: Callable[[], list[RuleFile]]
-) -> list[Mapping[str, Any]]:
-    return [terms for file in (*unread(), *files) for terms in file.content.get("terms", {}).get(path, ())]
+def _terms_for(path: str, files: list[RuleFile], unread: Callable[[], list[RuleFile]]) -> list[Terms]:
+    return [
+        Terms.read(terms)
+        for file in (*unread(), *files)
+        for terms in file.content.get("terms", {}).get(path, ())
+    ]

@@ -141,7 +141,7 @@ def _fact_problems(rule: Rule[object], fact: Fact) -> Problems:
     lacks_item = fact.type in ("list", "map") and ITEM not in fact.members
     if (
         lacks_item
-        or (fact.type == "map" and fact.spec.keys().isdisjoint(("keys", "open")))
+        or (fact.type == "map" and fact.spec.keys is None and not fact.spec.open)
         or (fact.members and fact.type not in CONTAINERS)
     ):
         yield from _say(

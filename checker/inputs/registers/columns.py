@@ -125,7 +125,7 @@ class Headings:
 
     def _unknown(self, heading: str) -> InputError:
         if (parts := WITH_UNIT.fullmatch(heading)) and (named := self._names.named(parts[1])):
-            unit = self.facts[named[0]].spec.get("unit", "none") if named[0] in self.facts else "none"
+            unit = (self.facts[named[0]].spec.unit or "none") if named[0] in self.facts else "none"
             if unit != "none":
                 return refusal(
                     f'must be in {unit}. Convert the values and head it "{parts[1]}".',

@@ -44,16 +44,12 @@ def words_of(heading: str) -> list[str]:
 
 
 def _fits_a_cell(fact: Fact) -> bool:
-    return "from_file" in fact.spec or fact.type not in (*CONTAINERS, "curve", "series")
+    return fact.spec.from_file or fact.type not in (*CONTAINERS, "curve", "series")
 
 
 @lru_cache(maxsize=256)
 def _members(fact: Fact) -> dict[str, Fact]:
-    return {
-        key: member
-        for key, member in fact.members_by_key().items()
-        if not member.spec.keys() & {"derived", "file_only", "recorded"}
-    }
+    return {key: member for key, member in fact.members_by_key().items() if member.spec.is_entered}
 
 
 def _cells_of(fact: Fact, keys: Keys, state: str) -> Iterator[tuple[Keys, Fact, str]]:
@@ -151,7 +147,7 @@ class Names:
             len(_key(addition)) > 0
             and _key(addition)
             in (
-                _key(fact.spec.get("symbol", "")),
+                _key(fact.spec.symbol or ""),
                 _key(str(keys[-1])),
             )
         )

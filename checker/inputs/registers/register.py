@@ -160,7 +160,7 @@ class Register:
         has_datum = "site.datum" in paths or any(column.datum for column in self._columns)
         if "ed50" in fold(note.text) and "site.lat" in paths and not has_datum:
             yield Problem(_NOTE_OF_DATUM, f'"{note.text[:40]}"', self._table.file, note.line)
-        in_g = any(column.fact and column.fact.spec.get("unit") == "g" for column in self._columns)
+        in_g = any(column.fact and column.fact.spec.unit == "g" for column in self._columns)
         if in_g and units_in(note.text) & {"m/s2", "cm/s2", "%g"}:
             yield Problem(_NOTE_OF_UNIT, f'"{note.text[:40]}"', self._table.file, note.line)
 

@@ -38,13 +38,15 @@ def with_figures_of_uses(values: Mapping[Keys, Any], uses: Fact | None) -> dict[
     figures = {keys: value for keys, value in values.items() if keys[:2] == USES and len(keys) > 2}
     if uses is None or not figures:
         return dict(values)
-    key = uses.spec["named_by"]
+    key = uses.name_key
     listed = (
         (with_figures(item, uses) for item in listed_choices(str(values[USES]), uses))
         if USES in values
         else ()
     )
-    items = {n: dict(item) if isinstance(item, Mapping) else {key: item} for n, item in enumerate(listed)}
+    items: dict[int, dict[Any, Any]] = {
+        n: dict(item) if isinstance(item, Mapping) else {key: item} for n, item in enumerate(listed)
+    }
     for (*_, use, member), value in sorted(figures.items(), key=lambda item: isinstance(item[0][2], str)):
         if isinstance(use, str):
             new = max(items, default=-1) + 1

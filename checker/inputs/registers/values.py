@@ -48,7 +48,7 @@ def value_of(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Any:
         return _TICKS.get(as_text(cell).lower(), cell)
     if fact.type == "text":
         return str(as_shown(cell))
-    if "from_file" in fact.spec and not (isinstance(cell, str) and fold(Path(cell).suffix)):
+    if fact.spec.from_file and not (isinstance(cell, str) and fold(Path(cell).suffix)):
         raise refusal(
             'must name a table beside the register, such as "masw1.csv".',
             'deve indicare una tabella accanto al registro, ad esempio "masw1.csv".',
@@ -63,7 +63,7 @@ def _number(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Any:
     if not isinstance(cell, str | Formatted):
         return table.number(cell)
     text = as_text(cell).removeprefix("'")
-    largest = fact.spec.get("max", 1e15)
+    largest = 1e15 if fact.spec.max is None else fact.spec.max
     if not is_ambiguous(text) or abs(int(text.replace(",", "").replace(".", ""))) > largest:
         return text
     if isinstance(cell, Formatted):

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.model.conforming.free_text import plain_text, shown
 from checker.model.terms.lexicon import UNKNOWN, lexicon_of
-from checker.model.vocabulary import Fact, text_of
+from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import LANGUAGES, Language, Text, fold, nearest
 
@@ -35,7 +35,7 @@ def choice(value: Any, fact: Fact) -> str:
     for word in (typed, typed[label.end() :]) if label else (typed,):
         if (known := fact.spellings.get(fold(word))) and not _is_a_range(word, known, fact):
             return known
-    if typed and fact.spec.get("open"):
+    if typed and fact.spec.open:
         return typed
     raise not_a_choice(value, fact)
 
@@ -58,8 +58,8 @@ def not_a_choice(value: object, fact: Fact) -> InputError:
     else:
         command = f"ntc rules show {fact.path}"
         remedies = [Text(f"`{command}` lists the accepted ones.", f"`{command}` elenca quelli ammessi.")]
-    if "hint" in fact.spec:
-        remedies.append(text_of(fact.spec["hint"]))
+    if fact.spec.hint:
+        remedies.append(fact.spec.hint.text)
     en, it = (" ".join(remedy(lang) for remedy in remedies) for lang in LANGUAGES)
     return refusal(
         f"{shown(value)} is not an accepted value. {en}", f"{shown(value)} non è un valore ammesso. {it}"

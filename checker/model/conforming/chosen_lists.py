@@ -46,7 +46,7 @@ def with_figures(item: Any, fact: Fact) -> Any:
     """ "albergo (capienza 80)" as a choice with its own facts; any other item as it is."""
     if not (fact.item and isinstance(item, str) and (parts := _BRACKETED.fullmatch(item.strip()))):
         return item
-    own = {fact.spec["named_by"]: parts[1]}
+    own = {fact.name_key: parts[1]}
     for statement in _BETWEEN_VALUES.split(parts[2]):
         said = _NAMED_VALUE.fullmatch(statement.strip())
         if not said or not (key := _member_called(said[1], fact.item)):

@@ -73,8 +73,8 @@ class _Walk:
             return None
 
     def section(self, value: Any, fact: Fact, path: str) -> dict[str, Any]:
-        if "shorthand" in fact.spec and isinstance(value, str):
-            value = {fact.spec["shorthand"]: value}
+        if fact.spec.shorthand and isinstance(value, str):
+            value = {fact.spec.shorthand: value}
         members = fact.members_by_key(value if isinstance(value, Mapping) else ())
         if not isinstance(value, Mapping):
             example = f'{{"{next(iter(members), "")}": …}}'
@@ -88,15 +88,15 @@ class _Walk:
             if len(self.problems) >= MAX_PROBLEMS:
                 break
             member = members.get(key)
-            if member is None or "derived" in member.spec:
+            if member is None or member.spec.derived:
                 self.unknown_key(key, members, prefix)
-            elif "file_only" in member.spec:
+            elif member.spec.file_only:
                 self.report(
                     prefix + key,
                     "goes with files, which only a project read from a file can name. Give the data themselves.",
                     "riguarda dei file, che solo un progetto letto da file può indicare. Inserire i dati stessi.",
                 )
-            elif "required_except_last" in member.spec and type(item) in (int, float) and item == 0:
+            elif member.spec.required_except_last and type(item) in (int, float) and item == 0:
                 self.report(
                     prefix + key,
                     "cannot be 0. For a last layer that is a half-space, leave it out.",
@@ -121,7 +121,7 @@ class _Walk:
             for key, figure in item.items() if isinstance(item, dict) else ():
                 if (
                     whole.get(key) is not None
-                    and "shared_by" in members[key].spec
+                    and members[key].spec.shared_by is not None
                     and (figure or 0) > whole[key]
                 ):
                     self.report(
@@ -133,7 +133,7 @@ class _Walk:
     def unknown_key(self, key: Any, members: Mapping[str, Fact], prefix: str) -> None:
         name = shown(str(key)).strip('"')
         spelt = name.replace("*", "_star")
-        names = [name for name, member in members.items() if "derived" not in member.spec]
+        names = [name for name, member in members.items() if not member.spec.derived]
         by_title = {word: name for name in names for word in members[name].title} | {
             name: name for name in names
         }
@@ -151,17 +151,17 @@ class _Walk:
         for key, member in members.items():
             spec = member.spec
             if key not in clean:
-                if "required" in spec:
+                if spec.required:
                     self.report(prefix + key, "is required. Add it.", "è un dato obbligatorio. Aggiungerlo.")
                 continue
-            for other in spec.get("with", ()):
+            for other in spec.with_:
                 if other not in clean:
                     self.report(
                         prefix + other,
                         f"is needed with {member.title.en}. Add it.",
                         f"serve insieme a {member.title.it}. Aggiungere il dato.",
                     )
-            for other in spec.get("without", ()):
+            for other in spec.without:
                 if other in clean:
                     self.report(
                         prefix + other,
@@ -172,7 +172,7 @@ class _Walk:
     def sequence(self, value: Any, fact: Fact, path: str) -> list[Any]:
         if fact.type == "choices" and isinstance(value, str):
             value = listed_choices(value, fact)
-        elif fact.item and isinstance(value, Mapping) and fact.spec["named_by"] in value:
+        elif fact.item and isinstance(value, Mapping) and fact.name_key in value:
             value = [value]
         if hasattr(value, "tolist"):
             value = value.tolist()
@@ -183,8 +183,8 @@ class _Walk:
             )
         if not isinstance(value, list | tuple):
             raise refusal("must be a list, written [ … ].", "deve essere un elenco, scritto [ … ].")
-        least = fact.spec.get("min_items", 0)
-        most = fact.spec.get("max_items", MAX_ITEMS)
+        least = fact.spec.min_items or 0
+        most = MAX_ITEMS if fact.spec.max_items is None else fact.spec.max_items
         if least and not value:
             raise refusal(
                 "cannot be empty. Give at least one item, or leave it out if unknown.",
@@ -211,7 +211,7 @@ class _Walk:
 
     def choices(self, value: Any, fact: Fact, path: str) -> list[Any]:
         items = [with_figures(item, fact) for item in value]
-        key = fact.spec.get("named_by")
+        key = fact.spec.named_by
         names = [item.get(key) if key and isinstance(item, Mapping) else item for item in items]
         company: list[str] = []
         for name in names if len(names) > 1 else ():
@@ -236,13 +236,13 @@ class _Walk:
         self.implied.setdefault(".".join(path.split(".")[:-2]), {}).update(meaning.implied)
         first, *others = meaning.choices
         if fact.item and isinstance(item, Mapping):
-            own = self.section({**item, fact.spec["named_by"]: first}, fact.item, path)
+            own = self.section({**item, fact.name_key: first}, fact.item, path)
             return [own if len(own) > 1 else first, *others]
         return meaning.choices
 
     def check_all_but_last(self, items: list[Any], item_fact: Fact, path: str) -> None:
         for key, member in item_fact.members.items():
-            if member.spec.get("required_except_last"):
+            if member.spec.required_except_last:
                 for index, item in enumerate(items[:-1]):
                     if item is not None and key not in item:
                         self.report(

@@ -20,7 +20,7 @@ from checker.support.numbers import (
     parse_angle,
     parse_number,
 )
-from checker.support.text import LANGUAGES, fold, format_number
+from checker.support.text import LANGUAGES, Text, fold, format_number
 
 # What ">800" and "oltre 30 m" refer to. Tests hold them equal to the rules' bedrock_velocity and depth_limit.
 BEDROCK_VS_M_S, DEPTH_LIMIT_M = 800, 30
@@ -57,6 +57,7 @@ _UNIT_SPELLINGS = {
     "s": ("sec",),
     "°": ("º", "gradi", "deg"),
 }
+_CHECK_THE_UNIT = Text("Check the value and its unit.", "Controllare valore e unità di misura.")
 
 
 def plain_number(value: Any, largest: float = math.inf) -> float:
@@ -73,7 +74,7 @@ def plain_number(value: Any, largest: float = math.inf) -> float:
 
 
 def is_unit_of(text: str, fact: Fact) -> bool:
-    unit = fact.spec.get("unit", "none")
+    unit = fact.spec.unit or "none"
     return text.strip().lower() in (
         ("-",) if unit == "none" else (unit.lower(), *_UNIT_SPELLINGS.get(unit, ()))
     )
@@ -81,20 +82,20 @@ def is_unit_of(text: str, fact: Fact) -> bool:
 
 def _number(value: Any, fact: Fact) -> Any:
     spec = fact.spec
-    largest = spec.get("max", math.inf)
+    largest = math.inf if spec.max is None else spec.max
     if isinstance(value, str):
         value = _EITHER_SIGN.sub("", value)  # as kv is printed
         if bound := lower_bound(value):
             return _beyond(bound, value, fact)
         if fact.choices and (word := fact.spellings.get(fold(value))):
             return word
-        if "hemispheres" in spec:
-            value = parse_angle(value, spec["hemispheres"])
-        elif value.rstrip().endswith("%") and ("%" in (spec.get("unit"), spec.get("fraction_as"))):
-            value = parse_number(value.rstrip()[:-1], 100) / (1 if spec.get("unit") == "%" else 100)
+        if spec.hemispheres:
+            value = parse_angle(value, spec.hemispheres)
+        elif value.rstrip().endswith("%") and ("%" in (spec.unit, spec.fraction_as)):
+            value = parse_number(value.rstrip()[:-1], 100) / (1 if spec.unit == "%" else 100)
         elif (parts := _WITH_UNIT.fullmatch(value.strip()[:100])) and is_unit_of(parts[2], fact):
             value = parts[1]
-            if spec.get("unit") in _NEVER_TO_THE_THOUSANDTH and is_ambiguous(value):
+            if spec.unit in _NEVER_TO_THE_THOUSANDTH and is_ambiguous(value):
                 value = value.replace(".", "")
         elif fact.choices and not value.strip().lstrip("+-")[:1].isdigit() and value.strip()[:1] not in ".,":
             en, it = (
@@ -108,7 +109,11 @@ def _number(value: Any, fact: Fact) -> Any:
         # A bare 5.000 is five to the parser and five thousand to its Italian author; 499.999 is as it seems.
         value = value.text
     number = plain_number(value, largest)
-    if number < spec.get("min", -math.inf) or number <= spec.get("above", -math.inf) or number > largest:
+    if (
+        (spec.min is not None and number < spec.min)
+        or (spec.above is not None and number <= spec.above)
+        or number > largest
+    ):
         raise _out_of_range(number, fact)
     return number
 
@@ -118,7 +123,7 @@ def _beyond(bound: LowerBound, typed: str, fact: Fact) -> Any:
     figure = _number(bound.figure, fact)
     if "not_reached" in fact.choices and figure >= DEPTH_LIMIT_M:
         return "not_reached"
-    if fact.spec.get("unit") == "m/s" and figure >= BEDROCK_VS_M_S:
+    if fact.spec.unit == "m/s" and figure >= BEDROCK_VS_M_S:
         return bound.least_whole(figure)
     raise only_a_bound(typed)
 
@@ -132,19 +137,18 @@ def only_a_bound(typed: str) -> InputError:
 
 def _out_of_range(number: float, fact: Fact) -> InputError:
     spec = fact.spec
-    bounds = {"min": ("at least", "almeno"), "above": ("above", "maggiore di"), "max": ("at most", "al più")}
-    en = " and ".join(
-        f"{words[0]} {format_number(spec[key], 'en')}" for key, words in bounds.items() if key in spec
-    )
-    it = " e ".join(
-        f"{words[1]} {format_number(spec[key], 'it')}" for key, words in bounds.items() if key in spec
-    )
-    hint = spec.get(
-        "hint", {"en": "Check the value and its unit.", "it": "Controllare valore e unità di misura."}
-    )
+    bounds = {
+        Text("at least", "almeno"): spec.min,
+        Text("above", "maggiore di"): spec.above,
+        Text("at most", "al più"): spec.max,
+    }
+    given = {words: bound for words, bound in bounds.items() if bound is not None}
+    en = " and ".join(f"{words.en} {format_number(bound, 'en')}" for words, bound in given.items())
+    it = " e ".join(f"{words.it} {format_number(bound, 'it')}" for words, bound in given.items())
+    hint = spec.hint.text if spec.hint else _CHECK_THE_UNIT
     return refusal(
-        f"{format_number(number, 'en')} is out of range: it must be {en}. {hint['en']}",
-        f"{format_number(number, 'it')} è fuori intervallo: deve essere {it}. {hint['it']}",
+        f"{format_number(number, 'en')} is out of range: it must be {en}. {hint.en}",
+        f"{format_number(number, 'it')} è fuori intervallo: deve essere {it}. {hint.it}",
     )
 
 

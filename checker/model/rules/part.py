@@ -10,6 +10,8 @@ from functools import cache
 from types import UnionType
 from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get_origin
 
+from checker.support.text import Text
+
 
 class _Schema:
     """Adds keywords to the JSON Schema of an annotated type."""
@@ -111,3 +113,7 @@ class Bilingual(Part):
 
     def __getitem__(self, lang: str) -> str:
         return self.it if lang == "it" else self.en
+
+    @property
+    def text(self) -> Text:
+        return Text(self.en, self.it)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from checker.model.vocabulary import Fact
+from checker.support.text import Text
 
 _TOKEN = re.compile(r"""[A-Za-z]+|\d+|[,;:()|+/\n"]|(?<!\w)-|-(?!\w)""")
 _PLAIN = str.maketrans(dict.fromkeys("“”«»„", '"') | dict.fromkeys("–—", " - "))
@@ -29,7 +30,7 @@ class Term:
     within: Mapping[str, str] = field(default_factory=dict)
     vague: bool = False
     named: bool = False
-    hint: Mapping[str, str] | None = None
+    hint: Text | None = None
 
 
 UNKNOWN, NUMBER, PAUSE, QUOTE = Term("unknown"), Term("number"), Term("pause"), Term("quote")
@@ -64,17 +65,17 @@ class Lexicon:
         self._singulars: dict[str, list[str]] = {}
         self.spellings: dict[str, str] = {}
         """Each term that names a choice, and the choice."""
-        groups = [(spec, str(spec["words"]).split(",")) for spec in fact.terms]
+        groups = [(spec, spec.words.split(",")) for spec in fact.terms]
         roles = {
-            word.strip().lower(): spec.get("role")
-            for spec, words in groups
-            for word in words
-            if "role" in spec
+            word.strip().lower(): spec.role for spec, words in groups for word in words if spec.writes("role")
         }
         self._links = {word for word, role in roles.items() if role == "link"}
         self._particles = self._links | {word for word, role in roles.items() if role in ("into", "from")}
         for spec, words in groups:
-            term = Term(**{"role": "use", **{key: spec[key] for key in spec if key != "words"}})
+            hint = spec.hint.text if spec.hint else None
+            term = Term(
+                spec.role, spec.means, spec.implies, spec.beside, spec.within, spec.vague, spec.named, hint
+            )
             if term.means is None or term.means in fact.choices:
                 for written in words:
                     self._add(written.strip(), term)

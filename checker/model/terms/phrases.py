@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.model.terms.lexicon import Term, Token, lexicon_of
 from checker.model.terms.mentions import Mention, Mentions, Standing
-from checker.model.vocabulary import Fact, text_of
+from checker.model.vocabulary import Fact
 from checker.support.text import Text
 
 _FULL = ("use", "apart", "way")
@@ -50,7 +50,7 @@ def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
         {key: value for term in (*terms, *mentions.statements) for key, value in term.implies.items()},
         _is_title(tokens),
         tuple(words[0] for clause, words in mentions.unknown.items() if clause not in understood),
-        next((text_of(token.term.hint) for token in tokens if token.term.hint), None),
+        next((token.term.hint for token in tokens if token.term.hint), None),
     )
 
 
@@ -71,7 +71,7 @@ def _counted(mentions: Mentions, fact: Fact) -> list[Term]:
         return [mention for mention in mentions.found if mention.standing in wanted]
 
     work, setting = standing("work"), standing("setting")
-    in_doubt = [Term("use", fact.spec.get("in_doubt"))]
+    in_doubt = [Term("use", fact.spec.in_doubt)]
     if uses := _uses(work):
         return uses
     if accessories := _in_role(work, "accessory"):

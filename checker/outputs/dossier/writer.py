@@ -5,6 +5,7 @@ from typing import Any
 
 from checker.engine.rulebook.files import rules_in
 from checker.model.paths import value_at
+from checker.model.rules.facts import FactSpec
 from checker.model.rules.law import Value
 from checker.outputs.dossier.blocks import NOTHING, Runs, lines
 from checker.outputs.plots.figures import figures
@@ -73,7 +74,8 @@ class Writer:
         return [
             [self.title(path), self.value(path) or plain(NOTHING)]
             for name, path in paths.items()
-            if (spec := self.glossary.term(path).spec) and (is_simple(stated[name]) or "named_by" in spec)
+            if (spec := self.glossary.term(path).spec)
+            and (is_simple(stated[name]) or (isinstance(spec, FactSpec) and spec.named_by))
         ]
 
 

@@ -77,7 +77,7 @@ class SummaryRows:
     def _column(self, path: str) -> Column:
         term = self._glossary.term(path)
         name = term.title if path.startswith("values") else f"{term.plain_symbol} {_STATE}"
-        return Column(f"{name} ({term.unit})" if term.unit else name, 16, term.spec.get("decimals"))
+        return Column(f"{name} ({term.unit})" if term.unit else name, 16, term.decimals)
 
     def row(self, outcome: Mapping[str, Any]) -> list[Any]:
         """Text, numbers, and None for what is unknown."""

@@ -33,7 +33,7 @@ def find_value(result: Mapping[str, Any], asked: str, glossary: Glossary) -> str
     if found := _ending_with(paths, asked.split(".")):
         return found
     *holders, last = asked.split(".")
-    titles = {name: list(glossary.term(name).spec.get("title", {}).values()) for name in shown}
+    titles = {name: list(spec.title.text) if (spec := glossary.term(name).spec) else [] for name in shown}
     titled = _titled(last, titles)
     if len(titled) == 1 and (found := _ending_with(paths, [*holders, *titled])):
         return found

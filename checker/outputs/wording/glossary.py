@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from checker.engine.evaluation.messages import display
 from checker.engine.rulebook.book import Rulebook
 from checker.engine.rulebook.files import rules_in
+from checker.model.rules.facts import FactSpec
 from checker.model.rules.law import Value
 from checker.model.vocabulary import Fact
 from checker.support.text import Language, Text
@@ -46,7 +47,11 @@ class Term(NamedTuple):
     symbol: str
     """Empty if it has none. What follows an underscore is the subscript; a final `*` is not."""
     unit: str
-    spec: Mapping[str, Any]
+    spec: FactSpec | Value | None = None
+    """What declares it; None if nothing does."""
+    decimals: int | None = None
+    choices_of: str | None = None
+    """The fact whose choices it takes."""
 
     @property
     def plain_symbol(self) -> str:
@@ -62,8 +67,8 @@ class Glossary:
         self.worded: Callable[[str], str] = rulebook.law(edition, region).worded if edition else str
         """Puts a text into the terms of the edition, such as Vs,30 for Vs,eq."""
         files = (rulebook.files_of(region) if region else []) + rulebook.files_of(None)
-        self._values = {rule.spec.gives: rule.written for rule in rules_in(files, Value)}
-        self._shown = {(spec["in"], spec["as"]): spec for spec in self._values.values() if "as" in spec}
+        self._values = {rule.spec.gives: rule.spec for rule in rules_in(files, Value)}
+        self._shown = {(spec.in_, spec.as_): spec for spec in self._values.values() if spec.as_}
         self.topics: dict[str, str] = {
             topic.id: self.worded(topic.title[lang]) for file in files if (topic := file.sections.topic)
         }
@@ -76,19 +81,21 @@ class Glossary:
         """The term for a rule's name, a path in the result, or the source of a step's input."""
         first, _, rest = path.partition(".")
         name = path.rpartition(".")[2]
-        spec: Mapping[str, Any] | None = None
         if first in ("project", "assumptions", "place"):
-            fact = self.rulebook.vocabulary.find(path if first == "place" else rest)
-            spec = {**fact.spec, "choices_of": fact.path} if fact else None
-        else:
-            spec = (
-                self._shown.get((first, name)) or self._shown.get(("topic", name)) or self._values.get(name)
-            )
-        if spec is None:
-            return Term(path, "", "", {})
-        unit = spec.get("unit", "")
+            if fact := self.rulebook.vocabulary.find(path if first == "place" else rest):
+                return self._term_of(fact.spec, None, fact.path)
+        elif (
+            value := self._shown.get((first, name))
+            or self._shown.get(("topic", name))
+            or self._values.get(name)
+        ):
+            return self._term_of(value, value.decimals, value.choices_of)
+        return Term(path, "", "")
+
+    def _term_of(self, spec: FactSpec | Value, decimals: int | None, choices_of: str | None) -> Term:
+        title, symbol, unit = spec.title[self.lang], spec.symbol or "", spec.unit or ""
         unit = _UNITS[unit](self.lang) if unit in _UNITS else unit
-        return Term(self.worded(spec["title"][self.lang]), self.worded(spec.get("symbol", "")), unit, spec)
+        return Term(self.worded(title), self.worded(symbol), unit, spec, decimals, choices_of)
 
     def title(self, path: str) -> str:
         """A value's title, with the item of the list or the limit state that it belongs to."""
@@ -114,7 +121,7 @@ class Glossary:
         """As in "Hotel (capacity: 80)"."""
         if not isinstance(item, dict):
             return display(item, self.lang, None, fact)
-        name, members = fact.spec["named_by"], fact.item.members if fact.item else {}
+        name, members = fact.name_key, fact.item.members if fact.item else {}
         own = [
             f"{members[key].title(self.lang).lower()}: {self.figure(f'project.{members[key].path}', value, True)}"
             for key, value in sorted(item.items())
@@ -125,8 +132,8 @@ class Glossary:
     def figure(self, path: str, value: Any, with_unit: bool = False) -> str:
         """A value as it is customarily printed; a table or curve as a count."""
         term = self.term(path)
-        choices = self.rulebook.vocabulary.find(term.spec.get("choices_of", "?"))
-        if isinstance(value, list) and value and choices and "named_by" in choices.spec:
+        choices = self.rulebook.vocabulary.find(term.choices_of) if term.choices_of else None
+        if isinstance(value, list) and value and choices and choices.spec.named_by:
             return ", ".join(self._with_own_facts(item, choices) for item in value)
         if isinstance(value, list) and value and isinstance(value[0], list | dict):
             if len(value) == 1:
@@ -134,7 +141,7 @@ class Glossary:
             return (_POINTS if isinstance(value[0], list) else _ROWS)(self.lang, count=len(value))
         if isinstance(value, dict):
             return "…"
-        text = display(value, self.lang, term.spec.get("decimals"), choices) or "–"
+        text = display(value, self.lang, term.decimals, choices) or "–"
         is_number = isinstance(value, int | float) and not isinstance(value, bool)
         gap = "" if term.unit in ("°", "%") else " "
         return f"{text}{gap}{term.unit}" if with_unit and is_number and term.unit else text

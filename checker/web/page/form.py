@@ -28,13 +28,13 @@ def form_of(glossary: Glossary) -> dict[str, Any]:
 
 def _members(holder: Fact, glossary: Glossary) -> dict[str, Any]:
     def excluded_by(name: str) -> list[str]:
-        others = [other for other, fact in holder.members.items() if name in fact.spec.get("without", ())]
-        return [*holder.members[name].spec.get("without", ()), *others]
+        others = [other for other, fact in holder.members.items() if name in fact.spec.without]
+        return [*holder.members[name].spec.without, *others]
 
     return {
         name: _described(fact, glossary) | {"excluded_by": excluded_by(name)}
         for name, fact in holder.members.items()
-        if fact.spec.keys().isdisjoint(("derived", "recorded")) and fact.path != "format"
+        if not (fact.spec.derived or fact.spec.recorded) and fact.path != "format"
     }
 
 
@@ -44,16 +44,16 @@ def _described(fact: Fact, glossary: Glossary) -> dict[str, Any]:
         "path": fact.path,
         "type": fact.type,
         "title": term.title,
-        "question": fact.question(lang) if "question" in spec else None,
+        "question": fact.question(lang) if spec.question else None,
         "symbol": term.symbol,
         "unit": "" if term.unit == "none" else term.unit,
-        "default": glossary.figure(f"project.{fact.path}", spec["default"]) if "default" in spec else None,
+        "default": glossary.figure(f"project.{fact.path}", spec.default) if spec.writes("default") else None,
         "takes_phrases": bool(fact.terms),
-        "may_be_empty": not (spec.get("min_items") or spec.get("min")),
+        "may_be_empty": not (spec.min_items or spec.min),
         "choices": [
             {"value": name, "label": fact.label(name)(lang), "spellings": fact.spellings_of(name)}
             for name in fact.choices
         ],
         "members": _members(fact, glossary) | ({ITEM: _described(fact.item, glossary)} if fact.item else {}),
-        **{key: spec[key] for key in _COPIED if key in spec},
+        **{key: getattr(spec, key) for key in _COPIED if spec.writes(key)},
     }

@@ -34,7 +34,7 @@ def for_the_form(data: dict[str, Any], vocabulary: Fact) -> dict[str, Any]:
         outermost = vocabulary.members.get(path.partition(".")[0])
         if fact is None or outermost is None or path in _NOT_IN_FORM:
             return False
-        if {*fact.spec, *outermost.spec} & {"derived", "file_only", "recorded"}:
+        if not (fact.spec.is_entered and outermost.spec.is_entered):
             return False
         return value is None or (fact.type in READERS and not isinstance(value, dict | list))
 
@@ -54,7 +54,7 @@ def opened(file: ProjectFile, vocabulary: Fact) -> dict[str, Any]:
 
 
 def _is_recorded(fact: Fact | None) -> bool:
-    return fact is not None and "recorded" in fact.spec
+    return fact is not None and bool(fact.spec.recorded)
 
 
 def _has_dotted_key(value: Any) -> bool:
@@ -127,7 +127,7 @@ def table(content: bytes, name: str | None, path: str, vocabulary: Fact, lang: L
     A table of several surveys gives them all, as `surveys`. `notices` tell what was assumed or passed over.
     """
     fact = vocabulary.find(path)
-    if fact is None or "from_file" not in fact.spec:
+    if fact is None or not fact.spec.from_file:
         raise refusal("cannot be read from a table.", "non può essere letto da una tabella.", field="path")
     source = Content(name, content) if name else content.decode(errors="replace")
     read: dict[str, Any]

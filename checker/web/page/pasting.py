@@ -35,7 +35,7 @@ class Pasted(NamedTuple):
 def placed(text: str, grid: Fact, state: str, names: Sequence[str]) -> Pasted:
     """By its headings where it has any; otherwise from the cell of `state` and `names[0]`, down the rows `names`."""
     rows = _rows(text)
-    states: list[str] = grid.spec["keys"]
+    states = list(grid.members_by_key())
     onward = states[states.index(state) :]
     reader = _Headings(grid)
     readings = [reader.read(each, onward, names) for each in (rows, _transposed(rows))]
@@ -132,12 +132,12 @@ class _Reading(NamedTuple):
 
 class _Headings:
     def __init__(self, grid: Fact) -> None:
-        self._states: list[str] = grid.spec["keys"]
+        self._states = list(grid.members_by_key())
         self._members = {name: m for name, m in grid.members[ITEM].members.items() if m.type == "number"}
         self._by_symbol = {
             _symbol(word): name
             for name, member in self._members.items()
-            for word in (name.replace("_star", "*"), member.spec.get("symbol", name))
+            for word in (name.replace("_star", "*"), member.spec.symbol or name)
         }
         self._by_title = {fold(title): name for name, m in self._members.items() for title in m.title}
 
@@ -189,7 +189,7 @@ class _Headings:
 
     @staticmethod
     def _is_in(unit: str, member: Fact) -> bool:
-        return unit.strip() in ("", "-", "--", member.spec.get("fraction_as")) or is_unit_of(unit, member)
+        return unit.strip() in ("", "-", "--", member.spec.fraction_as) or is_unit_of(unit, member)
 
 
 def _symbol(text: str) -> str:

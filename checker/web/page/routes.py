@@ -144,7 +144,7 @@ def cells(text: Body, setup: ServerSetup, path: DottedPath, rows: str) -> Respon
     """What is pasted at the cell `path` of a grid, whose `rows` are those shown from that cell down."""
     holder, state, _ = f"..{path}".rsplit(".", 2)
     grid = setup.rulebook.vocabulary.find(holder := holder.lstrip("."))
-    if grid is None or state not in grid.spec.get("keys", ()):
+    if grid is None or state not in grid.members_by_key():
         raise refusal("is not a cell of a grid.", "non è una cella di una tabella.", field="path")
     pasted = pasting.placed(text.decode(errors="replace"), grid, state, rows.split(","))
     values = {f"{holder}.{state}.{name}": cell for (state, name), cell in pasted.cells.items()}

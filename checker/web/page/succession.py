@@ -47,7 +47,7 @@ def _entered(project: Mapping[str, Any], vocabulary: Fact) -> Iterator[tuple[str
     """The facts that no document states, or that were corrected."""
     read = {path for path in project.get("evidence", {}) if origin(project, path) == "read"}
     for key, fact in vocabulary.members.items():
-        if key in project and key not in _OF_THE_OFFICE and "recorded" not in fact.spec:
+        if key in project and key not in _OF_THE_OFFICE and not fact.spec.recorded:
             for path, value in _leaves(key, project[key]):
                 if not any(f"{path}.".startswith(f"{one}.") or one.startswith(f"{path}.") for one in read):
                     yield path, value

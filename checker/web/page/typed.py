@@ -22,8 +22,9 @@ _LEAST_DIGITS_OF_A_PAIR = 6
 
 def position(text: str, fact: Fact) -> dict[str, str]:
     """The facts of the site that a text in the box of `fact` states. Empty if it is no more than one coordinate."""
+    assert fact.spec.hemispheres, fact.path
     try:
-        parse_angle(text, fact.spec["hemispheres"])
+        parse_angle(text, fact.spec.hemispheres)
     except InputError:
         pass
     else:

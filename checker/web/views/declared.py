@@ -19,8 +19,13 @@ def matrix_view(result: Data, glossary: Glossary, explanation: str) -> dict[str,
         return entry._asdict() | {"label": label, "mark": matrix.MARKS.get(entry.status or "")}
 
     def row(line: matrix.Line) -> dict[str, Any]:
-        title, symbol, unit, _ = line.term
-        return {"title": title, "symbol": symbol, "unit": unit, "cells": [*map(cell, line.entries)]}
+        term = line.term
+        return {
+            "title": term.title,
+            "symbol": term.symbol,
+            "unit": term.unit,
+            "cells": [*map(cell, line.entries)],
+        }
 
     if not table.entries:
         return None

@@ -46,4 +46,4 @@ def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
 def has_field(path: str, glossary: Glossary) -> bool:
     vocabulary = glossary.rulebook.vocabulary
     facts = (vocabulary.find(path), vocabulary.find(path.partition(".")[0]))
-    return all(fact and fact.spec.keys().isdisjoint(("derived", "recorded", "file_only")) for fact in facts)
+    return all(fact and fact.spec.is_entered for fact in facts)

@@ -27,9 +27,9 @@ def presume(frame: Asker, law: Law, paths: Iterable[str], lang: Language) -> dic
     presumed = {}
     for path in paths:
         fact = law.vocabulary.find(path)
-        if fact and (spec := fact.spec.get("presumed")) and frame.evaluate(spec["when"]) is True:
-            presumed[path] = spec["value"]
-            frame.assume(path, spec["value"], spec[lang])
+        if fact and (spec := fact.spec.presumed) and frame.evaluate(spec.when) is True:
+            presumed[path] = spec.value
+            frame.assume(path, spec.value, spec[lang])
     return presumed
 
 

@@ -27,7 +27,7 @@ class Parts:
                 frame.read_fact(self._members[key], path, path)
 
     def _is_own_fact(self, key: str) -> bool:
-        return bool(key != self._fact.spec["named_by"])
+        return key != self._fact.name_key
 
     def evaluate(self, condition: Expression, uses: frozenset[str] | None) -> Datum:
         """Whether a condition holds of any of these uses, their figures added together."""
@@ -63,16 +63,16 @@ class Parts:
         members = (
             (self._members[key], value) for key, value in self.own[at].items() if self._is_own_fact(key)
         )
-        return {member.path: value for member, value in members if "shared_by" not in member.spec}
+        return {member.path: value for member, value in members if member.spec.shared_by is None}
 
     def _figures_of(self, named: tuple[int, ...]) -> Facts:
-        shared = ((key, member) for key, member in self._members.items() if "shared_by" in member.spec)
+        shared = ((key, member) for key, member in self._members.items() if member.spec.shared_by is not None)
         shares = {member.path: self._share(key, member, named) for key, member in shared}
         return {path: share for path, share in shares.items() if share is not None}
 
     def _share(self, key: str, figure: Fact, named: tuple[int, ...]) -> Datum:
         """What the named uses have of a figure: a number, an unknown within bounds, or None for the whole of it."""
-        groups = [self._fact.expand(name) for name in figure.spec["shared_by"]]
+        groups = [self._fact.expand(name) for name in figure.spec.shared_by or ()]
         sharing = {
             at: own.get(key)
             for at, own in enumerate(self.own)

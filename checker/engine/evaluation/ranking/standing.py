@@ -106,7 +106,7 @@ def _needs(undecided: Judged) -> list[str]:
 
 def _gates_first(law: Law, needs: list[str]) -> list[str]:
     """Leaves for later each fact that comes `after` another of them."""
-    gates = (fact.spec.get("after", ()) if (fact := law.vocabulary.find(need)) else () for need in needs)
+    gates = (fact.spec.after if (fact := law.vocabulary.find(need)) else () for need in needs)
     first = [need for need, its_gates in zip(needs, gates, strict=True) if set(its_gates).isdisjoint(needs)]
     return first or needs
 

@@ -41,7 +41,7 @@ def _by_title(facts: Iterator[Fact]) -> dict[str, Fact | None]:
     """None for a title that two facts share. One word, such as "Altezza", could be about anything."""
     titled: dict[str, Fact | None] = {}
     for fact in facts:
-        symbol = fact.spec.get("symbol", "")
+        symbol = fact.spec.symbol or ""
         titles = [title for title in fact.title if " " in title]
         for key in {fold(title + ending) for title in titles for ending in ("", symbol)}:
             titled[key] = None if key in titled else fact
@@ -65,7 +65,7 @@ def _value(fact: Fact, text: str) -> Any:
         case "choices":
             return [] if fold(text) in _NONE and fact.path != _USES else _choices(fact, text)
         case "number" if match := _NUMBER.fullmatch(text):
-            unit = fact.spec.get("unit", "")
+            unit = fact.spec.unit or ""
             number = number_in(match[1]) if fold(match[2]) in (fold(unit), *_UNITS.get(unit, ())) else None
             # 1.200 may be a thousand and two hundred.
             if number is not None and not re.fullmatch(r"[1-9]\d*\.\d{3}", match[1]):
@@ -91,7 +91,7 @@ def _with_own_facts(fact: Fact, text: str) -> dict[str, Any] | None:
     if not match or not fact.item or fold(match[1]) not in fact.spellings:
         return None
     members = {fold(title): (key, one) for key, one in fact.item.members.items() for title in one.title}
-    item = {fact.spec["named_by"]: fact.spellings[fold(match[1])]}
+    item = {fact.name_key: fact.spellings[fold(match[1])]}
     for title, _, value in (pair.partition(": ") for pair in match[2].split("; ")):
         if fold(title) not in members:
             return None

@@ -58,7 +58,8 @@ def horizontal(author: Author) -> list[Block]:
 
 def _damping(author: Author) -> float:
     stated = author.result["project"].get("structure", {}).get("damping_pct")
-    return float(author.glossary.fact("structure.damping_pct").spec["default"] if stated is None else stated)
+    fact = author.glossary.rulebook.vocabulary.members["structure"].members["damping_pct"]
+    return float(fact.spec.default if stated is None else stated)
 
 
 def _ordinates(author: Author, state: str) -> Block | None:

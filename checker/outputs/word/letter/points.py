@@ -162,7 +162,7 @@ class Wording:
 
     def _expected(self, finding: Item, with_unit: bool = True) -> str:
         value, subject = finding["expected"], finding["subject"]
-        decimals = self._glossary.term(subject.rpartition(".")[2]).spec.get("decimals")
+        decimals = self._glossary.term(subject.rpartition(".")[2]).decimals
         if not isinstance(value, float) or decimals is None:
             return self._figure(finding, value, with_unit)
         unit = self._glossary.fact(subject).unit if with_unit else ""

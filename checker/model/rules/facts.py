@@ -1,29 +1,21 @@
-"""The format of a whole rule file, with that of its vocabulary. Only the JSON Schema is made from it."""
+"""The parts of a rule file that declare the vocabulary."""
 
-from collections.abc import Mapping
-from typing import Any, Literal
+from collections.abc import Mapping, Sequence
+from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field
-
-from checker.model.rules.part import EMPTY, Bilingual, Expression, Name, Words
-from checker.model.rules.sections import Sections
+from checker.model.rules.part import EMPTY, Bilingual, Expression, Name, Part, Words
+from checker.support.json_types import Json
 
 
-class Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
-
-
-class Choice(Strict):
+class Choice(Bilingual):
     """An accepted value, with its labels."""
 
-    en: Words
-    it: Words
-    also: list[str | int] = []
+    also: Sequence[str | int] = ()
     """Other spellings accepted as input."""
-    groups: list[Name] = []
+    groups: Sequence[Name] = ()
 
 
-class Terms(Strict):
+class Terms(Part):
     """Words that mean one choice, or play one role, in running text."""
 
     words: Words
@@ -33,11 +25,11 @@ class Terms(Strict):
         "use", "apart", "way", "lesser", "accessory", "part", "generic", "link", "and", "with", "without", "works",
         "conversion", "from", "into", "purpose", "former", "demolition", "serving", "on", "setting", "address", "filler",
     ] = "use"  # fmt: skip
-    implies: dict[Name, bool | str | float] = {}
+    implies: Mapping[Name, bool | str | float] = EMPTY
     """What the words state of the facts beside this one, unless the project says otherwise."""
-    beside: dict[Name, Name] = {}
+    beside: Mapping[Name, Name] = EMPTY
     """What they mean instead, in the company of a choice or group."""
-    within: dict[Name, Name] = {}
+    within: Mapping[Name, Name] = EMPTY
     """The same, but only when one phrase names both, as in "palestra presso la scuola"."""
     vague: bool = False
     """They do not count before a word that is not understood, as in "casa del fanciullo"."""
@@ -47,16 +39,14 @@ class Terms(Strict):
     """What to say of a text that holds them and names no choice."""
 
 
-class Presumption(Strict):
+class Presumption(Bilingual):
     """What the lists of works take an absent fact to be, and what the result then says."""
 
-    en: Words
-    it: Words
     when: Expression
-    value: Any
+    value: Json
 
 
-class FactSpec(Strict):
+class FactSpec(Part):
     """A key of the project file."""
 
     type: Literal[
@@ -78,9 +68,9 @@ class FactSpec(Strict):
     """Lets a fraction be written as a percentage."""
     min_items: int | None = None
     max_items: int | None = None
-    keys: list[str] | None = None
+    keys: Sequence[str] | None = None
     """The keys of a map. An `open` map has none: any text is a key."""
-    choices: dict[str, Choice] | None = None
+    choices: Mapping[str, Choice] | None = None
     """The values of a choice, or the words that a number may be instead."""
     choices_of: str | None = None
     """Another fact whose choices these are."""
@@ -90,22 +80,22 @@ class FactSpec(Strict):
     """Lets an item of a list of choices carry the facts beside the list; this key then holds the choice."""
     in_doubt: Name | None = None
     """The choice for a phrase that tells only what the work used to be, or what part of it is meant."""
-    shared_by: list[Name] | None = None
+    shared_by: Sequence[Name] | None = None
     """Makes a number a figure that adds up over the uses of a mixed work, of which these take a share."""
     at_most: str | None = None
     """Another fact that this number cannot exceed."""
-    after: list[str] = []
+    after: Sequence[str] = ()
     """Facts to ask for first, since their answers may make this one needless."""
     presumed: Presumption | None = None
     open: Literal[True] | None = None
     """Text that is none of the choices is kept as written."""
     required: Literal[True] | None = None
     required_except_last: Literal[True] | None = None
-    with_: list[str] = Field([], alias="with")
+    with_: Sequence[str] = ()
     """Keys beside it that must be given when it is."""
-    without: list[str] = []
+    without: Sequence[str] = ()
     """Keys beside it that must not be given when it is."""
-    default: Any = None
+    default: Json = None
     assumed: Bilingual | None = None
     """What the result says when the default was used."""
     from_file: Literal[True] | None = None
@@ -117,12 +107,7 @@ class FactSpec(Strict):
     derived: Literal[True] | None = None
     """Supplied by the program, never by the project."""
 
-
-class RuleFile(Sections):
-    """A file of rules for ntc-checker."""
-
-    facts: Mapping[str, FactSpec] = EMPTY
-    more_choices: Mapping[str, Mapping[str, Choice]] = EMPTY
-    """Adds choices, such as uses, to facts that another file declares."""
-    terms: Mapping[str, list[Terms]] = EMPTY
-    """The words by which a fact's choices are found in running text."""
+    @property
+    def is_entered(self) -> bool:
+        """Whether a person types it, in a field of the form or a column of a register."""
+        return not (self.derived or self.recorded or self.file_only)
