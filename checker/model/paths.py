@@ -1,7 +1,14 @@
 """Dotted paths into JSON data."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
+
+Keys = tuple[str | int, ...]
+"""A path as its keys and positions."""
+
+
+def dotted(keys: Keys) -> str:
+    return ".".join(map(str, keys))
 
 
 def value_at(data: Any, path: str) -> Any:
@@ -14,6 +21,15 @@ def value_at(data: Any, path: str) -> Any:
         else:
             return None
     return data
+
+
+def with_value(data: Any, keys: Sequence[str | int], value: object) -> Any:
+    """A copy that holds another value at an existing place. The original is not changed."""
+    if not keys:
+        return value
+    copy = data.copy()
+    copy[keys[0]] = with_value(data[keys[0]], keys[1:], value)
+    return copy
 
 
 def nested(by_path: Mapping[str, Any]) -> dict[str, Any]:

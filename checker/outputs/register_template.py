@@ -9,6 +9,7 @@ from checker.model.vocabulary import Fact
 from checker.outputs.summary.rows import Column
 from checker.outputs.summary.sheets import Sheet, write_csv
 from checker.support.text import Language, Text
+from checker.support.units import unit_in
 
 Catalogue = Mapping[str, tuple[str, Fact]]
 """Every column that a register may have: its heading and its fact, by dotted path."""
@@ -55,7 +56,7 @@ _WHAT = {
         "Il nome di una tabella CSV o xlsx accanto al registro.",
     ),
 }
-_UNITS = {"years": Text("years", "anni"), "people": Text("people", "persone"), "none": Text("", "")}
+
 _ROWS_WITH_MENUS = 5000
 
 
@@ -84,8 +85,8 @@ def register_workbook(catalogue: Catalogue, lang: Language) -> bytes:
     columns = [Column(title(lang), width) for title, width in _GUIDE_COLUMNS]
     with closing(Sheet(book, _GUIDE(lang), columns)) as guide:
         for path, (heading, fact) in catalogue.items():
-            unit = fact.spec.unit or ""
-            guide.append([heading, path, _UNITS.get(unit, Text(unit, unit))(lang), _guidance(fact, lang)])
+            unit = unit_in(fact.spec.unit, lang) if fact.spec.unit and fact.spec.unit != "none" else ""
+            guide.append([heading, path, unit, _guidance(fact, lang)])
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()

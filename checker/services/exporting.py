@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
 from checker.assessment.check import Assessment
+from checker.model.limit_states import USUAL_STATE
 from checker.outputs.exports import series as formats
 from checker.outputs.exports.series import PERIOD_DECIMALS, Series
 from checker.outputs.plots.spectra import of_state
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 from checker.seismic.spectra import Displacement, FourBranches, Scaled, Spectrum
 from checker.support.errors import InputError, Problem, refusal

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from checker.model.conforming.leniency import lacks_day
-from checker.model.paths import value_at
+from checker.model.paths import value_at, with_value
 from checker.model.vocabulary import Fact
 from checker.support.errors import refusal
 
@@ -22,11 +22,7 @@ def _dates(vocabulary: Fact) -> list[str]:
 
 def on_last_day(project: Any, path: str, result: Mapping[str, Any]) -> Any:
     year, month, _ = map(int, value_at(result["project"], path).split("-"))
-    return _with(project, path.split("."), f"{year}-{month}-{calendar.monthrange(year, month)[1]}")
-
-
-def _with(holder: Any, keys: list[str], value: str) -> Any:
-    return {**holder, keys[0]: _with(holder[keys[0]], keys[1:], value)} if keys else value
+    return with_value(project, path.split("."), f"{year}-{month}-{calendar.monthrange(year, month)[1]}")
 
 
 def require_same(first: Mapping[str, Any], last: Mapping[str, Any], path: str) -> None:

@@ -7,6 +7,7 @@ from checker.model.project import Project
 from checker.model.terms.lexicon import lexicon_of
 from checker.model.vocabulary import Fact
 from checker.support.text import Language, Text, fold, format_number
+from checker.support.units import unit_in
 from tools.manual.markup import code, codes, headings, table, text
 
 USES = "work.uses"
@@ -26,7 +27,6 @@ _TYPES = {
 }
 _OPEN_MAP = Text("a value for each path", "un valore per ciascun percorso")
 _BOUNDS = {"min": Text("from", "da"), "above": Text("over", "oltre"), "max": Text("up to", "fino a")}
-_UNITS_IN_ITALIAN = {"years": "anni", "people": "persone"}
 _NOTES = {
     "open": Text("or other text", "o altro testo"),
     "from_file": Text("or a table's file name", "o il nome del file di una tabella"),
@@ -70,7 +70,7 @@ def _takes(fact: Fact, lang: Language) -> str:
             if key in written
         )
         if (unit := spec.unit or "none") != "none":
-            words.append(_UNITS_IN_ITALIAN.get(unit, unit) if lang == "it" else unit)
+            words.append(unit_in(unit, lang))
         if fact.choices:
             words.append(Text("or", "oppure")(lang))
     words.append(", ".join(_choice(fact, key, lang) for key in fact.choices) or codes(spec.keys or ()))

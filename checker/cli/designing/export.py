@@ -8,7 +8,7 @@ import click
 from checker.assessment.rules import limit_states
 from checker.cli import common, output, reading
 from checker.cli.common import say
-from checker.outputs.wording.derivation import USUAL_STATE
+from checker.model.limit_states import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 from checker.services.exporting import COMPONENTS, LONGEST_STEP_S, UNITS, Kind, export, export_name
 from checker.services.setup import Setup

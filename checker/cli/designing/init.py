@@ -50,7 +50,8 @@ def command(file: Path, force: bool, lang: Language | None) -> None:
 
 def _register(kind: str, lang: Language) -> bytes:
     from checker.assessment.rules import rulebook_with
-    from checker.inputs.registers.columns import Headings, dotted
+    from checker.inputs.registers.columns import Headings
+    from checker.model.paths import dotted
     from checker.outputs.register_template import register_csv, register_workbook
 
     headings = Headings(rulebook_with().vocabulary)

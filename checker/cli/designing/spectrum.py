@@ -10,9 +10,9 @@ from checker.assessment.rules import limit_states
 from checker.cli import common
 from checker.cli.common import Command, say
 from checker.model.conforming.conform import conform
+from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import nested
 from checker.outputs.terminal.views import print_spectra
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.support.errors import InputError, refusal

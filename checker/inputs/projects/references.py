@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from checker.assessment.rules import limit_states
 from checker.inputs.projects.attachments import Folder, attachment
 from checker.inputs.tables.decoding import Content, decode
+from checker.model.paths import Keys, dotted, with_value
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import not_a_number, parse_number
 from checker.support.text import Text
@@ -22,8 +23,6 @@ _RECORD_SETTINGS = ("files", "units", "dt_s")
 _RECORD_ENTRY = Text(
     "must be a file name, or file and scale.", "deve essere il nome di un file, oppure file e scale."
 )
-
-Keys = tuple[str | int, ...]
 
 
 class Origin(NamedTuple):
@@ -99,18 +98,6 @@ def _table_references(data: Any) -> Iterator[tuple[Keys, str]]:
             yield ("site_response", state), name
 
 
-def _dotted(keys: Keys) -> str:
-    return ".".join(map(str, keys))
-
-
-def _with(holder: Any, keys: Keys, value: Any) -> Any:
-    if not keys:
-        return value
-    copy = holder.copy()
-    copy[keys[0]] = _with(holder[keys[0]], keys[1:], value)
-    return copy
-
-
 @dataclass
 class _Loader:
     result: Inlined
@@ -120,7 +107,7 @@ class _Loader:
 
     def inline_table(self, keys: Keys, reference: str) -> None:
         name, sheet = split_sheet(reference)
-        where = _dotted(keys)
+        where = dotted(keys)
         self._count(where)
         try:
             inline = self._inline_layers if keys[-1] == "layers" else self._inline_spectrum
@@ -155,11 +142,11 @@ class _Loader:
             named = {"name": ": ".join(str(name) for name in names if name), "layers": survey.layers}
             surveys[position : position + 1] = [stated | named]
             self.result.origins[f"ground.surveys.{position}.layers"] = Origin(profile.file, survey.lines)
-        self.result.data = _with(self.result.data, keys[:2], surveys)
+        self.result.data = with_value(self.result.data, keys[:2], surveys)
 
     def _put(self, keys: Keys, value: Any, origin: Origin) -> None:
-        self.result.data = _with(self.result.data, keys, value)
-        self.result.origins[_dotted(keys)] = origin
+        self.result.data = with_value(self.result.data, keys, value)
+        self.result.origins[dotted(keys)] = origin
 
     def inline_records(self, records: dict[str, Any]) -> None:
         files = [records["files"]] if isinstance(records["files"], str) else records["files"]
@@ -192,7 +179,7 @@ class _Loader:
                 self.problems.append(Problem(message, "records.files"))
                 return
         rest = {key: value for key, value in records.items() if key not in _RECORD_SETTINGS}
-        self.result.data = _with(self.result.data, ("records",), rest | {"set": inlined})
+        self.result.data = with_value(self.result.data, ("records",), rest | {"set": inlined})
 
     def _record(self, entry: Any, units: str | None, dt_s: float | None, where: str) -> dict[str, Any]:
         from checker.inputs.records.formats import parse_record

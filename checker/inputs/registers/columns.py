@@ -6,10 +6,11 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from checker.inputs.registers.everyday import OFFICE_WORDS
-from checker.inputs.registers.names import DECLARED, WITH_UNIT, Keys, Names, dotted, words_of
+from checker.inputs.registers.names import DECLARED, WITH_UNIT, Names, words_of
 from checker.inputs.registers.uses import by_position, use_and_figure
 from checker.inputs.tables.cells import Cell, Row, as_text
 from checker.inputs.tables.headers import tiers
+from checker.model.paths import Keys, dotted
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import LANGUAGES, Language, Text

@@ -8,10 +8,9 @@ from functools import lru_cache
 from checker.inputs.registers.everyday import EVERYDAY, FILLERS, LOOSE
 from checker.inputs.tables.wording import plain
 from checker.model.conforming.leniency import is_unit_of
+from checker.model.paths import Keys, dotted
 from checker.model.vocabulary import CONTAINERS, ITEM, Fact
 from checker.support.text import LANGUAGES, Language, Text, fold, nearest
-
-Keys = tuple[str | int, ...]
 
 WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]", re.DOTALL)
 DECLARED = re.compile(r"\b(?:dichiarat[aeio]|declared)\b", re.IGNORECASE)
@@ -21,10 +20,6 @@ _SYMBOLS = {"fo": "F0", "ag/g": "ag", "t*c": "Tc*"}
 _OTHER_SYMBOL = re.compile(r"\b(?:fo|ag/g|t\*c)\b", re.IGNORECASE | re.ASCII)
 _MOST_POSITIONS = 1000
 _MISSPELT = 0.82  # the likeness of one wrong letter in six
-
-
-def dotted(keys: Keys) -> str:
-    return ".".join(map(str, keys))
 
 
 def keys_of(path: str) -> Keys:

@@ -7,7 +7,6 @@ from typing import Any
 
 from checker.inputs.projects.attachments import Folder
 from checker.inputs.registers.columns import Headings
-from checker.inputs.registers.names import Keys, dotted
 from checker.inputs.registers.rows import Rows
 from checker.inputs.registers.uses import USES, with_figures_of_uses
 from checker.inputs.registers.values import as_shown, is_unknown, keys_for, value_of
@@ -17,6 +16,7 @@ from checker.inputs.tables.finding import Content, find_table
 from checker.inputs.tables.remarks import Note, note_of
 from checker.inputs.tables.table import Table, refuse_all
 from checker.inputs.tables.wording import units_in
+from checker.model.paths import Keys, dotted
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text, fold
 

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from checker.inputs.registers.names import WITH_UNIT, Keys, Names
+from checker.inputs.registers.names import WITH_UNIT, Names
 from checker.model.conforming.chosen_lists import listed_choices, meaning_of, with_figures
+from checker.model.paths import Keys
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError
 from checker.support.text import fold

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from checker.inputs.registers.columns import Column
-from checker.inputs.registers.names import Keys
 from checker.inputs.tables.cells import Cell, Formatted, Unreadable, as_text, says_nothing
 from checker.inputs.tables.table import Table
 from checker.model.conforming.choices import choice
+from checker.model.paths import Keys
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.numbers import bare_float, is_ambiguous

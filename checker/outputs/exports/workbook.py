@@ -13,6 +13,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from checker.model.paths import value_at
 from checker.outputs.exports.series import Series
+from checker.outputs.undated import NO_DATE, undated
 from checker.outputs.wording.glossary import (
     STATUSES,
     UNVERIFIED,
@@ -42,7 +43,6 @@ _SHEETS = {
     "displacement": Text("Displacement", "Spostamento"),
 }
 # A zip file must carry dates; the earliest that it allows keeps two exports identical.
-_NO_DATE = (1980, 1, 1, 0, 0, 0)
 
 
 def workbook(result: Result, glossary: Glossary, spectra: Iterable[Series], notes: Iterable[str]) -> bytes:
@@ -151,10 +151,7 @@ def _sheet(
 
 def _saved(book: Workbook) -> bytes:
     book.properties.creator = "ntc-checker"
-    book.properties.created = book.properties.modified = datetime(*_NO_DATE)
-    dated, undated = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(dated, "w")).save()
-    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name, _NO_DATE), source.read(name), zipfile.ZIP_DEFLATED)
-    return undated.getvalue()
+    book.properties.created = book.properties.modified = datetime(*NO_DATE)
+    archive = io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(archive, "w")).save()
+    return undated(archive)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import VERDICTS, Glossary, in_reading_order
 from checker.outputs.wording.headline import ON_TRUST, REVIEWED_VERDICT, counts, verdict_words
@@ -31,7 +32,6 @@ _VALUES = (
     *("use_class", "required_use_class", "highest_possible_use_class", "VN", "CU", "VR"),
     *("subsoil", "vs_eq", "topography", "ST", "site_response_required", "vertical_required"),
 )
-_STATE = "SLV"
 _STATE_VALUES = ("TR", "ag", "F0", "Tc_star", "S", "amax")
 _DIGEST = Text("SHA-256 of the project", "SHA-256 del progetto")
 _OF_REGISTER = Text("{heading} (register)", "{heading} (registro)")
@@ -49,7 +49,7 @@ class SummaryRows:
         self._glossary = glossary
         self._own = own_columns
         self._paths = [f"values.{name}" for name in _VALUES]
-        self._paths += [f"limit_states.{_STATE}.{name}" for name in _STATE_VALUES]
+        self._paths += [f"limit_states.{USUAL_STATE}.{name}" for name in _STATE_VALUES]
         self._words: dict[tuple[str, Any], str] = {}
         lang = glossary.lang
         self.verdict_position = len(_FIRST) + len(own_columns) + 1
@@ -76,7 +76,7 @@ class SummaryRows:
 
     def _column(self, path: str) -> Column:
         term = self._glossary.term(path)
-        name = term.title if path.startswith("values") else f"{term.plain_symbol} {_STATE}"
+        name = term.title if path.startswith("values") else f"{term.plain_symbol} {USUAL_STATE}"
         return Column(f"{name} ({term.unit})" if term.unit else name, 16, term.decimals)
 
     def row(self, outcome: Mapping[str, Any]) -> list[Any]:

@@ -6,9 +6,9 @@ from typing import Any
 from rich.text import Text as Styled
 from rich.tree import Tree
 
+from checker.model.limit_states import USUAL_STATE
 from checker.outputs.terminal.layout import COLOURS, console, grid, heading
 from checker.outputs.terminal.result import print_states, print_values
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, VERDICTS, Glossary
 from checker.support.text import Text, format_number
 

@@ -1,7 +1,6 @@
 """Writes paragraphs, tables and figures at the end of a Word document. Text only ever enters as runs."""
 
 import io
-import zipfile
 from collections.abc import Iterable, Sequence
 
 from docx.document import Document
@@ -12,6 +11,7 @@ from docx.table import _Cell
 from docx.text.paragraph import Paragraph
 
 from checker.outputs.dossier.blocks import Block, Cell
+from checker.outputs.undated import undated
 from checker.outputs.word.styles import Element, append, new_list, style_named, xml
 from checker.outputs.wording.runs import Run, plain
 
@@ -172,10 +172,6 @@ def _png(svg: str) -> bytes:
 
 
 def saved(document: Document) -> bytes:
-    """With no date in the archive, so that the same content gives the same bytes."""
-    dated, undated = io.BytesIO(), io.BytesIO()
-    document.save(dated)
-    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return undated.getvalue()
+    archive = io.BytesIO()
+    document.save(archive)
+    return undated(archive)

@@ -4,13 +4,12 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.wording.formula import written
 from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, Glossary
 from checker.support.errors import refusal
 from checker.support.text import Text, fold, nearest
-
-USUAL_STATE = "SLV"
 
 ORIGINS = {
     "project": Text("from the project", "dal progetto"),
@@ -42,7 +41,7 @@ def find_value(result: Mapping[str, Any], asked: str, glossary: Glossary) -> str
         titled[:6]
         or dict.fromkeys(names[word] for word in nearest(last, names, 3))
         or nearest(last, (path.rpartition(".")[2] for path in paths), 3)
-        or ["VR", "use_class", "SLV.ag"]
+        or ["VR", "use_class", f"{USUAL_STATE}.ag"]
     )
     raise refusal(
         f'"{asked}" is not a value of the result. Try: {near}.',

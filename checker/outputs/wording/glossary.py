@@ -10,6 +10,7 @@ from checker.model.rules.facts import FactSpec
 from checker.model.rules.law import Value
 from checker.model.vocabulary import Fact
 from checker.support.text import Language, Text
+from checker.support.units import unit_in
 
 VERDICTS = {
     "compliant": Text("Compliant", "Conforme"),
@@ -31,12 +32,7 @@ UNVERIFIED = Text(
     "Citation not checked against the act's text.", "Riferimento non riscontrato sul testo dell'atto."
 )
 
-_UNITS = {
-    "years": Text("years", "anni"),
-    "people": Text("people", "persone"),
-    "m2": Text("m²", "m²"),
-    "m3": Text("m³", "m³"),
-}
+_POWERS = {"m2": "m²", "m3": "m³"}
 _POINTS = Text("{count} points", "{count} punti")
 _ONE_ROW = Text("1 row", "1 riga")
 _ROWS = Text("{count} rows", "{count} righe")
@@ -94,7 +90,7 @@ class Glossary:
 
     def _term_of(self, spec: FactSpec | Value, decimals: int | None, choices_of: str | None) -> Term:
         title, symbol, unit = spec.title[self.lang], spec.symbol or "", spec.unit or ""
-        unit = _UNITS[unit](self.lang) if unit in _UNITS else unit
+        unit = _POWERS.get(unit) or unit_in(unit, self.lang)
         return Term(self.worded(title), self.worded(symbol), unit, spec, decimals, choices_of)
 
     def title(self, path: str) -> str:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from checker.model.limit_states import USUAL_STATE
 from checker.model.result import Spectra
 from checker.model.vocabulary import ITEM, Fact
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 
 _COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items", "named_by", "shared_by")

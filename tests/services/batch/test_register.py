@@ -5,11 +5,11 @@ import openpyxl
 import pytest
 
 from checker.assessment.rules import rulebook_with
-from checker.inputs.registers.columns import Headings, dotted
+from checker.inputs.registers.columns import Headings
 from checker.inputs.registers.register import Register
 from checker.inputs.tables.cells import Row
 from checker.model.conforming.conform import conform
-from checker.model.paths import value_at
+from checker.model.paths import dotted, value_at
 from checker.support.errors import InputError
 from checker.support.shipped import SHIPPED
 

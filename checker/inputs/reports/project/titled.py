@@ -10,13 +10,13 @@ from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.statement import Span, Statement
 from checker.model.vocabulary import Fact
 from checker.support.text import fold
+from checker.support.units import UNIT_WORDS
 
 _SECTIONS = ("site", "work", "ground", "topography", "structure", "geotechnics", "existing")
 _ANSWERS = {"si": True, "yes": True, "no": False}
 _NONE = ("nessuno", "none")
 _LETTERS_OF_A_FULL_LINE = 30
 _USES = "work.uses"
-_UNITS = {"years": ("anni", "years"), "people": ("persone", "people")}
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)\s*(.*)")
 _OWN_FACTS = re.compile(r"(.+?) \((.+: .+)\)")
 
@@ -66,7 +66,9 @@ def _value(fact: Fact, text: str) -> Any:
             return [] if fold(text) in _NONE and fact.path != _USES else _choices(fact, text)
         case "number" if match := _NUMBER.fullmatch(text):
             unit = fact.spec.unit or ""
-            number = number_in(match[1]) if fold(match[2]) in (fold(unit), *_UNITS.get(unit, ())) else None
+            number = (
+                number_in(match[1]) if fold(match[2]) in (fold(unit), *UNIT_WORDS.get(unit, ())) else None
+            )
             # 1.200 may be a thousand and two hundred.
             if number is not None and not re.fullmatch(r"[1-9]\d*\.\d{3}", match[1]):
                 return int(number) if number.is_integer() else number

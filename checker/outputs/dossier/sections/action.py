@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
+from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import QUANTITY, Writer
 from checker.outputs.plots.spectra import has_site_spectrum
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import in_usual_order
 from checker.outputs.wording.runs import plain
 from checker.support.text import Text, format_number

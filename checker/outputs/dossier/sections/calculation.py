@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from checker.engine.expressions.syntax import parse
+from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.writer import CLAUSE, QUANTITY, VALUE, Item, Writer
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.formula import written
 from checker.outputs.wording.runs import plain, symbols, text_of
 from checker.support.text import Text, format_number

@@ -4,12 +4,12 @@ import ast
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
+from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.writer import Item, Writer
 from checker.outputs.word.phrases import Phrases
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary, deciding_citations
 from checker.outputs.wording.runs import plain, symbols
 from checker.support.text import format_number

@@ -1,11 +1,11 @@
 """What the action rests on: the work, the site and the ground."""
 
+from checker.model.limit_states import USUAL_STATE
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.writer import Item
 from checker.outputs.plots.profile import SURVEY
 from checker.outputs.word.chapter.author import Author
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.support.text import format_number
 
 _LAYER_FACTS = ("thickness_m", "vs_m_s", "n_spt", "cu_kpa")

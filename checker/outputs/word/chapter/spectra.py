@@ -1,12 +1,12 @@
 """The elastic and design spectra, and what else defines the action."""
 
+from checker.model.limit_states import USUAL_STATE
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.sections.site_response import site_response
 from checker.outputs.dossier.writer import Item, is_simple
 from checker.outputs.plots.spectra import across_states
 from checker.outputs.word.chapter.author import Author
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.runs import plain, symbols
 from checker.support.text import format_number
 
