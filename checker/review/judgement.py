@@ -16,6 +16,8 @@ from checker.review.numbers import Comparisons
 from checker.review.site.placings import INTERPOLATION, POSITION
 
 DECLARED = "declared"
+_GIVENS = ("edition", "date", "site", "work", "ground", "topography")
+"""The parts of a project that the designer finds rather than chooses."""
 
 
 class Judgement(NamedTuple):
@@ -42,9 +44,7 @@ def judge(run: Run) -> Judgement:
     comparisons = Comparisons(run, findings)
     Faults(comparisons).judge()
     numbers = [claim.finding for claim in comparisons.claims]
-    coverage = _coverage(
-        [each for each in findings if each.subject.startswith(f"{DECLARED}.")] + numbers, findings
-    )
+    coverage = _coverage([*filter(_judges_the_designer, findings), *numbers], findings)
     findings += numbers
     _unite_shared_causes(findings)
     show_as_inferred(run, inferred, findings)
@@ -66,6 +66,12 @@ def _unite_shared_causes(findings: list[Finding]) -> None:
             groups.setdefault(finding.details["likely_cause"], []).append(finding)
     for group in groups.values():
         unite(group)
+
+
+def _judges_the_designer(finding: Finding) -> bool:
+    """Whether a check holds a value that the designer chose or worked out against a required one."""
+    section = finding.subject.partition(".")[0]
+    return section == DECLARED or (finding.declared is not None and section not in _GIVENS)
 
 
 def _coverage(declared: list[Finding], checked: list[Finding]) -> dict[str, Any]:

@@ -272,6 +272,8 @@ class TestWhatIsNotStated:
 
     def test_coverage_counts_what_was_judged(self):
         assert checked(AQUILA)["coverage"] == {"compared": 0, "unverified": []}
+        masses = {"method": "modal", "participating_mass_pct": {"x": 92, "y": 88}}
+        assert checked(AQUILA, analysis=masses)["coverage"]["compared"] == 2
         result = checked(
             AQUILA | {"ground": None},
             declared={"VN": 50, "subsoil": "C", "limit_states": {"SLV": {"ag": 0.261}}},
