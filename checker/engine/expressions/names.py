@@ -123,14 +123,14 @@ class Names:
             home = self.value_scopes.get(node.attr)
             if home and isinstance(node.value, ast.Name) and node.value.id in self.keys_of(home):
                 yield node.attr
-        elif is_call(node, "regional_list"):
-            return
         elif isinstance(node, ast.Call):
-            for argument in node.keywords if is_call(node, "suppose") else node.args:
-                yield from self.values_read(argument)
-        elif not isinstance(node, ast.Subscript):
+            if not is_call(node, "regional_list"):
+                for argument in node.keywords if is_call(node, "suppose") else node.args:
+                    yield from self.values_read(argument)
+        elif not isinstance(node, (ast.Subscript, ast.Constant)):
             for child in ast.iter_child_nodes(node):
-                yield from self.values_read(child)
+                if child._fields:
+                    yield from self.values_read(child)
 
 
 def _dotted(node: ast.expr, scope: str | None) -> list[str]:

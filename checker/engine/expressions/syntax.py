@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from contextlib import nullcontext
 from functools import lru_cache
 
 from checker.support.errors import InputError, refusal
@@ -13,14 +14,16 @@ MAX_DEPTH = 40
 PLACEHOLDER = re.compile(r"\{([^{}]+?)(?::\.(\d)f)?\}")
 """An {expression} in a message, with its decimals."""
 
-_ALLOWED = {
+_MAY_WARN = re.compile(r"\\|\d\.?[A-Za-z]")
+"""Python warns of an unknown escape, and of a number run into a word. Silencing it costs as much as parsing."""
+_ALLOWED: set[type[ast.AST]] = {
     *(ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.IfExp),
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
     *(ast.Call, ast.keyword, ast.GeneratorExp, ast.comprehension),
     *(ast.Name, ast.Attribute, ast.Subscript, ast.Constant, ast.List, ast.Load, ast.Store),
 }
-_LEAVES = frozenset((ast.Name, ast.Load))
+_LEAVES = {kind for kind in _ALLOWED if not kind._fields} | {ast.Name}
 """Most nodes are these, which need no check."""
 
 
@@ -45,7 +48,7 @@ def parse(source: str) -> ast.expr:
     if len(source) > MAX_LENGTH:
         raise _too_big()
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with warnings.catch_warnings(action="ignore") if _MAY_WARN.search(source) else nullcontext():
             tree = ast.parse(source, mode="eval").body
     except (RecursionError, MemoryError):
         raise _too_big() from None
@@ -66,7 +69,7 @@ def _refuse_foreign_syntax(node: ast.AST, depth: int) -> None:
         value = node.value
         if isinstance(value, str):
             # An escape can spell half a surrogate pair, which no output can encode.
-            allowed = not any("\ud800" <= letter <= "\udfff" for letter in value)
+            allowed = value.isascii() or not any("\ud800" <= letter <= "\udfff" for letter in value)
         else:
             allowed = isinstance(value, int | float) and abs(value) < 1e15
     elif isinstance(node, ast.Call):

@@ -1,6 +1,6 @@
 """A parsed rule file, and its rules with where they stand."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Generic, TypeVar
@@ -31,7 +31,7 @@ class RuleFile:
     name: str
     content: dict[str, Any]
     """As YAML gave it."""
-    lines: dict[str, int]
+    lines: Mapping[str, int]
 
     @cached_property
     def sections(self) -> Sections:
