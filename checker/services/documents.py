@@ -2,13 +2,13 @@
 
 from checker.assessment.check import Assessment
 from checker.inputs.tables.finding import Content
+from checker.model.limit_states import USUAL_STATE
 from checker.outputs.word.chapter.document import chapter, unsettled
 from checker.outputs.word.letter.content import letter_of
 from checker.outputs.word.letter.layout import Layout
 from checker.outputs.word.phrases import Phrases
 from checker.outputs.word.sheet import Sheet, saved
 from checker.outputs.word.styles import blank_document
-from checker.outputs.wording.derivation import USUAL_STATE
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.sources import SEVERAL_SITES, obstacle
 from checker.services.setup import Setup
