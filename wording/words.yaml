@@ -79,7 +79,7 @@ cues:
   reference_ground: [rigido, campo libero, affiorante riferimento, sito|suolo|sottosuolo riferimento]
   seismic: [sism*, spettr*, terremot*, seismic, spectr*, earthquake, SLV, SLD, SLO, SLC, VN, vita nominale, classe uso, sottosuolo, dissipativ*, duttilità, fattore struttura|comportamento]
   weather: [vento, neve, wind, snow, rugosità, pressione cinetica, eolic*, idraulic*, piena, pioggia, temperatura aria]
-  life: [vita nominale, uso, affollament*, CU, VN, VR, periodo riferimento, strategic*, rilevante, latitudine, longitudine]
+  life: [costruzione|edificio|opera classe, vita nominale, uso, affollament*, CU, VN, VR, periodo riferimento, strategic*, rilevante, latitudine, longitudine]
   ground: [suolo, sottosuolo, terreno, Vs, Vs30, Vseq, velocità, MASW, stratigra*, deposit*, profilo, geolog*, sedime, substrato, soil, ground, topografica, rocc*]
   relief: [topogra*, morfolog*, pianeggiant*, pendio, versante, cresta, rilievo, pianura, sottosuolo, suolo, pendenza, inclinazione, crinale]
   zoning: [comune, comunale, O.P.C.M, "3274", sismic*, classificat*, classificazione, OPCM, DGR, ordinanza]

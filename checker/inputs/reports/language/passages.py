@@ -43,6 +43,8 @@ class Passage:
     is_furniture: bool = False
     """A running header or footer."""
     is_contents: bool = False
+    is_on_first_page: bool = False
+    """The first that has any text: a cover may be a picture."""
     shown: str = field(init=False)
 
     def __post_init__(self) -> None:
@@ -128,7 +130,7 @@ def passages_of(document: Document, pages: Sequence[Page]) -> list[Passage]:
         one for row in rows for cells in _portions(row.cells) if (one := Passage(document, cells)).tokens
     ] + list(furniture.values())
     for order, passage in enumerate(passages):
-        passage.order = order
+        passage.order, passage.is_on_first_page = order, passage.page == passages[0].page
     _mark_contents(passages)
     return passages
 

@@ -30,7 +30,7 @@ def described_in(passage: Passage, context: Context) -> Iterator[Statement]:
                 ):
                     yield Statement(quantity, value, Span.over(passage, tokens), Strength.MENTIONED)
     for fact, listed in (
-        wording_file("descriptions")["counts"].items() if passage.is_prose or passage.page == 1 else ()
+        wording_file("descriptions")["counts"].items() if passage.is_prose or passage.is_on_first_page else ()
     ):
         for match in (
             match for pattern in listed for match in re.finditer(pattern, passage.text, re.IGNORECASE)

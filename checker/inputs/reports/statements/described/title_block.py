@@ -31,7 +31,7 @@ def _either(listed: Sequence[str]) -> re.Pattern[str]:
 
 
 def is_on_cover(passage: Passage) -> bool:
-    return passage.page == 1 and passage.order < _COVER_PASSAGES and not passage.is_furniture
+    return passage.is_on_first_page and passage.order < _COVER_PASSAGES and not passage.is_furniture
 
 
 def _name_at(passage: Passage, start: int, strength: Strength) -> Iterator[Statement]:
@@ -159,7 +159,7 @@ def _firmness(passages: Sequence[Passage], passage: Passage, match: re.Match[str
     before = [one for one in passage.tokens if one.start < match.start() and one.kind == "word"]
     if passage.is_prose:
         is_titled = any(one.text == "Data" for one in before[-3:])
-        return Strength.MENTIONED if passage.page == 1 and (passage.order < 3 or is_titled) else None
+        return Strength.MENTIONED if passage.is_on_first_page and (passage.order < 3 or is_titled) else None
     rows = [one for one in nearby(passages, passage, 3) if len(one.cells) > 1]
     is_labelled = "date" in cues_of(before[-3:]) or any("date" in one.cues for one in rows)
     if is_on_cover(passage) or (is_labelled and passage.page <= 2):
