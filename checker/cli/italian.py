@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from typing import Any
 
 import click
 
@@ -56,7 +55,7 @@ class HelpFormatter(click.HelpFormatter):
     def write_text(self, text: str) -> None:
         super().write_text(_named_in_italian(text))
 
-    def write_dl(self, rows: Iterable[tuple[str, str]], *arguments: Any, **options: Any) -> None:
+    def write_dl(self, rows: Iterable[tuple[str, str]], *arguments: int, **options: int) -> None:
         super().write_dl(
             [(_named_in_italian(term), translated(text)) for term, text in rows], *arguments, **options
         )

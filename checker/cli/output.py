@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import click
 
 from checker.cli.common import Command, message_language, say
 from checker.inputs.projects.project_file import ProjectFile
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping
 
 Kind = TypeVar("Kind")
 
@@ -51,7 +52,7 @@ def protect_inputs(out: Path, project: ProjectFile, *others: Path | str | None) 
         )
 
 
-def tell_written(out: Path, result: Mapping[str, Any]) -> None:
+def tell_written(out: Path, result: JsonMapping) -> None:
     from checker.outputs.wording.headline import verdict_words
 
     verdict = verdict_words(result, message_language())

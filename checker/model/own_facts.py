@@ -1,11 +1,11 @@
 """Choices that carry facts of their own, as each use of a mixed work has its own capacity."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from checker.model.vocabulary import Fact
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
-Item = str | Mapping[str, Any]
+Item = str | JsonMapping
 
 
 def names_in(items: Sequence[Item], fact: Fact) -> list[str]:
@@ -13,9 +13,9 @@ def names_in(items: Sequence[Item], fact: Fact) -> list[str]:
     return [item if isinstance(item, str) else item[fact.name_key] for item in items]
 
 
-def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
+def spread(project: JsonMapping, vocabulary: Fact) -> JsonObject:
     """The facts that such items amount to, by path: the plain list, each item's own, and what follows for the whole."""
-    facts: dict[str, Any] = {}
+    facts: JsonObject = {}
     for fact in vocabulary.with_own_facts:
         section, _, key = fact.path.partition(".")
         whole = project.get(section, {})
@@ -23,7 +23,7 @@ def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
         if all(isinstance(item, str) for item in items):
             continue
         facts[fact.path] = names_in(items, fact)
-        own: list[Mapping[str, Any]] = [{} if isinstance(item, str) else item for item in items]
+        own: list[JsonMapping] = [{} if isinstance(item, str) else item for item in items]
         facts |= {f"{fact.path}.{at}": item for at, item in enumerate(own) if item}
         for name in {name: None for item in own for name in item if name != fact.name_key}:
             values = [item.get(name) for item in own]
@@ -34,7 +34,7 @@ def spread(project: Mapping[str, Any], vocabulary: Fact) -> dict[str, Any]:
     return facts
 
 
-def _of_the_whole(values: list[Any], fact: Fact) -> Any:
+def _of_the_whole(values: list[Json], fact: Fact) -> Json:
     """What is true of a part is true of the work; anything else must be said of every part."""
     if any(value is True for value in values):
         return True

@@ -1,7 +1,8 @@
 """Dotted paths into JSON data."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
+
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
 Keys = tuple[str | int, ...]
 """A path as its keys and positions."""
@@ -11,7 +12,7 @@ def dotted(keys: Keys) -> str:
     return ".".join(map(str, keys))
 
 
-def value_at(data: Any, path: str) -> Any:
+def value_at(data: object, path: str) -> Json:
     """The value at a path such as `limit_states.SLV.ag` or `hazard.nodes.0.id`; None if there is none."""
     for part in path.split("."):
         if isinstance(data, dict):
@@ -23,7 +24,7 @@ def value_at(data: Any, path: str) -> Any:
     return data
 
 
-def with_value(data: Any, keys: Sequence[str | int], value: object) -> Any:
+def with_value(data: Json, keys: Sequence[str | int], value: object) -> Json:
     """A copy that holds another value at an existing place. The original is not changed."""
     if not keys:
         return value
@@ -32,9 +33,9 @@ def with_value(data: Any, keys: Sequence[str | int], value: object) -> Any:
     return copy
 
 
-def nested(by_path: Mapping[str, Any]) -> dict[str, Any]:
+def nested(by_path: JsonMapping) -> JsonObject:
     """Nested dictionaries from values by dotted path."""
-    root: dict[str, Any] = {}
+    root: JsonObject = {}
     for path, value in by_path.items():
         *parents, key = path.split(".")
         container = root

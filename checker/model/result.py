@@ -6,6 +6,8 @@ from typing import Annotated, Any, Literal, NotRequired
 from pydantic import BaseModel, ConfigDict, Field
 from typing_extensions import TypedDict
 
+from checker.support.json_types import Json, JsonObject
+
 Points = list[list[float]]
 Verdict = Literal["compliant", "non_compliant", "incomplete"]
 UseClass = Literal["I", "II", "III", "IV"]
@@ -161,12 +163,12 @@ class Finding(TypedDict):
     title: str
     message: str
     citations: list[Citation]
-    declared: NotRequired[Any]
-    expected: NotRequired[Any]
+    declared: NotRequired[Json]
+    expected: NotRequired[Json]
     direction: NotRequired[Annotated[Literal["safe", "unsafe"], _about("The side on which the error lies.")]]
     worst_period: NotRequired[Annotated[float, _about("Where a declared spectrum is furthest out, s.")]]
     matched: NotRequired[
-        Annotated[dict[str, Any], _about("The method, datum and point under which it was compared.")]
+        Annotated[JsonObject, _about("The method, datum and point under which it was compared.")]
     ]
     effect_pct: NotRequired[
         Annotated[float, _about("The worst shortfall of the action that it causes, per cent.")]
@@ -177,7 +179,7 @@ class Finding(TypedDict):
         Annotated[bool, _about("True if the choice is not stated, but the declared numbers identify it.")]
     ]
     evidence: NotRequired[
-        Annotated[list[dict[str, Any]], _about("The places in the documents that it rests on.")]
+        Annotated[list[JsonObject], _about("The places in the documents that it rests on.")]
     ]
     decision: NotRequired[Decision]
     likely_cause: NotRequired[Annotated[str, _about("The usual mistake that gives the declared value.")]]
@@ -198,7 +200,7 @@ class Assumption(TypedDict):
     """A convention applied because the project is silent."""
 
     fact: str
-    value: Any
+    value: Json
     message: str
 
 
@@ -226,9 +228,9 @@ class Step(TypedDict):
     rule: str
     formula: str
     condition: NotRequired[Annotated[str, _about("Why this formula was the one to apply.")]]
-    inputs: Annotated[dict[str, Any], _about("What was read. A table or curve is given as {see: path}.")]
+    inputs: Annotated[JsonObject, _about("What was read. A table or curve is given as {see: path}.")]
     sources: Annotated[dict[str, str], _about("The path in the result of each input.")]
-    result: Any
+    result: Json
     citations: list[Citation]
     provisional: NotRequired[bool]
     entries: NotRequired[list[ListEntry]]
@@ -239,7 +241,7 @@ class ZoneSource(TypedDict):
 
     name: str
     sha256: str
-    rows: list[dict[str, Any]]
+    rows: list[JsonObject]
 
 
 class Provenance(TypedDict):
@@ -267,18 +269,18 @@ class Result(BaseModel):
     values: Values
     hazard: Hazard
     limit_states: dict[str, LimitState]
-    topics: dict[str, dict[str, Any]] = _about("The values of each further topic that the project raises.")
+    topics: dict[str, JsonObject] = _about("The values of each further topic that the project raises.")
     findings: list[Finding]
     missing: list[Question]
     assumptions: list[Assumption]
     readings: list[Reading]
-    derived: dict[str, Any] = _about("Intermediate values. Their names follow the rules and may change.")
+    derived: JsonObject = _about("Intermediate values. Their names follow the rules and may change.")
     trace: list[Step]
-    project: dict[str, Any] = _about("The project as it was understood, with its files read in.")
+    project: JsonObject = _about("The project as it was understood, with its files read in.")
     provenance: Provenance
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> JsonObject:
         """The result as JSON data: a copy that the caller may change."""
         # Many times faster than deepcopy.
-        copy: dict[str, Any] = marshal.loads(marshal.dumps(self.__dict__))
+        copy: JsonObject = marshal.loads(marshal.dumps(self.__dict__))
         return copy

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping
-from typing import Any
 
 from pydantic import TypeAdapter
 
@@ -11,6 +10,7 @@ from checker.model.rules.facts import Choice, FactSpec, Terms
 from checker.model.rules.part import EMPTY
 from checker.model.rules.sections import Sections
 from checker.model.vocabulary import ITEM, Fact
+from checker.support.json_types import Json, JsonObject
 
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 
@@ -48,7 +48,7 @@ def schema_files(vocabulary: Fact) -> dict[str, str]:
     }
 
 
-def project_schema(vocabulary: Fact, with_files: bool = True) -> dict[str, Any]:
+def project_schema(vocabulary: Fact, with_files: bool = True) -> JsonObject:
     """The clean form of a project, for editors. The program also reads looser spellings."""
     schema = _schema_of(vocabulary, with_files)
     schema["description"] = "A design to check with ntc-checker. Accelerations in g, periods in s."
@@ -56,7 +56,7 @@ def project_schema(vocabulary: Fact, with_files: bool = True) -> dict[str, Any]:
     return schema
 
 
-def _schema_of(fact: Fact, with_files: bool) -> dict[str, Any]:
+def _schema_of(fact: Fact, with_files: bool) -> JsonObject:
     unit = f" [{fact.spec.unit}]" if fact.spec.unit else ""
     about = {"title": fact.title.en, "description": f"{fact.question.en}{unit}\n{fact.question.it}"}
     shape = _shape_of(fact, with_files) | {
@@ -71,7 +71,7 @@ def _schema_of(fact: Fact, with_files: bool) -> dict[str, Any]:
     return about | shape
 
 
-def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
+def _shape_of(fact: Fact, with_files: bool) -> JsonObject:
     number, word = (
         {"type": "number"},
         {"type": "string", "examples" if fact.spec.open else "enum": [*fact.choices]},
@@ -92,7 +92,7 @@ def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
         return {"type": "array", "items": _schema_of(fact.members[ITEM], with_files)}
     if fact.item:
         return {"type": "array", "items": {"anyOf": [word, _shape_of(fact.item, with_files)]}}
-    shapes: dict[str, dict[str, Any]] = {
+    shapes: dict[str, JsonObject] = {
         "number": number,
         "boolean": {"type": "boolean"},
         "text": {"type": "string"},
@@ -106,7 +106,7 @@ def _shape_of(fact: Fact, with_files: bool) -> dict[str, Any]:
     return shapes[fact.type]
 
 
-def _without_nulls(schema: Any) -> Any:
+def _without_nulls(schema: object) -> Json:
     """An optional key of a rule file is left out, never written as null."""
     if isinstance(schema, list):
         return [_without_nulls(item) for item in schema]

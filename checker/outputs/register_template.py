@@ -3,11 +3,11 @@
 import io
 from collections.abc import Mapping
 from contextlib import closing
-from typing import Any
 
 from checker.model.vocabulary import Fact
 from checker.outputs.summary.rows import Column
 from checker.outputs.summary.sheets import Sheet, write_csv
+from checker.support.json_types import JsonObject
 from checker.support.text import Language, Text
 from checker.support.units import unit_in
 
@@ -15,7 +15,7 @@ Catalogue = Mapping[str, tuple[str, Fact]]
 """Every column that a register may have: its heading and its fact, by dotted path."""
 
 _FILE_NUMBER = Text("[File number]", "[Pratica]")
-_EXAMPLE: dict[str, Any] = {
+_EXAMPLE: JsonObject = {
     "name": Text("Example: replace this row", "Esempio: sostituire questa riga"),
     "date": Text("2024-05-20", "20/05/2024"),
     "site.municipality": "Verona",
@@ -97,8 +97,8 @@ def _columns(catalogue: Catalogue, lang: Language) -> list[Column]:
     return [Column(_FILE_NUMBER(lang)), *headings]
 
 
-def _example(catalogue: Catalogue, lang: Language) -> list[Any]:
-    def cell(value: Any, fact: Fact) -> Any:
+def _example(catalogue: Catalogue, lang: Language) -> list[object]:
+    def cell(value: object, fact: Fact) -> object:
         if isinstance(value, list):
             return ", ".join(cell(item, fact) for item in value)
         value = fact.label(value) if isinstance(value, str) else value

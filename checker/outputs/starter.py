@@ -3,12 +3,12 @@
 import json
 from collections.abc import Iterator
 from textwrap import wrap
-from typing import Any
 
 from checker.assessment.rules import rulebook_with
 from checker.model.conforming.choices import listed
 from checker.model.vocabulary import Fact
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonObject
 from checker.support.text import Language, Text
 
 _NAME = Text("New project", "Nuovo progetto")
@@ -16,7 +16,7 @@ _DECLARED = ("TR", "ag", "F0", "Tc_star", "SS", "CC", "TB", "TC", "TD", "q")
 _MOST_LISTED, _WIDTH = 8, 80
 
 
-def _project(lang: Language) -> dict[str, Any]:
+def _project(lang: Language) -> JsonObject:
     """Null stands for a key worth knowing of, and means absent."""
     layers = [{"thickness_m": 12, "vs_m_s": 220}, {"thickness_m": 20, "vs_m_s": 340}]
     by_state = {state: dict.fromkeys(_DECLARED) for state in rulebook_with().limit_states}
@@ -49,7 +49,7 @@ def starter_yaml(lang: Language) -> str:
     return "".join(f"{line}\n" for line in lines)
 
 
-def _commented(section: dict[str, Any], vocabulary: Fact, glossary: Glossary, indent: str) -> Iterator[str]:
+def _commented(section: JsonObject, vocabulary: Fact, glossary: Glossary, indent: str) -> Iterator[str]:
     lang = glossary.lang
     for key, value in section.items():
         fact = vocabulary.members.get(key) or vocabulary.members["*"]

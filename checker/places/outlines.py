@@ -1,22 +1,19 @@
 """Outlines for maps. Rings are closed lists of [lon, lat] in WGS84, filled by the even-odd rule."""
 
-from typing import Any
-
 from checker.places import boundaries, store
 from checker.places.register import town
+from checker.support.json_types import JsonObject
 
 
-def region_outlines() -> list[dict[str, Any]]:
+def region_outlines() -> list[JsonObject]:
     """`region` (slug), `name` and coarse `rings` of every region."""
     import json
 
-    outlines: list[dict[str, Any]] = json.loads((store.FOLDER / "regions.json").read_bytes())
+    outlines: list[JsonObject] = json.loads((store.FOLDER / "regions.json").read_bytes())
     return outlines
 
 
-def municipal_outlines(
-    lat_min: float, lon_min: float, lat_max: float, lon_max: float
-) -> list[dict[str, Any]]:
+def municipal_outlines(lat_min: float, lon_min: float, lat_max: float, lon_max: float) -> list[JsonObject]:
     """The municipalities whose extent meets a box, whole, each with its town's `lat` and `lon`."""
     return [
         {

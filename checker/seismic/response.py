@@ -1,7 +1,5 @@
 """Response spectrum and duration of an accelerogram."""
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -97,7 +95,7 @@ def checked_record(acceleration: ArrayLike, dt: float, field: str = "acceleratio
     return ground, float(step)
 
 
-def _numbers(value: Any, field: str) -> Array:
+def _numbers(value: ArrayLike, field: str) -> Array:
     try:
         given = np.asarray(value)
         numbers = given.astype(np.float64, copy=False) if given.dtype.kind in "iufO" else None

@@ -34,7 +34,9 @@ class Spectrum:
             self._points = self.sample(self.periods())
         return self._points
 
-    points = property(to_json)
+    @property
+    def points(self) -> Points:
+        return self.to_json()
 
 
 @dataclass

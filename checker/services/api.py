@@ -1,20 +1,20 @@
 """`checker.check` and `checker.read_report`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from checker.model.project import Project
 from checker.model.result import Result
 from checker.services.opening import OcrMode, open_project
 from checker.services.setup import Setup
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import LANGUAGES, Language
 
 
 def check(
-    project: Project | Mapping[str, Any],
+    project: Project | JsonMapping,
     *,
     lang: Language = "en",
     zones: str | PathLike[str] | None = None,
@@ -40,7 +40,7 @@ def read_report(
     site: int | None = None,
     ocr: OcrMode = "auto",
     rules: str | PathLike[str] | None = None,
-) -> dict[str, Any]:
+) -> JsonObject:
     """The project that the reports of one filing state, with `evidence` of where. Bad input raises `InputError`.
 
     `site` chooses, from 1, among several sites or structures; `ocr` says which scans and pictures are read.

@@ -1,8 +1,7 @@
 """Records a reviewer's decision on a finding."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from pathlib import Path
-from typing import Any
 
 from checker.inputs.projects.documents import MAX_JSON_FILE_BYTES
 from checker.inputs.projects.project_file import draft_of
@@ -10,12 +9,13 @@ from checker.inputs.tables.decoding import decode, read_bytes
 from checker.review.decisions import DECISIONS
 from checker.services.setup import Setup
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Language
 
 
 def decided(
-    project: Mapping[str, Any], subject: str, decision: str | None, reason: str, setup: Setup, lang: Language
-) -> dict[str, Any]:
+    project: JsonMapping, subject: str, decision: str | None, reason: str, setup: Setup, lang: Language
+) -> JsonObject:
     """The result with the decision taken or, for None, with the one on that subject withdrawn."""
     result = setup.assess(project, lang).result
     taken = result["project"].get(DECISIONS, [])
@@ -42,7 +42,7 @@ def _one_of(typed: str, subjects: Collection[str]) -> str:
     )
 
 
-def document_with(path: Path, decisions: object) -> dict[str, Any]:
+def document_with(path: Path, decisions: object) -> JsonObject:
     """A project file as its author wrote it, with the files that it names still named, and these decisions."""
     text = decode(read_bytes(path, MAX_JSON_FILE_BYTES), str(path))
     written = draft_of(text, str(path), path.parent).data

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from importlib.metadata import version
-from typing import Any, Literal
+from typing import Literal
 
 from checker.assessment.check import Assessment
 from checker.inputs.projects.project_file import ProjectFile
@@ -13,6 +13,7 @@ from checker.outputs.wording.glossary import Glossary
 from checker.services.manifest import bundle
 from checker.services.setup import Setup
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language
 
 Kind = Literal["pdf", "html"]
@@ -26,7 +27,7 @@ def make_dossier(
 
 
 def dossier_of(
-    result: Mapping[str, Any],
+    result: JsonMapping,
     attachments: Mapping[str, bytes],
     setup: Setup,
     kind: Kind,
@@ -38,7 +39,7 @@ def dossier_of(
     return laid_out(as_shown(result, setup), setup, kind, manifest, embedded, created)
 
 
-def as_shown(result: Mapping[str, Any], setup: Setup) -> Mapping[str, Any]:
+def as_shown(result: JsonMapping, setup: Setup) -> JsonMapping:
     """The result with the values that its explanation gives, which are those that a dossier prints."""
     if not result.get("explanation"):
         return result
@@ -51,10 +52,10 @@ def typesetter_of(kind: Kind) -> str | None:
 
 
 def laid_out(
-    shown: Mapping[str, Any],
+    shown: JsonMapping,
     setup: Setup,
     kind: Kind,
-    manifest: Mapping[str, Any],
+    manifest: JsonMapping,
     embedded: Mapping[str, bytes],
     created: int = 0,
 ) -> bytes:

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from collections.abc import Sequence
+from typing import Literal
 
 from checker.assessment.check import Assessment
 from checker.model.limit_states import USUAL_STATE
@@ -13,6 +13,7 @@ from checker.outputs.plots.spectra import of_state
 from checker.outputs.wording.glossary import Glossary
 from checker.seismic.spectra import Displacement, FourBranches, Scaled, Spectrum
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
 
 Kind = Literal["xlsx", "csv", "txt", "svg"]
@@ -127,7 +128,7 @@ def _check_choices(
 
 
 def _absences(
-    result: Mapping[str, Any], glossary: Glossary, component: str, states: Sequence[str]
+    result: JsonMapping, glossary: Glossary, component: str, states: Sequence[str]
 ) -> list[Problem]:
     by_reason: dict[Text, list[str]] = {}
     for state in states:

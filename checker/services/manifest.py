@@ -4,9 +4,9 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping
-from typing import Any
 
 from checker.support.digest import digest_of
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
 FORMAT = 1
 MANIFEST, RESULT, PROJECT = "manifest.json", "result.json", "project.json"
@@ -19,7 +19,7 @@ _DIGITS, _DECIMALS = 9, 12
 _UNSAFE_IN_NAME = re.compile(r"[^A-Za-z0-9._-]+")
 
 
-def result_digest(result: Mapping[str, Any]) -> str:
+def result_digest(result: JsonMapping) -> str:
     """The same in both languages and on every machine. Changing this recipe needs a new format."""
     judged = {
         key: [{name: value for name, value in item.items() if name not in _WORDING} for item in result[key]]
@@ -29,7 +29,7 @@ def result_digest(result: Mapping[str, Any]) -> str:
     return digest_of(_rounded({key: result[key] for key in OUTCOME} | judged | sources))
 
 
-def _rounded(data: Any) -> Any:
+def _rounded(data: object) -> Json:
     if isinstance(data, float):
         return round(float(f"{data:.{_DIGITS}g}"), _DECIMALS)
     if isinstance(data, dict):
@@ -38,8 +38,8 @@ def _rounded(data: Any) -> Any:
 
 
 def bundle(
-    result: Mapping[str, Any], attachments: Mapping[str, bytes], typesetter: str | None, issued: str | None
-) -> tuple[dict[str, Any], dict[str, bytes]]:
+    result: JsonMapping, attachments: Mapping[str, bytes], typesetter: str | None, issued: str | None
+) -> tuple[JsonObject, dict[str, bytes]]:
     """The manifest, and every file to embed by its name."""
     embedded = {RESULT: _encoded(result), PROJECT: _encoded(result["project"])}
     files = []
@@ -60,5 +60,5 @@ def bundle(
     return manifest, {MANIFEST: _encoded(manifest), **embedded}
 
 
-def _encoded(data: Any) -> bytes:
+def _encoded(data: object) -> bytes:
     return json.dumps(data, ensure_ascii=False, allow_nan=False).encode()

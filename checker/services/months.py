@@ -1,17 +1,16 @@
 """A date given as a month stands for its first day, provided that its last gives the same answer."""
 
 import calendar
-from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any
 
 from checker.model.conforming.leniency import lacks_day
 from checker.model.paths import value_at, with_value
 from checker.model.vocabulary import Fact
 from checker.support.errors import refusal
+from checker.support.json_types import Json, JsonMapping
 
 
-def dates_lacking_day(project: Any, vocabulary: Fact) -> list[str]:
+def dates_lacking_day(project: object, vocabulary: Fact) -> list[str]:
     return [path for path in _dates(vocabulary) if lacks_day(value_at(project, path))]
 
 
@@ -20,12 +19,12 @@ def _dates(vocabulary: Fact) -> list[str]:
     return [fact.path for fact in vocabulary.walk() if fact.type == "date"]
 
 
-def on_last_day(project: Any, path: str, result: Mapping[str, Any]) -> Any:
+def on_last_day(project: object, path: str, result: JsonMapping) -> Json:
     year, month, _ = map(int, value_at(result["project"], path).split("-"))
     return with_value(project, path.split("."), f"{year}-{month}-{calendar.monthrange(year, month)[1]}")
 
 
-def require_same(first: Mapping[str, Any], last: Mapping[str, Any], path: str) -> None:
+def require_same(first: JsonMapping, last: JsonMapping, path: str) -> None:
     if _answer(first) != _answer(last):
         raise refusal(
             "the law changed during this month, so the day matters. Give the whole date.",
@@ -34,6 +33,6 @@ def require_same(first: Mapping[str, Any], last: Mapping[str, Any], path: str) -
         )
 
 
-def _answer(result: Mapping[str, Any]) -> object:
+def _answer(result: JsonMapping) -> object:
     outcomes = [(finding["subject"], finding["status"]) for finding in result["findings"]]
     return result["verdict"], result["values"], outcomes

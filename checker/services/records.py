@@ -2,10 +2,10 @@
 
 import glob
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.assessment.check import Assessment
 from checker.assessment.record_functions import fingerprint
@@ -17,6 +17,7 @@ from checker.seismic.selection import select_records
 from checker.services.setup import Setup
 from checker.support.atomic import write_atomically
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.reasons import reason_for
 from checker.support.text import Language, Text
 
@@ -149,7 +150,7 @@ def _reason_to_skip(record: Record, magnitude: Window, distance: Window) -> str 
 def assess_records(
     setup: Setup,
     project: ProjectFile,
-    settings: Mapping[str, Any],
+    settings: JsonMapping,
     records: Sequence[Scaled] | None,
     lang: Language,
 ) -> Assessment:
@@ -162,7 +163,7 @@ def assess_records(
     return setup.assess({**project.data, "records": section}, lang)
 
 
-def about_records(result: Mapping[str, Any], *further_topics: str) -> dict[str, Any]:
+def about_records(result: JsonMapping, *further_topics: str) -> JsonObject:
     """The part of a result that concerns the accelerograms and any further topics, with a verdict on that alone."""
     topics = ("records", *further_topics)
     paths = tuple(f"{prefix}{topic}" for topic in topics for prefix in ("", "topics.", "derived."))

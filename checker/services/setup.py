@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from checker.assessment.check import Assessment, assess
 from checker.assessment.rules import rulebook_with
@@ -14,6 +13,7 @@ from checker.inputs.rule_folder import read_rule_folder
 from checker.inputs.zones import store
 from checker.model.zones import ZoneTable
 from checker.services import months
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language
 
 STORED = Path("stored")
@@ -38,7 +38,7 @@ class Setup:
     def rulebook(self) -> Rulebook:
         return rulebook_with(self.user_rules)
 
-    def assess(self, project: Any, lang: Language, imposed: Mapping[str, Any] | None = None) -> Assessment:
+    def assess(self, project: object, lang: Language, imposed: JsonMapping | None = None) -> Assessment:
         assessment = assess(project, lang, self.rulebook, self.zones, imposed)
         for path in months.dates_lacking_day(project, self.rulebook.vocabulary):
             at_end = assess(

@@ -1,9 +1,8 @@
 """A project's site response analysis on its own: what it found, and its spectrum ready to adopt."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import count
-from typing import Any
 
 from checker.assessment.site_response_functions import reporting_progress
 from checker.model.paths import value_at
@@ -20,6 +19,7 @@ from checker.outputs.wording.site_response import (
 from checker.services.records import about_records
 from checker.services.setup import Setup
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Language, format_number
 
 _DECIMALS = 5
@@ -27,11 +27,11 @@ _DECIMALS = 5
 
 @dataclass(frozen=True)
 class Analysis:
-    result: dict[str, Any]
+    result: JsonObject
     """The whole check of the project."""
     glossary: Glossary
 
-    def report(self, regularised: bool = False) -> dict[str, Any]:
+    def report(self, regularised: bool = False) -> JsonObject:
         """The analysis and its records, with a verdict on them alone. Its `site_response` goes into a project as it is."""
         return {
             **about_records(self.result, TOPIC),
@@ -49,7 +49,7 @@ class Analysis:
 
 
 def analyse(
-    project: Any,
+    project: object,
     setup: Setup,
     lang: Language,
     progress: Callable[[int, int], object] = lambda done, total: None,
@@ -67,7 +67,7 @@ def analyse(
     return Analysis(result, Glossary.of(result, setup.rulebook))
 
 
-def _adoptable(result: Mapping[str, Any], regularised: bool) -> dict[str, list[list[float]]]:
+def _adoptable(result: JsonMapping, regularised: bool) -> dict[str, list[list[float]]]:
     """The site's spectrum by its limit state; empty if there is none, or if a record did not converge."""
     found = result["topics"].get(TOPIC) or {}
     points = found.get("column_regularised" if regularised else "column_spectrum")

@@ -2,14 +2,14 @@
 
 import hashlib
 from functools import cache
-from typing import Any
 
 import rfc8785
 
+from checker.support.json_types import Json
 from checker.support.shipped import DATA
 
 
-def digest_of(data: Any) -> str:
+def digest_of(data: Json) -> str:
     """Of the canonical JSON (RFC 8785), so that key order and spacing do not count."""
     return hashlib.sha256(rfc8785.dumps(data)).hexdigest()
 

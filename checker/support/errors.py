@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import Language, Text
 
 _LINE = Text("line {line}", "riga {line}")
@@ -23,7 +23,7 @@ class Problem:
         where = ", ".join(part for part in (self.file, line, self.field) if part)
         return f"{where}: {self.message(lang)}" if where else self.message(lang)
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en") -> JsonObject:
         return {"file": self.file, "line": self.line, "field": self.field, "message": self.message(lang)}
 
 
@@ -55,7 +55,7 @@ class InputError(ValueError):
 class FlawedDocument(InputError):
     """A well-formed document with a repeated key or an unusable number: `data` can be searched for more faults."""
 
-    data: Any
+    data: Json
     lines: Mapping[str, int]
 
 

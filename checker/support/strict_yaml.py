@@ -12,13 +12,14 @@ import yaml
 
 from checker.support.document_faults import DECIMAL_COMMA, MAX_DEPTH, MAX_NODES, MAX_PROBLEMS, repeated_key
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
+from checker.support.json_types import Json, JsonObject
 from checker.support.reasons import yaml_reason
 
 MAX_ALIASES = 200
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]{0,30})(\.[0-9]*)?|(\.[0-9]+))([eE][-+]?[0-9]+)?")
-_WORDS: dict[str, Any] = {
+_WORDS: JsonObject = {
     **dict.fromkeys(("", "~", "null", "Null", "NULL")),
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
@@ -27,7 +28,7 @@ _WORDS: dict[str, Any] = {
 
 def parse_yaml(
     text: str, file: str, read_float: Callable[[str], float] = float
-) -> tuple[Any, dict[str, int]]:
+) -> tuple[Json, dict[str, int]]:
     """The document, and the line of each dotted path in it."""
     try:
         reader = _Reader(text, file, read_float)
@@ -49,7 +50,7 @@ def parse_yaml(
     return document, reader.lines
 
 
-def _plain_scalar(text: str, read_float: Callable[[str], float]) -> Any:
+def _plain_scalar(text: str, read_float: Callable[[str], float]) -> Json:
     if text in _WORDS:
         return _WORDS[text]
     if match := _NUMBER.fullmatch(text):
@@ -66,11 +67,11 @@ class _Reader:
         self.file = file
         self.lines: dict[str, int] = {}
         self.problems: list[Problem] = []
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, tuple[Json, int]] = {}
         self.aliases = 0
         self.nodes = 0
 
-    def document(self) -> Any:
+    def document(self) -> Json:
         self.next_event()
         if isinstance(self.next_event(), yaml.StreamEndEvent):
             return None
@@ -84,7 +85,7 @@ class _Reader:
             )
         return document
 
-    def node(self, event: Any, prefix: str, depth: int) -> Any:
+    def node(self, event: Any, prefix: str, depth: int) -> Json:
         kind = type(event)
         if kind is yaml.AliasEvent:
             return self.alias(event)
@@ -112,8 +113,8 @@ class _Reader:
             self.anchors[event.anchor] = (value, self.nodes - nodes_before)
         return value
 
-    def mapping(self, prefix: str, depth: int) -> dict[str, Any]:
-        mapping: dict[str, Any] = {}
+    def mapping(self, prefix: str, depth: int) -> JsonObject:
+        mapping: JsonObject = {}
         last_path, number_end = "", None
         while type(key := self.next_event()) is not yaml.MappingEndEvent:
             if type(key) is not yaml.ScalarEvent:
@@ -138,7 +139,7 @@ class _Reader:
             number_end = event.end_mark.index if isinstance(value, int | float) else None
         return mapping
 
-    def alias(self, event: Any) -> Any:
+    def alias(self, event: Any) -> Json:
         if event.anchor not in self.anchors:
             raise self.refuse(
                 event,
@@ -155,7 +156,7 @@ class _Reader:
             raise self.too_big(event)
         return value
 
-    def too_big(self, event: Any) -> InputError:
+    def too_big(self, event: object) -> InputError:
         return self.refuse(
             event,
             f"is over the limits of {MAX_DEPTH} levels of nesting, {MAX_ALIASES} aliases and {MAX_NODES} "

@@ -6,12 +6,12 @@ import logging
 import threading
 from collections.abc import AsyncIterator, Callable, Iterable
 from contextlib import suppress
-from typing import Any
 
 from fastapi import Response
 from fastapi.responses import StreamingResponse
 
 from checker.support.errors import InputError, Problem
+from checker.support.json_types import JsonObject
 from checker.support.text import Language
 from checker.web.refusals import INTERNAL
 
@@ -25,15 +25,15 @@ MEDIA_TYPES = {
     "svg": "image/svg+xml",
 }
 
-Event = dict[str, Any]
+Event = JsonObject
 Tell = Callable[[Event], None]
 
 
-def _line(data: Any) -> bytes:
+def _line(data: object) -> bytes:
     return (json.dumps(data, ensure_ascii=False, allow_nan=False) + "\n").encode(errors="replace")
 
 
-def json_line(data: Any) -> Response:
+def json_line(data: object) -> Response:
     """Byte for byte as the command line prints it."""
     return Response(_line(data), media_type="application/json")
 
@@ -51,7 +51,7 @@ class _Abandoned(BaseException):
     """Ends a task whose page has stopped listening. No `except Exception` on the way may swallow it."""
 
 
-def events_of(task: Callable[[Tell], Any], lang: Language) -> StreamingResponse:
+def events_of(task: Callable[[Tell], object], lang: Language) -> StreamingResponse:
     """JSON Lines: whatever the task tells as it goes, then `{"answer": …}` or `{"errors": […]}`."""
     abandoned = threading.Event()
 

@@ -9,6 +9,7 @@ from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
 from checker.support.errors import InputError, Problem
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
 
 
@@ -42,7 +43,7 @@ def _bad_input(request: Request, error: InputError) -> JSONResponse:
 
 
 def _bad_parameters(request: Request, error: RequestValidationError) -> JSONResponse:
-    def message(fault: Mapping[str, Any]) -> Text:
+    def message(fault: JsonMapping) -> Text:
         invalid = Text(f"is not valid. {fault['msg']}.", "non è valido. Vedere /api/v1/openapi.json.")
         return _REQUIRED if fault["type"] == "missing" else invalid
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import click
 
@@ -16,6 +15,7 @@ from checker.outputs.terminal.views import print_spectra
 from checker.outputs.wording.glossary import Glossary
 from checker.services.setup import Setup
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import Language
 
 # The fact that each flag states, and its help.
@@ -84,7 +84,7 @@ def command(state: str, output_format: str, lang: Language | None, **flags: str 
         print_spectra(result, state, Glossary.of(result, setup.rulebook))
 
 
-def _calculate(setup: Setup, project: dict[str, Any], lang: Language) -> dict[str, Any]:
+def _calculate(setup: Setup, project: JsonObject, lang: Language) -> JsonObject:
     declared = conform(project, setup.rulebook.vocabulary)["declared"]
     # Whatever is given stands as the requirement, so that class I or a short life is not raised.
     imposed = {f"required_{name}": declared[name] for name in ("VN", "use_class") if name in declared}

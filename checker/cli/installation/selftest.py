@@ -2,7 +2,6 @@
 
 import hashlib
 import platform
-from typing import Any
 
 import click
 
@@ -11,11 +10,12 @@ from checker.assessment.solved_cases import Example, Figure, independent_example
 from checker.cli import common
 from checker.cli.common import say
 from checker.support.digest import data_digest
+from checker.support.json_types import JsonObject
 from checker.support.shipped import DATA
 from checker.support.text import Language, format_number
 from checker.support.version import __version__
 
-Report = dict[str, Any]
+Report = JsonObject
 
 
 @click.command(

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Collection
-from typing import Any
 
 from checker.model.conforming.choices import choice, near_choices, not_a_choice
 from checker.model.conforming.free_text import plain_text, shown
 from checker.model.terms import Meaning, read_phrase
 from checker.model.vocabulary import Fact
 from checker.support.errors import refusal
+from checker.support.json_types import Json
 from checker.support.text import fold
 
 _NONE = ("none", "no", "nessuno", "nessuna", "nessun")
@@ -42,7 +42,7 @@ def listed_choices(text: str, fact: Fact) -> list[str]:
     return items or [text]
 
 
-def with_figures(item: Any, fact: Fact) -> Any:
+def with_figures(item: object, fact: Fact) -> Json:
     """ "albergo (capienza 80)" as a choice with its own facts; any other item as it is."""
     if not (fact.item and isinstance(item, str) and (parts := _BRACKETED.fullmatch(item.strip()))):
         return item
@@ -69,7 +69,7 @@ def _is_a_name(text: str, fact: Fact) -> bool:
     return known is not None and fold(text) in map(fold, (known, *fact.label(known)))
 
 
-def meaning_of(value: Any, fact: Fact, beside: Collection[str] = ()) -> Meaning:
+def meaning_of(value: object, fact: Fact, beside: Collection[str] = ()) -> Meaning:
     """The choices that one item of a list names. `beside` are those of the other items."""
     if not isinstance(value, str) or value in fact.choices or _KEY.fullmatch(value):
         return Meaning([choice(value, fact)], {})

@@ -3,13 +3,13 @@
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from checker.model.conforming.chosen_lists import listed_choices, meaning_of, with_figures
 from checker.model.conforming.free_text import MAX_TEXT, shown, unusable_text
 from checker.model.conforming.leniency import READERS, plain_number
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import Text, fold, nearest
 
 MAX_PROBLEMS = 100
@@ -18,11 +18,11 @@ MAX_PERIOD = 100
 
 
 class NotConforming(InputError):
-    clean: dict[str, Any]
+    clean: JsonObject
     """The project as far as it could be read, with None for each value at fault."""
 
 
-def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
+def conform(project: object, vocabulary: Fact) -> JsonObject:
     """The project in its one clean form, keys in the vocabulary's order. Null and blank mean absent."""
     walk = _Walk()
     if not vocabulary.path and not isinstance(project, Mapping):
@@ -35,13 +35,13 @@ def conform(project: Any, vocabulary: Fact) -> dict[str, Any]:
         raise walk.error({})
     if isinstance(project, Mapping) and "$schema" in project:
         project = {key: value for key, value in project.items() if key != "$schema"}
-    clean: dict[str, Any] = walk.read(project, vocabulary, "")
+    clean: JsonObject = walk.read(project, vocabulary, "")
     if walk.problems:
         raise walk.error(clean or {})
     return clean
 
 
-def _is_absent(value: Any) -> bool:
+def _is_absent(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
@@ -54,12 +54,12 @@ class _Walk:
     def report(self, path: str, en: str, it: str) -> None:
         self.problems.append(Problem(Text(en, it), path or None))
 
-    def error(self, clean: dict[str, Any]) -> NotConforming:
+    def error(self, clean: JsonObject) -> NotConforming:
         error = NotConforming(*self.problems[:MAX_PROBLEMS])
         error.clean = clean
         return error
 
-    def read(self, value: Any, fact: Fact, path: str) -> Any:
+    def read(self, value: object, fact: Fact, path: str) -> Json:
         try:
             if isinstance(value, str) and len(value) > MAX_TEXT:
                 raise unusable_text()
@@ -72,7 +72,7 @@ class _Walk:
             self.problems += (replace(problem, field=path or None) for problem in error.problems)
             return None
 
-    def section(self, value: Any, fact: Fact, path: str) -> dict[str, Any]:
+    def section(self, value: object, fact: Fact, path: str) -> JsonObject:
         if fact.spec.shorthand and isinstance(value, str):
             value = {fact.spec.shorthand: value}
         members = fact.members_by_key(value if isinstance(value, Mapping) else ())
@@ -83,7 +83,7 @@ class _Walk:
                 f"deve essere un gruppo di chiavi e valori, ad esempio {example}.",
             )
         prefix = f"{path}." if path else ""
-        clean: dict[str, Any] = {}
+        clean: JsonObject = {}
         for key, item in value.items():
             if len(self.problems) >= MAX_PROBLEMS:
                 break
@@ -115,7 +115,7 @@ class _Walk:
         return {key: clean[key] for key in members if key in clean}
 
     def check_shares(
-        self, items: list[Any], whole: dict[str, Any], members: Mapping[str, Fact], path: str
+        self, items: list[Json], whole: JsonObject, members: Mapping[str, Fact], path: str
     ) -> None:
         for index, item in enumerate(items):
             for key, figure in item.items() if isinstance(item, dict) else ():
@@ -130,7 +130,7 @@ class _Walk:
                         f"supera il dato dell'intera opera, {members[key].path}. Correggere uno dei due.",
                     )
 
-    def unknown_key(self, key: Any, members: Mapping[str, Fact], prefix: str) -> None:
+    def unknown_key(self, key: object, members: Mapping[str, Fact], prefix: str) -> None:
         name = shown(str(key)).strip('"')
         spelt = name.replace("*", "_star")
         names = [name for name, member in members.items() if not member.spec.derived]
@@ -147,7 +147,7 @@ class _Walk:
             )
         self.report(prefix + name, f"is not a known key. {en}", f"non è una chiave prevista. {it}")
 
-    def check_company(self, clean: dict[str, Any], members: Mapping[str, Fact], prefix: str) -> None:
+    def check_company(self, clean: JsonObject, members: Mapping[str, Fact], prefix: str) -> None:
         for key, member in members.items():
             spec = member.spec
             if key not in clean:
@@ -169,7 +169,7 @@ class _Walk:
                         f"non si può indicare insieme a {member.title.it}. Lasciare uno solo dei due dati.",
                     )
 
-    def sequence(self, value: Any, fact: Fact, path: str) -> list[Any]:
+    def sequence(self, value: object, fact: Fact, path: str) -> list[Json]:
         if fact.type == "choices" and isinstance(value, str):
             value = listed_choices(value, fact)
         elif fact.item and isinstance(value, Mapping) and fact.name_key in value:
@@ -209,7 +209,7 @@ class _Walk:
         self.check_all_but_last(items, fact.members[ITEM], path)
         return items
 
-    def choices(self, value: Any, fact: Fact, path: str) -> list[Any]:
+    def choices(self, value: Json, fact: Fact, path: str) -> list[Json]:
         items = [with_figures(item, fact) for item in value]
         key = fact.spec.named_by
         names = [item.get(key) if key and isinstance(item, Mapping) else item for item in items]
@@ -217,7 +217,7 @@ class _Walk:
         for name in names if len(names) > 1 else ():
             with suppress(InputError):
                 company += meaning_of(name, fact).choices
-        chosen: list[Any] = []
+        chosen: list[Json] = []
         for index, item in enumerate(items):
             try:
                 named = self.chosen(item, names[index], fact, f"{path}.{index}", company)
@@ -228,7 +228,9 @@ class _Walk:
                 break
         return chosen
 
-    def chosen(self, item: Any, name: Any, fact: Fact, path: str, company: Collection[str]) -> list[Any]:
+    def chosen(
+        self, item: object, name: object, fact: Fact, path: str, company: Collection[str]
+    ) -> list[Json]:
         """The choices that one item names; the first keeps the item's own facts."""
         if fact.item and isinstance(item, Mapping) and _is_absent(name):
             return [self.section(item, fact.item, path)]
@@ -240,7 +242,7 @@ class _Walk:
             return [own if len(own) > 1 else first, *others]
         return meaning.choices
 
-    def check_all_but_last(self, items: list[Any], item_fact: Fact, path: str) -> None:
+    def check_all_but_last(self, items: list[Json], item_fact: Fact, path: str) -> None:
         for key, member in item_fact.members.items():
             if member.spec.required_except_last:
                 for index, item in enumerate(items[:-1]):
@@ -252,7 +254,7 @@ class _Walk:
                         )
 
 
-def _curve(value: Any) -> list[list[float]]:
+def _curve(value: Json) -> list[list[float]]:
     points: list[list[float]] = []
     for number, point in enumerate(value, 1):
         if not isinstance(point, list | tuple) or len(point) != 2:

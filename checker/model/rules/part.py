@@ -10,6 +10,7 @@ from functools import cache
 from types import UnionType
 from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get_origin
 
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
 
@@ -67,7 +68,7 @@ class Part:
         dataclass(init=False, repr=False, eq=False, match_args=False)(cls)
 
     @classmethod
-    def read(cls, written: Mapping[str, Any]) -> Self:
+    def read(cls, written: JsonMapping) -> Self:
         kind: type = cls
         part, readers = cls(), _readers(kind)
         for key, value in written.items():

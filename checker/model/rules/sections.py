@@ -1,22 +1,22 @@
 """The sections of a rule file."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from checker.model.rules.law import Act, Check, Scope, Topic, Value, WorksList
 from checker.model.rules.part import EMPTY, Name, Part, Status, Words
 from checker.model.rules.review import Alternative, Comparison, Doubt, Inference, Mistake
+from checker.support.json_types import JsonMapping
 
 
 class Case(Part):
     """A project and what the rules must make of it."""
 
     name: Words
-    project: Mapping[str, Any] = EMPTY
+    project: JsonMapping = EMPTY
     """Merged over the file's `base`; null removes a key."""
-    impose: Mapping[str, Any] = EMPTY
+    impose: JsonMapping = EMPTY
     """Values that take the place of their rules, to sit exactly on a threshold."""
-    expect: Mapping[str, Any] = EMPTY
+    expect: JsonMapping = EMPTY
     """Values by path in the result. A number must agree to the last digit written, and to three decimals."""
     findings: Mapping[str, Status | None] = EMPTY
     """The worst status by rule or subject; null for no finding."""
@@ -24,7 +24,7 @@ class Case(Part):
     """Words that a finding's English message must hold, by rule or subject."""
     cites: Mapping[str, str] = EMPTY
     """A clause that a value's derivation must cite, by its path in the result."""
-    zone_table: Sequence[Mapping[str, Any]] | None = None
+    zone_table: Sequence[JsonMapping] | None = None
     """Rows of a zone table to supply: istat_code, municipality and zones."""
     mistakes: Sequence[str] | None = None
     """The likely causes that the findings name."""
@@ -52,6 +52,6 @@ class Sections(Part):
     doubts: Sequence[Doubt] = ()
     inferences: Sequence[Inference] = ()
     lists: Sequence[WorksList] = ()
-    base: Mapping[str, Any] = EMPTY
+    base: JsonMapping = EMPTY
     """The project that every case starts from."""
     cases: Sequence[Case] = ()

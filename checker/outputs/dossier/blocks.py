@@ -1,11 +1,11 @@
 """The blocks that a dossier is made of, as JSON data."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from checker.outputs.wording.runs import Run, plain
+from checker.support.json_types import JsonObject
 
-Block = dict[str, Any]
+Block = JsonObject
 Runs = list[Run]
 Cell = str | Runs
 

@@ -1,7 +1,5 @@
 """The whole dossier as JSON data. It depends on the result and the manifest alone, so it can be laid out again."""
 
-from typing import Any
-
 from checker.model.paths import value_at
 from checker.outputs.dossier.sections import basis, closing
 from checker.outputs.dossier.sections.action import action
@@ -10,9 +8,10 @@ from checker.outputs.dossier.sections.documents import documents
 from checker.outputs.dossier.sections.findings import findings
 from checker.outputs.dossier.sections.summary import summary
 from checker.outputs.dossier.sections.topics import topics
-from checker.outputs.dossier.writer import Item, Writer
+from checker.outputs.dossier.writer import Writer
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.runs import printable
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Text, format_date
 
 _TITLE = Text("Check of the seismic action", "Verifica dell'azione sismica")
@@ -27,7 +26,7 @@ _LABELS = {
 }
 
 
-def document(result: Item, glossary: Glossary, manifest: Item) -> dict[str, Any]:
+def document(result: JsonMapping, glossary: Glossary, manifest: JsonMapping) -> JsonObject:
     writer, lang = Writer(result, glossary), glossary.lang
     parts = (
         summary,

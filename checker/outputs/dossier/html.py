@@ -3,12 +3,13 @@
 import base64
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import jinja2
 
+from checker.support.json_types import JsonMapping
 
-def html(document: Mapping[str, Any], embedded: Mapping[str, bytes]) -> bytes:
+
+def html(document: JsonMapping, embedded: Mapping[str, bytes]) -> bytes:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,

@@ -5,9 +5,10 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 import typst
+
+from checker.support.json_types import JsonMapping
 
 _TEMPLATE = Path(__file__).parent / "templates" / "dossier.typ"
 # Beyond these blocks, the typesetter is asked whether it has a character.
@@ -15,7 +16,7 @@ _DOUBTFUL = re.compile("[^ -\u017f\u0391-\u03a1\u03a3-\u03a9\u03b1-\u03c9\u0410-
 _MOST_TRIALS = 200
 
 
-def pdf(document: Mapping[str, Any], embedded: Mapping[str, bytes], timestamp: int) -> bytes:
+def pdf(document: JsonMapping, embedded: Mapping[str, bytes], timestamp: int) -> bytes:
     """The template is given data only, so nothing that a user wrote is ever read as markup."""
     data = json.dumps(document, ensure_ascii=False)
     try:

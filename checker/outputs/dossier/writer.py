@@ -1,7 +1,6 @@
 """What every section needs to put a result into words."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from checker.engine.rulebook.files import rules_in
 from checker.model.paths import value_at
@@ -11,9 +10,8 @@ from checker.outputs.dossier.blocks import NOTHING, Runs, lines
 from checker.outputs.plots.figures import figures
 from checker.outputs.wording.glossary import Glossary, deciding_citations
 from checker.outputs.wording.runs import plain, prose, symbols
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
-
-Item = Mapping[str, Any]
 
 CLAUSE = Text("Clause", "Riferimento")
 QUANTITY = Text("Quantity", "Grandezza")
@@ -22,19 +20,19 @@ VALUE = Text("Value", "Valore")
 
 
 class Writer:
-    def __init__(self, result: Item, glossary: Glossary) -> None:
+    def __init__(self, result: JsonMapping, glossary: Glossary) -> None:
         self.result = result
         self.glossary = glossary
         self.lang = glossary.lang
-        self.steps: dict[str, Item] = {step["value"]: step for step in result["trace"]}
+        self.steps: dict[str, JsonMapping] = {step["value"]: step for step in result["trace"]}
         self.figures = figures(result, glossary)
         """Those that are still to be printed."""
-        self.cited: list[Item] = []
+        self.cited: list[JsonMapping] = []
         """Every citation printed so far, for the lists at the end."""
         regions = dict.fromkeys((None, result["values"]["region"]))
         self.rule_files = [file for region in regions for file in glossary.rulebook.files_of(region)]
         files = [file for file in self.rule_files if "topic" in file.content]
-        self.topics: dict[str, Item] = {f.content["topic"]["id"]: f.content["topic"] for f in files}
+        self.topics: dict[str, JsonMapping] = {f.content["topic"]["id"]: f.content["topic"] for f in files}
         self.topic_of_rule = {
             rule.spec.gives: rule.file.content["topic"]["id"] for rule in rules_in(files, Value)
         }
@@ -43,7 +41,7 @@ class Writer:
     def prose(self, text: str, style: str = "") -> Runs:
         return prose(text, style, sorted(self._users_names, key=lambda name: (-len(name), name)))
 
-    def cite(self, citations: Iterable[Item]) -> Runs:
+    def cite(self, citations: Iterable[JsonMapping]) -> Runs:
         listed = list(citations)
         self.cited += listed
         return plain(self.glossary.citations(listed), "dim")
@@ -79,13 +77,13 @@ class Writer:
         ]
 
 
-def is_simple(value: Any) -> bool:
+def is_simple(value: object) -> bool:
     """Whether it fits in a cell: no table, curve or section."""
     items = value if isinstance(value, list) else [value]
     return len(items) <= 20 and not any(isinstance(item, list | dict) for item in items)
 
 
-def _names_in(data: Any) -> Iterator[str]:
+def _names_in(data: object) -> Iterator[str]:
     if isinstance(data, dict):
         if isinstance(data.get("name"), str):
             yield data["name"]

@@ -2,9 +2,8 @@
 
 import io
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
@@ -23,10 +22,10 @@ from checker.outputs.wording.glossary import (
     deciding_citations,
 )
 from checker.outputs.wording.runs import printable
+from checker.support.json_types import Json, JsonMapping
 from checker.support.text import Text
 
-Result = Mapping[str, Any]
-Row = Sequence[Any]
+Row = Sequence[Json]
 
 _VALUES, _STATES = Text("Values", "Valori"), Text("Limit states", "Stati limite")
 _HAZARD, _FINDINGS = Text("Hazard", "Pericolosità"), Text("Findings", "Esiti")
@@ -45,7 +44,9 @@ _SHEETS = {
 # A zip file must carry dates; the earliest that it allows keeps two exports identical.
 
 
-def workbook(result: Result, glossary: Glossary, spectra: Iterable[Series], notes: Iterable[str]) -> bytes:
+def workbook(
+    result: JsonMapping, glossary: Glossary, spectra: Iterable[Series], notes: Iterable[str]
+) -> bytes:
     """`notes` say why a spectrum is absent."""
     lang, book = glossary.lang, Workbook()
     book.remove(book.worksheets[0])
@@ -85,7 +86,7 @@ def _named(path: str, glossary: Glossary) -> list[str]:
     return [term.title, term.plain_symbol, term.unit]
 
 
-def _values(result: Result, glossary: Glossary) -> Iterator[Row]:
+def _values(result: JsonMapping, glossary: Glossary) -> Iterator[Row]:
     lang, provenance = glossary.lang, result["provenance"]
     steps = {step["value"]: step for step in result["trace"]}
     yield [*_named("project.name", glossary), result["project"].get("name")]
@@ -109,7 +110,7 @@ def _values(result: Result, glossary: Glossary) -> Iterator[Row]:
         yield [f"{title} ({', '.join(which)})" if which else title, symbol, unit, shown, clauses]
 
 
-def _findings(result: Result, glossary: Glossary) -> Iterator[Row]:
+def _findings(result: JsonMapping, glossary: Glossary) -> Iterator[Row]:
     lang = glossary.lang
     for finding in sorted(result["findings"], key=lambda finding: list(STATUSES).index(finding["status"])):
         message = f"{finding['message']} {finding.get('likely_cause', '')}".strip()

@@ -1,13 +1,13 @@
 """A map of the site in its cell of the hazard grid."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
-from typing import Any
 
 from checker.outputs.plots import svg
 from checker.outputs.plots.svg import element, label
 from checker.places.outlines import municipal_outlines
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text, format_number
 
 Point = tuple[float, float]
@@ -22,7 +22,7 @@ _MARGIN = 1.75
 _SCALE_BAR_KM = 2
 
 
-def cell(hazard: Mapping[str, Any], lang: Language) -> str | None:
+def cell(hazard: JsonMapping, lang: Language) -> str | None:
     if not hazard["nodes"] or hazard["lat_wgs84"] is None:
         return None
     lon, lat = hazard["lon_wgs84"], hazard["lat_wgs84"]
@@ -88,7 +88,7 @@ def _outline(rings: Sequence[Sequence[Sequence[float]]], place: Callable[[Sequen
 
 
 def _town_names(
-    towns: Sequence[Mapping[str, Any]], place: Callable[[Sequence[float]], Point], taken: list[Point]
+    towns: Sequence[JsonMapping], place: Callable[[Sequence[float]], Point], taken: list[Point]
 ) -> Iterator[str]:
     """Those that fit without covering anything."""
     for town in towns:

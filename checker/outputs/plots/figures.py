@@ -1,16 +1,14 @@
 """Every figure that a result allows."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.outputs.plots import spectra
 from checker.outputs.plots.cell import cell
 from checker.outputs.plots.profile import profile
 from checker.outputs.plots.site_response import site_response_figures
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonMapping
 
 
-def figures(result: Mapping[str, Any], glossary: Glossary) -> dict[str, str]:
+def figures(result: JsonMapping, glossary: Glossary) -> dict[str, str]:
     """SVG by name: `spectra`, `spectrum-SLV` and so on, `displacement`, `profile`, `cell` and `records`."""
     drawn = {
         "spectra": spectra.across_states(result, glossary, "horizontal_elastic"),

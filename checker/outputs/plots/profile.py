@@ -1,13 +1,13 @@
 """The surveys' velocities against depth."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from checker.model.paths import value_at
 from checker.outputs.plots import svg
 from checker.outputs.plots.chart import Axis, Curve, Pen, chart
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.runs import plain, symbols
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
 SURVEY = Text("Survey {number}", "Indagine {number}")
@@ -24,7 +24,7 @@ _OTHERS = Text("Other surveys", "Altre indagini")
 _HALF_SPACE_SHOWN_M = 5
 
 
-def profile(result: Mapping[str, Any], glossary: Glossary) -> str | None:
+def profile(result: JsonMapping, glossary: Glossary) -> str | None:
     lang, ground = glossary.lang, result["project"].get("ground", {})
     reference = ground.get("reference_depth_m", 0)
     surveys = {

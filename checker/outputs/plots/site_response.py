@@ -1,16 +1,14 @@
 """Figures of a site response analysis."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from checker.outputs.plots import svg
 from checker.outputs.plots.chart import Axis, Curve, Pen, Points, chart
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.runs import plain
 from checker.outputs.wording.site_response import TOPIC
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
-
-Result = Mapping[str, Any]
 
 TITLES = {
     "site-response-spectra": Text("Spectra on rock and at the surface", "Spettri su roccia e in superficie"),
@@ -38,7 +36,7 @@ _COMPARED = {
 _HEADROOM = 1.03
 
 
-def site_response_figures(result: Result, glossary: Glossary) -> dict[str, str]:
+def site_response_figures(result: JsonMapping, glossary: Glossary) -> dict[str, str]:
     """SVG under the names of `TITLES`; none unless a soil column was analysed."""
     lang, found = glossary.lang, result["topics"].get(TOPIC) or {}
     if not found.get("surface_mean"):

@@ -1,16 +1,14 @@
 """Figures of spectra."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from checker.model.paths import value_at
 from checker.outputs.plots import svg
 from checker.outputs.plots.chart import Axis, Curve, Pen, chart
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.runs import plain, symbols
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_number
-
-Result = Mapping[str, Any]
 
 _STATE_PENS = (
     Pen(svg.GREEN, 1.6, "2 3"),
@@ -55,7 +53,7 @@ def state_pen(index: int) -> Pen:
     return _STATE_PENS[index % len(_STATE_PENS)]
 
 
-def across_states(result: Result, glossary: Glossary, component: str) -> str | None:
+def across_states(result: JsonMapping, glossary: Glossary, component: str) -> str | None:
     """One component at every limit state that has it."""
     lang, curves = glossary.lang, []
     for index, (state, members) in enumerate(result["limit_states"].items()):
@@ -69,7 +67,7 @@ def across_states(result: Result, glossary: Glossary, component: str) -> str | N
     return _chart(title, curves, glossary, result["derived"].get("longest_period"))
 
 
-def of_state(result: Result, glossary: Glossary, state: str) -> str | None:
+def of_state(result: JsonMapping, glossary: Glossary, state: str) -> str | None:
     """A limit state's spectra, with the declared ones over them. A design spectrum that is the elastic one is not drawn again."""
     lang, members, curves = glossary.lang, result["limit_states"][state], []
     spectra = members["spectra"]
@@ -96,7 +94,7 @@ def of_state(result: Result, glossary: Glossary, state: str) -> str | None:
     return _chart(_OF_STATE(lang, state=state), curves, glossary, result["derived"].get("longest_period"))
 
 
-def of_records(result: Result, glossary: Glossary) -> str | None:
+def of_records(result: JsonMapping, glossary: Glossary) -> str | None:
     lang, topic = glossary.lang, result["topics"].get("records") or {}
     if not topic.get("mean"):
         return None
@@ -116,7 +114,7 @@ def of_records(result: Result, glossary: Glossary) -> str | None:
     return _chart(_RECORDS(lang), curves, glossary, topic["mean"][-1][0])
 
 
-def has_site_spectrum(result: Result, state: str) -> bool:
+def has_site_spectrum(result: JsonMapping, state: str) -> bool:
     return bool(value_at(result["derived"], f"states.{state}.site_spectrum"))
 
 

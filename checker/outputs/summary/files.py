@@ -1,7 +1,7 @@
 """A batch's summary, written as the outcomes arrive."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -10,9 +10,10 @@ from checker.outputs.summary.rows import OUTCOMES, SummaryRows
 from checker.outputs.summary.sheets import MAX_SHEET_ROWS, Sheet, write_csv
 from checker.support.atomic import replacing
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
 
-Outcomes = Iterable[Mapping[str, Any]]
+Outcomes = Iterable[JsonMapping]
 
 _SHEET = Text("Summary", "Riepilogo")
 _COLOURS = {"compliant": "D7EFD9", "non_compliant": "F8D3D0", "incomplete": "FCEFC7", "error": "DDDDDD"}

@@ -1,7 +1,7 @@
 """The columns of a batch's summary, and a project's outcome as a row of them."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
@@ -9,6 +9,7 @@ from checker.outputs.wording.glossary import VERDICTS, Glossary, in_reading_orde
 from checker.outputs.wording.headline import ON_TRUST, REVIEWED_VERDICT, counts, verdict_words
 from checker.outputs.wording.remarks import DECISIONS, decisions, diagnosis
 from checker.support.errors import Problem
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
 OUTCOMES = VERDICTS | {"error": Text("Error", "Errore")}
@@ -50,7 +51,7 @@ class SummaryRows:
         self._own = own_columns
         self._paths = [f"values.{name}" for name in _VALUES]
         self._paths += [f"limit_states.{USUAL_STATE}.{name}" for name in _STATE_VALUES]
-        self._words: dict[tuple[str, Any], str] = {}
+        self._words: dict[tuple[str, object], str] = {}
         lang = glossary.lang
         self.verdict_position = len(_FIRST) + len(own_columns) + 1
         self.columns = [
@@ -79,7 +80,7 @@ class SummaryRows:
         name = term.title if path.startswith("values") else f"{term.plain_symbol} {USUAL_STATE}"
         return Column(f"{name} ({term.unit})" if term.unit else name, 16, term.decimals)
 
-    def row(self, outcome: Mapping[str, Any]) -> list[Any]:
+    def row(self, outcome: JsonMapping) -> list[object]:
         """Text, numbers, and None for what is unknown."""
         lang, findings = self._glossary.lang, in_reading_order(outcome["findings"])
         questions = [missing["question"] for missing in outcome["missing"]]
@@ -111,7 +112,7 @@ class SummaryRows:
             verdict_words(outcome, lang, "reviewed_verdict") if taken else None,
         ]
 
-    def _messages(self, findings: Sequence[Mapping[str, Any]], status: str) -> list[str]:
+    def _messages(self, findings: Sequence[JsonMapping], status: str) -> list[str]:
         messages = []
         for finding in findings:
             if finding["status"] == status:
@@ -119,14 +120,14 @@ class SummaryRows:
                 messages.append(" ".join([f"{finding['title']}: {finding['message']}", *more]))
         return messages
 
-    def _cell(self, path: str, value: Any) -> Any:
+    def _cell(self, path: str, value: object) -> object:
         if not isinstance(value, str | bool):
             return value
         if (path, value) not in self._words:
             self._words[path, value] = self._glossary.figure(path, value)
         return self._words[path, value]
 
-    def _error(self, error: Mapping[str, Any], outcome: Mapping[str, Any]) -> str:
+    def _error(self, error: JsonMapping, outcome: JsonMapping) -> str:
         """Without the file and line where the row already gives them."""
         file = None if error["file"] == outcome["source"] else error["file"]
         line = error["line"] if file or not outcome["line"] else None

@@ -21,14 +21,14 @@ def _printable(text: str) -> str:
     return _UNPRINTABLE.sub("?", short)
 
 
-def write_csv(file: BinaryIO, columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> None:
+def write_csv(file: BinaryIO, columns: Sequence[Column], rows: Iterable[Sequence[object]]) -> None:
     file.write(codecs.BOM_UTF8)
     writer = csv.writer(codecs.getwriter("utf-8")(file), delimiter=";")
     writer.writerow(_csv_cell(column.heading) for column in columns)
     writer.writerows(map(_csv_cell, row) for row in rows)
 
 
-def _csv_cell(value: Any) -> Any:
+def _csv_cell(value: object) -> object:
     if isinstance(value, float):
         return f"{value:.{_CSV_DECIMALS}f}".rstrip("0").rstrip(".").replace(".", ",")
     if isinstance(value, str):
@@ -68,11 +68,11 @@ class Sheet:
             cell.quotePrefix = True  # so that it is still text once it has been edited
         return cell
 
-    def append(self, row: Sequence[Any]) -> None:
+    def append(self, row: Sequence[object]) -> None:
         self.worksheet.append(list(map(self._cell, row, self._formats)))
         self._rows += 1
 
-    def _cell(self, value: Any, number_format: str | None) -> Any:
+    def _cell(self, value: object, number_format: str | None) -> object:
         if isinstance(value, str):
             return self.text(value)
         if number_format and isinstance(value, int | float):

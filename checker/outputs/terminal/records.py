@@ -4,14 +4,15 @@ from rich.text import Text as Styled
 
 from checker.outputs.terminal.findings import print_findings, print_questions
 from checker.outputs.terminal.layout import bullets, console, grid
-from checker.outputs.terminal.result import Result, badge, print_values
+from checker.outputs.terminal.result import badge, print_values
 from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, Glossary
+from checker.support.json_types import JsonMapping
 
 _COLUMNS = ("scale", "magnitude", "distance_km")
 _PREFIX = "topics.records."
 
 
-def print_records(result: Result, glossary: Glossary) -> None:
+def print_records(result: JsonMapping, glossary: Glossary) -> None:
     """`result` holds only the findings and questions that concern the accelerograms."""
     out, lang = console(), glossary.lang
     out.print(Styled.assemble(badge(result["verdict"], lang), " ", (glossary.topics["records"], "bold")))

@@ -4,11 +4,12 @@ from rich.text import Text as Styled
 
 from checker.outputs.terminal.layout import COLOURS, bullets, console, heading
 from checker.outputs.wording.glossary import STATUSES
-from checker.outputs.wording.resubmission import Item, Line, parts, summary
+from checker.outputs.wording.resubmission import Line, parts, summary
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language
 
 
-def print_resubmission(comparison: Item, lang: Language) -> None:
+def print_resubmission(comparison: JsonMapping, lang: Language) -> None:
     out = console()
     out.print(summary(comparison, lang), style="bold")
     for part in parts(comparison, lang):

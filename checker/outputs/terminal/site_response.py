@@ -5,10 +5,11 @@ from rich.text import Text as Styled
 
 from checker.outputs.terminal.findings import print_findings, print_questions
 from checker.outputs.terminal.layout import bullets, console, grid, heading
-from checker.outputs.terminal.result import Result, badge, print_values
+from checker.outputs.terminal.result import badge, print_values
 from checker.outputs.wording.glossary import UNVERIFIED, UNVERIFIED_MARK, Glossary
 from checker.outputs.wording.site_response import METHOD, TOPIC, Table, layer_table, record_table, value_paths
 from checker.seismic.spectra import Tabulated
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_number
 
 _SPECTRA = Text("Spectra (g)", "Spettri (g)")
@@ -16,7 +17,7 @@ _CURVES = ("rock_mean", "column_spectrum", "column_regularised", "column_simplif
 _PERIODS = (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 4)
 
 
-def print_site_response(result: Result, glossary: Glossary) -> None:
+def print_site_response(result: JsonMapping, glossary: Glossary) -> None:
     """`result` holds only the findings and questions that concern the analysis and its records."""
     out, lang = console(), glossary.lang
     out.print(Styled.assemble(badge(result["verdict"], lang), " ", (glossary.topics[TOPIC], "bold")))
@@ -42,7 +43,7 @@ def print_site_response(result: Result, glossary: Glossary) -> None:
         out.print(f"\n{UNVERIFIED_MARK} {UNVERIFIED(lang)}", style="dim")
 
 
-def _ordinates(result: Result, glossary: Glossary) -> Table:
+def _ordinates(result: JsonMapping, glossary: Glossary) -> Table:
     lang, found = glossary.lang, result["topics"][TOPIC]
     curves = {key: Tabulated(found[key]) for key in _CURVES if found.get(key)}
 

@@ -1,8 +1,5 @@
 """Derivations, comparisons and spectra on the terminal."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from rich.text import Text as Styled
 from rich.tree import Tree
 
@@ -10,9 +7,8 @@ from checker.model.limit_states import USUAL_STATE
 from checker.outputs.terminal.layout import COLOURS, console, grid, heading
 from checker.outputs.terminal.result import print_states, print_values
 from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, VERDICTS, Glossary
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_number
-
-Data = Mapping[str, Any]
 
 _BECAUSE = Text("since", "poiché")
 _NO_DIFFERENCE = Text("Nothing differs.", "Nessuna differenza.")
@@ -27,8 +23,8 @@ _VERDICT = Text("Verdict", "Esito")
 _PEAK = Text("peak", "massimo")
 
 
-def print_derivation(root: Data, glossary: Glossary, with_expressions: bool) -> None:
-    def label(node: Data) -> Styled:
+def print_derivation(root: JsonMapping, glossary: Glossary, with_expressions: bool) -> None:
+    def label(node: JsonMapping) -> Styled:
         symbol = f" {node['symbol'].replace('_', '')}" if node["symbol"] else ""
         text = Styled.assemble(node["title"], symbol, " = ", (node["figure"], "bold"))
         if "origin" in node:
@@ -45,7 +41,7 @@ def print_derivation(root: Data, glossary: Glossary, with_expressions: bool) -> 
             text.append(f"\n{entry['level']}: {entry['item']}, {entry['title']}")
         return text
 
-    def grow(tree: Tree, node: Data) -> Tree:
+    def grow(tree: Tree, node: JsonMapping) -> Tree:
         for child in node["inputs"]:
             grow(tree.add(label(child)), child)
         return tree
@@ -57,7 +53,7 @@ def print_derivation(root: Data, glossary: Glossary, with_expressions: bool) -> 
         out.print(Styled.assemble((question["fact"], "bold cyan"), "  ", question["question"]))
 
 
-def print_comparison(comparison: Data, glossary: Glossary) -> None:
+def print_comparison(comparison: JsonMapping, glossary: Glossary) -> None:
     out, lang = console(), glossary.lang
     names = {variant: glossary.figure(comparison["by"], variant) for variant in comparison["variants"]}
     table = grid("", *names.values(), right_from=1)
@@ -101,7 +97,7 @@ def print_comparison(comparison: Data, glossary: Glossary) -> None:
             out.print(f"  {names[variant]}: {', '.join(facts) or '–'}")
 
 
-def _telling(rows: list[Data]) -> list[Data]:
+def _telling(rows: list[JsonMapping]) -> list[JsonMapping]:
     """Leaves out what differs at the other limit states just as it does at the usual one."""
     usual = {row["rule"] for row in rows if f".{USUAL_STATE}." in row["path"]}
     return [
@@ -113,7 +109,7 @@ def _telling(rows: list[Data]) -> list[Data]:
     ]
 
 
-def _row_title(row: Data, glossary: Glossary) -> str:
+def _row_title(row: JsonMapping, glossary: Glossary) -> str:
     term, parts = glossary.term(row["path"]), row["path"].split(".")
     if parts[0] != "limit_states":
         return term.title
@@ -121,13 +117,13 @@ def _row_title(row: Data, glossary: Glossary) -> str:
     return f"{parts[1]} {term.plain_symbol}{peak}"
 
 
-def _cell(row: Data, value: Any, glossary: Glossary) -> str:
+def _cell(row: JsonMapping, value: object, glossary: Glossary) -> str:
     if isinstance(value, list) and value and isinstance(value[0], list):
         return format_number(max(ordinate for _, ordinate in value), glossary.lang, 3)
     return glossary.figure(row["path"], value)
 
 
-def print_spectra(result: Data, state: str, glossary: Glossary) -> None:
+def print_spectra(result: JsonMapping, state: str, glossary: Glossary) -> None:
     """The parameters of every limit state, and the points of one."""
     out, lang = console(), glossary.lang
     print_values(

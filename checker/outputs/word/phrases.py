@@ -1,16 +1,16 @@
 """The sentences of a document, kept in a file of `wording/`."""
 
 from functools import cache
-from typing import Any
 
 from checker.model.paths import value_at
+from checker.support.json_types import Json
 from checker.support.shipped import SHIPPED
 from checker.support.strict_yaml import parse_yaml
 from checker.support.text import Language
 
 
 @cache
-def wording_of(document: str) -> Any:
+def wording_of(document: str) -> Json:
     path = SHIPPED / "wording" / f"{document}.yaml"
     return parse_yaml(path.read_text(encoding="utf-8"), path.name)[0]
 

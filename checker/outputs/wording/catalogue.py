@@ -1,11 +1,12 @@
 """The rules, entries and facts of a rulebook, listed for a reader."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.engine.rulebook.book import Rulebook
 from checker.engine.rulebook.files import REVIEW_SECTIONS, SECTIONS, Rule, rules_in
 from checker.model.rules.law import Check, Value, WorksList
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import Language
 
 
@@ -15,7 +16,7 @@ class Item(NamedTuple):
     """The section of the rule file: values, checks, comparisons, alternatives, mistakes, doubts, entries or facts."""
     title: str
     region: str | None
-    rule: Rule[dict[str, Any]]
+    rule: Rule[JsonObject]
     """As it is written."""
 
     @property
@@ -55,7 +56,7 @@ def catalogue(rulebook: Rulebook, lang: Language) -> Iterator[Item]:
                 yield Item(path, "facts", spec["title"][lang], file.region, Rule(spec, file, f"facts.{path}"))
 
 
-def in_one_language(data: Any, lang: Language) -> Any:
+def in_one_language(data: object, lang: Language) -> Json:
     """Rule data with each bilingual text reduced to one language."""
     if isinstance(data, list):
         return [in_one_language(item, lang) for item in data]

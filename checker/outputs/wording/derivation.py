@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any
 
 from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.wording.formula import written
 from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, Glossary
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Text, fold, nearest
 
 ORIGINS = {
@@ -21,7 +21,7 @@ ORIGINS = {
 }
 
 
-def find_value(result: Mapping[str, Any], asked: str, glossary: Glossary) -> str:
+def find_value(result: JsonMapping, asked: str, glossary: Glossary) -> str:
     """The path that a user means by `VR`, `SLD.ag`, `ag` (at SLV), a full path or a title in either language."""
     paths = [f"values.{name}" for name in result["values"]]
     for state, members in result["limit_states"].items():
@@ -77,12 +77,12 @@ def _ending_with(paths: list[str], wanted: list[str]) -> str | None:
     return None
 
 
-def derivation(result: Mapping[str, Any], path: str, glossary: Glossary) -> dict[str, Any]:
+def derivation(result: JsonMapping, path: str, glossary: Glossary) -> JsonObject:
     """Each node has path, title, symbol, figure and inputs; then either its step's details or an `origin`."""
     steps = {step["value"]: step for step in result["trace"]}
     seen: set[str] = set()
 
-    def node(path: str, value: Any) -> dict[str, Any]:
+    def node(path: str, value: object) -> JsonObject:
         term = glossary.term(path)
         about = {"path": path, "title": term.title, "symbol": term.symbol, "inputs": []}
         about["figure"] = glossary.figure(path, value, with_unit=True)

@@ -1,11 +1,12 @@
 """A trace step's formula as an engineer writes it: in symbols, and with its numbers put in."""
 
 import ast
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple
 
 from checker.engine.expressions.syntax import parse
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
 
 _OPERATORS: dict[type, tuple[str, int]] = {
@@ -29,7 +30,7 @@ class _NotArithmetic(Exception):
     pass
 
 
-def written(step: Mapping[str, Any], glossary: Glossary) -> Written | None:
+def written(step: JsonMapping, glossary: Glossary) -> Written | None:
     """None for a step that is no calculation: a constant, a choice, a look-up or a call to the numerics."""
     lang, tree = glossary.lang, parse(step["formula"])
 

@@ -1,7 +1,7 @@
 """The words, symbols and figures in which a result is shown to its reader."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.engine.evaluation.messages import display
 from checker.engine.rulebook.book import Rulebook
@@ -9,6 +9,7 @@ from checker.engine.rulebook.files import rules_in
 from checker.model.rules.facts import FactSpec
 from checker.model.rules.law import Value
 from checker.model.vocabulary import Fact
+from checker.support.json_types import Json, JsonMapping
 from checker.support.text import Language, Text
 from checker.support.units import unit_in
 
@@ -70,7 +71,7 @@ class Glossary:
         }
 
     @classmethod
-    def of(cls, result: Mapping[str, Any], rulebook: Rulebook) -> "Glossary":
+    def of(cls, result: JsonMapping, rulebook: Rulebook) -> "Glossary":
         return cls(rulebook, result["language"], result["values"]["region"], result["values"]["edition"])
 
     def term(self, path: str) -> Term:
@@ -113,7 +114,7 @@ class Glossary:
             return f"{term.title} ({int(holder) + 1 if holder.isdecimal() else holder})"
         return term.title
 
-    def _with_own_facts(self, item: Any, fact: Fact) -> str:
+    def _with_own_facts(self, item: object, fact: Fact) -> str:
         """As in "Hotel (capacity: 80)"."""
         if not isinstance(item, dict):
             return display(item, self.lang, None, fact)
@@ -125,7 +126,7 @@ class Glossary:
         ]
         return display(item[name], self.lang, None, fact) + (f" ({'; '.join(own)})" if own else "")
 
-    def figure(self, path: str, value: Any, with_unit: bool = False) -> str:
+    def figure(self, path: str, value: object, with_unit: bool = False) -> str:
         """A value as it is customarily printed; a table or curve as a count."""
         term = self.term(path)
         choices = self.rulebook.vocabulary.find(term.choices_of) if term.choices_of else None
@@ -142,7 +143,7 @@ class Glossary:
         gap = "" if term.unit in ("°", "%") else " "
         return f"{text}{gap}{term.unit}" if with_unit and is_number and term.unit else text
 
-    def citations(self, citations: Iterable[Mapping[str, Any]]) -> str:
+    def citations(self, citations: Iterable[JsonMapping]) -> str:
         """The clauses, grouped by act, leaving out those that a more precise one holds."""
         by_act: dict[str, list[str]] = {}
         for citation in citations:
@@ -169,7 +170,7 @@ def _most_precise(clauses: list[str]) -> list[str]:
     ]
 
 
-def deciding_citations(step: Mapping[str, Any], steps: Mapping[str, Mapping[str, Any]]) -> list[Any]:
+def deciding_citations(step: JsonMapping, steps: Mapping[str, JsonMapping]) -> list[Json]:
     """A step's clauses or, where it only adopts the level that lists gave, the entries that gave it."""
     source = steps.get(step["sources"].get(step["formula"], ""))
     return list(source["citations"] if source and "entries" in source else step["citations"])
@@ -180,7 +181,7 @@ def in_usual_order(names: Iterable[str]) -> list[str]:
     return sorted(names, key=lambda name: (*_USUAL_ORDER, name).index(name))
 
 
-def in_reading_order(findings: Iterable[Mapping[str, Any]]) -> list[Mapping[str, Any]]:
+def in_reading_order(findings: Iterable[JsonMapping]) -> list[JsonMapping]:
     """The gravest first, leaving out those that are consequences of another."""
     order = list(STATUSES)
     return sorted((f for f in findings if "consequence_of" not in f), key=lambda f: order.index(f["status"]))

@@ -1,14 +1,12 @@
 """The verdict and how much it rests on, as every output words it."""
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import VERDICTS
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
-
-Result = Mapping[str, Any]
 
 TITLES = VERDICTS | {"computed": Text("Computed", "Calcolato")}
 """By `standing`."""
@@ -83,17 +81,17 @@ class Headline(NamedTuple):
         return f"{text[:1].upper()}{text[1:]}."
 
 
-def standing(result: Result, key: str = "verdict") -> str:
+def standing(result: JsonMapping, key: str = "verdict") -> str:
     verdict = str(result.get(key) or result["verdict"])
     return "computed" if verdict == "compliant" and value_at(result, "coverage.compared") == 0 else verdict
 
 
-def verdict_words(result: Result, lang: Language, key: str = "verdict") -> str:
+def verdict_words(result: JsonMapping, lang: Language, key: str = "verdict") -> str:
     found = standing(result, key)
     return TITLES[found](lang) + (f"; {_NOTHING_DECLARED(lang)}" if found == "computed" else "")
 
 
-def counts(result: Result) -> Counter[str]:
+def counts(result: JsonMapping) -> Counter[str]:
     """By status. One mistake is one finding: its consequences do not count."""
     return Counter(finding["status"] for finding in result["findings"] if "consequence_of" not in finding)
 
@@ -102,7 +100,7 @@ def counted(forms: tuple[Text, Text], count: int, lang: Language) -> str:
     return forms[count != 1](lang, count=count)
 
 
-def tally(result: Result, lang: Language) -> str:
+def tally(result: JsonMapping, lang: Language) -> str:
     parts, found = [], counts(result)
     if coverage := result.get("coverage"):
         compared, trusted = coverage["compared"], len(coverage["unverified"])
@@ -112,7 +110,7 @@ def tally(result: Result, lang: Language) -> str:
     return "; ".join(parts if found["warning"] else [*parts, _NO_WARNING(lang)])
 
 
-def headline(result: Result, lang: Language) -> Headline:
+def headline(result: JsonMapping, lang: Language) -> Headline:
     found, values = standing(result), result["values"]
     reviewed = standing(result, "reviewed_verdict") if result["project"].get("decisions") else None
     return Headline(

@@ -3,13 +3,12 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, Glossary, Term, in_usual_order
+from checker.support.json_types import Json, JsonMapping
 from checker.support.text import Language, Text, format_number
-
-Item = Mapping[str, Any]
 
 TITLE = Text("Declared against required", "Confronto tra valori dichiarati e richiesti")
 DECLARED, REQUIRED = Text("Declared", "Dichiarato"), Text("Required", "Richiesto")
@@ -62,7 +61,7 @@ class Matrix(NamedTuple):
         return "; ".join(meanings + [_INFERRED(lang)] * is_inferred + self.notes)
 
 
-def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matrix:
+def matrix(result: JsonMapping, glossary: Glossary, always: Sequence[str] = ()) -> Matrix:
     """Of the parameters that are declared, and those named in `always`. Give it the result as explained."""
     order = list(STATUSES)
     gravest_last = sorted(result["findings"], key=lambda finding: -order.index(finding["status"]))
@@ -71,7 +70,7 @@ def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matr
 
     notes: dict[str, str] = {}
 
-    def line(name: str, places: Sequence[tuple[str, Any]]) -> Line:
+    def line(name: str, places: Sequence[tuple[str, Json]]) -> Line:
         entries = []
         for subject, required in places:
             finding, stated = judged.get(subject, {}), value_at(result["project"], subject)
@@ -100,7 +99,7 @@ def matrix(result: Item, glossary: Glossary, always: Sequence[str] = ()) -> Matr
     )
 
 
-def _passes_another_way(finding: Item, required: str, name: str, glossary: Glossary) -> bool:
+def _passes_another_way(finding: JsonMapping, required: str, name: str, glossary: Glossary) -> bool:
     """As η does where a report gives 1/q, the design spectrum's. A limit that is merely respected is no such case."""
     declared, expected = finding.get("declared"), finding.get("expected")
     if finding.get("status") != "pass" or not (
@@ -110,7 +109,7 @@ def _passes_another_way(finding: Item, required: str, name: str, glossary: Gloss
     return glossary.figure(name, expected) != required and math.isclose(declared, expected, rel_tol=_ROUNDING)
 
 
-def _status(finding: Item, judged: Mapping[str, Item]) -> str | None:
+def _status(finding: JsonMapping, judged: Mapping[str, JsonMapping]) -> str | None:
     """A number that is off because of another mistake is as grave as that mistake."""
     cause = finding
     for _ in judged:
@@ -120,18 +119,18 @@ def _status(finding: Item, judged: Mapping[str, Item]) -> str | None:
     return finding.get("status") if finding.get("status") == "pass" else cause.get("status")
 
 
-def _required(result: Item, judged: Mapping[str, Item], name: str) -> Any:
+def _required(result: JsonMapping, judged: Mapping[str, JsonMapping], name: str) -> Json:
     """A designer may choose a class or a life above the required one, which is then adopted."""
     expected = judged.get(f"declared.{name}", {}).get("expected")
     is_choice = isinstance(expected, str) or f"required_{name}" in result["values"]
     return expected if is_choice and expected is not None else result["values"][name]
 
 
-def _at_state(result: Item, state: str, name: str) -> Any:
+def _at_state(result: JsonMapping, state: str, name: str) -> Json:
     return result["limit_states"][state].get(name, result["values"].get(name))
 
 
-def as_declared(value: Any, printed: str | None, name: str, glossary: Glossary) -> str:
+def as_declared(value: Json, printed: str | None, name: str, glossary: Glossary) -> str:
     """No digit is added or dropped, unless the unit was converted."""
     if type(value) not in (int, float):
         return glossary.figure(name, value)

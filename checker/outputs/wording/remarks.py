@@ -1,13 +1,12 @@
 """What is said of a finding besides its message."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from checker.outputs.wording import sources
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text, format_number
-
-Item = Mapping[str, Any]
 
 DECISIONS = Text("The reviewer's decisions", "Decisioni dell'istruttore")
 
@@ -52,20 +51,20 @@ def _remark(kind: str, text: str, lang: Language) -> Remark:
     return Remark(kind, _LABELS[kind](lang), text)
 
 
-def label(finding: Item, glossary: Glossary) -> str:
+def label(finding: JsonMapping, glossary: Glossary) -> str:
     """Its title with the symbol that reports use: "Peak acceleration on rock ag (SLV)"."""
     symbol = _symbol(finding, glossary)
     stem, bracket, rest = str(finding["title"]).partition(" (")
     return f"{stem} {symbol}{bracket}{rest}" if symbol and symbol not in stem.split() else finding["title"]
 
 
-def _symbol(finding: Item, glossary: Glossary) -> str:
+def _symbol(finding: JsonMapping, glossary: Glossary) -> str:
     # Only the action's own numbers are known by symbol: T1, the period, would read as a category.
     subject = finding["subject"]
     return glossary.fact(subject).plain_symbol if subject.startswith("declared.") else ""
 
 
-def names(findings: Iterable[Item], glossary: Glossary) -> list[str]:
+def names(findings: Iterable[JsonMapping], glossary: Glossary) -> list[str]:
     """As short as they can be, each parameter once: "CU", "ag (SLD, SLV)"."""
     order, states = glossary.rulebook.limit_states, dict[str, list[str]]()
     for finding in findings:
@@ -84,9 +83,12 @@ def names_of_facts(paths: Iterable[str], glossary: Glossary) -> str:
     )
 
 
-def consequences(finding: Item, findings: Iterable[Item]) -> list[Item]:
+def consequences(finding: JsonMapping, findings: Iterable[JsonMapping]) -> list[JsonMapping]:
     """Those that follow from it, however indirectly."""
-    remaining, found = [f for f in findings if "consequence_of" in f and f is not finding], list[Item]()
+    remaining, found = (
+        [f for f in findings if "consequence_of" in f and f is not finding],
+        list[JsonMapping](),
+    )
     causes = {finding["subject"]} if "consequences" in finding else set()
     while following := [f for f in remaining if f["consequence_of"] in causes]:
         remaining = [f for f in remaining if f["consequence_of"] not in causes]
@@ -94,7 +96,7 @@ def consequences(finding: Item, findings: Iterable[Item]) -> list[Item]:
     return found
 
 
-def remarks(finding: Item, result: Item, glossary: Glossary) -> list[Remark]:
+def remarks(finding: JsonMapping, result: JsonMapping, glossary: Glossary) -> list[Remark]:
     """In the order in which they are shown, under the message."""
     lang, found = glossary.lang, list(diagnosis(finding, glossary.lang))
     if following := consequences(finding, result["findings"]):
@@ -105,7 +107,7 @@ def remarks(finding: Item, result: Item, glossary: Glossary) -> list[Remark]:
     return found + ([decision(finding["decision"], lang)] if "decision" in finding else [])
 
 
-def _evidence(finding: Item, project: Item, glossary: Glossary) -> list[Remark]:
+def _evidence(finding: JsonMapping, project: JsonMapping, glossary: Glossary) -> list[Remark]:
     """Its own subject's places first. The others say which fact they state."""
     lang, by_fact = glossary.lang, project.get("evidence", {})
     own, found = by_fact.get(finding["subject"], ()), dict[str, Remark]()
@@ -119,7 +121,7 @@ def _evidence(finding: Item, project: Item, glossary: Glossary) -> list[Remark]:
     return list(found.values())
 
 
-def diagnosis(finding: Item, lang: Language) -> Iterator[Remark]:
+def diagnosis(finding: JsonMapping, lang: Language) -> Iterator[Remark]:
     """Its cause and its effect."""
     if "likely_cause" in finding:
         yield _remark("cause", finding["likely_cause"], lang)
@@ -135,7 +137,7 @@ def diagnosis(finding: Item, lang: Language) -> Iterator[Remark]:
         yield _remark("inferred", _INFERRED(lang), lang)
 
 
-def decision(taken: Item, lang: Language) -> Remark:
+def decision(taken: JsonMapping, lang: Language) -> Remark:
     if taken.get("lapsed"):
         what = _LABELS[taken["decision"]](lang)
         return _remark("lapsed", _LAPSED(lang, what=what, reason=taken["reason"]), lang)
@@ -143,7 +145,7 @@ def decision(taken: Item, lang: Language) -> Remark:
 
 
 def decisions(
-    findings: Iterable[Item], taken: Iterable[Item], glossary: Glossary
+    findings: Iterable[JsonMapping], taken: Iterable[JsonMapping], glossary: Glossary
 ) -> list[tuple[str, Remark]]:
     """Every decision of the project, with the label of what it concerns."""
     lang, decided = glossary.lang, [finding for finding in findings if "decision" in finding]

@@ -1,13 +1,11 @@
 """The tables of a site response analysis, as text, for the terminal, the dossier and the page."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Language, Text, format_number
-
-Result = Mapping[str, Any]
 
 TOPIC = "soil_column"
 METHOD = Text(
@@ -37,13 +35,13 @@ class Table(NamedTuple):
     rows: list[list[str]]
 
 
-def value_paths(result: Result) -> list[str]:
+def value_paths(result: JsonMapping) -> list[str]:
     """Where the analysis's single figures are in the result."""
     found = result["topics"].get(TOPIC) or {}
     return [f"topics.{TOPIC}.{name}" for name, value in found.items() if isinstance(value, str | int | float)]
 
 
-def value_table(result: Result, glossary: Glossary) -> Table:
+def value_table(result: JsonMapping, glossary: Glossary) -> Table:
     rows = [
         [
             glossary.title(path),
@@ -55,7 +53,7 @@ def value_table(result: Result, glossary: Glossary) -> Table:
     return Table([], rows)
 
 
-def analysed_records(result: Result) -> list[dict[str, Any]]:
+def analysed_records(result: JsonMapping) -> list[JsonObject]:
     """Each analysed record's name and figures."""
     return [
         {"name": record.get("name") or str(index + 1), **figures}
@@ -64,20 +62,20 @@ def analysed_records(result: Result) -> list[dict[str, Any]]:
     ]
 
 
-def record_table(result: Result, glossary: Glossary) -> Table:
+def record_table(result: JsonMapping, glossary: Glossary) -> Table:
     lang = glossary.lang
     header = [_RECORD(lang), *(title(lang) for title, _ in _RECORD_COLUMNS.values())]
     return Table(header, [_record_row(record, lang) for record in analysed_records(result)])
 
 
-def _record_row(record: Result, lang: Language) -> list[str]:
+def _record_row(record: JsonMapping, lang: Language) -> list[str]:
     *figures, iterations = (
         format_number(record[key], lang, digits) for key, (_, digits) in _RECORD_COLUMNS.items()
     )
     return [record["name"], *figures, iterations if record["converged"] else _NOT_CONVERGED(lang)]
 
 
-def layer_table(result: Result, glossary: Glossary) -> Table:
+def layer_table(result: JsonMapping, glossary: Glossary) -> Table:
     lang, layers = glossary.lang, result["project"][TOPIC]["layers"]
     terms = [glossary.fact(f"{TOPIC}.layers.0.{key}") for key in _LAYER_COLUMNS]
     header = [
@@ -96,7 +94,7 @@ def layer_table(result: Result, glossary: Glossary) -> Table:
     return Table(header, rows)
 
 
-def _behaviour(layer: Result, glossary: Glossary) -> str:
+def _behaviour(layer: JsonMapping, glossary: Glossary) -> str:
     curves, path = layer.get("curves", {}), f"project.{TOPIC}.layers.0"
     if "strain_pct" in curves:
         return _OWN_CURVES(glossary.lang, count=len(curves["strain_pct"]))

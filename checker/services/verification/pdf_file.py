@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from pypdf import PdfReader
-from pypdf.generic import StreamObject
+from pypdf.generic import DictionaryObject, StreamObject
 
 from checker.inputs.tables.decoding import too_big
 from checker.support.errors import InputError, refusal
@@ -90,11 +90,11 @@ def structure_of(content: bytes, name: str, expected: bytes | None = None) -> St
         return structure
 
 
-def _direct(value: Any) -> Any:
+def _direct(value: object) -> Any:
     return value.get_object() if hasattr(value, "get_object") else value
 
 
-def _same(found: Any, expected: Any, compared: dict[tuple[int, int], bool]) -> bool:
+def _same(found: object, expected: object, compared: dict[tuple[int, int], bool]) -> bool:
     """Follows the expected object, so that the work is bounded whatever the file holds."""
     found, expected = _direct(found), _direct(expected)
     if isinstance(expected, list):
@@ -125,12 +125,12 @@ def _data(value: object) -> bytes | None:
     return value.get_data() if isinstance(value, StreamObject) else None
 
 
-def _is_signature(annotation: Any) -> bool:
+def _is_signature(annotation: DictionaryObject) -> bool:
     holder = annotation if "/FT" in annotation else _direct(annotation.get("/Parent")) or {}
     return bool(_direct(annotation.get("/Subtype")) == "/Widget" and _direct(holder.get("/FT")) == "/Sig")
 
 
-def _annotation(item: Any) -> Annotation | None:
+def _annotation(item: DictionaryObject) -> Annotation | None:
     """None for one that takes no room on the page."""
     edges = [float(_direct(edge)) for edge in _direct(item.get("/Rect")) or (0,) * 4]
     (left, right), (bottom, top) = sorted(edges[::2]), sorted(edges[1::2])
@@ -148,7 +148,7 @@ def _annotation(item: Any) -> Annotation | None:
     return Annotation((left, bottom, right, top), words, has_fixed_look)
 
 
-def _has_program(root: Any) -> bool:
+def _has_program(root: DictionaryObject) -> bool:
     """Scripts and XFA forms can show something other than the pages."""
     names, form, opening = (_direct(root.get(key)) or {} for key in ("/Names", "/AcroForm", "/OpenAction"))
     return "/JavaScript" in names or "/XFA" in form or "/JS" in opening

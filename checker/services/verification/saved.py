@@ -14,6 +14,7 @@ from checker.model.zones import ZoneRow, ZoneTable
 from checker.services.manifest import FORMAT, MANIFEST, RESULT
 from checker.services.setup import Setup
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import LANGUAGES
 
 MAX_BYTES = 200 * MEGABYTE
@@ -51,14 +52,14 @@ class Saved:
     name: str
     kind: Literal["pdf", "html", "json"]
     content: bytes
-    result: dict[str, Any]
-    manifest: dict[str, Any]
+    result: JsonObject
+    manifest: JsonObject
     """Empty for a result on its own."""
     embedded: dict[str, bytes]
     was_enveloped: bool = False
 
     @property
-    def project(self) -> dict[str, Any]:
+    def project(self) -> JsonObject:
         """With its files read in, so that it can be checked as it is."""
         return dict(self.result["project"])
 
@@ -147,10 +148,10 @@ def _dossier(
     return Saved(name, kind, content, _checked_result(parsed[RESULT], name), manifest, embedded)
 
 
-def parse_json(text: str) -> Any:
+def parse_json(text: str) -> Json:
     """Raises ValueError for anything that this program cannot have written, such as a repeated key."""
 
-    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    def mapping(pairs: list[tuple[str, Json]]) -> JsonObject:
         if len(members := dict(pairs)) != len(pairs):
             raise ValueError("repeated key")
         return members
@@ -180,7 +181,7 @@ def parse_json(text: str) -> Any:
     return data
 
 
-def _checked_result(data: Any, name: str) -> dict[str, Any]:
+def _checked_result(data: object, name: str) -> JsonObject:
     result = _checked(data, _RESULT_SHAPE, "result", name)
     if result.get("language") not in LANGUAGES:
         raise _damaged(name, "result.language")
@@ -189,7 +190,7 @@ def _checked_result(data: Any, name: str) -> dict[str, Any]:
     return result
 
 
-def _checked(data: Any, shape: Any, path: str, name: str) -> dict[str, Any]:
+def _checked(data: Json, shape: object, path: str, name: str) -> JsonObject:
     version = data.get("format") if isinstance(data, dict) else None
     if type(version) is int and version > FORMAT:
         raise refusal(
@@ -202,12 +203,12 @@ def _checked(data: Any, shape: Any, path: str, name: str) -> dict[str, Any]:
     return dict(data)
 
 
-def _misshapen(data: Any, shape: Any, path: str) -> str | None:
+def _misshapen(data: object, shape: object, path: str) -> str | None:
     """The path of the first thing that does not have its shape."""
     kind: Any = type(shape) if isinstance(shape, list | dict) else shape
     if not isinstance(data, kind):
         return path
-    members: Iterable[tuple[Any, Any, Any]] = ()
+    members: Iterable[tuple[object, object, object]] = ()
     if isinstance(shape, list):
         members = ((index, item, shape[0]) for index, item in enumerate(data))
     elif isinstance(shape, dict):

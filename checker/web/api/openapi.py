@@ -1,6 +1,6 @@
 """The OpenAPI document. Bodies bypass FastAPI's models, so their schemas are given here."""
 
-from typing import Any, get_args
+from typing import get_args
 
 from fastapi import FastAPI, Response
 from fastapi.openapi.utils import get_openapi
@@ -9,10 +9,11 @@ from checker.model.result import Result
 from checker.model.schemas import project_schema
 from checker.model.vocabulary import Fact
 from checker.services.verification.judgement import Outcome
+from checker.support.json_types import Json, JsonObject
 from checker.support.version import __version__
 from checker.web.answers import MEDIA_TYPES
 
-Schema = dict[str, Any]
+Schema = JsonObject
 Content = dict[str, Schema]
 
 _REFERENCE = "#/components/schemas/{model}"
@@ -43,7 +44,7 @@ def _list_of(item: Schema) -> Schema:
     return {"type": "array", "items": item}
 
 
-def _json(schema: Schema, **more: Any) -> Content:
+def _json(schema: Schema, **more: Json) -> Content:
     return {"application/json": {"schema": schema, **more}}
 
 
@@ -98,7 +99,7 @@ _ERRORS = _record(
 )
 
 
-def operation(takes: Content | None, gives: Content) -> dict[str, Any]:
+def operation(takes: Content | None, gives: Content) -> JsonObject:
     """The arguments that document a route."""
     refusals = {400: "The Host header does not name this server.", 422: "Bad input, field by field."}
     if takes:
@@ -113,7 +114,7 @@ def operation(takes: Content | None, gives: Content) -> dict[str, Any]:
     }
 
 
-def openapi_document(app: FastAPI, vocabulary: Fact) -> dict[str, Any]:
+def openapi_document(app: FastAPI, vocabulary: Fact) -> JsonObject:
     document = get_openapi(
         title="ntc-checker",
         version=__version__,

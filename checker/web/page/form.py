@@ -1,16 +1,15 @@
 """The vocabulary in one language, from which the page builds its form."""
 
-from typing import Any
-
 from checker.model.limit_states import USUAL_STATE
 from checker.model.result import Spectra
 from checker.model.vocabulary import ITEM, Fact
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonObject
 
 _COPIED = ("keys", "open", "required", "from_file", "file_only", "max_items", "named_by", "shared_by")
 
 
-def form_of(glossary: Glossary) -> dict[str, Any]:
+def form_of(glossary: Glossary) -> JsonObject:
     topics = {
         topic.id: {"title": topic.title[glossary.lang], "raised_by": topic.raised_by}
         for topic in glossary.rulebook.topics()
@@ -26,7 +25,7 @@ def form_of(glossary: Glossary) -> dict[str, Any]:
     }
 
 
-def _members(holder: Fact, glossary: Glossary) -> dict[str, Any]:
+def _members(holder: Fact, glossary: Glossary) -> JsonObject:
     def excluded_by(name: str) -> list[str]:
         others = [other for other, fact in holder.members.items() if name in fact.spec.without]
         return [*holder.members[name].spec.without, *others]
@@ -38,7 +37,7 @@ def _members(holder: Fact, glossary: Glossary) -> dict[str, Any]:
     }
 
 
-def _described(fact: Fact, glossary: Glossary) -> dict[str, Any]:
+def _described(fact: Fact, glossary: Glossary) -> JsonObject:
     lang, spec, term = glossary.lang, fact.spec, glossary.fact(fact.path)
     return {
         "path": fact.path,

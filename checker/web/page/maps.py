@@ -1,7 +1,5 @@
 """What the page's map is drawn from."""
 
-from typing import Any
-
 import numpy as np
 
 from checker.assessment.hazard import site_hazard
@@ -10,6 +8,7 @@ from checker.places.islands import islands_at
 from checker.places.site import municipal_outlines, region_outlines
 from checker.seismic import grid
 from checker.seismic.datum import wgs84_to_ed50
+from checker.support.json_types import JsonObject
 
 RETURN_PERIOD = 475
 """That of the national hazard map, which engineers know by sight."""
@@ -18,7 +17,7 @@ _SAMPLES = 150  # along each side
 _WIDEST_WITH_TOWNS_DEG = 1.3
 
 
-def country() -> dict[str, Any]:
+def country() -> JsonObject:
     peak = grid.all_nodes().values[:, grid.RETURN_PERIODS.index(RETURN_PERIOD), 0].max()
     return {
         "regions": region_outlines(),
@@ -28,7 +27,7 @@ def country() -> dict[str, Any]:
     }
 
 
-def area(south: float, west: float, north: float, east: float) -> dict[str, Any]:
+def area(south: float, west: float, north: float, east: float) -> JsonObject:
     """`ag` in thousandths of g, by rows from the north, 0 where there is none; close up, the towns too."""
     centres = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
     lons, lats = (

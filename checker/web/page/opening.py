@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 from checker.inputs.profiles.layers import read_profile
 from checker.inputs.projects.project_file import Draft, ProjectFile, read_project
@@ -15,6 +14,7 @@ from checker.model.conforming.leniency import READERS
 from checker.model.paths import value_at
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import Json, JsonObject
 from checker.support.numbers import Typed, bare_float, parse_number
 from checker.support.shipped import SHIPPED
 from checker.support.text import Language, Text
@@ -26,7 +26,7 @@ _REPORTS = {
 }
 
 
-def for_the_form(data: dict[str, Any], vocabulary: Fact) -> dict[str, Any]:
+def for_the_form(data: JsonObject, vocabulary: Fact) -> JsonObject:
     """The clean project; or the project as written, if each of its errors can be put right in a field."""
 
     def has_a_field(path: str) -> bool:
@@ -44,11 +44,11 @@ def for_the_form(data: dict[str, Any], vocabulary: Fact) -> dict[str, Any]:
         typed = {key: value for key, value in data.items() if not _is_recorded(vocabulary.members.get(key))}
         if _has_dotted_key(typed) or not all(has_a_field(problem.field or "") for problem in error.problems):
             raise
-    written: dict[str, Any] = _as_written(data, vocabulary)
+    written: JsonObject = _as_written(data, vocabulary)
     return written
 
 
-def opened(file: ProjectFile, vocabulary: Fact) -> dict[str, Any]:
+def opened(file: ProjectFile, vocabulary: Fact) -> JsonObject:
     with file.placing_errors():
         return for_the_form(file.data, vocabulary)
 
@@ -57,14 +57,14 @@ def _is_recorded(fact: Fact | None) -> bool:
     return fact is not None and bool(fact.spec.recorded)
 
 
-def _has_dotted_key(value: Any) -> bool:
+def _has_dotted_key(value: object) -> bool:
     """The error about such a key has the path of a real field, which could never put it right."""
     if isinstance(value, dict):
         return any("." in key or _has_dotted_key(item) for key, item in value.items())
     return isinstance(value, list) and any(map(_has_dotted_key, value))
 
 
-def _as_written(value: Any, fact: Fact) -> Any:
+def _as_written(value: Json, fact: Fact) -> Json:
     if _is_recorded(fact):
         return value
     if isinstance(value, dict):
@@ -73,7 +73,7 @@ def _as_written(value: Any, fact: Fact) -> Any:
     if fact.type == "list":
         return [_as_written(item, fact.members["*"]) for item in value]
     try:
-        clean: Any = conform(value, fact)
+        clean: Json = conform(value, fact)
     except InputError:
         # As text, a doubtful 5.000 stays doubtful instead of turning into 5.
         return value.text if isinstance(value, Typed) else value
@@ -99,7 +99,7 @@ def _examples() -> dict[str, Path]:
     return {path.name: path for path in [*map(folder.joinpath, _REPORTS), *sorted(folder.glob("*.json"))]}
 
 
-def example_titles(lang: Language) -> list[dict[str, Any]]:
+def example_titles(lang: Language) -> list[JsonObject]:
     def title(path: Path) -> str:
         return (
             _REPORTS[path.name](lang)
@@ -113,7 +113,7 @@ def example_titles(lang: Language) -> list[dict[str, Any]]:
     ]
 
 
-def example(name: str, vocabulary: Fact) -> dict[str, Any] | bytes:
+def example(name: str, vocabulary: Fact) -> JsonObject | bytes:
     """A project, or the bytes of a report, which the page then reads as it would the user's."""
     path = _examples().get(name)
     if path is None:
@@ -121,7 +121,7 @@ def example(name: str, vocabulary: Fact) -> dict[str, Any] | bytes:
     return path.read_bytes() if name in _REPORTS else opened(read_project(path), vocabulary)
 
 
-def table(content: bytes, name: str | None, path: str, vocabulary: Fact, lang: Language) -> dict[str, Any]:
+def table(content: bytes, name: str | None, path: str, vocabulary: Fact, lang: Language) -> JsonObject:
     """The `value` of the fact at `path`, from a file or, with no name, from pasted text.
 
     A table of several surveys gives them all, as `surveys`. `notices` tell what was assumed or passed over.
@@ -130,7 +130,7 @@ def table(content: bytes, name: str | None, path: str, vocabulary: Fact, lang: L
     if fact is None or not fact.spec.from_file:
         raise refusal("cannot be read from a table.", "non può essere letto da una tabella.", field="path")
     source = Content(name, content) if name else content.decode(errors="replace")
-    read: dict[str, Any]
+    read: JsonObject
     if fact.type == "list":
         is_column = path.startswith("soil_column.")
         profile = read_profile(source, soil_column=is_column)
@@ -148,7 +148,7 @@ def table(content: bytes, name: str | None, path: str, vocabulary: Fact, lang: L
     return read | {"notices": [notice.to_dict(lang) for notice in notices]}
 
 
-def record(content: bytes, name: str, units: str | None, dt_s: str | None) -> dict[str, Any]:
+def record(content: bytes, name: str, units: str | None, dt_s: str | None) -> JsonObject:
     """An item of `records.set`."""
     read = parse_record(decode(content, name), name, units, parse_number(dt_s, largest=1) if dt_s else None)
     return read.as_fact()

@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from checker.inputs.batch_sources import Unread, placed, read_entry
 from checker.inputs.projects.project_file import draft_of
@@ -18,6 +17,7 @@ from checker.outputs.wording.glossary import Glossary
 from checker.services.batch import Batch
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import Language, Text
 from checker.web.answers import Tell
 from checker.web.page.opening import lacking_files, opened
@@ -77,7 +77,7 @@ class Projects:
             with suppress(InputError):
                 yield from lacking_files(read_entry(entry))
 
-    def checked(self, tell: Tell) -> dict[str, Any]:
+    def checked(self, tell: Tell) -> JsonObject:
         """Tells the columns, then each row as it is done."""
         rows, lang = self._summary(), self._lang
         about = {
@@ -97,7 +97,7 @@ class Projects:
             write_summary(path, map(self._batch.check, self._entries), len(self), self._summary(), self._lang)
             return path.read_bytes()
 
-    def project(self, index: int) -> dict[str, Any]:
+    def project(self, index: int) -> JsonObject:
         if index >= len(self):
             raise refusal("is not a row of the register.", "non è una riga del registro.", field="row")
         entry, vocabulary = self._entries[index], self._setup.rulebook.vocabulary

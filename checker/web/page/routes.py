@@ -1,7 +1,6 @@
 """The routes that only the page uses. They may change with it, and are not part of the API."""
 
-from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
@@ -16,6 +15,7 @@ from checker.services.resubmission import resubmission
 from checker.services.setup import Setup
 from checker.services.site_response import analyse
 from checker.support.errors import refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Language
 from checker.web.answers import Tell, attachment, events_of, json_line, progress_to
 from checker.web.incoming import (
@@ -47,7 +47,7 @@ DottedPath = Annotated[str, Query(max_length=200)]
 Words = Annotated[str, Query(max_length=2000)]
 
 
-def _shown(project: ProjectFile, setup: Setup, lang: Language) -> Mapping[str, Any]:
+def _shown(project: ProjectFile, setup: Setup, lang: Language) -> JsonMapping:
     """The result under the one explanation of its declared values, as the dossier prints it."""
     return setup.assess_file(project, lang).as_explained().result
 
@@ -67,7 +67,7 @@ def view(project: SentProject, setup: ServerSetup, lang: Lang) -> Response:
 def view_with_progress(project: SentProject, setup: ServerSetup, lang: Lang) -> Response:
     """As `view`, for a project with a soil column, whose records take a while."""
 
-    def task(tell: Tell) -> dict[str, Any]:
+    def task(tell: Tell) -> JsonObject:
         with project.placing_errors():
             analysis = analyse(project.data, setup, lang, progress_to(tell))
         return view_of(as_shown(analysis.result, setup), analysis.glossary)

@@ -1,12 +1,13 @@
 """What a project takes over from the one that was open before it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from copy import deepcopy
-from typing import Any, Literal
+from typing import Literal
 
 from checker.model.paths import value_at
 from checker.model.vocabulary import Fact
 from checker.outputs.wording.sources import origin
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
 Relation = Literal["resubmission", "addition"]
 
@@ -18,8 +19,8 @@ _POSITION = ("site.lat", "site.lon", "site.coordinates", "site.datum", "site.mun
 
 
 def successor(
-    previous: Mapping[str, Any], project: dict[str, Any], relation: Relation, vocabulary: Fact
-) -> tuple[dict[str, Any], list[str]]:
+    previous: JsonMapping, project: JsonObject, relation: Relation, vocabulary: Fact
+) -> tuple[JsonObject, list[str]]:
     """The project with the office's records and the reviewer's own answers, and the paths of those answers.
 
     A resubmission keeps an answer only where it is silent. With a further document of the same
@@ -43,7 +44,7 @@ def successor(
     return project, [] if is_addition else carried
 
 
-def _entered(project: Mapping[str, Any], vocabulary: Fact) -> Iterator[tuple[str, Any]]:
+def _entered(project: JsonMapping, vocabulary: Fact) -> Iterator[tuple[str, Json]]:
     """The facts that no document states, or that were corrected."""
     read = {path for path in project.get("evidence", {}) if origin(project, path) == "read"}
     for key, fact in vocabulary.members.items():
@@ -53,7 +54,7 @@ def _entered(project: Mapping[str, Any], vocabulary: Fact) -> Iterator[tuple[str
                     yield path, value
 
 
-def _leaves(path: str, value: Any) -> Iterator[tuple[str, Any]]:
+def _leaves(path: str, value: object) -> Iterator[tuple[str, Json]]:
     if isinstance(value, dict):
         for key, item in value.items():
             yield from _leaves(f"{path}.{key}", item)
@@ -61,7 +62,7 @@ def _leaves(path: str, value: Any) -> Iterator[tuple[str, Any]]:
         yield path, value
 
 
-def _put(project: dict[str, Any], path: str, value: Any, printed: str | None) -> None:
+def _put(project: JsonObject, path: str, value: object, printed: str | None) -> None:
     *parents, key = path.split(".")
     holder = project
     for parent in parents:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from checker.model.conforming.chosen_lists import listed_choices
 from checker.model.conforming.conform import conform
@@ -10,6 +9,7 @@ from checker.model.terms.lexicon import lexicon_of
 from checker.model.vocabulary import Fact
 from checker.places.coordinates import parse_coordinates
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 from checker.support.numbers import parse_angle
 from checker.support.text import Language, fold
 
@@ -44,14 +44,14 @@ def position(text: str, fact: Fact) -> dict[str, str]:
     return {"lat": written[point.lat], "lon": written[point.lon], **datum}
 
 
-def phrase(text: str, path: str, beside: Sequence[str], vocabulary: Fact, lang: Language) -> dict[str, Any]:
+def phrase(text: str, path: str, beside: Sequence[str], vocabulary: Fact, lang: Language) -> JsonObject:
     """What a text typed into a list of choices names and implies, or why it names none; and terms like it."""
     section, _, key = path.rpartition(".")
     holder, fact = vocabulary.find(section), vocabulary.find(path)
     if holder is None or fact is None or fact.type != "choices":
         raise refusal("is not a list of choices.", "non è un elenco di voci.", field="path")
     company = list(dict.fromkeys(name for name in beside if name in fact.choices))
-    answer: dict[str, Any] = {"items": None, "implied": {}, "refusal": None, "terms": _terms_like(text, fact)}
+    answer: JsonObject = {"items": None, "implied": {}, "refusal": None, "terms": _terms_like(text, fact)}
     try:
         clean = conform({key: [*company, *listed_choices(text, fact)]}, holder)
     except InputError as error:

@@ -1,24 +1,20 @@
 """What the designer declared: against what is required, and where it was read."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.model.paths import value_at
 from checker.outputs.wording import matrix, sources
 from checker.outputs.wording.glossary import STATUSES, Glossary
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.web.views.findings import has_field
 
-Data = Mapping[str, Any]
 
-
-def matrix_view(result: Data, glossary: Glossary, explanation: str) -> dict[str, Any] | None:
+def matrix_view(result: JsonMapping, glossary: Glossary, explanation: str) -> JsonObject | None:
     lang, table = glossary.lang, matrix.matrix(result, glossary)
 
-    def cell(entry: matrix.Entry) -> dict[str, Any]:
+    def cell(entry: matrix.Entry) -> JsonObject:
         label = STATUSES[entry.status](lang) if entry.status else None
         return entry._asdict() | {"label": label, "mark": matrix.MARKS.get(entry.status or "")}
 
-    def row(line: matrix.Line) -> dict[str, Any]:
+    def row(line: matrix.Line) -> JsonObject:
         term = line.term
         return {
             "title": term.title,
@@ -41,12 +37,12 @@ def matrix_view(result: Data, glossary: Glossary, explanation: str) -> dict[str,
     }
 
 
-def origins(project: Data) -> dict[str, str]:
+def origins(project: JsonMapping) -> dict[str, str]:
     """By path, `read` or `entered`, for each fact that the documents state."""
     return {path: found for path in project.get("evidence", {}) if (found := sources.origin(project, path))}
 
 
-def reading_view(project: Data, glossary: Glossary) -> dict[str, Any] | None:
+def reading_view(project: JsonMapping, glossary: Glossary) -> JsonObject | None:
     if "reading" not in project:
         return None
     reading, printed = project["reading"], project.get("printed", {})

@@ -1,18 +1,14 @@
 """The comparison of editions, made ready for the page."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.outputs.wording.glossary import VERDICTS, Glossary
+from checker.support.json_types import Json, JsonMapping, JsonObject
 from checker.support.text import Text, format_number
 from checker.web.views.findings import finding_view
-
-Data = Mapping[str, Any]
 
 _PEAK = Text("peak", "massimo")
 
 
-def comparison_view(comparison: Data, glossary: Glossary) -> dict[str, Any]:
+def comparison_view(comparison: JsonMapping, glossary: Glossary) -> JsonObject:
     return {
         "variants": [glossary.figure(comparison["by"], variant) for variant in comparison["variants"]],
         "verdicts": [
@@ -30,12 +26,12 @@ def comparison_view(comparison: Data, glossary: Glossary) -> dict[str, Any]:
     }
 
 
-def _row(row: Data, glossary: Glossary) -> dict[str, Any]:
+def _row(row: JsonMapping, glossary: Glossary) -> JsonObject:
     path = row["path"]
     term, parts = glossary.term(path), path.split(".")
     is_spectrum = parts[0] == "limit_states" and "spectra" in parts
 
-    def figure(value: Any) -> str:
+    def figure(value: Json) -> str:
         if is_spectrum and value:
             peak = format_number(max(ordinate for _, ordinate in value), glossary.lang, 3)
             return f"{_PEAK(glossary.lang)} {peak} {term.unit}"

@@ -1,20 +1,16 @@
 """Findings, with what leads from each to its field, its evidence and a decision."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import STATUSES, Glossary, in_reading_order
 from checker.review.decisions import LAPSED
-
-Data = Mapping[str, Any]
+from checker.support.json_types import JsonMapping, JsonObject
 
 _SHOWN_APART = ("consequences", "evidence", "set_aside", "uphold", "lapsed")
 _DECISIONS = {"fail": ["set_aside"], "unknown": ["set_aside"], "warning": ["set_aside", "uphold"]}
 
 
-def findings_view(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
-    def leading(finding: Data) -> dict[str, Any]:
+def findings_view(result: JsonMapping, glossary: Glossary) -> list[JsonObject]:
+    def leading(finding: JsonMapping) -> JsonObject:
         following = remarks.consequences(finding, result["findings"])
         said = remarks.remarks(finding, result, glossary)
         return finding_view(finding, glossary) | {
@@ -26,7 +22,7 @@ def findings_view(result: Data, glossary: Glossary) -> list[dict[str, Any]]:
     return [leading(finding) for finding in in_reading_order(result["findings"])]
 
 
-def finding_view(finding: Data, glossary: Glossary) -> dict[str, Any]:
+def finding_view(finding: JsonMapping, glossary: Glossary) -> JsonObject:
     lang, subject = glossary.lang, finding["subject"]
     is_derived = "consequence_of" in finding or finding["rule"] == LAPSED
     decision = remarks.decision(finding["decision"], lang) if finding.get("decision") else None

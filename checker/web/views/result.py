@@ -1,7 +1,6 @@
 """A result as the page shows it."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from checker.model.paths import value_at
 from checker.outputs.plots.figures import figures
@@ -14,21 +13,20 @@ from checker.outputs.wording.glossary import (
     deciding_citations,
 )
 from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, headline
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.web.views.declared import matrix_view, origins, reading_view
 from checker.web.views.findings import findings_view
 from checker.web.views.site_response import site_response_view
 
-Data = Mapping[str, Any]
-
 _NOT_LISTED = ("provisional", "province", "municipality")
 
 
-def view_of(result: Data, glossary: Glossary) -> dict[str, Any]:
+def view_of(result: JsonMapping, glossary: Glossary) -> JsonObject:
     values, hazard, lang = result["values"], result["hazard"], glossary.lang
     head, plots = headline(result, lang), figures(result, glossary)
     steps = {step["value"]: step for step in result["trace"]}
 
-    def rows(paths: Iterable[str]) -> list[dict[str, Any]]:
+    def rows(paths: Iterable[str]) -> list[JsonObject]:
         return [_value(result, path, steps, glossary) for path in paths]
 
     others = [n for n, value in values.items() if value is not None and n not in (*MAIN_VALUES, *_NOT_LISTED)]
@@ -83,7 +81,7 @@ def _item_order(path: str) -> tuple[int, str]:
     return (len(parts), item.zfill(4) if item.isdecimal() else "")
 
 
-def _setting(values: Data, glossary: Glossary) -> Iterable[str]:
+def _setting(values: JsonMapping, glossary: Glossary) -> Iterable[str]:
     yield glossary.figure("edition", values["edition"])
     if values["municipality"]:
         yield f"{values['municipality']} ({values['province']})"
@@ -98,7 +96,9 @@ def _heading(path: str, glossary: Glossary) -> dict[str, str]:
     return {"title": term.title, "symbol": term.symbol, "unit": term.unit}
 
 
-def _value(result: Data, path: str, steps: Mapping[str, Data], glossary: Glossary) -> dict[str, Any]:
+def _value(
+    result: JsonMapping, path: str, steps: Mapping[str, JsonMapping], glossary: Glossary
+) -> JsonObject:
     step = steps.get(path)
     return _heading(path, glossary) | {
         "title": glossary.title(path),
@@ -108,7 +108,7 @@ def _value(result: Data, path: str, steps: Mapping[str, Data], glossary: Glossar
     }
 
 
-def _by_state(result: Data, names: Iterable[str], glossary: Glossary) -> dict[str, Any]:
+def _by_state(result: JsonMapping, names: Iterable[str], glossary: Glossary) -> JsonObject:
     def cell(path: str) -> dict[str, str]:
         return {"path": path, "figure": glossary.figure(path, value_at(result, path))}
 
@@ -121,7 +121,7 @@ def _by_state(result: Data, names: Iterable[str], glossary: Glossary) -> dict[st
     }
 
 
-def _hazard_table(table: list[Data], glossary: Glossary) -> dict[str, Any]:
+def _hazard_table(table: list[JsonMapping], glossary: Glossary) -> JsonObject:
     return {
         "columns": [_heading(name, glossary) for name in table[0]],
         "rows": [

@@ -1,24 +1,20 @@
 """A site response analysis: its tables and plots, and the spectra that the project may adopt."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.outputs.plots.site_response import TITLES
 from checker.outputs.wording.glossary import Glossary
 from checker.outputs.wording.site_response import METHOD, layer_table, record_table
 from checker.services.site_response import Analysis
+from checker.support.json_types import JsonMapping, JsonObject
 
-Data = Mapping[str, Any]
 
-
-def site_response_view(result: Data, glossary: Glossary, plots: dict[str, str]) -> dict[str, Any] | None:
+def site_response_view(result: JsonMapping, glossary: Glossary, plots: dict[str, str]) -> JsonObject | None:
     """Takes its own figures out of `plots`. None unless a soil column was analysed."""
     analysis, lang = Analysis(dict(result), glossary), glossary.lang
     figures = {name: plots.pop(name) for name in TITLES if name in plots} or analysis.figures()
     if not figures:
         return None
 
-    def adoptable(is_regularised: bool) -> list[dict[str, Any]]:
+    def adoptable(is_regularised: bool) -> list[JsonObject]:
         stated = result["project"].get("site_response", {})
         return [
             {

@@ -1,24 +1,22 @@
 """The summary of a register, with the columns of `ntc batch`."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.outputs.summary.rows import OUTCOMES, SummaryRows
 from checker.outputs.wording.headline import TITLES, standing
+from checker.support.json_types import Json, JsonMapping, JsonObject
 from checker.support.text import Language, format_number
 
 
-def summary_columns(rows: SummaryRows) -> list[dict[str, Any]]:
+def summary_columns(rows: SummaryRows) -> list[JsonObject]:
     return [
         {"heading": column.heading, "width": column.width, "is_verdict": at == rows.verdict_position}
         for at, column in enumerate(rows.columns)
     ]
 
 
-def summary_row(outcome: Mapping[str, Any], rows: SummaryRows, lang: Language) -> dict[str, Any]:
+def summary_row(outcome: JsonMapping, rows: SummaryRows, lang: Language) -> JsonObject:
     """Each cell as its text and, for sorting, its number if it is one."""
 
-    def cell(value: Any, decimals: int | None) -> list[Any]:
+    def cell(value: object, decimals: int | None) -> list[Json]:
         if isinstance(value, int | float) and not isinstance(value, bool):
             text = (
                 str(value)

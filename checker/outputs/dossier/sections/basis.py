@@ -5,9 +5,10 @@ from checker.model.paths import value_at
 from checker.model.rules.law import WorksList
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.writer import CLAUSE, QUANTITY, STATED, VALUE, Item, Writer
+from checker.outputs.dossier.writer import CLAUSE, QUANTITY, STATED, VALUE, Writer
 from checker.outputs.plots.profile import SURVEY
 from checker.outputs.wording.runs import plain, symbols
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_number
 
 _WORK = Text("The work and its use class", "Opera e classe d'uso")
@@ -73,7 +74,7 @@ def work(writer: Writer) -> list[Block]:
     )
 
 
-def _entry_clause(writer: Writer, entry: Item) -> Runs:
+def _entry_clause(writer: Writer, entry: JsonMapping) -> Runs:
     # The trace cites only the items that matched.
     is_unverified = any(
         listed.item == entry["item"] and (listed.unverified or not listing.spec.is_verified(entry["act"]))
@@ -173,14 +174,14 @@ def ground(writer: Writer) -> list[Block]:
     )
 
 
-def _layers(writer: Writer, surveys: list[tuple[str, Item]]) -> list[Block | None]:
+def _layers(writer: Writer, surveys: list[tuple[str, JsonMapping]]) -> list[Block | None]:
     lang = writer.lang
     layers = [
         (name, n, layer) for name, survey in surveys for n, layer in enumerate(survey.get("layers", ()))
     ]
     facts = [fact for fact in _LAYER_FACTS if any(fact in layer for _, _, layer in layers)]
 
-    def figure(layer: Item, fact: str) -> str:
+    def figure(layer: JsonMapping, fact: str) -> str:
         absent = _HALF_SPACE(lang) if fact == "thickness_m" else blocks.NOTHING
         return format_number(layer[fact], lang) if fact in layer else absent
 

@@ -2,10 +2,11 @@
 
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
-from checker.outputs.dossier.writer import Item, Writer
+from checker.outputs.dossier.writer import Writer
 from checker.outputs.wording.glossary import UNVERIFIED_MARK
 from checker.outputs.wording.headline import verdict_words
 from checker.outputs.wording.runs import plain
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
 _NOTES = Text("Assumptions and readings", "Ipotesi e interpretazioni")
@@ -67,7 +68,7 @@ _SIGNED_FOR = Text(
 _PLACE_AND_DATE = Text("Place and date", "Luogo e data")
 
 
-def signatures(writer: Writer, manifest: Item) -> Block:
+def signatures(writer: Writer, manifest: JsonMapping) -> Block:
     filing = writer.result["project"].get("filing", {})
     signers = (
         blocks.lines(plain(title(writer.lang), "bold"), filing.get(key, ""))
@@ -102,7 +103,7 @@ def acts(writer: Writer) -> list[Block]:
     )
 
 
-def software(writer: Writer, manifest: Item) -> list[Block]:
+def software(writer: Writer, manifest: JsonMapping) -> list[Block]:
     lang, provenance = writer.lang, writer.result["provenance"]
     identity = [[title(lang), text(lang, version=provenance["version"])] for title, text in _IDENTITY]
     digests = [

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.writer import CLAUSE, QUANTITY, Item, Writer
+from checker.outputs.dossier.writer import CLAUSE, QUANTITY, Writer
 from checker.outputs.wording import matrix, remarks
 from checker.outputs.wording.glossary import STATUSES, in_reading_order
 from checker.outputs.wording.headline import ON_TRUST
 from checker.outputs.wording.runs import plain
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text, format_number
 
 _HEADER = (Text("Outcome", "Esito"), Text("Check", "Verifica"), CLAUSE)
@@ -19,7 +20,7 @@ _NO_CHECKS = Text("No check applies to this project.", "Nessuna verifica è appl
 _MOST_PLACES = {"fail": 6, "unknown": 2, "warning": 2, "pass": 1}
 
 
-def status_of(finding: Item, lang: Language) -> Runs:
+def status_of(finding: JsonMapping, lang: Language) -> Runs:
     return plain(STATUSES[finding["status"]](lang), f"bold {finding['status']}")
 
 
@@ -50,7 +51,7 @@ def findings(writer: Writer) -> list[Block]:
     )
 
 
-def _is_only_a_number(finding: Item, tabled: set[str]) -> bool:
+def _is_only_a_number(finding: JsonMapping, tabled: set[str]) -> bool:
     """Whether the matrix says all that there is to say of it."""
     return finding["subject"] in tabled and type(finding.get("expected")) in (int, float)
 
@@ -97,18 +98,18 @@ def decisions(writer: Writer) -> list[Block]:
     return blocks.subsection(remarks.DECISIONS(writer.lang), [blocks.bullets(listed)])
 
 
-def _question(writer: Writer, question: Item) -> Runs:
+def _question(writer: Writer, question: JsonMapping) -> Runs:
     title = writer.glossary.fact(question["fact"]).title
     is_telling = title not in (f"project.{question['fact']}", question["question"])
     return blocks.lines(writer.prose(title, "bold") if is_telling else "", writer.prose(question["question"]))
 
 
-def _table(writer: Writer, listed: Iterable[Item]) -> Block | None:
+def _table(writer: Writer, listed: Iterable[JsonMapping]) -> Block | None:
     rows = ([status_of(f, writer.lang), _account(writer, f), writer.cite(f["citations"])] for f in listed)
     return blocks.table("l2.3 l11 l3.5", [text(writer.lang) for text in _HEADER], rows)
 
 
-def _account(writer: Writer, finding: Item) -> Runs:
+def _account(writer: Writer, finding: JsonMapping) -> Runs:
     has_passed = finding["status"] == "pass"
     found = remarks.remarks(finding, writer.result, writer.glossary)
     unshown = [remark for remark in found if remark.kind == "evidence"][_MOST_PLACES[finding["status"]] :]
@@ -120,7 +121,7 @@ def _account(writer: Writer, finding: Item) -> Runs:
     )
 
 
-def _untold_figures(finding: Item, lang: Language) -> str:
+def _untold_figures(finding: JsonMapping, lang: Language) -> str:
     """The two numbers, where the message has none."""
     pair = finding.get("declared"), finding.get("expected")
     is_judged = finding["status"] != "unknown" and all(type(value) in (int, float) for value in pair)

@@ -4,11 +4,12 @@ from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.sections.action import ELASTIC, site_specific_note
 from checker.outputs.dossier.sections.findings import remark_of, status_of
-from checker.outputs.dossier.writer import Item, Writer
+from checker.outputs.dossier.writer import Writer
 from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, in_reading_order
 from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, headline
 from checker.outputs.wording.runs import plain, text_of
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_date, format_number
 
 _DECIDED = Text(
@@ -146,7 +147,7 @@ def _states(writer: Writer) -> Block | None:
     return blocks.table("l1" + " r1" * len(STATE_COLUMNS), ["", *map(writer.heading, STATE_COLUMNS)], rows)
 
 
-def _point(writer: Writer, finding: Item) -> list[Runs]:
+def _point(writer: Writer, finding: JsonMapping) -> list[Runs]:
     text = writer.prose(f"{remarks.label(finding, writer.glossary)}. ", "bold") + writer.prose(
         finding["message"]
     )

@@ -13,8 +13,9 @@ from checker.outputs.dossier.sections.calculation import (
     state_of,
 )
 from checker.outputs.dossier.sections.site_response import site_response
-from checker.outputs.dossier.writer import STATED, Item, Writer, is_simple
+from checker.outputs.dossier.writer import STATED, Writer, is_simple
 from checker.outputs.wording.runs import plain
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
 _RECORDS = Text(
@@ -48,7 +49,7 @@ def topics(writer: Writer) -> list[Block]:
     return content
 
 
-def _state_number(writer: Writer, step: Item) -> int:
+def _state_number(writer: Writer, step: JsonMapping) -> int:
     state = state_of(writer, step)
     return list(writer.result["limit_states"]).index(state) if state else -1
 

@@ -8,23 +8,24 @@ from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
-from checker.outputs.dossier.writer import Item, Writer
+from checker.outputs.dossier.writer import Writer
 from checker.outputs.word.phrases import Phrases
 from checker.outputs.wording.glossary import Glossary, deciding_citations
 from checker.outputs.wording.runs import plain, symbols
+from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
 
 _PROBABILITY = "PVR"
 
 
 class Author(Writer):
-    def __init__(self, result: Item, glossary: Glossary) -> None:
+    def __init__(self, result: JsonMapping, glossary: Glossary) -> None:
         # The chapter states the action; what a report declared has no place in its figures.
         project = {key: value for key, value in result["project"].items() if key != "declared"}
         super().__init__({**result, "project": project}, glossary)
         self._phrases = Phrases("chapter", self.lang)
-        self.wording: Item = self._phrases.content
-        self.states: Mapping[str, Item] = result["limit_states"]
+        self.wording: JsonMapping = self._phrases.content
+        self.states: Mapping[str, JsonMapping] = result["limit_states"]
 
     def get(self, path: str) -> object:
         return value_at(self.result, path)
@@ -43,7 +44,7 @@ class Author(Writer):
         steps = (self.steps[path] for path in paths if path in self.steps)
         return self.glossary.citations(c for step in steps for c in deciding_citations(step, self.steps))
 
-    def cite(self, citations: Iterable[Item]) -> Runs:
+    def cite(self, citations: Iterable[JsonMapping]) -> Runs:
         return plain(self.glossary.citations(citations))
 
     def label(self, path: str) -> Runs:
@@ -77,7 +78,7 @@ class Author(Writer):
         return table and {**table, "caption": self.prose(self.say(caption, **fields))}
 
     def by_state(
-        self, caption: str, values: Mapping[str, Item], names: Sequence[str], first: str = "state"
+        self, caption: str, values: Mapping[str, JsonMapping], names: Sequence[str], first: str = "state"
     ) -> Block | None:
         """A row for each limit state, or other item, and a column for each value that any of them has."""
         names = [name for name in names if any(own.get(name) is not None for own in values.values())]
@@ -127,7 +128,7 @@ class Author(Writer):
                 formulas.append(_defining(rule, self._with_constants(step)))
         return self.equation(*formulas, named=named) if formulas else None
 
-    def _with_constants(self, step: Item) -> str:
+    def _with_constants(self, step: JsonMapping) -> str:
         """Its formula, with the code's own constants as numbers: no table would give them."""
         formula: str = step["formula"]
         for name, source in step["sources"].items():

@@ -3,9 +3,9 @@
 from checker.model.limit_states import USUAL_STATE
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
-from checker.outputs.dossier.writer import Item
 from checker.outputs.plots.profile import SURVEY
 from checker.outputs.word.chapter.author import Author
+from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
 
 _LAYER_FACTS = ("thickness_m", "vs_m_s", "n_spt", "cu_kpa")
@@ -91,7 +91,7 @@ def ground(author: Author) -> list[Block]:
     return blocks.subsection(author.say("ground.title"), content)
 
 
-def _survey(author: Author, index: int, survey: Item) -> list[Block | None]:
+def _survey(author: Author, index: int, survey: JsonMapping) -> list[Block | None]:
     name, at = survey.get("name") or SURVEY(author.lang, number=index + 1), f"ground.surveys.{index}"
     layers = survey.get("layers", ())
     facts = [fact for fact in _LAYER_FACTS if any(fact in layer for layer in layers)]
@@ -102,7 +102,7 @@ def _survey(author: Author, index: int, survey: Item) -> list[Block | None]:
             (term.plain_symbol if fact != "thickness_m" else "") or term.title
         ) + author.prose(f" [{term.unit}]" if term.unit else "")
 
-    def figure(layer: Item, fact: str) -> str:
+    def figure(layer: JsonMapping, fact: str) -> str:
         absent = author.say("ground.half_space") if fact == "thickness_m" else blocks.NOTHING
         return format_number(layer[fact], author.lang) if fact in layer else absent
 

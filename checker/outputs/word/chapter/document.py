@@ -9,7 +9,6 @@ from docx.shared import Pt
 from docx.text.paragraph import Paragraph
 
 from checker.outputs.dossier.blocks import Block
-from checker.outputs.dossier.writer import Item
 from checker.outputs.word.chapter import basis, spectra
 from checker.outputs.word.chapter.author import Author
 from checker.outputs.word.equations import NotAFormula, equation
@@ -18,6 +17,7 @@ from checker.outputs.word.styles import append, blank_document
 from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import STATUSES, UNVERIFIED, UNVERIFIED_MARK, Glossary, in_reading_order
 from checker.outputs.wording.runs import plain, printable, text_of
+from checker.support.json_types import JsonMapping
 
 _SECTIONS = (
     basis.opening,
@@ -32,7 +32,7 @@ _SECTIONS = (
 )
 
 
-def chapter(result: Item, glossary: Glossary) -> Document:
+def chapter(result: JsonMapping, glossary: Glossary) -> Document:
     """A project that does not comply gives a draft: lawful values, and a comment on each thing to settle."""
     author = Author(result, glossary)
     sheet = Sheet(blank_document(author.lang))
@@ -48,7 +48,7 @@ def chapter(result: Item, glossary: Glossary) -> Document:
     return sheet.document
 
 
-def unsettled(result: Item, glossary: Glossary) -> Iterator[str]:
+def unsettled(result: JsonMapping, glossary: Glossary) -> Iterator[str]:
     found = [f for f in in_reading_order(result["findings"]) if f["status"] in ("fail", "unknown")]
     for finding in found:
         status = STATUSES[finding["status"]](glossary.lang)

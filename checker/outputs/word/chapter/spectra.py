@@ -4,10 +4,11 @@ from checker.model.limit_states import USUAL_STATE
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell
 from checker.outputs.dossier.sections.site_response import site_response
-from checker.outputs.dossier.writer import Item, is_simple
+from checker.outputs.dossier.writer import is_simple
 from checker.outputs.plots.spectra import across_states
 from checker.outputs.word.chapter.author import Author
 from checker.outputs.wording.runs import plain, symbols
+from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
 
 _AT_STATE = f"limit_states.{USUAL_STATE}"
@@ -156,7 +157,7 @@ def _topic(author: Author, topic: str) -> list[Block]:
     )
 
 
-def _names_in(items: Item) -> list[str]:
+def _names_in(items: JsonMapping) -> list[str]:
     return list(dict.fromkeys(name for own in items.values() for name in own))
 
 

@@ -4,7 +4,6 @@ import io
 import zipfile
 from collections.abc import Callable
 from dataclasses import asdict
-from typing import Any
 
 import docx
 from docx.document import Document
@@ -23,6 +22,7 @@ from checker.outputs.word.phrases import Phrases
 from checker.outputs.word.sheet import Sheet
 from checker.outputs.wording.runs import printable
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 
 _MOST_BYTES = 100_000_000
 _TYPES = "[Content_Types].xml"
@@ -41,7 +41,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         self.globals.clear()
         self.filters["safe"] = str
 
-    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+    def call_binop(self, context: Context, operator: str, left: object, right: object) -> object:
         raise SecurityError(operator)
 
 
@@ -100,7 +100,7 @@ def _as_document(content: bytes, name: str) -> bytes:
 
 def _rendered(content: bytes, name: str, letter: Letter) -> tuple[Document, set[str]]:
     """The document with its tags filled in, and the variables that they name."""
-    variables: dict[str, Any] = asdict(letter) | _MARKS
+    variables: JsonObject = asdict(letter) | _MARKS
     variables["filing"] = {key: value or BLANK for key, value in letter.filing.items()}
     for points in (variables["requests"], variables["observations"]):
         for number, point in enumerate(points, 1):

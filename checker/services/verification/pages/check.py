@@ -1,14 +1,12 @@
 """The two ways of checking a dossier's pages: laying them out again, and reading them."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from checker.services.dossier import laid_out, typesetter_of
 from checker.services.setup import Setup
 from checker.services.verification.pages.figures import check_figures
 from checker.services.verification.pages.html_pages import compare_html, read_html
 from checker.services.verification.pages.report import PageCheck
 from checker.services.verification.saved import Saved
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
 from checker.support.version import __version__
 
@@ -40,7 +38,7 @@ _NEWER = Text(
 )
 
 
-def compare_pages(saved: Saved, shown: Mapping[str, Any], setup: Setup, lang: Language) -> PageCheck:
+def compare_pages(saved: Saved, shown: JsonMapping, setup: Setup, lang: Language) -> PageCheck:
     """For a dossier that this version reproduces. Where they cannot be set as they were, they are read."""
     assert saved.kind != "json"
     try:
@@ -65,7 +63,7 @@ def compare_pages(saved: Saved, shown: Mapping[str, Any], setup: Setup, lang: La
     return check
 
 
-def read_pages(saved: Saved, shown: Mapping[str, Any] | None, lang: Language) -> PageCheck:
+def read_pages(saved: Saved, shown: JsonMapping | None, lang: Language) -> PageCheck:
     """For a dossier of any version. `shown` is its result under the explanation, if that can be had."""
     version = saved.result["provenance"]["version"]
     if saved.kind == "html":

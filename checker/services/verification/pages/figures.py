@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import cycle, takewhile
-from typing import Any
 
 from checker.model.paths import value_at
 from checker.services.verification.differences import Difference
@@ -20,8 +19,7 @@ from checker.services.verification.pages.printed import (
     precise_numbers,
 )
 from checker.services.verification.pages.report import PageCheck, Row, Visible
-
-Result = Mapping[str, Any]
+from checker.support.json_types import Json, JsonMapping
 
 _VERDICTS = {word: key for key, words in conventions.VERDICTS.items() for word in words}
 _STATUSES = {word: key for key, words in conventions.STATUSES.items() for word in words}
@@ -32,7 +30,7 @@ _ORDINATE = re.compile(r"\d+[.,]\d{3}")
 _FEWEST_ORDINATES, _LONGEST_FULL_CURVE, _LONGEST_UNBROKEN_MESSAGE = 6, 45, 600
 
 
-def check_figures(visible: Visible, result: Result, shown: Result | None) -> PageCheck:
+def check_figures(visible: Visible, result: JsonMapping, shown: JsonMapping | None) -> PageCheck:
     """`shown` is the result under its explanation. If that cannot be had, only verdict and findings are read."""
     check = PageCheck(is_complete=shown is not None)
     _check_verdict(visible.rows, result, check)
@@ -47,7 +45,7 @@ def check_figures(visible: Visible, result: Result, shown: Result | None) -> Pag
     return check
 
 
-def _check_verdict(rows: Sequence[Row], result: Result, check: PageCheck) -> None:
+def _check_verdict(rows: Sequence[Row], result: JsonMapping, check: PageCheck) -> None:
     keys = [
         result["verdict"],
         *([result.get("reviewed_verdict")] if result["project"].get("decisions") else []),
@@ -67,7 +65,7 @@ def _check_verdict(rows: Sequence[Row], result: Result, check: PageCheck) -> Non
         wrong.append(Difference(place, words or None, " | ".join(right), "result"))
 
 
-def _check_messages(visible: Visible, result: Result, check: PageCheck) -> None:
+def _check_messages(visible: Visible, result: JsonMapping, check: PageCheck) -> None:
     """Whatever does not pass is printed in full, and so is the reason for each decision."""
     text = letters(visible.text)
     leading = [f for f in result["findings"] if f["status"] != "pass" and "consequence_of" not in f]
@@ -81,7 +79,7 @@ def _check_messages(visible: Visible, result: Result, check: PageCheck) -> None:
 
 
 class _Reader:
-    def __init__(self, result: Result, shown: Result) -> None:
+    def __init__(self, result: JsonMapping, shown: JsonMapping) -> None:
         self._result, self._shown = result, shown
         self._states = list(shown["limit_states"])
         # A user's rules may give a value another symbol, title or number of decimals.
@@ -176,7 +174,7 @@ class _Reader:
         if not any(fits(cells[1], expected, value[1]) for expected in judged):
             yield from self._against(row, subject, cells[1:], [value])
 
-    def _value(self, path: str) -> Any:
+    def _value(self, path: str) -> Json:
         """A declared value that the project does not state may have been inferred."""
         inferred = (
             f for f in self._result["findings"] if f.get("inferred") and f"project.{f['subject']}" == path
@@ -184,7 +182,7 @@ class _Reader:
         value = value_at(self._shown, path)
         return next((f.get("declared") for f in inferred), None) if value is None else value
 
-    def _namesakes(self, name: str) -> list[Any]:
+    def _namesakes(self, name: str) -> list[Json]:
         """The values that may share a symbol, such as a survey's velocity and the site's."""
         return [
             step.get("result")
@@ -236,19 +234,19 @@ class _Reader:
                 return
 
 
-def _labels(finding: Result) -> list[str]:
+def _labels(finding: JsonMapping) -> list[str]:
     stem, _, rest = str(finding.get("title")).partition(" (")
     name = finding["subject"].rpartition(".")[2]
     symbols = [symbol for symbol, (own, _) in _SYMBOLS.items() if own == name]
     return [letters(stem + symbol + rest) for symbol in ("", *symbols)]
 
 
-def _ordinate_columns(shown: Result) -> list[Sequence[Any]]:
+def _ordinate_columns(shown: JsonMapping) -> list[Sequence[Json]]:
     """Each state's horizontal curves, then all the vertical ones, after the periods that they share."""
     spectra = [value_at(members, "spectra") or {} for members in shown["limit_states"].values()]
-    columns: list[Sequence[Any]] = []
+    columns: list[Sequence[Json]] = []
     for direction, group in (*(("horizontal", [own]) for own in spectra), ("vertical", spectra)):
-        by_periods: dict[tuple[Any, ...], list[Sequence[Any]]] = {}
+        by_periods: dict[tuple[Json, ...], list[Sequence[Json]]] = {}
         for own in group:
             elastic, design = (own.get(f"{direction}_{kind}") for kind in ("elastic", "design"))
             for curve in filter(None, (elastic, design if design != elastic else None)):
@@ -258,15 +256,15 @@ def _ordinate_columns(shown: Result) -> list[Sequence[Any]]:
     return columns
 
 
-def _wrong(row: Row, shown: str, right: Any) -> Difference:
+def _wrong(row: Row, shown: str, right: object) -> Difference:
     return Difference(row.place, shown, right, "result")
 
 
-def _rounded(values: Iterable[Any]) -> str:
+def _rounded(values: Iterable[object]) -> str:
     return " ".join(f"{value:.4g}" if isinstance(value, float) else str(value) for value in values)
 
 
-def _with_plateaus_only(data: Any) -> Any:
+def _with_plateaus_only(data: object) -> Json:
     """With all their points, the computed curves would account for almost any number."""
     if isinstance(data, Mapping):
         return {key: value if key == "project" else _with_plateaus_only(value) for key, value in data.items()}

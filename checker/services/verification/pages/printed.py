@@ -3,7 +3,8 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+
+from checker.support.json_types import Json
 
 _FIGURE = re.compile(r"([-−]?\d{1,15})(?:[.,](\d{1,15}))?( ?(?:[a-z/²³°%]{1,5}|k[NP]a?))?")
 _CODE = re.compile(r"I{1,3}|IV|[A-E]|S[12]|T[1-4]|[1-4][A-Z]|–")
@@ -49,25 +50,25 @@ def _range(cell: str, fewest_decimals: int = 0) -> tuple[float, float] | None:
     return number - half, number + half
 
 
-def fits(cell: str, value: Any, fewest_decimals: int = 0) -> bool:
+def fits(cell: str, value: Json, fewest_decimals: int = 0) -> bool:
     if type(value) not in (int, float):
         return cell == ("–" if value is None else value)
     bounds = _range(cell, fewest_decimals)
     return bounds is not None and bounds[0] <= value <= bounds[1]
 
 
-def in_order(cells: Sequence[str], values: Sequence[Any]) -> bool:
+def in_order(cells: Sequence[str], values: Sequence[object]) -> bool:
     """Whether the cells show some of the values. A choice in words, or a list, may be printed in any way."""
     remaining = iter(values)
 
-    def shows(cell: str, value: Any) -> bool:
+    def shows(cell: str, value: object) -> bool:
         is_plain = type(value) in (int, float) or (isinstance(value, str) and is_value(value))
         return not is_plain or fits(cell, value)
 
     return all(any(shows(cell, value) for value in remaining) for cell in cells)
 
 
-def leaves(data: Any, key: str = "") -> Iterator[tuple[str, Any]]:
+def leaves(data: object, key: str = "") -> Iterator[tuple[str, Json]]:
     """Every single value in JSON data, with the key that it stands under."""
     if isinstance(data, Mapping):
         for inner, value in data.items():
@@ -82,7 +83,7 @@ def leaves(data: Any, key: str = "") -> Iterator[tuple[str, Any]]:
 class Printed:
     """All the figures that some JSON data can give rise to."""
 
-    def __init__(self, data: Any, lang: str) -> None:
+    def __init__(self, data: object, lang: str) -> None:
         values = [value for _, value in leaves(data)]
         numbers = {value for value in values if type(value) in (int, float)}
         self._numbers = sorted(numbers | {-number for number in numbers})

@@ -4,11 +4,12 @@ import ctypes
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pypdfium2.raw as pdfium
 from numpy.typing import NDArray
+from pypdfium2 import PdfDocument, PdfObject, PdfPage
 
 from checker.services.verification.pages.conventions import FONTS
 
@@ -56,12 +57,12 @@ class Sheet:
         return slice(*(max(0, int(edge)) for edge in rows)), slice(*(max(0, int(edge)) for edge in columns))
 
 
-def is_a4(page: Any) -> bool:
+def is_a4(page: PdfPage) -> bool:
     edges = zip(page.get_bbox(), _A4, strict=True)
     return not page.get_rotation() and all(abs(edge - right) < 0.5 for edge, right in edges)
 
 
-def whole_sheet(document: Any, index: int) -> Sheet:
+def whole_sheet(document: PdfDocument, index: int) -> Sheet:
     """With its annotations, which this merges into the open document's page."""
     page = document[index]
     picture, frame = _picture(page, True), page.get_bbox()
@@ -72,7 +73,7 @@ def whole_sheet(document: Any, index: int) -> Sheet:
     return Sheet(picture, _phrases(_letters(page)), frame)
 
 
-def own_sheet(document: Any, index: int) -> Sheet:
+def own_sheet(document: PdfDocument, index: int) -> Sheet:
     """Without what other programs have put on it, and without the letters that cannot be seen.
 
     The page number is the last thing that a dossier draws, and it has no images and few fonts.
@@ -103,7 +104,7 @@ def own_sheet(document: Any, index: int) -> Sheet:
     return sheet
 
 
-def _is_in_our_fonts(item: Any) -> bool:
+def _is_in_our_fonts(item: PdfObject) -> bool:
     if item.type != pdfium.FPDF_PAGEOBJ_TEXT:
         return False
     name = ctypes.create_string_buffer(256)
@@ -111,12 +112,12 @@ def _is_in_our_fonts(item: Any) -> bool:
     return any(font.encode() in name.value for font in FONTS)
 
 
-def _picture(page: Any, with_annotations: bool) -> NDArray[np.uint8]:
+def _picture(page: PdfPage, with_annotations: bool) -> NDArray[np.uint8]:
     bitmap = page.render(scale=SCALE, draw_annots=with_annotations, may_draw_forms=False)
     return np.array(bitmap.to_numpy()[:, :, :3])
 
 
-def _letters(page: Any) -> Iterator[_Letter]:
+def _letters(page: PdfPage) -> Iterator[_Letter]:
     text = page.get_textpage()
     loose, matrix = pdfium.FS_RECTF(), pdfium.FS_MATRIX()
     for index in range(min(text.count_chars(), _MOST_LETTERS)):
