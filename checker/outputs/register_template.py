@@ -7,7 +7,7 @@ from contextlib import closing
 from checker.model.vocabulary import Fact
 from checker.outputs.summary.rows import Column
 from checker.outputs.summary.sheets import Sheet, write_csv
-from checker.support.json_types import JsonObject
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import Language, Text
 from checker.support.units import unit_in
 
@@ -98,7 +98,7 @@ def _columns(catalogue: Catalogue, lang: Language) -> list[Column]:
 
 
 def _example(catalogue: Catalogue, lang: Language) -> list[object]:
-    def cell(value: object, fact: Fact) -> object:
+    def cell(value: Json, fact: Fact) -> Json:
         if isinstance(value, list):
             return ", ".join(cell(item, fact) for item in value)
         value = fact.label(value) if isinstance(value, str) else value

@@ -1,6 +1,9 @@
 """What every section needs to put a result into words."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
 from checker.engine.rulebook.files import rules_in
 from checker.model.paths import value_at
@@ -13,6 +16,9 @@ from checker.outputs.wording.runs import plain, prose, symbols
 from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
+if TYPE_CHECKING:
+    from checker.model.result import Citation, Step
+
 CLAUSE = Text("Clause", "Riferimento")
 QUANTITY = Text("Quantity", "Grandezza")
 STATED = Text("Stated in the project", "Dato di progetto")
@@ -24,10 +30,10 @@ class Writer:
         self.result = result
         self.glossary = glossary
         self.lang = glossary.lang
-        self.steps: dict[str, JsonMapping] = {step["value"]: step for step in result["trace"]}
+        self.steps: dict[str, Step] = {step["value"]: step for step in result["trace"]}
         self.figures = figures(result, glossary)
         """Those that are still to be printed."""
-        self.cited: list[JsonMapping] = []
+        self.cited: list[Citation] = []
         """Every citation printed so far, for the lists at the end."""
         regions = dict.fromkeys((None, result["values"]["region"]))
         self.rule_files = [file for region in regions for file in glossary.rulebook.files_of(region)]
@@ -41,7 +47,7 @@ class Writer:
     def prose(self, text: str, style: str = "") -> Runs:
         return prose(text, style, sorted(self._users_names, key=lambda name: (-len(name), name)))
 
-    def cite(self, citations: Iterable[JsonMapping]) -> Runs:
+    def cite(self, citations: Iterable[Citation]) -> Runs:
         listed = list(citations)
         self.cited += listed
         return plain(self.glossary.citations(listed), "dim")

@@ -1,7 +1,9 @@
 """The columns of a batch's summary, and a project's outcome as a row of them."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
@@ -11,6 +13,9 @@ from checker.outputs.wording.remarks import DECISIONS, decisions, diagnosis
 from checker.support.errors import Problem
 from checker.support.json_types import JsonMapping
 from checker.support.text import Text
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 OUTCOMES = VERDICTS | {"error": Text("Error", "Errore")}
 
@@ -112,7 +117,7 @@ class SummaryRows:
             verdict_words(outcome, lang, "reviewed_verdict") if taken else None,
         ]
 
-    def _messages(self, findings: Sequence[JsonMapping], status: str) -> list[str]:
+    def _messages(self, findings: Sequence[Finding], status: str) -> list[str]:
         messages = []
         for finding in findings:
             if finding["status"] == status:

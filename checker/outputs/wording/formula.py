@@ -1,13 +1,17 @@
 """A trace step's formula as an engineer writes it: in symbols, and with its numbers put in."""
 
+from __future__ import annotations
+
 import ast
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.engine.expressions.syntax import parse
 from checker.outputs.wording.glossary import Glossary
-from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Step
 
 _OPERATORS: dict[type, tuple[str, int]] = {
     ast.Add: (" + ", 1),
@@ -30,7 +34,7 @@ class _NotArithmetic(Exception):
     pass
 
 
-def written(step: JsonMapping, glossary: Glossary) -> Written | None:
+def written(step: Step, glossary: Glossary) -> Written | None:
     """None for a step that is no calculation: a constant, a choice, a look-up or a call to the numerics."""
     lang, tree = glossary.lang, parse(step["formula"])
 

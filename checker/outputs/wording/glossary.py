@@ -1,7 +1,9 @@
 """The words, symbols and figures in which a result is shown to its reader."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.engine.evaluation.messages import display
 from checker.engine.rulebook.book import Rulebook
@@ -9,9 +11,12 @@ from checker.engine.rulebook.files import rules_in
 from checker.model.rules.facts import FactSpec
 from checker.model.rules.law import Value
 from checker.model.vocabulary import Fact
-from checker.support.json_types import Json, JsonMapping
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
 from checker.support.units import unit_in
+
+if TYPE_CHECKING:
+    from checker.model.result import Citation, Finding, Step
 
 VERDICTS = {
     "compliant": Text("Compliant", "Conforme"),
@@ -71,7 +76,7 @@ class Glossary:
         }
 
     @classmethod
-    def of(cls, result: JsonMapping, rulebook: Rulebook) -> "Glossary":
+    def of(cls, result: JsonMapping, rulebook: Rulebook) -> Glossary:
         return cls(rulebook, result["language"], result["values"]["region"], result["values"]["edition"])
 
     def term(self, path: str) -> Term:
@@ -170,7 +175,7 @@ def _most_precise(clauses: list[str]) -> list[str]:
     ]
 
 
-def deciding_citations(step: JsonMapping, steps: Mapping[str, JsonMapping]) -> list[Json]:
+def deciding_citations(step: Step, steps: Mapping[str, Step]) -> list[Citation]:
     """A step's clauses or, where it only adopts the level that lists gave, the entries that gave it."""
     source = steps.get(step["sources"].get(step["formula"], ""))
     return list(source["citations"] if source and "entries" in source else step["citations"])
@@ -181,7 +186,7 @@ def in_usual_order(names: Iterable[str]) -> list[str]:
     return sorted(names, key=lambda name: (*_USUAL_ORDER, name).index(name))
 
 
-def in_reading_order(findings: Iterable[JsonMapping]) -> list[JsonMapping]:
+def in_reading_order(findings: Iterable[Finding]) -> list[Finding]:
     """The gravest first, leaving out those that are consequences of another."""
     order = list(STATUSES)
     return sorted((f for f in findings if "consequence_of" not in f), key=lambda f: order.index(f["status"]))

@@ -1,14 +1,19 @@
 """Declared against required, by parameter and limit state."""
 
+from __future__ import annotations
+
 import math
 import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import MAIN_VALUES, STATUSES, Glossary, Term, in_usual_order
 from checker.support.json_types import Json, JsonMapping
 from checker.support.text import Language, Text, format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 TITLE = Text("Declared against required", "Confronto tra valori dichiarati e richiesti")
 DECLARED, REQUIRED = Text("Declared", "Dichiarato"), Text("Required", "Richiesto")
@@ -99,7 +104,7 @@ def matrix(result: JsonMapping, glossary: Glossary, always: Sequence[str] = ()) 
     )
 
 
-def _passes_another_way(finding: JsonMapping, required: str, name: str, glossary: Glossary) -> bool:
+def _passes_another_way(finding: Finding, required: str, name: str, glossary: Glossary) -> bool:
     """As η does where a report gives 1/q, the design spectrum's. A limit that is merely respected is no such case."""
     declared, expected = finding.get("declared"), finding.get("expected")
     if finding.get("status") != "pass" or not (
@@ -109,7 +114,7 @@ def _passes_another_way(finding: JsonMapping, required: str, name: str, glossary
     return glossary.figure(name, expected) != required and math.isclose(declared, expected, rel_tol=_ROUNDING)
 
 
-def _status(finding: JsonMapping, judged: Mapping[str, JsonMapping]) -> str | None:
+def _status(finding: Finding, judged: Mapping[str, Finding]) -> str | None:
     """A number that is off because of another mistake is as grave as that mistake."""
     cause = finding
     for _ in judged:
@@ -119,9 +124,9 @@ def _status(finding: JsonMapping, judged: Mapping[str, JsonMapping]) -> str | No
     return finding.get("status") if finding.get("status") == "pass" else cause.get("status")
 
 
-def _required(result: JsonMapping, judged: Mapping[str, JsonMapping], name: str) -> Json:
+def _required(result: JsonMapping, judged: Mapping[str, Finding], name: str) -> Json:
     """A designer may choose a class or a life above the required one, which is then adopted."""
-    expected = judged.get(f"declared.{name}", {}).get("expected")
+    expected = finding.get("expected") if (finding := judged.get(f"declared.{name}")) else None
     is_choice = isinstance(expected, str) or f"required_{name}" in result["values"]
     return expected if is_choice and expected is not None else result["values"][name]
 

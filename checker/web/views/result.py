@@ -1,6 +1,9 @@
 """A result as the page shows it."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from checker.model.paths import value_at
 from checker.outputs.plots.figures import figures
@@ -17,6 +20,9 @@ from checker.support.json_types import JsonMapping, JsonObject
 from checker.web.views.declared import matrix_view, origins, reading_view
 from checker.web.views.findings import findings_view
 from checker.web.views.site_response import site_response_view
+
+if TYPE_CHECKING:
+    from checker.model.result import Step
 
 _NOT_LISTED = ("provisional", "province", "municipality")
 
@@ -96,9 +102,7 @@ def _heading(path: str, glossary: Glossary) -> dict[str, str]:
     return {"title": term.title, "symbol": term.symbol, "unit": term.unit}
 
 
-def _value(
-    result: JsonMapping, path: str, steps: Mapping[str, JsonMapping], glossary: Glossary
-) -> JsonObject:
+def _value(result: JsonMapping, path: str, steps: Mapping[str, Step], glossary: Glossary) -> JsonObject:
     step = steps.get(path)
     return _heading(path, glossary) | {
         "title": glossary.title(path),

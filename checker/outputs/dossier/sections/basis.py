@@ -53,7 +53,8 @@ def work(writer: Writer) -> list[Block]:
     names = ["required_VN", "required_use_class", "required_limit_states", "vertical_required"]
     if values["highest_possible_use_class"] != values["required_use_class"]:
         names.insert(2, "highest_possible_use_class")
-    entries = writer.steps.get("values.required_use_class", {}).get("entries", ())
+    step = writer.steps.get("values.required_use_class")
+    entries = step.get("entries", []) if step else []
     rows: list[list[Cell]] = [
         [
             writer.prose(entry["title"]),

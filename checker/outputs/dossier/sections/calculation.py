@@ -1,8 +1,11 @@
 """Each formula with its numbers and its clause, from the trace."""
 
+from __future__ import annotations
+
 import ast
 from collections.abc import Iterable
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from checker.engine.expressions.syntax import parse
 from checker.model.limit_states import USUAL_STATE
@@ -12,8 +15,10 @@ from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.writer import CLAUSE, QUANTITY, VALUE, Writer
 from checker.outputs.wording.formula import written
 from checker.outputs.wording.runs import plain, symbols, text_of
-from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Step
 
 _TITLE = Text("Calculation", "Sviluppo dei calcoli")
 _GENERAL = Text("General values", "Valori generali")
@@ -44,7 +49,7 @@ _LONGEST_LINE = 46
 
 def calculation(writer: Writer) -> list[Block]:
     lang = writer.lang
-    by_state: dict[str | None, list[JsonMapping]] = {}
+    by_state: dict[str | None, list[Step]] = {}
     for step in writer.result["trace"]:
         if step["rule"] not in writer.topic_of_rule and is_worth_showing(writer, step):
             by_state.setdefault(state_of(writer, step), []).append(step)
@@ -87,16 +92,16 @@ def calculation(writer: Writer) -> list[Block]:
     )
 
 
-def state_of(writer: Writer, step: JsonMapping) -> str | None:
+def state_of(writer: Writer, step: Step) -> str | None:
     return next((part for part in step["value"].split(".") if part in writer.result["limit_states"]), None)
 
 
-def _method(step: JsonMapping) -> Text | None:
+def _method(step: Step) -> Text | None:
     calls = (node.func for node in ast.walk(parse(step["formula"])) if isinstance(node, ast.Call))
     return next((_METHODS[f.id] for f in calls if isinstance(f, ast.Name) and f.id in _METHODS), None)
 
 
-def is_worth_showing(writer: Writer, step: JsonMapping) -> bool:
+def is_worth_showing(writer: Writer, step: Step) -> bool:
     """The numbers of the result, and the intermediate ones that are calculated."""
     if type(step["result"]) not in (int, float):
         return False
@@ -112,7 +117,7 @@ def formula_table(writer: Writer, rows: Iterable[list[Cell]]) -> Block | None:
     )
 
 
-def formula_row(writer: Writer, step: JsonMapping, understood: str | None = None) -> list[Cell]:
+def formula_row(writer: Writer, step: Step, understood: str | None = None) -> list[Cell]:
     path, glossary = step["value"], writer.glossary
     symbol, formula, method = glossary.term(path).symbol, written(step, glossary), _method(step)
     text: Runs = symbols(symbol)
@@ -147,7 +152,7 @@ def _equation(symbol: str, in_symbols: str, in_numbers: str) -> Runs:
     return blocks.lines(symbols(left), symbols(f"= {in_numbers}", "dim"))
 
 
-def _qualifier(writer: Writer, step: JsonMapping, understood: str | None) -> Runs:
+def _qualifier(writer: Writer, step: Step, understood: str | None) -> Runs:
     """The limit state, survey or record that a step is about."""
     parts = step["value"].split(".")
     names = [state] if (state := state_of(writer, step)) and state != understood else []
@@ -160,7 +165,7 @@ def _qualifier(writer: Writer, step: JsonMapping, understood: str | None) -> Run
     return plain(f" ({', '.join(names)})" if names else "")
 
 
-def _shape(writer: Writer, step: JsonMapping) -> list[list[Cell]]:
+def _shape(writer: Writer, step: Step) -> list[list[Cell]]:
     """A four-branch spectrum by the two ordinates that fix it."""
     call, glossary, lang = parse(step["formula"]), writer.glossary, writer.lang
     if not (

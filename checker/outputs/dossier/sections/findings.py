@@ -1,6 +1,9 @@
 """Declared against required, the findings, the reviewer's decisions and the facts still needed."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
@@ -9,8 +12,10 @@ from checker.outputs.wording import matrix, remarks
 from checker.outputs.wording.glossary import STATUSES, in_reading_order
 from checker.outputs.wording.headline import ON_TRUST
 from checker.outputs.wording.runs import plain
-from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text, format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding, Question
 
 _HEADER = (Text("Outcome", "Esito"), Text("Check", "Verifica"), CLAUSE)
 _FINDINGS = Text("Findings", "Rilievi")
@@ -20,7 +25,7 @@ _NO_CHECKS = Text("No check applies to this project.", "Nessuna verifica è appl
 _MOST_PLACES = {"fail": 6, "unknown": 2, "warning": 2, "pass": 1}
 
 
-def status_of(finding: JsonMapping, lang: Language) -> Runs:
+def status_of(finding: Finding, lang: Language) -> Runs:
     return plain(STATUSES[finding["status"]](lang), f"bold {finding['status']}")
 
 
@@ -51,7 +56,7 @@ def findings(writer: Writer) -> list[Block]:
     )
 
 
-def _is_only_a_number(finding: JsonMapping, tabled: set[str]) -> bool:
+def _is_only_a_number(finding: Finding, tabled: set[str]) -> bool:
     """Whether the matrix says all that there is to say of it."""
     return finding["subject"] in tabled and type(finding.get("expected")) in (int, float)
 
@@ -98,18 +103,18 @@ def decisions(writer: Writer) -> list[Block]:
     return blocks.subsection(remarks.DECISIONS(writer.lang), [blocks.bullets(listed)])
 
 
-def _question(writer: Writer, question: JsonMapping) -> Runs:
+def _question(writer: Writer, question: Question) -> Runs:
     title = writer.glossary.fact(question["fact"]).title
     is_telling = title not in (f"project.{question['fact']}", question["question"])
     return blocks.lines(writer.prose(title, "bold") if is_telling else "", writer.prose(question["question"]))
 
 
-def _table(writer: Writer, listed: Iterable[JsonMapping]) -> Block | None:
+def _table(writer: Writer, listed: Iterable[Finding]) -> Block | None:
     rows = ([status_of(f, writer.lang), _account(writer, f), writer.cite(f["citations"])] for f in listed)
     return blocks.table("l2.3 l11 l3.5", [text(writer.lang) for text in _HEADER], rows)
 
 
-def _account(writer: Writer, finding: JsonMapping) -> Runs:
+def _account(writer: Writer, finding: Finding) -> Runs:
     has_passed = finding["status"] == "pass"
     found = remarks.remarks(finding, writer.result, writer.glossary)
     unshown = [remark for remark in found if remark.kind == "evidence"][_MOST_PLACES[finding["status"]] :]
@@ -121,7 +126,7 @@ def _account(writer: Writer, finding: JsonMapping) -> Runs:
     )
 
 
-def _untold_figures(finding: JsonMapping, lang: Language) -> str:
+def _untold_figures(finding: Finding, lang: Language) -> str:
     """The two numbers, where the message has none."""
     pair = finding.get("declared"), finding.get("expected")
     is_judged = finding["status"] != "unknown" and all(type(value) in (int, float) for value in pair)

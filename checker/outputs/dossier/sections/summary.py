@@ -1,5 +1,9 @@
 """Page one: the verdict, the site, the adopted values and what is left to do."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from checker.outputs.dossier import blocks
 from checker.outputs.dossier.blocks import Block, Cell, Runs
 from checker.outputs.dossier.sections.action import ELASTIC, site_specific_note
@@ -9,8 +13,10 @@ from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import MAIN_VALUES, STATE_COLUMNS, in_reading_order
 from checker.outputs.wording.headline import PROGRAMS_VERDICT, REVIEWED_VERDICT, headline
 from checker.outputs.wording.runs import plain, text_of
-from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_date, format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 _DECIDED = Text(
     "The program's verdict above stands unchanged. Each decision is given with its reason in section 1.",
@@ -147,7 +153,7 @@ def _states(writer: Writer) -> Block | None:
     return blocks.table("l1" + " r1" * len(STATE_COLUMNS), ["", *map(writer.heading, STATE_COLUMNS)], rows)
 
 
-def _point(writer: Writer, finding: JsonMapping) -> list[Runs]:
+def _point(writer: Writer, finding: Finding) -> list[Runs]:
     text = writer.prose(f"{remarks.label(finding, writer.glossary)}. ", "bold") + writer.prose(
         finding["message"]
     )

@@ -1,6 +1,9 @@
 """A section for each further topic that the project raises."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from checker.model.paths import value_at
 from checker.outputs.dossier import blocks
@@ -15,8 +18,10 @@ from checker.outputs.dossier.sections.calculation import (
 from checker.outputs.dossier.sections.site_response import site_response
 from checker.outputs.dossier.writer import STATED, Writer, is_simple
 from checker.outputs.wording.runs import plain
-from checker.support.json_types import JsonMapping
 from checker.support.text import Text
+
+if TYPE_CHECKING:
+    from checker.model.result import Step
 
 _RECORDS = Text(
     "The records' spectra against the target.", "Spettri degli accelerogrammi e spettro di riferimento."
@@ -49,7 +54,7 @@ def topics(writer: Writer) -> list[Block]:
     return content
 
 
-def _state_number(writer: Writer, step: JsonMapping) -> int:
+def _state_number(writer: Writer, step: Step) -> int:
     state = state_of(writer, step)
     return list(writer.result["limit_states"]).index(state) if state else -1
 

@@ -1,8 +1,11 @@
 """What every section of the chapter needs. Its blocks are a dossier's, with captions and equations added."""
 
+from __future__ import annotations
+
 import ast
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from checker.model.limit_states import USUAL_STATE
 from checker.model.paths import value_at
@@ -14,6 +17,9 @@ from checker.outputs.wording.glossary import Glossary, deciding_citations
 from checker.outputs.wording.runs import plain, symbols
 from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Citation, Step
 
 _PROBABILITY = "PVR"
 
@@ -44,7 +50,7 @@ class Author(Writer):
         steps = (self.steps[path] for path in paths if path in self.steps)
         return self.glossary.citations(c for step in steps for c in deciding_citations(step, self.steps))
 
-    def cite(self, citations: Iterable[JsonMapping]) -> Runs:
+    def cite(self, citations: Iterable[Citation]) -> Runs:
         return plain(self.glossary.citations(citations))
 
     def label(self, path: str) -> Runs:
@@ -128,11 +134,11 @@ class Author(Writer):
                 formulas.append(_defining(rule, self._with_constants(step)))
         return self.equation(*formulas, named=named) if formulas else None
 
-    def _with_constants(self, step: JsonMapping) -> str:
+    def _with_constants(self, step: Step) -> str:
         """Its formula, with the code's own constants as numbers: no table would give them."""
         formula: str = step["formula"]
         for name, source in step["sources"].items():
-            constant = self.steps.get(source, {}).get("formula", "")
+            constant = self.steps[source]["formula"] if source in self.steps else ""
             if source.startswith("derived.") and re.fullmatch(r"[\d.]+", constant):
                 formula = re.sub(rf"\b{re.escape(name)}\b", constant, formula)
         return formula

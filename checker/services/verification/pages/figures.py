@@ -1,8 +1,11 @@
 """Holds the verdict and figures that pages show against a result, knowing only the conventions of their layout."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import cycle, takewhile
+from typing import TYPE_CHECKING
 
 from checker.model.paths import value_at
 from checker.services.verification.differences import Difference
@@ -20,6 +23,9 @@ from checker.services.verification.pages.printed import (
 )
 from checker.services.verification.pages.report import PageCheck, Row, Visible
 from checker.support.json_types import Json, JsonMapping
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 _VERDICTS = {word: key for key, words in conventions.VERDICTS.items() for word in words}
 _STATUSES = {word: key for key, words in conventions.STATUSES.items() for word in words}
@@ -234,7 +240,7 @@ class _Reader:
                 return
 
 
-def _labels(finding: JsonMapping) -> list[str]:
+def _labels(finding: Finding) -> list[str]:
     stem, _, rest = str(finding.get("title")).partition(" (")
     name = finding["subject"].rpartition(".")[2]
     symbols = [symbol for symbol, (own, _) in _SYMBOLS.items() if own == name]
