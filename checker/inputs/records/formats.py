@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from checker.inputs.records.header import agreed_step, statements
-from checker.inputs.records.layout import samples_of
+from checker.inputs.records.layout import samples_of, without_integrals
 from checker.inputs.records.samples import Array, Columns, read_columns, read_run, to_number
 from checker.inputs.tables.decoding import MEGABYTE, read_text, too_big
 from checker.support.errors import InputError, refusal
@@ -122,6 +122,8 @@ def _peer(name: str, head: list[str], lines: list[str]) -> Record | None:
         return None
     titles = [" ".join(line.split()) for line in head[: end - 1] if line.strip()]
     quantity = _PEER_QUANTITY.search(titles[-1]) if titles else None
+    if quantity is None and not any("PEER" in title.upper() for title in titles):
+        return None  # plain text may state its count and step in the same words
     dt_s = to_number(counts["dt"])
     if quantity is None or dt_s is None:
         raise refusal(
@@ -149,7 +151,7 @@ def _peer(name: str, head: list[str], lines: list[str]) -> Record | None:
 
 
 def _plain(name: str, lines: list[str], units: str | None, dt_s: float | None) -> Record:
-    columns = read_columns(lines)
+    columns = without_integrals(read_columns(lines))
     titles = columns.header[-1].text.strip()[:200].replace("_", " ") if columns.header else ""
     if _OTHER_QUANTITY.search(titles) and "acc" not in titles.lower():
         raise _not_acceleration(titles, "ACC, AT2")

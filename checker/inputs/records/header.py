@@ -14,12 +14,20 @@ _NUMBER = r"(\d*[.,]?\d+(?:e[-+]?\d+)?)"
 _UNIT_OF_TIME = r"(?:[(\[]? ?(ms|s|sec|secs|secondi|seconds)\b[)\]]?)?"
 _STEP = re.compile(
     r"(?<![a-z])(?:d ?t|[δ∆] ?t|delta ?t?|(?:time|sampling|sample) ?(?:step|interval|increment|period)|step"
-    r"|(?:passo|intervallo|periodo)(?: temporale| di (?:campionamento|tempo|integrazione))|passo|campionamento)"
+    r"|(?:passo|intervallo|incremento|periodo)(?: temporale| di (?:campionamento|tempo|integrazione))"
+    r"|passo|campionamento|(?:intervallo|incremento|interval)(?=\W*0[.,]0))"
     rf"\s*{_UNIT_OF_TIME}\s*(?:[=:;,]|di|of)?\s*{_NUMBER}\s*{_UNIT_OF_TIME}(?![\d.,]*\s*(?:hz|sps))"
 )
 _RATE = re.compile(
     r"(?<![a-z])(?:fs|campiona\w+|sampl\w+(?: rate| frequency)?)"
     rf"\s*(?:[(\[]hz[)\]]\s*[=:;]?\s*{_NUMBER}|(?:[=:;]|a|at|di)?\s*{_NUMBER}\s*(?:hz|sps))"
+)
+# With no word for sampling, a frequency is the rate only by its unit or by its size: a filter's is lower.
+_BARE_RATE = re.compile(
+    rf"(?<![\w.,]){_NUMBER}\s*(?:sps\b|(?:campioni|punti|samples|points) ?(?:/|al|per) ?s)"
+    r"|(?<![a-z])(?:sampl\w+ (?:rate|frequency)|frequenza di (?:campionamento|acquisizione)|sps)"
+    r"\s*[=:;]?\s*([1-9]\d+(?:[.,]\d+)?)(?![\d.,]| ?ms)"
+    r"|^\W*(?:freq\w*|registra\w+|acquisi\w+|recorded)\W*(?:at? )?([1-9]\d\d+(?:[.,]\d+)?) ?hz"
 )
 _COUNT = re.compile(
     r"(?<![a-z])(?:npts|ndata|(?:n\.?|n°|no\.?|numero|number) ?(?:di|dei|of)? ?(?:punti|campioni|points|samples))"
@@ -27,7 +35,7 @@ _COUNT = re.compile(
 )
 _ACCELERATIONS = re.compile(r"g|mg|%g|.*/s2")
 _FRACTION_OF_G = re.compile(r"\bg ?/ ?10+\b")
-_PEAK = re.compile(r"\b(?:pg[avd]|peak|picco|a?max\w*|massim\w+|ag)\b")
+_PEAK = re.compile(r"\b(?:pg[avd]|peak|picco|a?max\w*|massim\w+|ag)\b(?:[^,;\d]|(?<=[s^])2)*+[,;]?(?=\d)")
 _MOTION = re.compile(r"\b(?:velocit|spostament|displacement)")
 _VERTICAL = re.compile(r"\bvertical[ei]?\b")
 
@@ -47,13 +55,13 @@ def statements(notes: Sequence[Note], count: int | None, step: Step | None) -> S
     texts = [(note, plain(note.text).replace("_", " ")) for note in notes[:200]]
     for note, text in texts:
         # The unit of a peak need not be that of the samples.
-        units = set() if _PEAK.search(text) else units_in(text)
+        units = units_in(_PEAK.sub(" ", text))
         for unit in _FRACTION_OF_G.findall(text) or filter(_ACCELERATIONS.fullmatch, units):
             found.units.setdefault(unit, note.line)
         if units & {"cm/s", "m/s", "cm"} and _MOTION.search(text) and not any("acc" in t for _, t in texts):
             found.other_quantity = note.text.strip()
-        if match := _RATE.search(text):
-            rate = to_number(match[1] or match[2])
+        if match := _RATE.search(text) or _BARE_RATE.search(text):
+            rate = to_number(match[match.lastindex or 0])
             found.steps += [Step(1 / rate, note.line)] if rate else []
         elif (match := _STEP.search(text)) and (seconds := to_number(match[2])):
             found.steps.append(Step(seconds / 1000 if "ms" in (match[1], match[3]) else seconds, note.line))

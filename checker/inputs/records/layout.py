@@ -1,5 +1,7 @@
 """Whether the values on a line of plain text are columns, or a run of samples."""
 
+import re
+
 import numpy as np
 
 from checker.inputs.records.samples import Array, Columns
@@ -7,6 +9,20 @@ from checker.support.errors import refusal
 
 # Three or four columns may well be a station's components; more are rarely anything but a run.
 _MOST_COMPONENTS = 4
+_TIME_AND_ACCELERATION = re.compile(r"\W*(?:t|time|tempo)\b.*\bacc", re.IGNORECASE)
+_INTEGRAL = re.compile(r"\b(?:vel|disp|spost)", re.IGNORECASE)
+
+
+def without_integrals(columns: Columns) -> Columns:
+    """Time and acceleration, where the headings say that velocity or displacement follow them."""
+    titles = columns.header[-1].text if columns.header else ""
+    leading, *integrals = _INTEGRAL.split(titles)
+    width = 2 + len(integrals)
+    if width == 2 or set(columns.widths) != {width} or not _TIME_AND_ACCELERATION.match(leading):
+        return columns
+    return columns._replace(
+        values=columns.values.reshape(-1, width)[:, :2].ravel(), widths=[2] * len(columns.widths)
+    )
 
 
 def samples_of(columns: Columns, count: int | None) -> Array:

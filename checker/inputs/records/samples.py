@@ -69,7 +69,8 @@ def read_columns(lines: Sequence[str]) -> Columns:
     start = next((index for index, line in enumerate(lines) if _is_data(line)), len(lines))
     if 0 < start < len(lines) and _SPOILT_SAMPLE.fullmatch(lines[start - 1][:_LONGEST_ROW].strip()):
         start -= 1
-    numbers = [index + 1 for index in range(start, len(lines)) if not _is_blank_or_comment(lines[index])]
+    end = _end_of_samples(lines, start)
+    numbers = [index + 1 for index in range(start, end) if not _is_blank_or_comment(lines[index])]
     if not numbers:
         raise refusal(
             "holds no accelerogram. Give an ESM/ITACA ASCII file, a PEER AT2 file, or text with one "
@@ -90,10 +91,23 @@ def read_columns(lines: Sequence[str]) -> Columns:
     notes = [
         Note(number, line[:_LONGEST_ROW])
         for number, line in enumerate(lines, 1)
-        if line.strip(" \t;,") and (number <= start or _is_blank_or_comment(line))
+        if line.strip(" \t;,") and (not start < number <= end or _is_blank_or_comment(line))
     ]
     header = [note for note in notes if (note.line or 0) <= start]
     return Columns(header, notes[len(header) :], values, list(map(len, rows)), numbers, count, dt_s)
+
+
+def _end_of_samples(lines: Sequence[str], start: int) -> int:
+    """Where the closing notes begin."""
+    end = len(lines)
+    while end > start and (_is_blank_or_comment(lines[end - 1]) or _is_words(lines[end - 1])):
+        end -= 1
+    return end
+
+
+def _is_words(line: str) -> bool:
+    line = line[:_LONGEST_ROW].strip()
+    return bool(_WORD.search(line)) and not (_STARTS_WITH_VALUE.match(line) or _SPOILT_SAMPLE.fullmatch(line))
 
 
 def _preamble(lines: Sequence[str], numbers: list[int]) -> tuple[int | None, Step | None, int]:

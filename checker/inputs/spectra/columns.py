@@ -1,7 +1,7 @@
 """Which columns of a table hold the periods and the ordinates of the spectrum asked for."""
 
 from checker.inputs.spectra.statements import ONE_G, components_in, states_in
-from checker.inputs.tables.cells import Cell, Row, as_text, is_wording
+from checker.inputs.tables.cells import Cell, Row, as_text, is_number, is_wording
 from checker.inputs.tables.headers import tiers
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import heading
@@ -47,6 +47,9 @@ def named_columns(table: Table, rows: list[Row], limit_state: str | None, vertic
         for index in _numeric_columns(rows)
         if index not in periods and not _is_counter(titles.at(index), leading=index < periods[0])
     ]
+    # A block of parameters may stand to the left, beyond a column with no heading.
+    gap = max((index for index in range(periods[0]) if titles.at(index) is None), default=-1)
+    values = [index for index in values if index > gap] or values
     if not values:
         raise no_columns(table)
     fitting = [index for index in values if components_in(titles.at(index)) != {not vertical}]
@@ -55,6 +58,8 @@ def named_columns(table: Table, rows: list[Row], limit_state: str | None, vertic
     fitting = [index for index in fitting if heading(titles.at(index)).unit in (None, *ONE_G)] or fitting
     if vertical:
         fitting = [index for index in fitting if True in components_in(titles.at(index))] or fitting
+    if len(fitting) > 1 and _differ_in_unit_only(table, rows, fitting):
+        fitting = fitting[:1]
     if len(fitting) != 1:
         found = ", ".join(f'"{as_text(titles.at(index))}"' for index in values[:10])
         state = limit_state or "SLV"
@@ -67,6 +72,19 @@ def named_columns(table: Table, rows: list[Row], limit_state: str | None, vertic
             titles.line,
         )
     return max((index for index in periods if index < fitting[0]), default=periods[0]), fitting[0]
+
+
+def _differ_in_unit_only(table: Table, rows: list[Row], columns: list[int]) -> bool:
+    titles = [heading(table.header.at(column)) for column in columns]
+    units = [title.unit for title in titles if title.unit is not None and title.unit in ONE_G]
+    if len(set(units)) < len(columns) or len({title.words for title in titles}) > 1:
+        return False
+    peaks = [
+        max((float(as_text(row.at(n)).replace(",", ".")) for row in rows if is_number(row.at(n))), default=0)
+        / ONE_G[unit]
+        for n, unit in zip(columns, units, strict=True)
+    ]
+    return max(peaks) <= 1.02 * min(peaks)
 
 
 def _is_counter(cell: Cell, *, leading: bool) -> bool:

@@ -5,7 +5,7 @@ from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
 from checker.inputs.spectra.columns import header_score, named_columns, no_columns, unnamed_columns
-from checker.inputs.spectra.statements import ONE_G, check_notes, components_in, states_in, unit_of
+from checker.inputs.spectra.statements import ONE_G, check_notes, components_in, no_unit, states_in, unit_of
 from checker.inputs.tables.cells import Row, as_text, is_wording, says_nothing
 from checker.inputs.tables.finding import Source, find_table
 from checker.inputs.tables.remarks import Note, begins_as_note, is_comment, note_of, rounds_to, sum_and_mean
@@ -174,7 +174,9 @@ def _check_order(table: Table, rows: list[Row], column: int, periods: list[float
 
 def _check_size(table: Table, rows: list[Row], column: int, points: list[list[float]]) -> None:
     for row, (period, value) in zip(rows, points, strict=True):
-        if value > (_PLAUSIBLE_PEAK_G if period else _PLAUSIBLE_START_G):
+        if period == value == 0:  # as displacements and velocities start
+            raise no_unit(table, row.line, column)
+        if value >= (_PLAUSIBLE_PEAK_G if period else _PLAUSIBLE_START_G):
             message = Text(
                 f"no unit is stated, and {format_number(value, 'en')} is very large for g. Is it in m/s²? Head "
                 'the column "Se (g)" or "Se (m/s²)".',

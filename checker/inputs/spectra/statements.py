@@ -13,15 +13,22 @@ ONE_G = {"g": 1.0, "m/s2": 9.81, "cm/s2": 981.0, "%g": 100.0}
 
 _STATE = re.compile(r"(?<![a-z])s\.?l\.?([odvc])(?![a-z])")
 _STATES_BY_NAME = {"operativita": "slo", "di danno": "sld", "salvaguardia": "slv", "collasso": "slc"}
-_VERTICAL = re.compile(r"(?<![a-z])(?:vert(?:ical[ei]?)?|sve|svd|componente z)(?![a-z])")
+_VERTICAL = re.compile(
+    r"(?<![a-z])(?:vert(?:ical[ei]?)?|sve|svd|(?:componente|direzione|dir\.?|asse|sisma) z|se[,_ ]z|sez(?= ?[(\[]))(?![a-z])"
+)
 _HORIZONTAL = re.compile(r"(?<![a-z])(?:ori[zs]|horiz)")
 _COMPONENTS = (("horizontal", "orizzontale"), ("vertical", "verticale"))
 _DENIAL = re.compile(r"\b(?:non|not|senza|esclus\w+|trascur\w+|without)\b")
 _OTHER_QUANTITY = re.compile(
     r"(?:spettro|spectrum).{0,40}(?:spostament|velocit)|(?:displacement|velocity).{0,20}spectr"
 )
-_RESCALED = re.compile(r"\bg ?/ ?10+\b|(?<![a-z\d])[x×] ?10+\b|\bin (?:ms|millisecondi|mg|mm/s2)\b")
+_RESCALED = re.compile(
+    r"\bg ?/ ?10+\b|(?<![a-z\d])[x×] ?10+\b|\bin (?:ms|millisecondi|mg|mm/s2)\b"
+    r"|\bs[aed]? ?(?:\(t\) ?)?/ ?\(?(?:a_?g|pga|amax)\b"
+)
+_NORMALISED = re.compile(r"normali[zs](?!.*\b(?:g|gravita|gravity)\b)")
 _NOT_ACCELERATION = {"sv", "psv", "sde", "spostamento", "spostamenti", "velocita", "displacement", "velocity"}
+_NOT_OF_G = {"m", "cm", "mm", "m/s", "cm/s"}
 _GRAVITY = re.compile(r"9[.,]8\d* ?m|98[01][.,]?\d* ?cm")
 
 
@@ -88,9 +95,17 @@ def unit_of(table: Table, column: int, notes: Sequence[Note]) -> str | None:
     for note in notes if unit is None else ():
         # The unit of a figure, as in "ag = 2,5 m/s²", may or may not be the column's.
         figures = units_in(_GRAVITY.sub("", note.text), of_figures=True)
-        if figures & {"m/s2", "cm/s2"} or _OTHER_QUANTITY.search(plain(note.text[:2000])):
+        text = plain(note.text[:2000])
+        is_other = _OTHER_QUANTITY.search(text) or _NORMALISED.search(text) or _in_other_units(text)
+        if figures & {"m/s2", "cm/s2"} or is_other:
             raise no_unit(table, note.line, column)
     return unit
+
+
+def _in_other_units(text: str) -> bool:
+    return bool(
+        units_in(text) & _NOT_OF_G and re.search(r"\b(?:valori|values|ordinate|ordinates|sd)\b", text)
+    )
 
 
 def no_unit(table: Table, line: int | None, column: int) -> InputError:

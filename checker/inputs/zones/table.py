@@ -99,6 +99,8 @@ def _text(cell: Cell) -> str:
 
 def _istat_code(cell: Cell) -> str:
     text = _text(cell)
+    if with_region := re.fullmatch(r"(?:0?[1-9]|1[0-9]|20)([0-9]{6})", text):
+        return with_region[1]
     if not re.fullmatch(r"[0-9]{1,3}[.,\s]?[0-9]{3}", text):
         raise refusal(
             f'"{text}" is not a municipality\'s ISTAT code. Write its six digits, such as 037006.',

@@ -60,6 +60,14 @@ def test_a_conflict_is_refused(name, units, dt_s, cause):
         "acc [g], dt 0.01\n" + lines(3),
         "acc [g], dt 0.01, 62 punti\n" + lines(2),
         "acc [g]\n62 0.01\n" + lines(5),
+        "acc [g]\nNPTS=62, DT=0.01\n" + lines(5),
+        "ag [g], 100 sps\n" + lines(),
+        "acc [g]\n100 campioni al secondo\n" + lines(),
+        "acc [g]\nSample rate: 100\n" + lines(),
+        "acc [g]\nRegistrazione a 100 Hz\nFiltro passa basso 25 Hz\n" + lines(),
+        "Intervallo: 0,01 s\n" + lines() + "Valori in g\nPGA = 1.96 m/s2\n",
+        "Time(s) Acc(g) Vel(cm/s) Disp(cm)\n"
+        + "".join(f"{n / 100} {v} 1.5 0.2\n" for n, v in enumerate(WAVE)),
     ],
 )
 def test_the_header_needs_no_flags(text):
@@ -76,6 +84,9 @@ def test_the_header_needs_no_flags(text):
             "has 6 columns",
         ),
         ("circa 0.00 0.1\n0.01 0.2\n0.02 0.1\n", "line 1: .circa. is not a number"),
+        ("ag [m/s2]\n" + lines(), "header says m/s2"),
+        (lines() + "valori espressi in m/s2\n", "header says m/s2"),
+        (lines() + "Seconda componente\n" + lines(), "line 63: .Seconda. is not a number"),
         ("NPTS = 70\n" + lines(), "announces 70"),
         ("Accelerazioni in g/10\n" + lines(), "not a known unit"),
         ("Velocità in cm/s\nStazione 4\n" + lines(), "not an accelerogram"),

@@ -95,3 +95,8 @@ def test_a_town_named_like_a_footnote_is_kept(tmp_path):
     text = "Comune;Codice ISTAT;Zona\nFonte Nuova;58122;2B\nFonte: Protezione Civile"
     (tmp_path / "z.csv").write_text(text, encoding="utf-8")
     assert list(read_zone_table(tmp_path / "z.csv").rows) == ["058122"]
+
+
+@pytest.mark.parametrize("code", ["05023044", "5023044"])
+def test_a_code_may_begin_with_its_region(read, code):
+    assert list(read(f"Veneto;Legnago;{code};3").rows) == ["023044"]
