@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from checker.cli.common import Command, say
+from checker.cli.common import Command, say, tell_notices
 from checker.inputs.projects.project_file import ProjectFile
 from checker.services.opening import OcrMode, open_project
 from checker.services.setup import Setup
@@ -43,7 +43,7 @@ def reading_options(command: Command) -> Command:
 def open_files(
     files: Sequence[str], setup: Setup, site: int | None = None, ocr: OcrMode = "auto"
 ) -> ProjectFile:
-    """With a progress bar while pictures are read."""
+    """With a progress bar while pictures are read. Tells what reading its tables passed over or assumed."""
     bars: list[Any] = []
     with ExitStack() as shown:
 
@@ -56,4 +56,6 @@ def open_files(
                 bars.append(shown.enter_context(bar))
             bars[0].update(done - bars[0].pos)
 
-        return open_project(files, setup.rulebook.vocabulary, site=site, ocr=ocr, progress=progress)
+        project = open_project(files, setup.rulebook.vocabulary, site=site, ocr=ocr, progress=progress)
+    tell_notices(project.notices)
+    return project

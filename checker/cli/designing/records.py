@@ -96,6 +96,7 @@ class _Job:
     def __post_init__(self) -> None:
         self.setup = Setup.read(self.flags["zones"], self.flags["rules"])
         self.project = read_project(self.file)
+        common.tell_notices(self.project.notices)
         self.lang: Language = common.result_language(self.flags["lang"], self.flags["output_format"])
         self.settings = {key: self.flags[key] for key, _ in _SETTINGS.values() if self.flags[key] is not None}
         if plot := self.flags["plot"]:

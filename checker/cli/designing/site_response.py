@@ -71,6 +71,7 @@ def command(
         read_project(file),
         common.result_language(lang, output_format),
     )
+    common.tell_notices(project.notices)
     if out:
         output.kind_of(out, {".csv": "csv"})
         output.protect_inputs(out, project, zones)

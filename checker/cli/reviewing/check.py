@@ -55,6 +55,5 @@ def command(
         from checker.outputs.terminal.result import print_result
         from checker.outputs.wording.glossary import Glossary
 
-        common.tell_notices(project.notices)
         print_result(assessment.as_explained().result, Glossary.of(result, setup.rulebook), everything)
     return common.EXIT_BY_VERDICT[result["verdict"]]

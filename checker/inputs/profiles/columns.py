@@ -51,6 +51,10 @@ _SURVEY = _words(
 )
 _NUMBERING = _words("n nr no num numero id nome name sigla codice")
 _LAYER = _words("strato strati sismostrato layer livello orizzonte")
+_DESCRIPTIVE = _words(
+    "litologia litotipo descrizione terreno formazione materiale lithology description soil material "
+    "vp poisson densita density modulo modulus g0 gmax falda"
+)
 
 
 def _role(title: Heading) -> str | None:
@@ -92,13 +96,18 @@ def _depth_role(words: frozenset[str]) -> str | None:
     return None
 
 
-def _role_of(cell: Cell) -> str | None:
+def role_of(cell: Cell) -> str | None:
     return next(filter(None, (_role(heading(name)) for name in tiers(cell))), None)
+
+
+def describes_layers(cell: Cell) -> bool:
+    """Whether a heading is of what tables give besides, and no result depends on."""
+    return role_of(cell) in DYNAMIC or not heading(cell).words.isdisjoint(_DESCRIPTIVE)
 
 
 def header_score(row: Row) -> int:
     """A column that may be Vs makes a header, so that it can be asked about, but adds nothing."""
-    roles = [_role_of(cell) for cell in row.cells]
+    roles = [role_of(cell) for cell in row.cells]
     doubtful = any(
         not role and _may_be_vs(heading(cell)) for role, cell in zip(roles, row.cells, strict=True)
     )
@@ -111,7 +120,7 @@ def profile_columns(table: Table, measures: Collection[str]) -> dict[str, int]:
     """The column of each role that the table has."""
     columns: dict[str, int] = {}
     problems = []
-    roles = [_role_of(cell) for cell in table.header.cells]
+    roles = [role_of(cell) for cell in table.header.cells]
     for column, (cell, role) in enumerate(zip(table.header.cells, roles, strict=True)):
         title = heading(cell)
         if role in LABELS:

@@ -8,9 +8,10 @@ from checker.inputs.profiles.columns import LABELS, LENGTHS, MEASURES, UNITS
 from checker.inputs.tables.cells import Cell, Row, as_text, is_wording, says_nothing
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import plain
-from checker.model.conforming.leniency import BEDROCK_VS_M_S, only_a_bound
+from checker.model.bedrock import bedrock_velocity
+from checker.model.conforming.leniency import only_a_bound
 from checker.support.errors import InputError, Problem
-from checker.support.numbers import lower_bound
+from checker.support.numbers import is_ambiguous, lower_bound
 from checker.support.text import Text, fold
 
 # A thickness and two depths, each rounded to the centimetre, can disagree by this much.
@@ -25,8 +26,10 @@ GROUND = re.compile(
 _SEISMIC_BEDROCK = re.compile(r"(?:substrato|bedrock)(?:sismico|rigido)|seismicbedrock")
 _HALF_SPACE_WORDS = {
     *("inf", "infinito", "infinita", "infinite", "infinity", "oo", "indefinito", "indef", "oltre", "inpoi"),
-    *("semispazio", "semiinfinito", "halfspace", "substrato", "bedrock"),
+    "semiinfinito",
 }
+_HALF_SPACE = re.compile(r"(?:semispazio|halfspace|substrato|bedrock)(?:sismico|rigido|elastico)?")
+_SURFACE = re.compile(r"(?<![\w.])(?:p\. ?c\b\.?|pc\b|piano (?:di )?campagna)", re.IGNORECASE)
 _REFUSAL = {"r", "rif", "rifiuto", "arifiuto", "refusal"}
 _RANGE = re.compile(
     r"(?:da |from )?([-−]?\d[\d.,]*) ?(?:m\b)? ?(?:[-–—÷/]|\ba\b|\bto\b|(?=in poi)) ?(.*)", re.IGNORECASE
@@ -52,7 +55,8 @@ class Entry:
 
 
 def says_half_space(cell: Cell) -> bool:
-    return isinstance(cell, str) and (cell.lstrip("+") == "∞" or fold(cell) in _HALF_SPACE_WORDS)
+    word = fold(cell) if isinstance(cell, str) else ""
+    return cell in ("∞", "+∞") or word in _HALF_SPACE_WORDS or _HALF_SPACE.fullmatch(word) is not None
 
 
 def read_entry(table: Table, row: Row, columns: dict[str, int]) -> Entry:
@@ -83,7 +87,7 @@ def read_entry(table: Table, row: Row, columns: dict[str, int]) -> Entry:
     if "vs_m_s" in columns and says_nothing(row.at(columns["vs_m_s"])):
         for column, cell in row.written().items():
             if _SEISMIC_BEDROCK.fullmatch(fold(as_text(cell))):
-                _take(entry, table, "vs_m_s", column, BEDROCK_VS_M_S + 1)
+                _take(entry, table, "vs_m_s", column, bedrock_velocity() + 1)
                 entry.has_values = True
     return entry
 
@@ -101,6 +105,8 @@ def _read_label(entry: Entry, role: str, text: str) -> None:
 
 def _read_length(entry: Entry, table: Table, role: str, column: int) -> None:
     cell = entry.row.at(column)
+    if isinstance(cell, str) and role != "thickness_m" and _SURFACE.match(cell.lower().removeprefix("da ")):
+        cell = _SURFACE.sub("0", cell, count=1)
     if isinstance(cell, str) and (span := _RANGE.fullmatch(as_text(cell))):
         entry.values["top"] = abs(table.number(span[1], unit="m"))
         if not says_nothing(span[2] or None):
@@ -125,10 +131,12 @@ def _read_measure(entry: Entry, table: Table, role: str, column: int) -> None:
     if role == "n_spt" and fold(text) in _REFUSAL:
         _take(entry, table, role, column, REFUSAL_BLOWS)
     elif role == "vs_m_s" and _SEISMIC_BEDROCK.fullmatch(fold(text)):
-        _take(entry, table, role, column, BEDROCK_VS_M_S + 1)
+        _take(entry, table, role, column, bedrock_velocity() + 1)
+    elif role == "vs_m_s" and is_ambiguous(figure_alone := text.removesuffix(unit).strip()):
+        entry.values[role] = float(re.sub("[.,]", "", figure_alone))  # no ground is as slow as 1.25 m/s
     elif bound := lower_bound(text.removeprefix("vs").strip()):
         figure = table.number(bound.figure, unit=unit)
-        if role not in ("n_spt", "cu_kpa") and not (role == "vs_m_s" and figure >= BEDROCK_VS_M_S):
+        if role not in ("n_spt", "cu_kpa") and not (role == "vs_m_s" and figure >= bedrock_velocity()):
             raise only_a_bound(as_text(cell))
         _take(entry, table, role, column, bound.least_whole(figure))
     else:

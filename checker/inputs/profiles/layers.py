@@ -7,10 +7,13 @@ from typing import NamedTuple
 from checker.inputs.profiles.columns import DYNAMIC, MEASURES, header_score, profile_columns
 from checker.inputs.profiles.depths import thicknesses
 from checker.inputs.profiles.notes import conflicts
+from checker.inputs.profiles.side_by_side import parts_of
 from checker.inputs.profiles.stack import Stack
 from checker.inputs.profiles.surveys import Sorter
 from checker.inputs.profiles.unheaded import assumption, unheaded_columns
+from checker.inputs.profiles.unread import not_read, side_notes, unknown_columns
 from checker.inputs.tables.finding import Source, find_table
+from checker.inputs.tables.remarks import Note
 from checker.inputs.tables.table import Table, refuse_all
 from checker.support.errors import InputError, Problem, refusal
 from checker.support.text import Text
@@ -63,6 +66,14 @@ def read_profile(source: Source, sheet: str | None = None, *, soil_column: bool 
     """With `soil_column`, Vs, unit weight, damping and curves are read in place of Vs, NSPT and cu."""
     measures = ("vs_m_s", *DYNAMIC) if soil_column else MEASURES
     table = find_table(source, header_score, None, sheet=sheet)
+    parts = [_profile(part, measures, table.title_notes()) for part in parts_of(table)]
+    surveys = [survey for part in parts for survey in part.surveys]
+    if not surveys:
+        raise table.no_values()
+    return Profile(surveys, table.file, [notice for part in parts for notice in part.notices])
+
+
+def _profile(table: Table, measures: Sequence[str], titles: list[Note]) -> Profile:
     rows = table.body(MAX_ROWS)
     columns = profile_columns(table, measures) if table.header.cells else unheaded_columns(table, rows)
     if columns is None:
@@ -77,10 +88,15 @@ def read_profile(source: Source, sheet: str | None = None, *, soil_column: bool 
     )
     refuse_all(sorted(sorter.problems, key=lambda problem: problem.line or 0))
     if not sorter.stacks:
-        raise table.no_values()
-    refuse_all(list(conflicts(table, columns, sorter.stacks, table.title_notes() + sorter.notes)))
+        return Profile([], table.file, sorter.notices)
+    entries = [entry for stack in sorter.stacks for entry in stack.entries]
+    unknown = unknown_columns(table, columns, entries)
+    notes = dict.fromkeys([*titles, *table.title_notes(), *sorter.notes, *side_notes(unknown, entries)])
+    refuse_all(list(conflicts(table, columns, sorter.stacks, list(notes))))
     surveys = [_survey(table, stack, measures) for stack in sorter.stacks]
-    return Profile(surveys, table.file, assumption(table, columns) + sorter.notices)
+    return Profile(
+        surveys, table.file, assumption(table, columns) + not_read(table, unknown) + sorter.notices
+    )
 
 
 def _survey(table: Table, stack: Stack, measures: Sequence[str]) -> Survey:

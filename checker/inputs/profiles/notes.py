@@ -9,7 +9,7 @@ from checker.inputs.profiles.stack import Stack
 from checker.inputs.tables.remarks import Note
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import heading, plain, units_in
-from checker.model.conforming.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
+from checker.model.bedrock import bedrock_velocity, depth_limit
 from checker.support.errors import Problem
 from checker.support.text import Text
 
@@ -28,10 +28,10 @@ _DEPTH = re.compile(r"(?<![\w.,])(\d\d?(?:[.,]\d+)?)(?: ?m(?:etri)?\b(?!/)|$)")
 _ROCK = re.compile(r"(?:\S+ )?(?:roccia|rock)(?: \S+)?")
 _P_WAVES = re.compile(r"\b(?:vp|onde p|p[- ]waves?)\b")
 _BEDROCK_LACKING = Text(
-    f"speaks of bedrock, but no layer has a Vs of {BEDROCK_VS_M_S} m/s or more. Give it a row with its Vs, "
-    f'or with ">{BEDROCK_VS_M_S}"; if it is not seismic bedrock, remove the note.',
-    f"parla di substrato, ma nessuno strato ha Vs di almeno {BEDROCK_VS_M_S} m/s. Dargli una riga con la sua "
-    f'Vs, oppure con ">{BEDROCK_VS_M_S}"; se non è un substrato sismico, togliere la nota.',
+    "speaks of bedrock, but no layer has a Vs of {0} m/s or more. Give it a row with its Vs, "
+    'or with ">{0}"; if it is not seismic bedrock, remove the note.',
+    "parla di substrato, ma nessuno strato ha Vs di almeno {0} m/s. Dargli una riga con la sua "
+    'Vs, oppure con ">{0}"; se non è un substrato sismico, togliere la nota.',
 )
 _OF_P_WAVES = Text(
     'speaks of P waves. If the velocities are of S waves, head their column "Vs (m/s)".',
@@ -47,7 +47,7 @@ def conflicts(
         text = plain(note.text[:2000])
         messages = list(_other_units(table, columns, text))
         if no_rock and _places_bedrock(text, note, stacks[-1]):
-            messages.append(_BEDROCK_LACKING)
+            messages.append(Text(*(each.format(bedrock_velocity()) for each in _BEDROCK_LACKING)))
         if not table.header.cells and _P_WAVES.search(text):
             messages.append(_OF_P_WAVES)
         yield from (Problem(message, f'"{note.text[:40]}"', table.file, note.line) for message in messages)
@@ -70,6 +70,6 @@ def _places_bedrock(text: str, note: Note, stack: Stack) -> bool:
     if not (BEDROCK.search(text) or _ROCK.fullmatch(text)) or _NOT_FOUND.search(text):
         return False
     if depth := _DEPTH.search(text):
-        return 0 < float(depth[1].replace(",", ".")) <= DEPTH_LIMIT_M
+        return 0 < float(depth[1].replace(",", ".")) <= depth_limit()
     is_below = (note.line or 0) > stack.entries[-1].row.line
-    return is_below and not stack.closed and stack.reached <= DEPTH_LIMIT_M
+    return is_below and not stack.closed and stack.reached <= depth_limit()

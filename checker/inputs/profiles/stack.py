@@ -9,9 +9,13 @@ from checker.inputs.profiles.columns import LENGTHS, MEASURES
 from checker.inputs.profiles.entries import GROUND, ROUNDING_M, Entry
 from checker.inputs.tables.cells import is_wording
 from checker.inputs.tables.remarks import label_of, names_a_summary, rounds_to, sum_and_mean
-from checker.model.conforming.leniency import BEDROCK_VS_M_S, DEPTH_LIMIT_M
+from checker.model.bedrock import bedrock_velocity, depth_limit
 
 _MEAN = re.compile(r"(?:medi[aeio]|valor[ei]|mean|average)\b")
+_STATISTIC = re.compile(
+    r"(?:valore )?(?:min|max|minim(?:o|um)|massimo|maximum|mediana?|moda|varianza|variance|scarto.*"
+    r"|dev\w*[. ]*st\w*|st\w*[. ]*dev\w*)\W*"
+)
 
 Kind = Literal["layer", "summary", "doubtful"]
 
@@ -39,7 +43,7 @@ class Stack:
         top = values.get("top", self.reached)
         # A bound that says nothing of where the layer ends, or that lies below what counts, is a half-space.
         for role, base in (("thickness_m", top), ("bottom", 0.0)):
-            if role in entry.open_ends and not top + ROUNDING_M < base + values[role] < DEPTH_LIMIT_M:
+            if role in entry.open_ends and not top + ROUNDING_M < base + values[role] < depth_limit():
                 values[role] = math.inf
         bottom = values.get("bottom", top + (values.get("thickness_m") or math.inf))
         self.closed = bottom == math.inf
@@ -55,15 +59,24 @@ class Stack:
     def sets_apart(self, entry: Entry) -> bool:
         return entry.row.after_gap and not self._has_gaps
 
+    def starts_over(self, entry: Entry) -> bool:
+        """Whether Vs falls back to about that of the surface."""
+        first, last, this = (
+            each.values.get("vs_m_s", 0) for each in (self.entries[0], self.entries[-1], entry)
+        )
+        return 0 < this < min(1.25 * first, 0.75 * last)
+
     def rock_depth(self) -> float | None:
         layers = zip(self.tops, self.entries, strict=True)
-        return next((top for top, entry in layers if entry.values.get("vs_m_s", 0) >= BEDROCK_VS_M_S), None)
+        return next(
+            (top for top, entry in layers if entry.values.get("vs_m_s", 0) >= bedrock_velocity()), None
+        )
 
     def kind_of(self, entry: Entry) -> Kind:
         """By its figures and by how it fits the rows above; a label alone is not trusted."""
         measures = {role: value for role, value in entry.values.items() if role in MEASURES}
         lengths = [value for role, value in entry.values.items() if role in LENGTHS]
-        if entry.row.is_total:
+        if entry.row.is_total or (self.entries and any(map(_STATISTIC.fullmatch, entry.labels))):
             return "summary"
         if any(map(names_a_summary, entry.labels)):
             return self._kind_if_called_summary(entry, measures, lengths)
@@ -75,14 +88,14 @@ class Stack:
             is_labelled = len(entry.faults) == 1 and label and measures and not lengths
             return "summary" if is_labelled and self._are_means(measures, False) else "layer"
         if GROUND.search(label) and not _MEAN.match(label):
-            return "layer"
+            return "doubtful" if self._sums_up_exactly(measures, lengths) else "layer"
         misfit = self._is_misfit(entry)
+        is_stiffer = any(value > self._most(role) for role, value in measures.items())
         if not (self._are_totals(lengths) or (misfit and self._is_mean_thickness(lengths))):
-            return "layer"
+            return "doubtful" if self._has_words_for_a_number(entry) and not is_stiffer else "layer"
         if kind := self._kind_by_figures(measures, lengths, misfit, bool(label)):
             return kind
         # Neither its figures nor its label say what it is. Only a row unlike the others is doubted.
-        is_stiffer = any(value > self._most(role) for role, value in measures.items())
         if label and not lengths:
             return "layer" if is_stiffer and (not misfit or GROUND.search(label)) else "doubtful"
         return "doubtful" if misfit and not is_stiffer else "layer"
@@ -113,6 +126,17 @@ class Stack:
             return "summary"
         return None
 
+    def _sums_up_exactly(self, measures: dict[str, float], lengths: list[float]) -> bool:
+        """Beyond chance: the whole thickness, and a mean that is no round figure."""
+        is_round = all(value % 10 == 0 for value in measures.values())
+        is_whole = len(self.entries) > 1 and lengths == [self.reached]
+        return is_whole and not is_round and self._are_means(measures, False)
+
+    def _has_words_for_a_number(self, entry: Entry) -> bool:
+        first, last = min(entry.row.written()), self.entries[-1]
+        is_labelled = is_wording(entry.row.at(first)) and not is_wording(last.row.at(first))
+        return is_labelled and last.ordinal is not None and math.inf not in entry.values.values()
+
     def _is_numbered(self, entry: Entry) -> bool:
         """As the next layer, or as the first of another survey."""
         first = self.entries[0].ordinal if self.entries else entry.ordinal
@@ -126,7 +150,7 @@ class Stack:
         return unnumbered or lacks_label or not labelled_alike or self.sets_apart(entry)
 
     def _are_totals(self, lengths: list[float]) -> bool:
-        totals = [self.reached, DEPTH_LIMIT_M, self.rock_depth() or 0.0]
+        totals = [self.reached, depth_limit(), self.rock_depth() or 0.0]
         spans = any(lengths) or not lengths  # a thickness of 0 alone is a half-space
         return spans and all(any(abs(n - total) <= ROUNDING_M for total in (0, *totals)) for n in lengths)
 
@@ -146,7 +170,7 @@ class Stack:
             if entry.values.get(role, 0) > 0
         ]
         means = sum_and_mean([value for _, _, value in layers])[0 if or_sum else 1 :]
-        for depth in (self.reached, DEPTH_LIMIT_M, self.rock_depth() or 0.0):
+        for depth in (self.reached, depth_limit(), self.rock_depth() or 0.0):
             parts = [
                 (min(bottom, depth) - top, value) for top, bottom, value in layers if top < min(bottom, depth)
             ]

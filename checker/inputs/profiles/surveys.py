@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.inputs.profiles.columns import LABELS, LENGTHS, MEASURES, header_score, profile_columns
-from checker.inputs.profiles.entries import ROUNDING_M, Entry
+from checker.inputs.profiles.entries import GROUND, ROUNDING_M, Entry
 from checker.inputs.profiles.stack import Stack
 from checker.inputs.profiles.whole_columns import SURVEY_NAME, read_entries
 from checker.inputs.tables.cells import Row, is_wording
 from checker.inputs.tables.headers import joined
 from checker.inputs.tables.remarks import Note, begins_as_note, is_comment, label_of, names_a_summary, note_of
 from checker.inputs.tables.table import Table
-from checker.model.conforming.leniency import DEPTH_LIMIT_M
+from checker.model.bedrock import depth_limit
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 
+_LONGEST_TITLE = 6  # words
 # The labels of a figure that is about the survey, and no layer of it.
 _CAPTION = re.compile(
     r"(?:(?:livello |quota )?(?:della |di )?falda|data|date|categoria|category|frequenza|periodo|f0|water"
@@ -46,6 +47,9 @@ _PASSED_OVER = Text(
     "was passed over as a total or mean of the layers above.",
     "riga ignorata: è un totale o una media degli strati precedenti.",
 )
+_NOT_A_LAYER = Text(
+    'is not a layer, and was passed over: "{}".', 'non è uno strato, ed è stata ignorata: "{}".'
+)
 
 
 @dataclass
@@ -72,6 +76,9 @@ class Sorter:
         if self._is_note(entry, stack):
             self.notes.append(note_of(row))
             self._between.append(row)
+            if not self._is_harmless(row):
+                message = Text(*(text.format(note_of(row).text[:60]) for text in _NOT_A_LAYER))
+                self.notices.append(Problem(message, None, self.table.file, row.line))
             return
         if self._is_lower_part(entry, stack):
             return
@@ -109,7 +116,17 @@ class Sorter:
         )
         label = label_of(row)
         captioned = _CAPTION.match(label) or (begins_as_note(row) and not names_a_summary(label))
+        # Under the half-space, programs list the figures of their fit.
+        is_figure = stack.closed and label and len(row.written()) == 2 and not GROUND.search(label)
+        if is_figure and entry.values.keys().isdisjoint(MEASURES):
+            return True
         return not entry.has_values or (bool(captioned) and not is_whole_layer)
+
+    def _is_harmless(self, row: Row) -> bool:
+        """A note by its first word, a survey's title, repeated headings, or a form's unused row."""
+        text = note_of(row).text
+        is_title = SURVEY_NAME.search(text) and len(text.split()) <= _LONGEST_TITLE
+        return bool(is_title) or text.isdecimal() or _is_aside(row) or self.table.repeats_header(row)
 
     def _headings_between(self) -> list[Row]:
         """The rows since the last layer that have words over a measure, and beside it."""
@@ -150,7 +167,7 @@ class Sorter:
         if 0 in (top, values.get("depth")) or entry.ordinal == stack.entries[0].ordinal is not None:
             return True
         slower = values.get("vs_m_s", 0) < last.values.get("vs_m_s", 0)
-        complete = (stack.closed and "top" not in last.values) or stack.reached >= DEPTH_LIMIT_M
+        complete = (stack.closed and "top" not in last.values) or stack.reached >= depth_limit()
         if entry.survey not in ("", stack.name):
             if stack.counts_on(entry) and not (slower or complete):
                 self._doubt(_SAME_OR_ANOTHER, entry)
@@ -174,6 +191,8 @@ class Sorter:
             (stack.sets_apart(entry) or entry.regroups) and slower and not values.keys().isdisjoint(LENGTHS)
         )
         if not (is_closed_off or has_gap or not all(map(_is_aside, self._between))):
+            if looks_new and stack.starts_over(entry):
+                self._doubt(_SAME_OR_ANOTHER, entry)
             return False
         # Directly over a layer, what was taken for a mean may be that survey's first layer.
         is_clear = not sums or entry.row.after_gap or sums[-1] is not self._between[-1] or label_of(sums[-1])
@@ -188,7 +207,9 @@ class Sorter:
             row for row in reversed(self._between) if not (self.table.repeats_header(row) or _is_aside(row))
         )
         texts = (note_of(row).text for row in rows)
-        return next((text for text in texts if SURVEY_NAME.search(text) and len(text.split()) <= 6), "")
+        return next(
+            (text for text in texts if SURVEY_NAME.search(text) and len(text.split()) <= _LONGEST_TITLE), ""
+        )
 
     def _doubt(self, message: Text, entry: Entry) -> None:
         column = next((self.columns[role] for role in MEASURES if role in entry.values), 0)

@@ -1,15 +1,18 @@
 """Two columns pasted with no heading: thickness and Vs, if their figures allow no other reading."""
 
+import re
 from itertools import dropwhile, pairwise
 
 from checker.inputs.tables.cells import Row, as_text, is_number, is_wording
 from checker.inputs.tables.table import Table
-from checker.model.conforming.leniency import DEPTH_LIMIT_M
+from checker.inputs.tables.wording import plain
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 
 # Under this a column is of lengths or of blow counts.
 _SLOWEST_VS_M_S = 60
+_OF_THICKNESS = re.compile(r"spessor|thickness")
+_OF_DEPTH = re.compile(r"profondit|depth")
 _THICKNESS_OR_DEPTH = Text(
     'may hold thicknesses or depths. Head the columns "Thickness (m)" or "Depth (m)", and "Vs (m/s)".',
     'può contenere spessori o profondità. Intestare le colonne "Spessore (m)" oppure "Profondità (m)", e '
@@ -47,12 +50,9 @@ def unheaded_columns(table: Table, rows: list[Row]) -> dict[str, int] | None:
         return None
     if not lengths or lengths[0] <= 0:
         return columns | {"depth": length, "vs_m_s": velocity}
-    steps = [lower - upper for upper, lower in pairwise([0, *lengths])]
-    if (
-        len(lengths) > 1
-        and min(steps) > 0
-        and (lengths[-1] >= DEPTH_LIMIT_M or sum(lengths) > 2 * DEPTH_LIMIT_M)
-    ):
+    titles = plain(" ".join(note.text[:200] for note in table.title_notes()))
+    are_thicknesses = _OF_THICKNESS.search(titles) and not _OF_DEPTH.search(titles)
+    if len(lengths) > 1 and all(upper < lower for upper, lower in pairwise(lengths)) and not are_thicknesses:
         raise InputError(table.at_cell(_THICKNESS_OR_DEPTH, body[0], length))
     return columns | {"thickness_m": length, "vs_m_s": velocity}
 

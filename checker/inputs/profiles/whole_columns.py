@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, groupby, pairwise
 
-from checker.inputs.profiles.columns import LENGTHS
+from checker.inputs.profiles.columns import LENGTHS, describes_layers
 from checker.inputs.profiles.entries import GROUND, Entry, read_entry
 from checker.inputs.tables.cells import Row, as_text, is_wording
 from checker.inputs.tables.table import Table
@@ -29,8 +29,13 @@ def read_entries(table: Table, rows: Sequence[Row], columns: dict[str, int]) -> 
     valued = [entry for entry in entries if entry.has_values]
     _settle_signs(table, valued, columns)
     _settle_names(valued, "survey" in columns)
-    for column in set(range(len(table.header.cells))) - set(columns.values()):
-        _mark_groups(valued, column)
+    _settle_ordinals(valued, columns.get("ordinal"))
+    read = set(columns.values())
+    if "ordinal" in columns and not any(entry.ordinal for entry in valued):
+        read.remove(columns["ordinal"])
+    for column in {column for entry in valued for column in entry.row.written()} - read:
+        if not describes_layers(table.header.at(column)):
+            _mark_groups(valued, column)
     return entries
 
 
@@ -57,14 +62,33 @@ def _settle_names(entries: list[Entry], has_column: bool) -> None:
             entry.survey = ""
 
 
-def _mark_groups(entries: list[Entry], column: int) -> None:
-    """Under a heading that we do not know, "Nord, Nord, Sud, Sud" may still name two surveys."""
-    filled = [entry for entry in entries if entry.row.at(column) is not None]
+def _settle_ordinals(entries: list[Entry], column: int | None) -> None:
+    """Numbers that repeat, as 1, 1, 2, 2, count units or surveys, and not the rows."""
     if any(
-        not is_wording(cell := entry.row.at(column)) or GROUND.search(plain(str(cell))) for entry in filled
+        upper.ordinal == lower.ordinal is not None
+        and lower.survey in ("", upper.survey)
+        and lower.row.line == upper.row.line + 1
+        and column not in lower.row.from_above
+        for upper, lower in pairwise(entries)
     ):
+        for entry in entries:
+            entry.ordinal = None
+
+
+def _mark_groups(entries: list[Entry], column: int) -> None:
+    """Under any heading, "Nord, Nord, Sud, Sud", "Nord, , Sud, " or "A, B, A, B" may part two surveys."""
+    cells = [entry.row.at(column) for entry in entries]
+    texts = [as_text(cell) for cell in cells]
+    if not texts[0] or any(GROUND.search(plain(text)) for text in texts):
         return
-    groups = [list(group) for _, group in groupby(filled, lambda entry: entry.row.at(column))]
-    if all(len(group) > 1 for group in groups):
-        for group in groups[1:]:
-            group[0].regroups = True
+    names: Iterator[str] = accumulate(texts, lambda above, text: text or above)
+    groups = [(name, len(list(run))) for name, run in groupby(names)]
+    counts_groups = [name for name, _ in groups] == [str(n) for n in range(1, len(groups) + 1)]
+    if not (counts_groups or all(map(is_wording, cells))):
+        return
+    if all(size > 1 for _, size in groups):
+        starts = list(accumulate(size for _, size in groups[:-1]))
+    else:
+        starts = [n for n in range(2, len(texts) - 1) if texts[n : n + 2] == texts[:2] != [texts[0]] * 2]
+    for start in starts:
+        entries[start].regroups = True

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from checker.model.bedrock import bedrock_velocity, depth_limit
 from checker.model.conforming.choices import choice
 from checker.model.conforming.free_text import plain_text, shown
 from checker.model.vocabulary import Fact
@@ -21,9 +22,6 @@ from checker.support.numbers import (
     parse_number,
 )
 from checker.support.text import LANGUAGES, Text, fold, format_number
-
-# What ">800" and "oltre 30 m" refer to. Tests hold them equal to the rules' bedrock_velocity and depth_limit.
-BEDROCK_VS_M_S, DEPTH_LIMIT_M = 800, 30
 
 _TRUTH = dict.fromkeys(("true", "yes", "si", "vero"), True) | dict.fromkeys(("false", "no", "falso"), False)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:\d\d.{0,20})?", re.ASCII)
@@ -121,9 +119,9 @@ def _number(value: Any, fact: Fact) -> Any:
 def _beyond(bound: LowerBound, typed: str, fact: Fact) -> Any:
     """A bound is enough only where every greater value means the same: bedrock, or none within reach."""
     figure = _number(bound.figure, fact)
-    if "not_reached" in fact.choices and figure >= DEPTH_LIMIT_M:
+    if "not_reached" in fact.choices and figure >= depth_limit():
         return "not_reached"
-    if fact.spec.unit == "m/s" and figure >= BEDROCK_VS_M_S:
+    if fact.spec.unit == "m/s" and figure >= bedrock_velocity():
         return bound.least_whole(figure)
     raise only_a_bound(typed)
 

@@ -287,7 +287,7 @@ def test_two_pasted_surveys_become_two_and_what_was_assumed_is_told(visit):
     page = visit()
     open_project(page, HOTEL | {"ground": {}})
     box, head = page.get_by_label("Stratigrafia: incollare"), "Spessore (m)\tVs (m/s)\n"
-    paste(page, box, "10\t250\n20\t300\n")
+    paste(page, box, "20\t250\n10\t300\n")
     expect(page.locator(".remarks").first).to_contain_text("intestazion")
     paste(page, box, f"MASW 1\n{head}30\t250\n\nMASW 2\n{head}10\t300\n20\t400\n")
     expect(control(page, "ground.surveys.1.layers.1.vs_m_s")).to_have_value("400")
