@@ -9,7 +9,7 @@ from checker.inputs.registers.everyday import OFFICE_WORDS
 from checker.inputs.registers.names import DECLARED, WITH_UNIT, Names, words_of
 from checker.inputs.registers.uses import by_position, use_and_figure
 from checker.inputs.tables.cells import Cell, Row, as_text
-from checker.inputs.tables.headers import tiers
+from checker.inputs.tables.headers import is_subheading, tiers
 from checker.model.paths import Keys, dotted
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
@@ -20,6 +20,7 @@ __all__ = ["Column", "Headings", "dotted"]
 _MOST_PROBLEMS = 100
 _OWN = re.compile(r"\[(.+)\]", re.DOTALL)
 _DATUM = re.compile(r"[\s(\[-]*\b(WGS ?84|ED ?50)\b[)\]]?", re.IGNORECASE)
+_DATE_FORMAT = re.compile(r"[\s(\[]*\b(?:gg|dd)\W?mm\W?(?:aa|yy){1,2}\b[)\]]?", re.IGNORECASE)
 
 
 class Column(NamedTuple):
@@ -87,6 +88,8 @@ class Headings:
         heading = as_text(cell)[:200]
         kept = {" ".join(name.split()).casefold() for name in own}
         names = [as_text(name)[:200] for name in tiers(cell)] or [heading]
+        # Under a heading, "[m/s]" is its unit, and no name.
+        names[1:] = [name for name in names[1:] if not is_subheading(name)]
         for name in names:
             if marked := _OWN.fullmatch(name):
                 return Column(index, marked[1].strip(), is_marked=True)
@@ -114,7 +117,7 @@ class Headings:
         return Column(index, heading)
 
     def _find(self, cell: Cell) -> list[Keys]:
-        names = [_DATUM.sub("", as_text(name)[:200]) for name in tiers(cell)]
+        names = [_DATE_FORMAT.sub("", _DATUM.sub("", as_text(name)[:200])) for name in tiers(cell)]
         if len(names) > 1 and DECLARED.search(names[0]):
             parts = WITH_UNIT.fullmatch(names[-1])
             found = self._names.find(

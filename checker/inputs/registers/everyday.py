@@ -33,7 +33,15 @@ LOOSE = {
     "work.uses": ("Destinazione", "Uso", "Use"),
     "work.floor_area_m2": ("Superficie",),
     "declared.use_class": ("Classe", "Class"),
-    "declared.subsoil": ("Categoria", "Sottosuolo", "Suolo", "Cat"),
+    "declared.subsoil": (
+        "Categoria",
+        "Sottosuolo",
+        "Suolo",
+        "Terreno",
+        "Tipo di terreno",
+        "Tipo terreno",
+        "Cat",
+    ),
     "declared.topography": ("Topografia",),
 }
 

@@ -23,7 +23,7 @@ from checker.support.text import Text, fold
 MAX_REGISTER_BYTES = 500 * MEGABYTE
 MAX_NOTICES = 20
 
-_DITTO = ('"', "''", "”", "〃", "idem", "c.s.", "come sopra")
+_DITTO = ('"', "''", "”", "〃", "idem", "id.", "idem c.s.", "c.s.", "come sopra")
 _NO_HEADER = Text(
     'no row of headings for a register was found. Head the columns "Municipality", "Uses" and so on; '
     "`ntc init register.xlsx` writes a template.",

@@ -30,7 +30,16 @@ class Rows:
 
     def __iter__(self) -> Iterator[tuple[Row, bool]]:
         """Each row but repeated headers, and whether it is a project."""
-        return ((row, self._is_sited(row) or self._fits(row)) for row in self._candidates())
+        for row in self._candidates():
+            is_other = self._continues_a_project(row) or _numbers_the_columns(row)
+            yield row, not is_other and (self._is_sited(row) or self._fits(row))
+
+    def _continues_a_project(self, row: Row) -> bool:
+        """Its reference and its facts are merged with the row above, and only remarks are its own."""
+        if not row.from_above or not self._facts.keys().isdisjoint(written := row.written()):
+            return False
+        references = row.from_above - self._facts.keys()
+        return not written or (bool(references) and min(references) < min(written))
 
     def _candidates(self) -> Iterator[Row]:
         return (row for row in self._table.rows() if not self._table.repeats_header(row))
@@ -91,6 +100,16 @@ class Rows:
     def _could_be_total(self, row: Row) -> bool:
         """It has no label, or leaves blank the several columns of words that a project fills."""
         return not label_of(row) or len(self._texts) > 3
+
+
+def _numbers_the_columns(row: Row) -> bool:
+    """As printed forms do under their headings: (1), (2), (3)."""
+    texts = (as_text(cell).strip("()[]") for cell in row.cells if cell is not None)
+    return (
+        len(row.cells) > 3
+        and all(text == str(n) for n, text in enumerate(texts, 1))
+        and len(row.written()) > 3
+    )
 
 
 def _is_sentence(row: Row) -> bool:

@@ -19,6 +19,7 @@ _LONGEST_TITLE_BLOCK = 12
 _SUBHEADINGS = {
     *("s", "sec", "n", "colpi", "anni", "years", "persone", "people", "mq", "mc", "m2", "m3", "kn", "gradi"),
     *("da", "a", "from", "to", "top", "bottom", "tetto", "letto", "base"),
+    *("gg", "mm", "aa", "aaaa", "dd", "yy", "yyyy"),
 }
 
 
@@ -52,7 +53,7 @@ def _header_at(rows: Sequence[Row], start: int, test: HeaderTest) -> Header | No
     for stack in _stacks(rows, start):
         whole = joined(stack)
         score = int(test(whole))
-        certain = len(stack) > 1 and (_is_subheading(stack[-1]) or bool(stack[-1].from_above))
+        certain = len(stack) > 1 and (_are_subheadings(stack[-1]) or bool(stack[-1].from_above))
         if score and (best is None or certain or score > best.score):
             best = Header(score, start, stack, whole)
     return best
@@ -65,7 +66,7 @@ def _stacks(rows: Sequence[Row], start: int) -> Iterator[Sequence[Row]]:
             return
         # One text that begins at the table's left edge is its title.
         is_title = len(upper.written()) == 1 and min(upper.written()) <= min(lower.written(), default=0)
-        if (is_title or lower.after_gap) and not (lower.from_above or _is_subheading(lower)):
+        if (is_title or lower.after_gap) and not (lower.from_above or _are_subheadings(lower)):
             return
         yield rows[start:end]
 
@@ -82,9 +83,13 @@ def _supersedes(later: Header, earlier: Header, rows: Sequence[Row]) -> bool:
     return is_title_block and later.score > earlier.score
 
 
-def _is_subheading(row: Row) -> bool:
-    """A row of units, or "from" and "to" under a merged "depth"."""
-    return all(is_wording(cell) and heading(cell).words <= _SUBHEADINGS for cell in row.written().values())
+def is_subheading(cell: Cell) -> bool:
+    """A unit, or "from" and "to" under a merged "depth"."""
+    return is_wording(cell) and heading(cell).words <= _SUBHEADINGS
+
+
+def _are_subheadings(row: Row) -> bool:
+    return all(map(is_subheading, row.written().values()))
 
 
 def joined(stack: Sequence[Row]) -> Row:

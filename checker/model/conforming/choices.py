@@ -33,7 +33,7 @@ def choice(value: Any, fact: Fact) -> str:
         typed = whole[1]
     label = _LABEL.match(typed)
     for word in (typed, typed[label.end() :]) if label else (typed,):
-        if (known := fact.spellings.get(fold(word))) and not _is_a_range(word, known, fact):
+        if (known := fact.spellings.get(fold(word.rstrip("ªº")))) and not _is_a_range(word, known, fact):
             return known
     if typed and fact.spec.open:
         return typed

@@ -181,3 +181,27 @@ def test_a_declared_number_keeps_the_digits_shown(tmp_path):
         {"Prot.": "0012"},
         {"ag": "0.260", "F0": 2.437},
     )
+
+
+@pytest.mark.parametrize("below", [";gg/mm/aaaa;[anni];;[-]", "(1);(2);(3);(4);(5)", "1;2;3;4;5"])
+def test_a_row_of_units_or_of_column_numbers_is_no_project(below):
+    text = f"Comune;Data;Vita nominale;Classe d'uso;Terreno\n{below}\nVerona;20/05/2024;50;2ª;C"
+    assert values(text, "declared") == [{"VN": 50, "use_class": "II", "subsoil": "C"}]
+    assert values(text, "date") == ["2024-05-20"]
+
+
+def test_another_unit_under_a_heading_is_refused():
+    with pytest.raises(InputError, match="must be in m/s"):
+        register("Comune;Data;Velocità equivalente\n;;[km/s]\nVerona;20/05/2024;0,28")
+
+
+@pytest.mark.parametrize(("merged", "count"), [("ABC", 1), ("BC", 2)])
+def test_a_project_merged_over_two_rows_is_one(workbook, merged, count):
+    path = workbook(
+        One=[["Prot.", "Comune", "Categoria", "Note"], ["A-1", "Verona", "C", "x"], ["A-2", None, None, "y"]]
+    )
+    book = openpyxl.load_workbook(path)
+    for column in merged:
+        book.active.merge_cells(f"{column}2:{column}3")
+    book.save(path)
+    assert values(path, "declared.subsoil") == ["C"] * count
