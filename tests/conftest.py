@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.command import exit_status
+
 
 @pytest.fixture(scope="session", autouse=True)
 def _away_from_the_users_data(tmp_path_factory):
@@ -17,6 +19,16 @@ def _away_from_the_users_data(tmp_path_factory):
 @pytest.fixture(autouse=True)
 def _with_no_stored_data(_away_from_the_users_data, monkeypatch):
     monkeypatch.setenv("NTC_DATA_DIR", os.path.join(os.environ["NTC_DATA_DIR"], uuid.uuid4().hex))
+
+
+@pytest.fixture
+def ntc(capsys, monkeypatch, tmp_path):
+    """Runs the command in an empty folder and an English locale: its exit status, output and errors."""
+    for name in ("NTC_DEBUG", "NTC_ZONES", "NTC_RULES"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("LC_ALL", "C")
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments: (exit_status(*arguments), *capsys.readouterr())
 
 
 @pytest.fixture(scope="session")

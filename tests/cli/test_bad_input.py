@@ -5,22 +5,15 @@ from pathlib import Path
 
 import pytest
 
-from checker.cli import common, main
-
 SITE = '"site": {"municipality": "Verona"}'
 
 
 @pytest.fixture
-def refused(tmp_path, capsys, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(common, "_asked", None)
-
+def refused(ntc):
     def run(text, name="p.json", lang="en"):
         Path(name).write_bytes(text if isinstance(text, bytes) else text.encode())
-        with pytest.raises(SystemExit) as ended:
-            main(["check", name, "--lang", lang])
-        out, err = capsys.readouterr()
-        assert (ended.value.code, out) == (2, "")
+        status, out, err = ntc("check", name, "--lang", lang)
+        assert (status, out) == (2, "")
         return err.splitlines()
 
     return run

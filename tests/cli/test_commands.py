@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from checker.cli import COMMANDS, common, main
+from checker.cli import COMMANDS
 from checker.services.setup import Setup
 from tests.projects import EXAMPLES, HOUSE, checked, example, layered
 
@@ -15,19 +15,9 @@ MIRABELLO = str(EXAMPLES / "mirabello.json")
 
 
 @pytest.fixture
-def ntc(capsys, monkeypatch):
-    for name in ("NTC_DEBUG", "NTC_ZONES", "NTC_RULES"):
-        monkeypatch.delenv(name, raising=False)
-    monkeypatch.setenv("LC_ALL", "C")
+def ntc(ntc, monkeypatch):
     monkeypatch.setenv("COLUMNS", "160")
-
-    def run(*arguments):
-        monkeypatch.setattr(common, "_asked", None)
-        with pytest.raises(SystemExit) as stop:
-            main([str(argument) for argument in arguments])
-        return (stop.value.code, *capsys.readouterr())
-
-    return run
+    return ntc
 
 
 @pytest.fixture

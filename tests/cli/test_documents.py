@@ -3,9 +3,6 @@
 import json
 import shutil
 
-import pytest
-
-from checker.cli import common, main
 from checker.services.exporting import export_name
 from tests.outputs.word.documents import text_of
 from tests.projects import EXAMPLES
@@ -13,20 +10,6 @@ from tests.projects import EXAMPLES
 REPORT, CORRECTED, VERONA = (
     EXAMPLES / name for name in ("relazione.pdf", "relazione-corretta.pdf", "verona.json")
 )
-
-
-@pytest.fixture
-def ntc(capsys, monkeypatch, tmp_path):
-    monkeypatch.setenv("LC_ALL", "C")
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        monkeypatch.setattr(common, "_asked", None)
-        with pytest.raises(SystemExit) as stop:
-            main([str(argument) for argument in arguments])
-        return (stop.value.code, *capsys.readouterr())
-
-    return run
 
 
 def test_the_letter_is_in_italian_on_an_english_terminal(ntc, tmp_path):

@@ -8,7 +8,6 @@ import pytest
 import yaml
 
 from checker.assessment.rules import rulebook_with
-from checker.cli import main
 from checker.model.conforming.choices import choice
 from checker.model.conforming.chosen_lists import listed_choices
 from checker.model.conforming.conform import conform
@@ -37,12 +36,10 @@ CLEAN = {
 
 
 @pytest.fixture
-def check(tmp_path, capsys):
+def check(ntc, tmp_path):
     def run(project, name="p.json"):
         (tmp_path / name).write_bytes(project if isinstance(project, bytes) else json.dumps(project).encode())
-        with pytest.raises(SystemExit):
-            main(["check", str(tmp_path / name), "--format", "json"])
-        out, err = capsys.readouterr()
+        _, out, err = ntc("check", tmp_path / name, "--format", "json")
         assert err == ""
         return json.loads(out)
 

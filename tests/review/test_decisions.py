@@ -5,7 +5,7 @@ import json
 import pytest
 
 import checker
-from checker.cli import main
+from tests.command import exit_status
 from tests.projects import checked, finding
 from tests.review.test_judging import AQUILA, SLV
 
@@ -53,19 +53,13 @@ def test_one_on_no_finding_says_that_it_lapsed():
     assert (result["reviewed_verdict"], finding(result, "declared.VN")["status"]) == ("compliant", "warning")
 
 
-def run(*arguments):
-    with pytest.raises(SystemExit) as stopped:
-        main([*map(str, arguments)])
-    return stopped.value.code
-
-
 def test_the_command_saves_the_decision_and_the_exit_status_ignores_it(tmp_path, capsys):
     file = tmp_path / "p.json"
     file.write_text(json.dumps(AQUILA | {"declared": {"limit_states": {"SLV": {"ag": 0.201}}}}), "utf-8")
-    assert run("decide", file, "SLV.ag", "--set-aside", "--reason", "Studio di sito") == 0
+    assert exit_status("decide", file, "SLV.ag", "--set-aside", "--reason", "Studio di sito") == 0
     assert json.loads(file.read_text("utf-8"))["decisions"][0]["subject"] == SLV + "ag"
     capsys.readouterr()
-    assert run("check", file) == 1
+    assert exit_status("check", file) == 1
     assert "Studio di sito" in capsys.readouterr().out
-    assert run("decide", file, "declared.VN", "--uphold", "--reason", "x") == 2
+    assert exit_status("decide", file, "declared.VN", "--uphold", "--reason", "x") == 2
     assert SLV + "ag" in capsys.readouterr().err

@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 import checker
-from checker.cli import main
 from checker.inputs.projects.project_file import read_project
 from checker.services.setup import Setup
 from checker.services.site_response import analyse
@@ -27,12 +26,6 @@ def analysis(project):
 
 def finding(result, rule):
     return next(each for each in result["findings"] if each["rule"] == rule)
-
-
-def ntc(capsys, *arguments):
-    with pytest.raises(SystemExit) as stopped:
-        main([str(each) for each in arguments])
-    return stopped.value.code, *capsys.readouterr()
 
 
 def test_the_mean_and_the_factors_are_those_of_the_records_run_one_by_one(project, analysis):
@@ -87,21 +80,21 @@ def test_no_convergence_is_a_finding_and_nothing_is_offered(project):
 
 
 @pytest.mark.parametrize("lang", ["en", "it"])
-def test_the_command_writes_plots_and_a_spectrum_that_the_project_adopts(tmp_path, capsys, analysis, lang):
+def test_the_command_writes_plots_and_a_spectrum_that_the_project_adopts(tmp_path, ntc, analysis, lang):
     folder = shutil.copytree(EXAMPLE, tmp_path / "job")
     file = folder / "scuola.yaml"
     status, text, _ = ntc(
-        capsys, "site-response", file, "-o", folder / "slv.csv", "--plots", tmp_path, "--lang", lang
+        "site-response", file, "-o", folder / "slv.csv", "--plots", tmp_path, "--lang", lang
     )
     assert status == 0
     assert {"en": "in total stress", "it": "in tensioni totali"}[lang] in " ".join(text.split())
     assert [ElementTree.parse(plot).getroot().tag[-3:] for plot in tmp_path.glob("*.svg")] == ["svg"] * 4
     file.write_text(file.read_text("utf-8") + "site_response: {SLV: slv.csv}\n", "utf-8")
-    adopted = json.loads(ntc(capsys, "check", file, "--format", "json")[1])["limit_states"]["SLV"]["spectra"]
+    adopted = json.loads(ntc("check", file, "--format", "json")[1])["limit_states"]["SLV"]["spectra"]
     assert adopted["horizontal_elastic"] == analysis.report()["site_response"]["SLV"]
 
 
-def test_the_command_names_what_is_wrong(tmp_path, capsys, project):
+def test_the_command_names_what_is_wrong(tmp_path, ntc, project):
     file = tmp_path / "project.json"
     soil = project["soil_column"]["layers"][0]
     for column, field in (
@@ -109,15 +102,15 @@ def test_the_command_names_what_is_wrong(tmp_path, capsys, project):
         ({"layers": [soil, soil]}, "soil_column.layers.1.thickness_m"),
     ):
         file.write_text(json.dumps({"site": project["site"], "soil_column": column}), "utf-8")
-        status, _, error = ntc(capsys, "site-response", file, "--lang", "en")
+        status, _, error = ntc("site-response", file, "--lang", "en")
         assert status == 2 and field in error and "project.json" in error
     file.write_text(json.dumps({key: project[key] for key in ("site", "soil_column")}), "utf-8")
-    status, text, _ = ntc(capsys, "site-response", file, "-o", tmp_path / "slv.csv", "--lang", "en")
+    status, text, _ = ntc("site-response", file, "-o", tmp_path / "slv.csv", "--lang", "en")
     assert status == 3 and "records.set" in text and not (tmp_path / "slv.csv").exists()
 
 
-def test_the_dossier_shows_the_analysis(tmp_path, capsys):
-    status, *_ = ntc(capsys, "report", EXAMPLE / "scuola.yaml", "-o", tmp_path / "d.html", "--lang", "en")
+def test_the_dossier_shows_the_analysis(tmp_path, ntc):
+    status, *_ = ntc("report", EXAMPLE / "scuola.yaml", "-o", tmp_path / "d.html", "--lang", "en")
     page = (tmp_path / "d.html").read_text("utf-8")
     assert status == 0
     for shown in ("in total stress", "PGA surface (g)", "Amplification factor, 0.4", "Peak shear strain."):

@@ -8,7 +8,6 @@ import pytest
 from scipy.signal import lsim
 
 import checker
-from checker.cli import main
 
 DT = 0.01
 # Level at 0.5 g, so that the ratio to the target can be worked out by hand.
@@ -45,21 +44,15 @@ def write_esm(path, samples, stream="HNE", magnitude="6.0", distance="20"):
 
 
 @pytest.fixture
-def ntc(tmp_path, monkeypatch, capsys):
+def ntc(ntc, tmp_path, monkeypatch):
     """Runs `ntc records` in a folder that holds the project and a pool of twenty records."""
-    monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("COLUMNS", "200")
     (tmp_path / "p.json").write_text(json.dumps(PROJECT), "utf-8")
     (tmp_path / "pool").mkdir()
     for seed in range(20):
         write_esm(tmp_path / "pool" / f"r{seed:02}.asc", motion(seed), magnitude=5 + seed / 10, distance=seed)
 
-    def run(*arguments, lang="en"):
-        with pytest.raises(SystemExit) as stop:
-            main(["records", *arguments, "--lang", lang])
-        return stop.value.code, *capsys.readouterr()
-
-    return run
+    return lambda *arguments, lang="en": ntc("records", *arguments, "--lang", lang)
 
 
 def test_the_public_spectrum_agrees_with_a_state_space_solution():

@@ -2,22 +2,15 @@ import json
 
 import pytest
 
-from checker.cli import common, main
-
 
 @pytest.fixture
-def ntc(capsys, monkeypatch, tmp_path):
-    """Runs the command in an empty folder, and gives its exit status and standard error."""
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("LC_ALL", "C")
-    monkeypatch.setattr(common, "_asked", None)
+def ntc(ntc):
+    """A batch prints nothing but on standard error."""
 
     def run(*arguments):
-        with pytest.raises(SystemExit) as ended:
-            main([str(argument) for argument in arguments])
-        out, err = capsys.readouterr()
+        status, out, err = ntc(*arguments)
         assert out == ""
-        return ended.value.code, err
+        return status, err
 
     return run
 

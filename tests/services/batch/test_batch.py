@@ -111,7 +111,7 @@ def test_a_summary_inside_the_folder_is_not_read_back(batch, house):
 def test_csv_is_for_italian_excel(ntc, house):
     ntc(
         "batch",
-        write("p.jsonl", *map(house, [*FORMULAS, 'Forlì; "A"\nB']), {}),
+        write("p.jsonl", *map(house, [*FORMULAS, 'Forlì; "A"\nB']), {"site": {"lat": 45}}),
         "-o",
         "o.csv",
         "--lang",
@@ -121,8 +121,12 @@ def test_csv_is_for_italian_excel(ntc, house):
     with open("o.csv", encoding="utf-8-sig", newline="") as file:
         *rows, bad = csv.DictReader(file, delimiter=";")
     assert [row["Progetto"] for row in rows] == [*("'" + text for text in FORMULAS), 'Forlì; "A"\nB']
-    assert (rows[0]["Esito"], rows[0]["TR SLV (anni)"][:6]) == ("Conforme", "474,56")
-    assert (bad["Esito"], bad["Errori"]) == ("Errore", "site: è un dato obbligatorio. Aggiungerlo.")
+    assert rows[0]["Esito"] == "Calcolato; nessun valore dichiarato da confrontare"
+    assert rows[0]["TR SLV (anni)"][:6] == "474,56"
+    assert (bad["Esito"], bad["Errori"]) == (
+        "Errore",
+        "site.lon: serve insieme a Latitudine. Aggiungere il dato.",
+    )
 
 
 def test_xlsx_keeps_text_as_text_and_numbers_as_numbers(ntc, house):
