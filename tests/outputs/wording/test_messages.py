@@ -31,7 +31,10 @@ def test_a_clause_held_by_a_more_precise_one_is_dropped(clauses, shown):
 
 @pytest.mark.parametrize(("subject", "name"), [("structure.period_s", "Titolo"), ("declared.VN", "VN")])
 def test_only_declared_numbers_pass_by_symbol(capsys, subject, name):
-    result = {"findings": [{"subject": subject, "title": "Titolo", "status": "pass"}]}
+    result = {
+        "findings": [{"subject": subject, "title": "Titolo", "status": "pass"}],
+        "coverage": {"unverified": []},
+    }
     print_findings(console(), result, GLOSSARY, False)
     assert capsys.readouterr().out.split()[-3:] == ["1", "superata", name]
 
