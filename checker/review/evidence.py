@@ -128,8 +128,10 @@ class Evidence:
             verdict = _LESS_SAFE(run.lang, percent=format_number(100 * effect.shortfall, run.lang, 1))
             finding.details.setdefault("effect_pct", round(100 * effect.shortfall, 1))
             finding.details["direction"] = "unsafe"
-        said = f"{_TWO_WAYS(run.lang, places='; '.join(quotes))} {verdict}"
-        finding.message = said if finding.status == "pass" else f"{finding.message} {said}"
+        said = f"{_TWO_WAYS(run.lang, places='; '.join(dict.fromkeys(quotes)))} {verdict}"
+        # A failure does not open by saying that the value was adopted, or cannot be judged.
+        is_whole = finding.status == "pass" or (fails and (finding.trusted or finding.status == "unknown"))
+        finding.message = said if is_whole else f"{finding.message} {said}"
         if fails and finding.leader.status != "fail":
             finding.status, finding.cause = "fail", None
         elif finding.status == "pass":
@@ -151,6 +153,11 @@ class Evidence:
             # The other statement was never validated as a fact.
             return Effect()
         return lower if lower.shortfall > higher.shortfall else Effect()
+
+
+def is_contradiction(message: str) -> bool:
+    """Whether all that a finding says is that the documents disagree."""
+    return message.startswith(tuple(text.partition("{")[0] for text in _TWO_WAYS))
 
 
 def _differing(places: Sequence[Place], value: Datum) -> list[Place]:

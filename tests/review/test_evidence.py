@@ -57,3 +57,23 @@ def test_a_failure_on_an_unconfirmed_picture_is_a_question(ocr, status):
     result = checked(AQUILA, declared=declared, evidence={SLV + "ag": [place(0.161, ocr=ocr)]})
     assert [f["subject"] for f in with_status(result, status)] == [SLV + "ag"]
     assert (SLV + "ag" in asked(result)) == (status == "unknown")
+
+
+@pytest.mark.parametrize(
+    ("path", "facts", "used", "other"),
+    [
+        ("declared.subsoil", {"declared": {"subsoil": "B"}}, "B", "C"),
+        (
+            "structure.q",
+            {"structure": {"q": 3.9, "system": "concrete_frame", "ductility_class": "B"}},
+            3.9,
+            3,
+        ),
+    ],
+)
+def test_a_failure_for_a_contradiction_opens_with_it_and_quotes_each_place_once(path, facts, used, other):
+    project = AQUILA | {"ground": None, "declared": {"subsoil": "C"}}
+    places = [place(used), place(other, page=9), place(other, page=9, text="again")]
+    (found,) = with_status(checked(project, **facts, evidence={path: places}), "fail")
+    assert found["message"].startswith("It is stated in more than one way")
+    assert found["message"].count("page 9") == 1

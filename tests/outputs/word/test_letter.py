@@ -178,3 +178,12 @@ def test_no_message_reaches_a_letter_in_the_programs_voice(lang, jargon):
 def test_of_a_report_to_an_older_code_nothing_is_asked_that_it_may_well_state():
     unread = {"date": "2006-05-10", "site": HOUSE["site"], "reading": {"older_code": "OPCM 3274/2003"}}
     assert requests(letter(unread)) == ["Norma previgente"]
+
+
+def test_of_two_statements_that_are_both_lawful_it_asks_which_is_right():
+    places = [{"file": "r.pdf", "page": page, "value": q} for page, q in ((40, 3.9), (3, 3))]
+    frame = {"q": 3.9, "system": "concrete_frame", "ductility_class": "B"}
+    details = "\n".join(
+        styled(letter(SOUND, structure=frame, evidence={"structure.q": places}), "Letter Detail")
+    )
+    assert "Chiarire quale sia il valore corretto" in details and "Richiesto dalle norme" not in details

@@ -9,6 +9,7 @@ from checker.outputs.word.letter.causes import Cause, Item, decided, entry_for, 
 from checker.outputs.word.phrases import Phrases, sentence, within_sentence
 from checker.outputs.wording import remarks, sources
 from checker.outputs.wording.glossary import Glossary, in_usual_order
+from checker.review.evidence import STATED_TWICE, is_contradiction
 from checker.support.text import format_number
 
 _MOST_PLACES = 3
@@ -113,7 +114,10 @@ class Wording:
             return entry[self._lang] if entry else self.say("request.clarify")
         if finding["status"] == "warning":
             return self.say("request.justify")
-        entry = entry_for("correcting", finding)
+        # Neither statement is known to be the right one.
+        entry = entry_for(
+            "correcting", {"rule": STATED_TWICE} if is_contradiction(finding["message"]) else finding
+        )
         parts = [entry[self._lang] if entry else self.say("request.correct")]
         if point.values:
             parts.append(self.say("request.update_table"))
@@ -156,6 +160,8 @@ class Wording:
     def _required(self, finding: Item) -> str:
         expected = finding.get("expected")
         if "worst_period" in finding or expected in (None, finding.get("declared")):
+            return ""
+        if is_contradiction(finding["message"]):
             return ""
         entry, value = entry_for("bounds", finding), self._expected(finding)
         return (entry[self._lang].format(value=value) if entry else value) + "."
