@@ -52,7 +52,8 @@ def catalogue(rulebook: Rulebook, lang: Language) -> Iterator[Item]:
                 )
         for path, spec in file.content.get("facts", {}).items():
             if (fact := rulebook.vocabulary.find(path)) and "derived" not in spec:
-                spec = {**spec, "choices": fact.choices} if fact.choices else spec
+                labels = {name: choice.text._asdict() for name, choice in fact.choices.items()}
+                spec = {**spec, "choices": labels} if labels else spec
                 yield Item(path, "facts", spec["title"][lang], file.region, Rule(spec, file, f"facts.{path}"))
 
 
