@@ -57,6 +57,9 @@ def tell_written(out: Path, result: JsonMapping) -> None:
 
     verdict = verdict_words(result, message_language())
     parts = [say("Written: {}. Verdict: {}.", "Scritto: {}. Esito: {}.").format(out, verdict.lower())]
+    if result["project"].get("decisions"):
+        reviewed = verdict_words(result, message_language(), "reviewed_verdict").lower()
+        parts.append(say("After review: {}.", "Dopo l'istruttoria: {}.").format(reviewed))
     if result["values"]["provisional"]:
         parts.append(say("The values are provisional.", "I valori sono provvisori."))
     if "user_rules" in result["provenance"]:

@@ -153,3 +153,10 @@ def test_what_passed_on_trust_is_not_listed_as_passed(said):
     text = said(AQUILA | {"analysis": {"method": "modal", "base_shear_kn": 500}}, "terminal")
     passed, trusted = text.partition(" passed ")[2].split("Taken on trust:")
     assert "Edition" in passed and "Base shear" not in passed and "Base shear" in trusted
+
+
+def test_of_several_sites_the_terminal_asks_only_which(said):
+    reading = {"site_names": "1. Corpo A; 2. Corpo B", "not_found": ["site.lat"]}
+    text = said({"date": "2024-03-12", "reading": reading}, "terminal")
+    assert "Which is to be checked?" in text
+    assert "Facts needed" not in text and "not found" not in text

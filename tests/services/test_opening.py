@@ -217,7 +217,7 @@ def test_a_reply_that_quotes_the_letter_is_read(ntc, write):
 def test_a_saved_result_or_an_index_in_a_filing_is_no_project(ntc, write):
     write("pratica/relazione.pdf", CORRECTED)
     write("pratica/esito.json", ntc("check", FAULTY, "--format", "json")[1].encode())
-    write("pratica/indice.json", b'{"name": "Pratica 12", "protocollo": 3, "allegati": []}')
+    write("pratica/indice.json", b'{"name": "Citt\xe0", "protocollo": 3, "allegati": []}')
     status, out, _ = ntc("check", "pratica", "--format", "json")
     assert status == 0
     assert json.loads(out)["project"]["reading"]["skipped_names"] == "esito.json, indice.json"

@@ -58,6 +58,8 @@ def command(
     assessment = setup.assess_file(project, lang or "it")
     write_atomically(out, make_letter(assessment, setup, letterhead))
     result = assessment.result
+    if result["language"] != common.message_language():
+        result = setup.assess_file(project, common.message_language()).result
     output.tell_written(out, result)
     observations, left_out = causes.warnings(result)
     counts = say("Requests: {}. Observations: {}.", "Richieste: {}. Osservazioni: {}.")

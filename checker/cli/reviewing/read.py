@@ -51,6 +51,7 @@ def command(
     if output:
         _refuse_to_replace_a_document(output, files)
     project = reading.open_files(files, Setup.read(None, rules), site, ocr).data
+    _tell_if_unread(project.get("reading"))
     if output and output.suffix.lower() in (".yaml", ".yml"):
         import yaml
 
@@ -65,6 +66,24 @@ def command(
     write_atomically(output, text.encode())
     click.echo(say(f"Wrote {output}.", f"Creato {output}."), err=True)
     return 0
+
+
+def _tell_if_unread(reading: object) -> None:
+    if not isinstance(reading, dict):
+        return
+    if reading.get("site_names") and not reading.get("chosen_site"):
+        message = say(
+            "No seismic action was read: there are several sites or structures. Choose one with --site: {}.",
+            "L'azione sismica non è stata letta: vi sono più siti o strutture. Sceglierne uno con --site: {}.",
+        ).format(reading["site_names"])
+    elif reading.get("older_code"):
+        message = say(
+            "No seismic action was read: the report follows an earlier code ({}).",
+            "L'azione sismica non è stata letta: la relazione segue una norma previgente ({}).",
+        ).format(reading["older_code"])
+    else:
+        return
+    click.echo(click.wrap_text(message, 80), err=True)
 
 
 def _refuse_to_replace_a_document(output: Path, files: tuple[str, ...]) -> None:

@@ -30,6 +30,9 @@ def print_result(result: Result, glossary: Glossary, everything: bool = False) -
     """Give it the result as explained, so that the required values are those of the findings."""
     out, lang, values = console(), glossary.lang, result["values"]
     _print_headline(out, result, glossary)
+    if (unread := sources.obstacle(result)) and unread["rule"] == sources.SEVERAL_SITES and not everything:
+        print_findings(out, {**result, "findings": [unread]}, glossary, everything)
+        return
     out.print()
     flags = [name for name in ("site_response_required", "vertical_required") if values[name]]
     print_values(out, result, glossary, [f"values.{name}" for name in (*MAIN_VALUES, *flags)])

@@ -168,7 +168,7 @@ def _has_keys_of_project(text: str, vocabulary: Fact) -> bool:
 def is_other_data(data: bytes, vocabulary: Fact) -> bool:
     """A saved result or a portal's index shares a few keys with a project; a misspelt project shares most."""
     try:
-        keys = json.loads(data)
+        keys = json.loads(decode(data, ""))
     except (ValueError, RecursionError):
         return False
     return not isinstance(keys, dict) or 2 * sum(key in vocabulary.members for key in keys) < len(keys)
