@@ -69,7 +69,9 @@ def main(count):
     for states in (STATES, ["SLD", "SLV"], ["SLV"]):
         found = [km for seed in range(count // 20) if (km := traced(seed, states)) is not None]
         near = sum(km < 5 for km in found)
-        print(f"Traced from {states}: {len(found)} of {count // 20}, {near} within 5 km, the worst {max(found):.1f}")
+        print(
+            f"Traced from {states}: {len(found)} of {count // 20}, {near} within 5 km, the worst {max(found):.1f}"
+        )
 
 
 if __name__ == "__main__":

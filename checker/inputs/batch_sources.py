@@ -5,7 +5,7 @@ import os
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
 from checker.inputs.projects.documents import MAX_JSON_BYTES, MAX_JSON_FILE_BYTES
 from checker.inputs.projects.project_file import Draft, draft_of
@@ -16,6 +16,7 @@ from checker.inputs.reports.documents.formats import REPORT_SUFFIXES, is_filing,
 from checker.inputs.tables.decoding import decode, encoding_of, opened, read_bytes, too_big, undecodable
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import JsonObject
 from checker.support.reasons import reason_for
 from checker.support.text import Text
 
@@ -234,7 +235,7 @@ def line_of(entry: Entry) -> int | None:
     return None if isinstance(entry, WholeFile | Reports) else entry.line
 
 
-def own_columns(entry: Entry) -> dict[str, Any]:
+def own_columns(entry: Entry) -> JsonObject:
     return entry.own if isinstance(entry, RegisterRow) else {}
 
 

@@ -18,6 +18,7 @@ from checker.services.records import Scaled, Window
 from checker.services.setup import Setup
 from checker.support.atomic import write_atomically
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 from checker.support.numbers import parse_number
 from checker.support.text import Language, format_number
 
@@ -46,7 +47,7 @@ class _Number(click.ParamType):  # type: ignore[type-arg,unused-ignore]
     def __init__(self, least: float, most: float) -> None:
         self.least, self.most = least, most
 
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+    def convert(self, value: object, param: click.Parameter | None, ctx: click.Context | None) -> float:
         flag = param.opts[0] if param else None
         try:
             number = parse_number(str(value), self.most)
@@ -91,7 +92,7 @@ class _Job:
     """What both commands do with the project and the shared options."""
 
     file: str
-    flags: dict[str, Any]
+    flags: JsonObject
 
     def __post_init__(self) -> None:
         self.setup = Setup.read(self.flags["zones"], self.flags["rules"])
@@ -117,7 +118,7 @@ class _Job:
                 )
             ) from None
 
-    def report(self, result: dict[str, Any], **more: Any) -> int:
+    def report(self, result: JsonObject, **more: object) -> int:
         own, glossary = service.about_records(result), Glossary.of(result, self.setup.rulebook)
         if plot := self.flags["plot"]:
             from checker.outputs.plots.figures import figures
@@ -259,7 +260,7 @@ def select(
     return job.report(result, selected=selected, written=[str(path) for path in written], notes=notes)
 
 
-def _window(flags: dict[str, Any], name: str) -> Window:
+def _window(flags: JsonObject, name: str) -> Window:
     least, most = flags[f"{name}_min"], flags[f"{name}_max"]
     if least is not None and most is not None and least > most:
         raise refusal(

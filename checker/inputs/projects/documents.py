@@ -5,12 +5,12 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import Any
 
 from checker.inputs.projects import json_faults
 from checker.inputs.tables.decoding import MEGABYTE, empty, too_big
 from checker.support.document_faults import MAX_DEPTH, MAX_NODES
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
+from checker.support.json_types import Json, JsonObject
 from checker.support.numbers import bare_float
 from checker.support.text import Text
 
@@ -26,7 +26,7 @@ _REPEATED = Text(
 )
 
 
-def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
+def parse_document(text: str, file: str) -> tuple[Json, Mapping[str, int]]:
     """The data, and the line of each dotted path. Bare numbers shaped like `5.000` come as `Typed`."""
     name = file.lower()
     is_json = name.endswith((".json", ".jsonl", ".ndjson")) or (
@@ -48,7 +48,7 @@ def parse_document(text: str, file: str) -> tuple[Any, Mapping[str, int]]:
     return parse_yaml(text.replace("\u00a0", " "), file, bare_float)
 
 
-def _parse_json(text: str, file: str) -> Any:
+def _parse_json(text: str, file: str) -> Json:
     if len(text) > MAX_NODES and (
         text.count(",") > MAX_JSON_VALUES or sum(map(text.count, "[{:")) > MAX_NODES
     ):
@@ -83,7 +83,7 @@ class _Hooks:
 
     fault: Text | None = None
 
-    def mapping(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    def mapping(self, pairs: list[tuple[str, Json]]) -> JsonObject:
         mapping = dict(pairs)
         if len(mapping) < len(pairs):
             self.fault = _REPEATED
@@ -103,7 +103,7 @@ class _Hooks:
         return 0
 
 
-def _too_deep(data: Any) -> bool:
+def _too_deep(data: object) -> bool:
     level = [data] if isinstance(data, dict | list) else []
     for _ in range(MAX_DEPTH + 1):
         if not level:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.assessment.rules import rulebook_with
 from checker.assessment.validation import validated
@@ -16,6 +16,7 @@ from checker.inputs.projects.references import Origin, load_references
 from checker.inputs.tables.decoding import decode, read_bytes, read_stream
 from checker.model.vocabulary import Fact
 from checker.support.errors import FlawedDocument, InputError, Problem, line_of, refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import Text
 
 STANDARD_INPUT = "<stdin>"
@@ -36,7 +37,7 @@ _OTHER_KINDS = {
 
 @dataclass(frozen=True)
 class ProjectFile:
-    data: dict[str, Any]  # with the files it names inlined
+    data: JsonObject  # with the files it names inlined
     name: str
     lines: Mapping[str, int]
     attachments: dict[str, bytes] = field(default_factory=dict)  # by name relative to the project
@@ -73,7 +74,7 @@ class ProjectFile:
 class Draft(NamedTuple):
     """A project as written, before the files it names are read."""
 
-    data: dict[str, Any]
+    data: JsonObject
     name: str
     lines: Mapping[str, int]
     folder: Folder

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.assessment.rules import limit_states
 from checker.inputs.projects.attachments import Folder, attachment
 from checker.inputs.tables.decoding import Content, decode
 from checker.model.paths import Keys, dotted, with_value
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import Json, JsonObject
 from checker.support.numbers import not_a_number, parse_number
 from checker.support.text import Text
 
@@ -34,7 +35,7 @@ class Origin(NamedTuple):
 
 @dataclass
 class Inlined:
-    data: Any
+    data: Json
     attachments: dict[str, bytes] = field(default_factory=dict)
     origins: dict[str, Origin] = field(default_factory=dict)  # by dotted path
     problems: list[Problem] = field(default_factory=list)
@@ -42,7 +43,7 @@ class Inlined:
     unread: list[str] = field(default_factory=list)  # the paths whose files had problems
 
 
-def load_references(data: Any, folder: Folder) -> Inlined:
+def load_references(data: Json, folder: Folder) -> Inlined:
     """The project with tables and accelerograms in place of their file names; `data` is not changed.
 
     With no `folder` (a project sent to the web service) nothing is read, and a file name is an error.
@@ -58,7 +59,7 @@ def load_references(data: Any, folder: Folder) -> Inlined:
     return loader.result
 
 
-def named_files(data: Any, folder: Path) -> Iterator[Path]:
+def named_files(data: object, folder: Path) -> Iterator[Path]:
     """The tables and accelerograms that a project names, whether or not they can be read."""
     names = [split_sheet(name)[0] for _, name in _table_references(data)]
     files = _mapping(data, "records").get("files")
@@ -76,12 +77,12 @@ def split_sheet(reference: str) -> tuple[str, str | None]:
     return (match[1], match[2]) if match else (reference, None)
 
 
-def _mapping(holder: Any, key: str) -> dict[str, Any]:
+def _mapping(holder: object, key: str) -> JsonObject:
     value = holder.get(key) if isinstance(holder, dict) else None
     return value if isinstance(value, dict) else {}
 
 
-def _table_references(data: Any) -> Iterator[tuple[Keys, str]]:
+def _table_references(data: object) -> Iterator[tuple[Keys, str]]:
     surveys = _mapping(data, "ground").get("surveys")
     for index, survey in enumerate(surveys if isinstance(surveys, list) else ()):
         if isinstance(survey, dict) and isinstance(survey.get("layers"), str) and survey["layers"].strip():
@@ -144,11 +145,11 @@ class _Loader:
             self.result.origins[f"ground.surveys.{position}.layers"] = Origin(profile.file, survey.lines)
         self.result.data = with_value(self.result.data, keys[:2], surveys)
 
-    def _put(self, keys: Keys, value: Any, origin: Origin) -> None:
+    def _put(self, keys: Keys, value: object, origin: Origin) -> None:
         self.result.data = with_value(self.result.data, keys, value)
         self.result.origins[dotted(keys)] = origin
 
-    def inline_records(self, records: dict[str, Any]) -> None:
+    def inline_records(self, records: JsonObject) -> None:
         files = [records["files"]] if isinstance(records["files"], str) else records["files"]
         if not isinstance(files, list) or "set" in records:
             message = Text(
@@ -181,7 +182,7 @@ class _Loader:
         rest = {key: value for key, value in records.items() if key not in _RECORD_SETTINGS}
         self.result.data = with_value(self.result.data, ("records",), rest | {"set": inlined})
 
-    def _record(self, entry: Any, units: str | None, dt_s: float | None, where: str) -> dict[str, Any]:
+    def _record(self, entry: Json, units: str | None, dt_s: float | None, where: str) -> JsonObject:
         from checker.inputs.records.formats import parse_record
 
         entry = entry if isinstance(entry, dict) else {"file": entry}
@@ -211,7 +212,7 @@ class _Loader:
         ]
 
 
-def _time_step(value: Any) -> float | None:
+def _time_step(value: object) -> float | None:
     if isinstance(value, str):
         return parse_number(value, largest=1)
     if value is None or (isinstance(value, int | float) and not isinstance(value, bool)):

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from checker.inputs.records.layout import samples_of, without_integrals
 from checker.inputs.records.samples import Array, Columns, read_columns, read_run, to_number
 from checker.inputs.tables.decoding import MEGABYTE, read_text, too_big
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import fold
 
 LIMIT_BYTES = 20 * MEGABYTE
@@ -50,7 +50,7 @@ class Record:
     event: str | None = None
     vertical: bool | None = None
 
-    def as_fact(self, scale: Any = None) -> dict[str, Any]:
+    def as_fact(self, scale: object = None) -> JsonObject:
         """The record as an item of a project's `records.set`."""
         members = {
             "name": self.name,

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from checker.inputs.projects.attachments import Folder
 from checker.inputs.registers.columns import Headings
@@ -18,6 +17,7 @@ from checker.inputs.tables.table import Table, refuse_all
 from checker.inputs.tables.wording import units_in
 from checker.model.paths import Keys, dotted
 from checker.support.errors import InputError, Problem
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import Text, fold
 
 MAX_REGISTER_BYTES = 500 * MEGABYTE
@@ -75,8 +75,8 @@ class RegisterRow:
     file: str
     folder: Folder
     line: int
-    data: dict[str, Any]
-    own: dict[str, Any]
+    data: JsonObject
+    own: JsonObject
     problems: list[Problem]
     headings: Mapping[str, str]  # by dotted path
 
@@ -164,8 +164,8 @@ class Register:
         if in_g and units_in(note.text) & {"m/s2", "cm/s2", "%g"}:
             yield Problem(_NOTE_OF_UNIT, f'"{note.text[:40]}"', self._table.file, note.line)
 
-    def _project(self, row: Row) -> tuple[dict[str, Any], list[Problem]]:
-        values: dict[Keys, Any] = {}
+    def _project(self, row: Row) -> tuple[JsonObject, list[Problem]]:
+        values: dict[Keys, Json] = {}
         problems: list[Problem] = []
         vocabulary = self._headings.vocabulary
         if isinstance(shifted := row.cells[0], Unreadable) and self._table.delimiter:
@@ -221,13 +221,13 @@ def _without_dittos(row: Row, above: Row) -> Row:
     return row._replace(cells=tuple(above.at(n) if n in dittos else cell for n, cell in enumerate(row.cells)))
 
 
-def _nested(values: Mapping[Keys, Any], at: Keys, problems: list[Problem]) -> Any:
+def _nested(values: Mapping[Keys, Json], at: Keys, problems: list[Problem]) -> Json:
     """Sections and lists from values by their keys below `at`."""
     if () in values:
         if len(values) > 1:
             problems.append(Problem(_TWICE, dotted(at)))
         return values[()]
-    groups: dict[Any, dict[Keys, Any]] = {}
+    groups: dict[str | int, dict[Keys, Json]] = {}
     for keys, value in values.items():
         groups.setdefault(keys[0], {})[keys[1:]] = value
     members = {key: _nested(group, (*at, key), problems) for key, group in groups.items()}

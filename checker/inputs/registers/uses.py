@@ -1,13 +1,13 @@
 """Columns that give a figure of one use of a mixed work: "Capienza albergo", `work.uses.1.capacity`."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from checker.inputs.registers.names import WITH_UNIT, Names
 from checker.model.conforming.chosen_lists import listed_choices, meaning_of, with_figures
 from checker.model.paths import Keys
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError
+from checker.support.json_types import Json
 from checker.support.text import fold
 
 USES: Keys = ("work", "uses")
@@ -34,7 +34,7 @@ def by_position(keys: Keys) -> Keys:
     return (*USES, 0, *keys[3:]) if keys[:2] == USES and len(keys) > 2 else keys
 
 
-def with_figures_of_uses(values: Mapping[Keys, Any], uses: Fact | None) -> dict[Keys, Any]:
+def with_figures_of_uses(values: Mapping[Keys, Json], uses: Fact | None) -> dict[Keys, Json]:
     """The row's values, with the list of uses and their figures made into items by position."""
     figures = {keys: value for keys, value in values.items() if keys[:2] == USES and len(keys) > 2}
     if uses is None or not figures:
@@ -45,7 +45,7 @@ def with_figures_of_uses(values: Mapping[Keys, Any], uses: Fact | None) -> dict[
         if USES in values
         else ()
     )
-    items: dict[int, dict[Any, Any]] = {
+    items: dict[int, dict[str | int, Json]] = {
         n: dict(item) if isinstance(item, Mapping) else {key: item} for n, item in enumerate(listed)
     }
     for (*_, use, member), value in sorted(figures.items(), key=lambda item: isinstance(item[0][2], str)):

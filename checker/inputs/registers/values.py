@@ -2,7 +2,6 @@
 
 from datetime import date
 from pathlib import Path
-from typing import Any
 
 from checker.inputs.registers.columns import Column
 from checker.inputs.tables.cells import Cell, Formatted, Unreadable, as_text, says_nothing
@@ -11,6 +10,7 @@ from checker.model.conforming.choices import choice
 from checker.model.paths import Keys
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import Json
 from checker.support.numbers import bare_float, is_ambiguous
 from checker.support.text import fold
 
@@ -39,7 +39,7 @@ def _is_choice(cell: Cell, fact: Fact | None) -> bool:
         return False
 
 
-def value_of(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Any:
+def value_of(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Json:
     if isinstance(cell, Unreadable):
         raise InputError(Problem(cell.message))
     if fact.type == "number":
@@ -58,7 +58,7 @@ def value_of(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Any:
     return cell.removeprefix("'") if isinstance(cell, str) else cell
 
 
-def _number(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Any:
+def _number(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Json:
     """As text wherever that is safe, since a declared number is judged by its printed digits."""
     if not isinstance(cell, str | Formatted):
         return table.number(cell)
@@ -74,7 +74,7 @@ def _number(cell: Cell, fact: Fact, table: Table, decimal_comma: bool) -> Any:
     return bare_float(text) if "." in text else text
 
 
-def as_shown(cell: Cell) -> Any:
+def as_shown(cell: Cell) -> Json:
     """For the summary."""
     if isinstance(cell, Unreadable):
         return None

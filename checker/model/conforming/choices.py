@@ -1,10 +1,8 @@
 """Which of a fact's choices a user's word means."""
 
 import re
-from typing import Any
 
 from checker.model.conforming.free_text import plain_text, shown
-from checker.model.terms.lexicon import UNKNOWN, lexicon_of
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
 from checker.support.text import LANGUAGES, Language, Text, fold, nearest
@@ -23,7 +21,7 @@ _LABEL = re.compile(
 )
 
 
-def choice(value: Any, fact: Fact) -> str:
+def choice(value: object, fact: Fact) -> str:
     if type(value) is str and value in fact.choices:
         return value
     if isinstance(value, float) and value.is_integer():
@@ -81,6 +79,8 @@ def _uncapitalised(label: str) -> str:
 
 def near_choices(typed: str, fact: Fact) -> list[Text]:
     """The spellings that the text may be a slip for, each with the choice that it means."""
+    from checker.model.terms.lexicon import UNKNOWN, lexicon_of
+
     lexicon = lexicon_of(fact)
     unknown = [token.words[0] for token in lexicon.tokens(typed[:200]) if token.term is UNKNOWN]
     # In a phrase, the slip may be in any one word.

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from checker.model.conforming.choices import choice, near_choices, not_a_choice
 from checker.model.conforming.free_text import plain_text, shown
-from checker.model.terms import Meaning, read_phrase
+from checker.model.terms.meaning import Meaning
 from checker.model.vocabulary import Fact
 from checker.support.errors import refusal
 from checker.support.json_types import Json
@@ -37,9 +37,15 @@ def listed_choices(text: str, fact: Fact) -> list[str]:
     is_plain = all(_is_a_name(item, fact) for item in items) or any(
         with_figures(i, fact) is not i for i in items
     )
-    if not is_plain and fact.terms and read_phrase(text, fact).is_title:
+    if not is_plain and fact.terms and _read_phrase(text, fact).is_title:
         return [text]
     return items or [text]
+
+
+def _read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:
+    from checker.model.terms.phrases import read_phrase
+
+    return read_phrase(text, fact, beside)
 
 
 def with_figures(item: object, fact: Fact) -> Json:
@@ -77,7 +83,7 @@ def meaning_of(value: object, fact: Fact, beside: Collection[str] = ()) -> Meani
     if (_is_a_name(value, fact) and not (beside and value.islower())) or not fact.terms:
         return Meaning([choice(value, fact)], {})
     text = plain_text(value)
-    meaning, known = read_phrase(text, fact, beside), fact.spellings.get(fold(text))
+    meaning, known = _read_phrase(text, fact, beside), fact.spellings.get(fold(text))
     if known and (len(meaning.choices) != 1 or meaning.unread):
         return Meaning([known], {})
     # A clause that is not understood may be a mere detail, but not if it is one word of a list, or misspelt.

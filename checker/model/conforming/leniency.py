@@ -5,13 +5,13 @@ import math
 import numbers
 import re
 from collections.abc import Callable
-from typing import Any
 
 from checker.model.bedrock import bedrock_velocity, depth_limit
 from checker.model.conforming.choices import choice
 from checker.model.conforming.free_text import plain_text, shown
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import Json
 from checker.support.numbers import (
     LowerBound,
     Typed,
@@ -58,7 +58,7 @@ _UNIT_SPELLINGS = {
 _CHECK_THE_UNIT = Text("Check the value and its unit.", "Controllare valore e unità di misura.")
 
 
-def plain_number(value: Any, largest: float = math.inf) -> float:
+def plain_number(value: Json, largest: float = math.inf) -> float:
     """A finite number; whole ones become integers, so that 50 and 50.0 are the same project."""
     if isinstance(value, str):
         value = parse_number(value, largest)
@@ -78,7 +78,7 @@ def is_unit_of(text: str, fact: Fact) -> bool:
     )
 
 
-def _number(value: Any, fact: Fact) -> Any:
+def _number(value: object, fact: Fact) -> Json:
     spec = fact.spec
     largest = math.inf if spec.max is None else spec.max
     if isinstance(value, str):
@@ -116,7 +116,7 @@ def _number(value: Any, fact: Fact) -> Any:
     return number
 
 
-def _beyond(bound: LowerBound, typed: str, fact: Fact) -> Any:
+def _beyond(bound: LowerBound, typed: str, fact: Fact) -> Json:
     """A bound is enough only where every greater value means the same: bedrock, or none within reach."""
     figure = _number(bound.figure, fact)
     if "not_reached" in fact.choices and figure >= depth_limit():
@@ -150,7 +150,7 @@ def _out_of_range(number: float, fact: Fact) -> InputError:
     )
 
 
-def _boolean(value: Any, fact: Fact) -> bool:
+def _boolean(value: object, fact: Fact) -> bool:
     if isinstance(value, bool):
         return value
     if isinstance(value, str) and fold(value) in _TRUTH:
@@ -161,7 +161,7 @@ def _boolean(value: Any, fact: Fact) -> bool:
     )
 
 
-def _scalar(value: Any, fact: Fact) -> Any:
+def _scalar(value: object, fact: Fact) -> bool | str | float:
     if isinstance(value, bool):
         return value
     return plain_text(value) if isinstance(value, str) else plain_number(value)
@@ -172,7 +172,7 @@ def lacks_day(value: object) -> bool:
     return isinstance(value, str) and _MONTH_ALONE.fullmatch(value.strip()) is not None
 
 
-def _date(value: Any, fact: Fact) -> str:
+def _date(value: object, fact: Fact) -> str:
     typed = value.isoformat() if isinstance(value, datetime.date) else value
     parts: tuple[str, ...] = ()
     if isinstance(typed, str):
@@ -208,7 +208,7 @@ def _date(value: Any, fact: Fact) -> str:
         ) from None
 
 
-READERS: dict[str, Callable[[Any, Fact], Any]] = {
+READERS: dict[str, Callable[[object, Fact], object]] = {
     "number": _number,
     "boolean": _boolean,
     "text": lambda value, _: plain_text(value),

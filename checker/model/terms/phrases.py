@@ -3,12 +3,11 @@
 import re
 from collections.abc import Collection, Mapping
 from itertools import groupby
-from typing import NamedTuple
 
 from checker.model.terms.lexicon import Term, Token, lexicon_of
+from checker.model.terms.meaning import Meaning
 from checker.model.terms.mentions import Mention, Mentions, Standing
 from checker.model.vocabulary import Fact
-from checker.support.text import Text
 
 _FULL = ("use", "apart", "way")
 _TOWN = re.compile(
@@ -18,18 +17,6 @@ _TOWN = re.compile(
 _LONGEST_NAME = 2
 """In terms and other words, without articles."""
 _OF_A_TITLE = ("works", "conversion", "address", "setting", "demolition", "with", "number")
-
-
-class Meaning(NamedTuple):
-    choices: list[str]
-    """Empty if the phrase names none."""
-    implied: dict[str, object]
-    """What its words state of the facts beside this one, by key."""
-    is_title: bool = False
-    """Whether it is more than a bare list of names."""
-    unread: tuple[str, ...] = ()
-    """The first word of each clause of which nothing was understood."""
-    hint: Text | None = None
 
 
 def read_phrase(text: str, fact: Fact, beside: Collection[str] = ()) -> Meaning:

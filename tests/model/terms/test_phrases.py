@@ -8,8 +8,8 @@ import checker
 from checker.assessment.check import assess
 from checker.assessment.rules import rulebook_with
 from checker.model.conforming.conform import conform
-from checker.model.terms import read_phrase
 from checker.model.terms.lexicon import lexicon_of
+from checker.model.terms.phrases import read_phrase
 
 VOCABULARY = rulebook_with().vocabulary
 USES = VOCABULARY.find("work.uses")

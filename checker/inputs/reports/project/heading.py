@@ -11,7 +11,7 @@ from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.collecting import Source
 from checker.inputs.reports.statements.described.title_block import is_on_cover, patterns
 from checker.inputs.reports.statements.statement import Span, Statement, Strength, quantity_of
-from checker.model.terms import read_phrase
+from checker.model.terms.phrases import read_phrase
 from checker.model.vocabulary import Fact
 
 _ORDINARY_LIFE = 50

@@ -13,7 +13,7 @@ from checker.inputs.reports.statements.collecting import Source
 from checker.inputs.reports.statements.described.positions import Position
 from checker.inputs.reports.statements.described.title_block import is_on_cover
 from checker.inputs.reports.statements.statement import Statement, Strength
-from checker.model.terms import read_phrase
+from checker.model.terms.phrases import read_phrase
 from checker.model.vocabulary import Fact
 
 _TELLING = ("use_class", "VN", "subsoil", "topography", "ag", "q")
