@@ -115,6 +115,8 @@ older_codes:
   OPCM 3274/2003: ['\b3274\b', '\b3431\b']
   D.M. 14/09/2005: ['14{sep}(?:0?9|set\w*){sep}(?:20)?05\b', 'ntc\W?(?:20)?05\b']
   D.M. 16/01/1996: ['16{sep}(?:0?1|gen\w*){sep}(?:19)?96\b', "\\bd\\.?\\s?m\\.?\\W{0,2}(?:19)?96\\b"]
+# A sentence with no velocity but these quotes the code.
+quoted_velocities: ["100", "180", "360", "800"]
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
 municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bcomune\s*:\s*', '\bterritorio (?:comunale )?di\s+']
 municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']

@@ -15,7 +15,6 @@ states:
     symbols: [SLV, SLVh, SLVv]
     phrases: [salvaguardia vita, stato limite salvaguardia vita?, stato limite vita, life safety]
     alone: [salvaguardia, vita]
-    governs: true
     loosely: [SLU, stato limite ultimo]
     probability: 0.10
   SLC:

@@ -145,6 +145,12 @@ def test_ocr_is_confirmed_only_by_an_identity_that_holds():
     }
 
 
+@pytest.mark.parametrize(("category", "mark"), [("B", "confirmed"), ("D", "unconfirmed")])
+def test_a_category_read_by_ocr_is_confirmed_by_its_own_factors(category, mark):
+    evidence = scanned(f"{CHOICES}Categoria di sottosuolo: {category}\n{CINGOLI}")["evidence"]
+    assert evidence["declared.subsoil"][0]["ocr"] == mark
+
+
 def test_ocr_slips_are_read_or_left_out_but_not_guessed():
     state = scanned("Spettro SLV\nag   0,1309\nFo   2,654\nTC*   0,301 s\nCC   1654\n")["declared"][
         "limit_states"

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, Literal, NamedTuple
 
 from checker.inputs.reports.language.phrases import Phrases, spellings
+from checker.model.limit_states import USUAL_STATE
 from checker.support.shipped import SHIPPED
 from checker.support.strict_yaml import parse_yaml
 
@@ -101,7 +102,7 @@ def wording() -> Wording:
             name: Unit(one.get("factor", 1), one.get("shown", name)) for name, one in words["units"].items()
         },
         probabilities={state: entry["probability"] for state, entry in words["states"].items()},
-        states=tuple(sorted(words["states"], key=lambda state: not words["states"][state].get("governs"))),
+        states=tuple(sorted(words["states"], key=lambda state: state != USUAL_STATE)),
         links=frozenset(spellings(word)[0] for word in words["links"]),
         small_words=small_words,
         numbers=words["numbers"],

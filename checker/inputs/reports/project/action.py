@@ -10,6 +10,7 @@ from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.project.settling.blocks import blocks_of, first
 from checker.inputs.reports.project.settling.code_values import code_values
 from checker.inputs.reports.statements.statement import Statement, Strength
+from checker.model.limit_states import USUAL_STATE
 
 NUMBERS = (
     "ag",
@@ -171,22 +172,14 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
             draft.adopt(
                 f"declared.{name}", listed[0], [one for one in rivals if "weighed" not in one.cues][:3]
             )
-    for name in ("CU", "VR"):
+            if listed[0][0].span.is_ocr and _misfit(draft, name, chosen) == 0:
+                listed[0][0].confirmed = True
+    life = {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
+    for name in ("CU", "VR") if "use_class" in life else ():
         listed = filing.groups(filing.all(name))
-        if (
-            len(listed) > 1
-            and "use_class" in chosen
-            and (
-                used := code_values(
-                    wording().states[0], {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
-                ).get(name)
-            )
-        ):
-            adopt_leading(
-                draft,
-                f"declared.{name}",
-                sorted(listed, key=lambda group: abs(group[0].number - used) > 1e-6),
-            )
+        if len(listed) > 1 and (used := code_values(USUAL_STATE, life).get(name)):
+            listed.sort(key=lambda group: abs(group[0].number - used) > 1e-6)
+            adopt_leading(draft, f"declared.{name}", listed)
 
 
 def _soften_discussions(statements: Sequence[Statement]) -> None:
@@ -208,20 +201,19 @@ def _imposed(draft: Draft, chosen: dict[str, Any], state: str) -> dict[str, Any]
     return {name: value for name, value in imposed.items() if value not in ("S1", "S2")}
 
 
-def _by_fit(draft: Draft, name: str, groups: list[Group], chosen: dict[str, Any]) -> list[Group]:
-    """The value under which the code gives the document's own numbers comes first. Empty if only mentions differ."""
-    state = next(
-        (one for one in wording().states if draft.has(f"declared.limit_states.{one}")), wording().states[0]
-    )
+def _misfit(draft: Draft, name: str, chosen: dict[str, Any]) -> int | None:
+    """How far, in steps of 4%, the numbers that depend on this choice are from the code's. None if there are none."""
+    state = next((one for one in wording().states if draft.has(f"declared.limit_states.{one}")), USUAL_STATE)
     stated = {one: value for one in _TELLING[name] if (value := draft.facts.get(state_path(state, one)))}
     stated = stated or {one: value for one in _TELLING[name] if (value := draft.facts.get(f"declared.{one}"))}
+    code = code_values(state, _imposed(draft, chosen, state)) if stated else {}
+    errors = [abs(code[one] / number - 1) for one, number in stated.items() if code.get(one)]
+    return round(sum(errors) / len(errors) / 0.04) if errors else None
 
-    def misfit(value: object) -> float:
-        code = code_values(state, _imposed(draft, chosen | {name: value}, state)) if stated else {}
-        errors = [abs(code[one] / number - 1) for one, number in stated.items() if code.get(one)]
-        return round(sum(errors) / len(errors) / 0.04) if errors else 0
 
-    misfits = [misfit(group[0].value) for group in groups]
+def _by_fit(draft: Draft, name: str, groups: list[Group], chosen: dict[str, Any]) -> list[Group]:
+    """The value under which the code gives the document's own numbers comes first. Empty if only mentions differ."""
+    misfits = [_misfit(draft, name, chosen | {name: group[0].value}) or 0 for group in groups]
     ordered = [group for _, group in sorted(zip(misfits, groups, strict=True), key=lambda pair: pair[0])]
     if is_firm(groups[0]):
         return ordered

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 
 from checker.inputs.reports.language.tokens import cues_of
-from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.project.settling.blocks import is_by_state
 from checker.inputs.reports.statements.collecting import Source
 from checker.inputs.reports.statements.described.title_block import is_on_cover
 from checker.inputs.reports.statements.statement import Statement, Strength
+from checker.model.limit_states import USUAL_STATE
 
 Group = list[Statement]
 
@@ -25,9 +25,7 @@ def _precedence(source: Source) -> tuple[bool, bool, bool, int, str, float, str]
     """Of two calculations alike, the later, and then the milder, so that the order of the files never counts."""
     numbers = [one for one in source.statements if is_by_state(one)]
     date = max((str(one.value) for one in source.all("date")), default="")
-    action = sum(
-        one.number for one in source.all("ag", "SS", "S", "TC", "TR") if one.state == wording().states[0]
-    )
+    action = sum(one.number for one in source.all("ag", "SS", "S", "TC", "TR") if one.state == USUAL_STATE)
     return (
         not is_geologists(source),
         bool(numbers),

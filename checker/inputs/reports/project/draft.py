@@ -5,6 +5,7 @@ from typing import Any
 
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.statement import Span, Statement
+from checker.model.paths import nested
 
 _MOST_PLACES = 6
 _CONTEXT = 90
@@ -57,13 +58,7 @@ def _plain(value: Any) -> Any:
 
 
 def _nested(facts: dict[str, Any]) -> dict[str, Any]:
-    root: dict[str, Any] = {}
-    for path, value in facts.items():
-        *parents, key = path.split(".")
-        branch = root
-        for parent in parents:
-            branch = branch.setdefault(parent, {})
-        branch[key] = value
+    root = nested(facts)
     if surveys := root.get("ground", {}).get("surveys"):
         root["ground"]["surveys"] = list(surveys.values())
     return root

@@ -8,13 +8,12 @@ from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.project.agreement import Filing, Group, adopt_undisputed, firmest, is_firm
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.statement import Rows, Span, Statement
+from checker.model.bedrock import bedrock_velocity, depth_limit
 
 _METHODS = frozenset(
     ("masw", "down_hole", "cross_hole", "seismic_cone", "refraction", "passive", "correlation")
 )
 _MOST_SURVEYS = 20
-_AVERAGING_DEPTH = 30.0
-_BEDROCK_VELOCITY = 800.0
 _SAME_VELOCITY = 0.015
 
 
@@ -63,18 +62,18 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
 def _is_a_whole_profile(profile: Statement) -> bool:
     """Of layers, rather than the log of a test, and down to the averaging depth."""
     rows = _rows(profile)
-    return len(rows) < 15 and sum(thickness or 0 for thickness, _ in rows) >= _AVERAGING_DEPTH
+    return len(rows) < 15 and sum(thickness or 0 for thickness, _ in rows) >= depth_limit()
 
 
 def _of_outcropping_rock(draft: Draft, filing: Filing) -> list[Group]:
     """On rock there is nothing to average, and reports give a plain Vs."""
     groups = filing.groups(
-        one for one in filing.all("vs") if one.unit == "m/s" and one.number != _BEDROCK_VELOCITY
+        one for one in filing.all("vs") if one.unit == "m/s" and one.number != bedrock_velocity()
     )
     is_rock = (
         draft.facts.get("declared.subsoil") == "A"
         and len(groups) == 1
-        and groups[0][0].number > _BEDROCK_VELOCITY
+        and groups[0][0].number > bedrock_velocity()
     )
     return groups if is_rock else []
 
@@ -167,10 +166,10 @@ def _adopt_method(draft: Draft, filing: Filing, at: int, group: Group) -> None:
 def _mean_velocity(rows: Rows, top: float) -> float | None:
     time = depth = reached = 0.0
     for thickness, velocity in rows:
-        bottom = reached + (thickness or _AVERAGING_DEPTH + top)
-        if velocity >= _BEDROCK_VELOCITY and depth:
+        bottom = reached + (thickness or depth_limit() + top)
+        if velocity >= bedrock_velocity() and depth:
             break
-        part = max(min(bottom, top + _AVERAGING_DEPTH) - max(reached, top), 0)
+        part = max(min(bottom, top + depth_limit()) - max(reached, top), 0)
         time, depth, reached = time + part / velocity, depth + part, bottom
     return depth / time if time else None
 

@@ -8,6 +8,7 @@ from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.settling.blocks import blocks_of, first, is_by_state
 from checker.inputs.reports.project.settling.code_values import code_values
 from checker.inputs.reports.statements.statement import Statement, Strength
+from checker.model.limit_states import USUAL_STATE
 
 _ONCE_A_STATE = ("ag", "F0", "Tc_star", "TR", "CC", "PVR")
 _OF_THE_VERTICAL = ("SS", "CC", "S", "TB", "TC", "TD", "eta", "amax", "ag")
@@ -96,12 +97,12 @@ def _reference_period(statements: Sequence[Statement]) -> float | None:
     if stated := first(firm, "VR"):
         return stated.number
     choices = {name: one.value for name in ("VN", "use_class") if (one := first(firm, name))}
-    return code_values(wording().states[0], choices).get("VR") if len(choices) == 2 else None
+    return code_values(USUAL_STATE, choices).get("VR") if len(choices) == 2 else None
 
 
 def _settle_lone_factors(statements: Sequence[Statement]) -> None:
     """A site factor that a report states once, for no limit state, is that of the state which governs the design."""
-    if not first(statements, "F0", wording().states[0]):
+    if not first(statements, "F0", USUAL_STATE):
         return
     for quantity in ("SS", "CC", "S", "amax"):
         stated = [
@@ -119,7 +120,7 @@ def _settle_lone_factors(statements: Sequence[Statement]) -> None:
         )
         if len({one.value for one in stated}) == 1 and is_sure and not any(one.state for one in stated):
             for one in stated:
-                one.state, one.state_is_beside = wording().states[0], True
+                one.state, one.state_is_beside = USUAL_STATE, True
 
 
 def _settle_component(block: list[Statement]) -> None:
@@ -191,7 +192,7 @@ def _settle_strays(block: list[Statement], statements: Sequence[Statement]) -> N
         is_sole = not any(
             other.quantity == one.quantity and other.state not in (None, one.state) for other in statements
         )
-        if is_sole and (one.quantity == "ST" or (one.quantity == "q" and one.state != wording().states[0])):
+        if is_sole and (one.quantity == "ST" or (one.quantity == "q" and one.state != USUAL_STATE)):
             one.state = None
 
 

@@ -9,10 +9,9 @@ from checker.inputs.reports.language.wording import wording_file
 from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.statement import Span, Statement, Strength, Value, unit_after
 from checker.inputs.reports.statements.tone import COMPARISONS, is_about_weather, is_denied
+from checker.model.bedrock import depth_limit
 
 _ENTRY_OF_THE_CODE = re.compile(r"\W*(?:Categoria\s+)?(?:T[1-4]|[A-E])\s*[-:\t)]")
-_BOUNDS_OF_CATEGORIES = ("100", "180", "360", "800")
-_AVERAGING_DEPTH = 30
 _POSITIONS = {"summit": 1.0, "midway": 0.5, "foot": 0.0}
 
 
@@ -110,7 +109,7 @@ def _bedrock(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         return
     is_result = cues & {"masw", "down_hole", "passive", "seismic_cone", "asserted"} or any(
         token.kind == "number"
-        and token.text not in _BOUNDS_OF_CATEGORIES
+        and token.text not in wording_file("descriptions")["quoted_velocities"]
         and unit_after(sentence, at) == "m/s"
         for at, token in enumerate(sentence)
     )
@@ -122,7 +121,7 @@ def _bedrock(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     ):
         is_negated = sentence[word.index - sentence[0].index - 1].text == "non"
         metres = None if is_negated else _metres_after(sentence, word, 5)
-        if metres and (number_in(metres.text) or 0) >= _AVERAGING_DEPTH and (is_result or is_labelled):
+        if metres and (number_in(metres.text) or 0) >= depth_limit() and (is_result or is_labelled):
             yield "bedrock_depth", "not_reached", [rock, metres]
             return
 
