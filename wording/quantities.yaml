@@ -226,7 +226,7 @@ damping:
   unless: [soil_damping]
 period:
   fact: structure.period_s
-  phrases: [periodo proprio|fondamentale|principale, periodo primo modo, primo periodo, periodo stimato? edificio|struttura, fundamental period]
+  phrases: [periodo proprio|fondamentale|principale, periodo primo modo, primo periodo, periodo T1, periodo stimato? edificio|struttura, fundamental period]
   range: [0.02, 10]
   units: [s]
   unless: [ground_period]
@@ -257,9 +257,9 @@ storeys:
 # The analysis
 method:
   fact: analysis.method
-  phrases: [tipo|metodo analisi sismica?, analisi sismica eseguita|adottata]
+  phrases: [tipo|metodo|dati analisi sismica?, tipo calcolo, analisi sismica eseguita|adottata]
   values:
-    modal: [analisi? dinamica lineare|modale, lineare dinamica, analisi? modale]
+    modal: [analisi? dinamica lineare|modale, lineare dinamica, analisi? modale, analisi sismica dinamica]
     linear_static: [analisi? statica lineare|equivalente, lineare statica]
     pushover: [analisi? statica non lineare, pushover]
     time_history: [analisi? dinamica non lineare]

@@ -68,7 +68,7 @@ cues:
      ottenut*, misurat*, fornit*, indica, utilizzat*, progettat*, colloca*, individua*, riconducibil*, conferma*, assumed, adopted, classified]
   # The sentence is about some other case.
   hedged:
-    [se, qualora, laddove, ove, nei casi, esempio, esemplificativo, numero anni, intesa|inteso come, seconda che, ipotetic*, sarebbe, sarebbero, avrebbe, porterebbe, comporterebbe, darebbe, ricadenti,
+    [se, qualora, laddove, ove, nei casi, esempio, esemplificativo, numero anni, intesa|inteso come, seconda che, ipotetic*, sarebbe*, avrebbe*, porterebbe*, comporterebbe*, darebbe*, imporrebbe*, richiederebbe*, ricadrebbe*, rientrerebbe*, spetterebbe*, basterebbe*, ricadenti,
      può assumere, soltanto, solo su|per|se|nel, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
   # The clause is about the past.

@@ -174,7 +174,7 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
             )
             if listed[0][0].span.is_ocr and _misfit(draft, name, chosen) == 0:
                 listed[0][0].confirmed = True
-    life = {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
+    life: dict[str, Any] = {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
     for name in ("CU", "VR") if "use_class" in life else ():
         listed = filing.groups(filing.all(name))
         if len(listed) > 1 and (used := code_values(USUAL_STATE, life).get(name)):

@@ -110,7 +110,7 @@ def _before_its_label(passage: Passage, context: Context, label: Token) -> Itera
     before = passage.tokens[max(label.index - 3, 0) : label.index]
     if (
         [one.kind for one in before] == ["number", "unit", "word"]
-        and before[2].text == "di"
+        and before[2].text in ("di", "la", "il")
         and not label.is_symbol
     ) and (label.index < 4 or not passage.tokens[label.index - 4].cues & {"bound"}):
         reach = Reach(label, quantity_of(label), is_bound=True)
