@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -158,20 +158,35 @@ def hazard_on_grid(
     return values, on_grid
 
 
-def hazard_at_sites(lat: Array, lon: Array, return_periods: Sequence[float], method: str) -> Array:
-    """ag, F0 and Tc* by site and return period; NaN off the grid."""
-    before, share = _intervals(np.asarray(return_periods, dtype=np.float64))
-    values = np.full((len(lat), len(share), 3), np.nan)
-    for sites, corners, offsets in _located(lat, lon):
-        at_corners = _interval_ends().take(corners[..., None] * (len(RETURN_PERIODS) - 1) + before, axis=0)
-        ends = np.einsum("cs,cspv->spv", np.array(cell.weights(lat[sites], offsets, method)), at_corners)
-        values[sites] = _between(ends[..., :3], ends[..., 3:], share[:, None])
-    return values
+class Sites:
+    """Points, placed on the grid once for any return periods and method."""
+
+    def __init__(self, lat: Array, lon: Array) -> None:
+        self._lat = lat
+        self._groups = list(_located(lat, lon))
+        self._weights: dict[str, list[Array]] = {}
+
+    def hazard(self, return_periods: Sequence[float], method: str) -> Array:
+        """ag, F0 and Tc* by site and return period; NaN off the grid."""
+        if method not in self._weights:
+            self._weights[method] = [
+                np.array(cell.weights(self._lat[sites], offsets, method))
+                for sites, _, offsets in self._groups
+            ]
+        before, share = _known_intervals(tuple(return_periods))
+        values = np.full((len(self._lat), len(share), 3), np.nan)
+        for (sites, corners, _), weights in zip(self._groups, self._weights[method], strict=True):
+            at_corners = _interval_ends().take(
+                corners[..., None] * (len(RETURN_PERIODS) - 1) + before, axis=0
+            )
+            ends = np.einsum("cs,cspv->spv", weights, at_corners)
+            values[sites] = _between(ends[..., :3], ends[..., 3:], share[:, None])
+        return values
 
 
 def hazard_at_nodes(return_periods: Sequence[float]) -> Array:
     """ag, F0 and Tc* by node and return period."""
-    before, share = _intervals(np.asarray(return_periods, dtype=np.float64))
+    before, share = _known_intervals(tuple(return_periods))
     ends = _interval_ends().reshape(-1, len(RETURN_PERIODS) - 1, 6)[:, before]
     values: Array = _between(ends[..., :3], ends[..., 3:], share[:, None])
     return values
@@ -278,6 +293,12 @@ def _interpolated(corners: Indices, weights: Sequence[Array], return_period: Arr
     ends = np.einsum("cs,csv->sv", np.array(weights), at_corners)
     result: Array = _between(ends[:, :3], ends[:, 3:], share[:, None])
     return result
+
+
+@lru_cache(maxsize=16)
+def _known_intervals(return_periods: tuple[float, ...]) -> tuple[Indices, Array]:
+    """A search asks for the same few many times."""
+    return _intervals(np.array(return_periods, dtype=np.float64))
 
 
 def _intervals(return_period: Array) -> tuple[Indices, Array]:

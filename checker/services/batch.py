@@ -93,7 +93,7 @@ class Batch:
                 refuse_to_overwrite(self.output, files_under(Path(entry.file)))
             return open_project([entry.file], vocabulary, ocr=self.ocr)
         draft = batch_sources.read_entry(entry)
-        if self.output and draft.folder:
+        if self.output and isinstance(draft.folder, Path):
             refuse_to_overwrite(self.output, named_files(draft.data, draft.folder))
         if isinstance(name := draft.data.get("name"), str):
             outcome["name"] = name[:200]

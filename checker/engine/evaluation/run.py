@@ -117,6 +117,14 @@ class Run:
         self._forks.append(fork)
         return fork
 
+    def refork(self, overrides: Mapping[str, Override]) -> None:
+        """Makes this fork another of the same run, which costs less than a new one."""
+        assert self._parent and overrides
+        self._overrides = overrides
+        self._standings.clear()
+        for frame in self._frames.values():
+            frame._values, frame._pending = {}, {}
+
     def supposing(self, values: Mapping[str, Datum]) -> "Run":
         return self.fork({name: fixed(value) for name, value in values.items()})
 

@@ -50,6 +50,7 @@ class Agreement:
         self._spread = spread
         self._used: dict[_Place, Span | None] = {}
         self._derived: dict[_Place, Span] = {}
+        self._varied: Run | None = None
         self._ends: dict[_Place, list[list[Datum]]] = {}
         self._given: dict[_Place, Callable[[], Span | None]] = {}
         self._unmistaken: tuple[Agreement, Collection[str]] | None = None
@@ -168,14 +169,21 @@ class Agreement:
             for source, item in places:
                 span = self._used_span(source, item)
                 if span and span.high > span.low:
-                    ends, own_key = [], item if values[source].scope else None
-                    for end in span:
-                        varied = run.fork({**held, source: {**held[source], own_key: end}})
-                        ends.append(value_in(varied, name, key))
-                        varied.release()
+                    own_key = item if values[source].scope else None
+                    ends = [
+                        self._value_if({**held, source: {**held[source], own_key: end}}, name, key)
+                        for end in span
+                    ]
                     if all(map(is_known, ends)):
                         found.append(ends)
         return self._ends[name, key]
+
+    def _value_if(self, pins: Pins, name: str, key: str | None) -> Datum:
+        if self._varied is None:
+            self._varied = self.run.fork(pins)
+        else:
+            self._varied.refork(pins)
+        return value_in(self._varied, name, key)
 
     def _used_span(self, name: str, key: str | None) -> Span | None:
         """The values that the designer may have carried forward for a number."""

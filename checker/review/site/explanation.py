@@ -149,10 +149,10 @@ class Explanation:
         north, east = shift_to_grid(variant.run)
 
         def misfit_at(lat: Array, lon: Array) -> Array:
-            found = misfit(target.excess(target.values(lat + north, lon + east, method)))
+            found = misfit(target.excess(target.values(grid.Sites(lat + north, lon + east), method)))
             return np.where(area.holds(lat, lon), found, np.inf)
 
-        at_points = target.values(area.lat + north, area.lon + east, method)
+        at_points = target.values(self._site.sites(index), method)[:-1]
         least, most = np.nanmin(at_points, axis=0), np.nanmax(at_points, axis=0)
         if target.reaches(least - (most - least) / 10, most + (most - least) / 10, 0).sum() < fewest:
             return None

@@ -75,7 +75,7 @@ def _fitting_points(target: Target, cells: grid.Indices) -> Iterator[tuple[Array
     for method in cell.METHODS:
 
         def misfit_at(lat: Array, lon: Array, method: str = method) -> Array:
-            return misfit(target.excess(target.values(lat, lon, method)))
+            return misfit(target.excess(target.values(grid.Sites(lat, lon), method)))
 
         order = misfit_at(lats.ravel(), lons.ravel()).reshape(lats.shape).argsort(axis=1)[:, :_SEEDS_A_CELL]
         lat, lon = (np.take_along_axis(each, order, axis=1).ravel() for each in (lats, lons))

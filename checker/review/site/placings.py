@@ -47,6 +47,7 @@ class Placings:
         self.own = Placing(run, {})
         self.on_grid = is_known(value_in(run, GRID_POSITION)) and is_known(value_in(run, INTERPOLATION))
         self._tables: dict[tuple[int, str | None], Array] = {}
+        self._sites: dict[tuple[float, ...], grid.Sites] = {}
         self._ranges: dict[tuple[str, str | None], Span] = {}
         self._moved: dict[tuple[int, int], Run] = {}
 
@@ -75,15 +76,21 @@ class Placings:
             self._ranges[name, key] = Span(float(np.fmin.reduce(factors)), float(np.fmax.reduce(factors)))
         return self._ranges[name, key]
 
+    def sites(self, index: int) -> grid.Sites:
+        """Each point of the area, and lastly the stated point, in a variant's datum."""
+        run, area = self.variants[index].run, self.area
+        (north, east), (lat, lon) = shift_to_grid(run), value_in(run, GRID_POSITION)
+        if (place := (north, east, lat, lon)) not in self._sites:
+            self._sites[place] = grid.Sites(np.append(area.lat + north, lat), np.append(area.lon + east, lon))
+        return self._sites[place]
+
     def table(self, index: int, key: str | None) -> Array:
-        """The hazard of one limit state at each point of the area, and lastly at the stated point."""
+        """The hazard of one limit state at each of a variant's `sites`."""
         if (index, key) not in self._tables:
-            run, area = self.variants[index].run, self.area
-            (north, east), (lat, lon) = shift_to_grid(run), value_in(run, GRID_POSITION)
+            run = self.variants[index].run
             keys = [frame.key for frame in run.each(run.law.values[RETURN_PERIOD].scope)]
             periods = [value_in(run, RETURN_PERIOD, each) for each in keys]
-            lats, lons = np.append(area.lat + north, lat), np.append(area.lon + east, lon)
-            values = grid.hazard_at_sites(lats, lons, periods, value_in(run, INTERPOLATION))
+            values = self.sites(index).hazard(periods, value_in(run, INTERPOLATION))
             self._tables |= {(index, each): values[:, at] for at, each in enumerate(keys)}
         return self._tables[index, key]
 

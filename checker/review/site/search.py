@@ -33,9 +33,9 @@ class Target:
         self.columns = [PARAMETERS.index(each.parameter) for each in wanted]
         self.low, self.high = np.array([each.span for each in wanted]).T
 
-    def values(self, lat: Array, lon: Array, method: str) -> Array:
-        """A row for each ED50 point, with a column for each wanted value."""
-        return grid.hazard_at_sites(lat, lon, self.periods, method)[:, self.rows, self.columns]
+    def values(self, sites: grid.Sites, method: str) -> Array:
+        """A row for each site, with a column for each wanted value."""
+        return sites.hazard(self.periods, method)[:, self.rows, self.columns]
 
     def excess(self, values: Array) -> Array:
         """How far outside its span each value lies, in widths of the span."""
