@@ -1,5 +1,6 @@
 """Makes one finding of each mistake in the declared numbers."""
 
+import math
 from collections.abc import Hashable, Sequence
 from functools import cached_property
 from typing import TypeVar
@@ -24,6 +25,7 @@ from checker.support.text import format_number
 
 ANOTHER_SITE = "another_site"
 _PLAINLY_FOREIGN = 1.1
+_NEGLIGIBLE = 1.0005
 _GROSS = 1.5
 
 T = TypeVar("T")
@@ -91,7 +93,8 @@ class Faults:
         comparisons = self._comparisons
         agreement, choices = comparisons.agreement, comparisons.choices
         bases = [agreement.as_declared(choices), agreement] if choices else [agreement]
-        diagnose_numbers(bases, comparisons.claims, self._roots, comparisons.slips)
+        if any(_departure(root.finding) > _NEGLIGIBLE for root in self._roots):
+            diagnose_numbers(bases, comparisons.claims, self._roots, comparisons.slips)
         unexplained = [
             root for root in self._roots if root.spec.input and "likely_cause" not in root.finding.details
         ]
@@ -157,7 +160,9 @@ class Faults:
 def _departure(finding: Finding) -> float:
     """How many times the declared number is larger, or smaller, than the required one."""
     figures = finding.details["declared"], finding.details["expected"]
-    return float(max(figures) / min(figures)) if "direction" in finding.details and min(figures) > 0 else 1.0
+    if "direction" not in finding.details:
+        return 1.0
+    return float(max(figures) / min(figures)) if min(figures) > 0 else math.inf
 
 
 def _is_beyond_chance(hazard: Sequence[Claim]) -> bool:

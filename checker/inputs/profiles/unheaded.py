@@ -1,4 +1,4 @@
-"""Two columns pasted with no heading: thickness and Vs, if their figures allow no other reading."""
+"""Two columns pasted with no heading: thickness and Vs, unless the figures look like depths."""
 
 import re
 from itertools import dropwhile, pairwise
@@ -6,6 +6,7 @@ from itertools import dropwhile, pairwise
 from checker.inputs.tables.cells import Row, as_text, is_number, is_wording
 from checker.inputs.tables.table import Table
 from checker.inputs.tables.wording import plain
+from checker.model.bedrock import depth_limit
 from checker.support.errors import InputError, Problem
 from checker.support.text import Text
 
@@ -51,8 +52,10 @@ def unheaded_columns(table: Table, rows: list[Row]) -> dict[str, int] | None:
     if not lengths or lengths[0] <= 0:
         return columns | {"depth": length, "vs_m_s": velocity}
     titles = plain(" ".join(note.text[:200] for note in table.title_notes()))
-    are_thicknesses = _OF_THICKNESS.search(titles) and not _OF_DEPTH.search(titles)
-    if len(lengths) > 1 and all(upper < lower for upper, lower in pairwise(lengths)) and not are_thicknesses:
+    rise = len(lengths) > 1 and all(upper < lower for upper, lower in pairwise(lengths))
+    # Thicknesses often rise too, but a survey stops near the averaging depth: depths end there, thicknesses add up to it.
+    like_depths = lengths[-1] >= depth_limit() or sum(lengths) > 2 * depth_limit()
+    if rise and (_OF_DEPTH.search(titles) or (like_depths and not _OF_THICKNESS.search(titles))):
         raise InputError(table.at_cell(_THICKNESS_OR_DEPTH, body[0], length))
     return columns | {"thickness_m": length, "vs_m_s": velocity}
 

@@ -100,7 +100,7 @@ def test_a_last_layer_is_not_taken_for_a_summary(closing, layer):
         ("h;Vs\n>5;200\n10;500", 2, "only the last layer"),
         ("Quota;Vs\n120;200\n110;500", 2, "height above the sea"),
         ("5\t200\n12\t300\n30\t400", 1, "thicknesses or depths"),
-        ("3\t200\n8\t300\n15\t400", 1, "thicknesses or depths"),
+        ("13\t200\n22\t300\n28\t400", 1, "thicknesses or depths"),
         ("Profondità della base\n3\t200\n8\t300", 2, "thicknesses or depths"),
         ("h;Vs\n5;200\n25;500\n12;140\n18;190", 4, "another survey"),
         ("ID;h;Vs\nHV1;5;400\nHV1;9;500\nHV2;12;140\nHV2;18;190", 4, "another survey"),
