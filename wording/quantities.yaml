@@ -106,7 +106,7 @@ TR:
   seismic: true
 ag:
   by_state: true
-  symbols: [ag, {ag/g: g}, ag0, agR]
+  symbols: [ag, {ag/g: g}, ag0, ago, agR]
   phrases:
     - accelerazione orizzontale|sismica? massima? orizzontale? attesa? suolo|terreno|base|roccia|riferimento|bedrock|picco
     - accelerazione orizzontale|sismica? massima? orizzontale? attesa? su|sul|sulla suolo|sito|roccia|substrato

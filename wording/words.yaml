@@ -68,11 +68,13 @@ cues:
      ottenut*, misurat*, fornit*, indica, utilizzat*, progettat*, colloca*, individua*, riconducibil*, conferma*, assumed, adopted, classified]
   # The sentence is about some other case.
   hedged:
-    [se, qualora, laddove, ove, nei casi, esempio, esemplificativo, numero anni, intesa|inteso come, seconda che, ipotetic*, sarebbe*, avrebbe*, porterebbe*, comporterebbe*, darebbe*, imporrebbe*, richiederebbe*, ricadrebbe*, rientrerebbe*, spetterebbe*, basterebbe*, ricadenti,
+    [se, qualora, laddove, ove, nei casi, esempio, esemplificativo, numero anni, intesa|inteso come, seconda che, ipotetic*, ricadenti,
      può assumere, soltanto, solo su|per|se|nel, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
-  # The clause is about the past.
-  former: [originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]
+  # The clause is about the past, or about what would be.
+  former:
+    [sarebbe*, avrebbe*, porterebbe*, comporterebbe*, darebbe*, imporrebbe*, richiederebbe*, ricadrebbe*, rientrerebbe*, spetterebbe*, basterebbe*,
+     originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]
   # What follows is what was not chosen.
   denied: [anziché, invece che|della|del|di, in luogo, piuttosto che, non è|sono|ricade|rientra|appartiene|può|si, esclu*, ex]
   reference_ground: [rigido, campo libero, affiorante riferimento, sito|suolo|sottosuolo riferimento]

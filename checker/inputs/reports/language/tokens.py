@@ -7,6 +7,7 @@ from typing import Literal
 
 from checker.inputs.reports.language.phrases import Atom, spellings
 from checker.inputs.reports.language.wording import Name, symbol_key, wording
+from checker.places.names import province_named
 
 Kind = Literal["label", "state", "unit", "number", "word", "sign", "gap"]
 
@@ -111,6 +112,7 @@ def tokens_of(text: str, atoms: Sequence[Atom]) -> list[Token]:
         sentence += _ends_sentence(atoms, after - 1)
         at = after
     _demote_stray_states(tokens)
+    _demote_provinces(tokens)
     return tokens
 
 
@@ -194,6 +196,14 @@ def _ends_sentence(atoms: Sequence[Atom], at: int) -> bool:
         and after.text.isupper()
     )
     return not initial and not dotted
+
+
+def _demote_provinces(tokens: list[Token]) -> None:
+    """In "Verona (VR)" and "Terni (TR)" the letters are no symbol."""
+    for town, opening, code in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        is_bracketed = opening.text == "(" and code.is_label and len(code.text) == 2 and code.text.isupper()
+        if is_bracketed and town.kind == "word" and town.text[0].isupper() and province_named(code.text):
+            code.kind, code.names = "word", ()
 
 
 def _demote_stray_states(tokens: list[Token]) -> None:

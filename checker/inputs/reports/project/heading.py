@@ -135,14 +135,26 @@ def _titles(source: Source) -> Iterator[Span]:
         if not is_on_cover(passage) or (passage.opens_section and cover) or passage.is_contents:
             break
         cover.append(passage)
-    for passage in source.passages:
-        is_labelled = re.match(r"[^\t:]{0,25}[\t:].", passage.text) and "subject" in passage.tokens[0].cues
-        if is_labelled and passage.page <= 2:
-            pair = Passage(passage.document, passage.cells[:2], passage.order)
-            if _could_be_a_title(pair):
-                yield _with_next_lines(pair, cover)
-    lines = sorted(filter(_could_be_a_title, cover[:14]), key=lambda one: "works" not in one.cues)
-    yield from (_with_next_lines(passage, cover) for passage in lines)
+    labelled = [
+        one
+        for one in source.passages
+        if one.page <= 2 and "subject" in one.tokens[0].cues and re.match(r"[^\t:]{0,25}[\t:].", one.text)
+    ]
+    lines = sorted(
+        cover[:14], key=lambda one: (one.is_prose and one.text.endswith("."), "works" not in one.cues)
+    )
+    for passage in (*labelled, *lines):
+        opening = _opening_of(passage, 3 if passage in labelled and len(passage.cells) == 3 else 2)
+        if (passage in labelled or len(passage.cells) <= 2) and _could_be_a_title(opening):
+            yield _with_next_lines(opening, cover) if opening.shown == passage.shown else _whole(opening)
+
+
+def _opening_of(passage: Passage, cells: int) -> Passage:
+    """Its first cells; of a paragraph, the first sentence that says what it is about."""
+    if len(passage.cells) > 1 or len(passage.sentences) == 1:
+        return Passage(passage.document, passage.cells[:cells], passage.order)
+    sentence = next((one for one in passage.sentences if "subject" in one[0].cues), passage.sentences[0])
+    return Passage(passage.document, [passage.placed(sentence[0].start, sentence[-1].end)], passage.order)
 
 
 def _could_be_a_title(passage: Passage) -> bool:
@@ -151,11 +163,10 @@ def _could_be_a_title(passage: Passage) -> bool:
     return (
         len(passage.tokens) < 70
         and not opening & {"signatory", "act"}
-        and not (passage.tokens[0].cues & {"letterhead", "drawing"} and "works" not in passage.cues)
+        and not (cues_of(passage.tokens[:2]) & {"letterhead", "drawing"} and "works" not in passage.cues)
         and "=" not in passage.text
         and not (is_a_place and " - " not in passage.text and "subject" not in passage.cues)
         and not ("studio" in passage.cues and "works" not in passage.cues)
-        and len(passage.cells) <= (3 if "subject" in opening else 2)
         and not any(
             token.is_label and (token.name in ("use_class", "subsoil") or quantity_of(token).by_state)
             for token in passage.tokens

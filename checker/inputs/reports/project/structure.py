@@ -88,7 +88,7 @@ def _adopt_behaviour_factors(draft: Draft, filing: Filing, factors: Sequence[Sta
         is_only_a_states = one in on_sheets and (
             one is not draft.adopted.get(state_path("SLV", "q")) or one.number == 1
         )
-        if "vertical" in one.cues or not is_only_a_states:
+        if one.cues & {"vertical", "x", "y"} or not is_only_a_states:
             by_path.setdefault(_key_of(one), []).append(one)
     general = by_path.get("q", [])
     directed = [filing.groups(_of_the_design(by_path.get(key, []))) for key in ("q_x", "q_y")]

@@ -302,7 +302,7 @@
     TC = CC × T*C = 0,465 s
     TB = TC/3 = 0,155 s
     TD = 4,0·ag/g + 1,6 = 2,232 s
-  reads: {SLV.ag: 0.158, SLV.Tc_star: 0.297, SLV.S: 1.47, SLV.TC: 0.465, SLV.TB: 0.155, SLV.TD: 2.232, SLV.SS: null, declared.ST: null}
+  reads: {SLV.ag: 0.158, SLV.Tc_star: 0.297, SLV.S: 1.47, SLV.TC: 0.465, SLV.TB: 0.155, SLV.TD: 2.232, SLV.SS: 1.47, declared.ST: 1}
 - name: ticked boxes
   text: |
     Classe d'uso:   ☐ I   ☐ II   ☒ III   ☐ IV

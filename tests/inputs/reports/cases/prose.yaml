@@ -113,3 +113,9 @@
 - name: the state right after the value beats an earlier one
   text: Classe d'uso II; suolo di tipo B. Si verifica la resistenza anche a SLD e si adotta un fattore di comportamento q = 2,72 a SLV.
   reads: {structure.q: 2.72, structure.q_sld: null}
+- name: the factors of a product, and q in two directions
+  text: |
+    Allo SLV si ha quindi amax = SS·ST·ag = 1,47 · 1,0 · 0,193 g = 0,284 g.
+
+    Fattore di comportamento in direzione X: 2,40; in direzione Y: 2,00.
+  reads: {SLV.SS: 1.47, SLV.ag: 0.193, SLV.amax: 0.284, structure.q_x: 2.4, structure.q_y: 2}

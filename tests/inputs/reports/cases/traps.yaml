@@ -176,3 +176,6 @@
 - name: a class that is argued against
   text: "Trattandosi di una casa non vi è ragione di ricorrere alla classe III: l'edificio è in classe II, con vita nominale di 50 anni, su suolo di tipo C e topografia T1."
   reads: {declared.use_class: II, declared.subsoil: C}
+- name: a province is no symbol
+  text: "Classe d'uso: II\nCategoria di sottosuolo: C\n\nNegrar (VR), 15 marzo 2021"
+  reads: {declared.VR: null}

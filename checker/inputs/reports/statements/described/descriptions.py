@@ -88,6 +88,10 @@ def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     ].name == "degrees":
         yield "angle", number_in(sentence[at + 2].text) or 0.0, sentence[at : at + 4]
     for word in _with(sentence, "height"):
+        before = sentence[max(word.index - sentence[0].index - 3, 0) : word.index - sentence[0].index]
+        if [one.name or one.kind for one in before] == ["number", "m", "word"] and word.index > named.index:
+            yield "height", number_in(before[0].text) or 0.0, [before[0], word]
+            break
         if (word.index > named.index or word.text.lower() == "dislivello") and (
             metres := _metres_after(sentence, word, 7)
         ):

@@ -70,7 +70,7 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             names = (" ".join(words[:count]) for count in range(len(words), 0, -1))
             if province := next(filter(None, map(province_named, names)), None):
                 yield Statement("province", province, Span(passage, match.start(), len(text)), headed)
-        if not passage.is_furniture and "studio" not in passage.cues:
+        if not passage.is_furniture and "studio" not in cues_of(passage.sentences[0]):
             for match in (
                 patterns("municipality_in_a_title").finditer(text)
                 if is_on_cover(passage) and passage.order < 8
@@ -98,13 +98,17 @@ def _labelled_places(passages: Sequence[Passage], passage: Passage) -> Iterator[
                 if is_municipality(part[1]):
                     yield from _name_at(passage, start + part.end(), Strength.MENTIONED)
     is_address = re.search(r"\b\d{5}\b", text) or any(
-        one.cues & {"studio", "signatory"} for one in nearby(passages, passage, len(passage.tokens) < 12)
+        cues_of(one.sentences[0]) & {"studio", "signatory"}
+        for one in nearby(passages, passage, len(passage.tokens) < 12)
     )
     if is_labelled or (passage.page <= 3 and not is_address):
         for match in _WITH_PROVINCE.finditer(text):
             starts = [match.start() + word.start() for word in re.finditer(r"[^\W\d_]+", match[1])]
             named = [at for at in starts if is_municipality(text[at : match.end(1)].strip())]
-            if named and province_named(match[2]):
+            is_the_studios = "studio" in cues_of(
+                passage.sentences[passage.token_at(match.end() - 1).sentence]
+            )
+            if named and province_named(match[2]) and not is_the_studios:
                 yield from _name_at(
                     passage, named[0], Strength.ASSERTED if is_labelled else Strength.MENTIONED
                 )

@@ -202,7 +202,7 @@ def _is_general(passage: Passage, label: Token, value: str) -> bool:
         return True
     return (
         any(one.text.lower() == "per" for one in before[-4:])
-        and not any(one.text == "cui" for one in before[-4:])
+        and not any(one.text in ("cui", "un", "una", "l") for one in before[-4:])
         and "asserted" not in cues
     )
 

@@ -1,10 +1,12 @@
 """Numbers that follow their label, in a sentence or along a row."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from checker.inputs.reports.language.passages import Passage
-from checker.inputs.reports.language.tokens import Token, cues_of
+from checker.inputs.reports.language.tokens import Token, atoms_of, cues_of, tokens_of
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.context import Context
 from checker.inputs.reports.statements.labelled.reach import (
@@ -89,20 +91,42 @@ def _probability_after(passage: Passage, context: Context, state: Token) -> Iter
 
 
 def _factors(passage: Passage, context: Context, result: Token) -> Iterator[Statement]:
-    """In "VR = VN · CU = 50 · 1,5" each number is the value of its symbol."""
-    formula = passage.tokens[result.index + 1 : result.index + 10]
-    shape = [
-        "*" if one.text in ("·", "×", "*", "x") else one.text if one.kind == "sign" else one.kind
-        for one in formula
+    """In "VR = VN · CU = 50 · 1,5 = 75" each number is the value of its symbol."""
+    rest = [
+        part
+        for one in passage.tokens[result.index + 1 : result.index + 17]
+        if one.kind != "unit"
+        for part in _apart(one)
     ]
-    if shape == ["=", "label", "*", "label", "=", "number", "*", "number", "="]:
-        pairs = [
-            (Reach(label, quantity_of(label), is_bound=True), number)
-            for label, number in zip(formula[1:4:2], formula[5:8:2], strict=True)
-        ]
-        if all(number_for(each.quantity, number, None) for each, number in pairs) and result.name == "VR":
-            for each, number in pairs:
-                yield from _stated(passage, context, each, number, None, False)
+    shape = "".join("*" if one.text in "·×*x" else "=" if one.text == "=" else one.kind[0] for one in rest)
+    product = re.match(r"=(l(?:\*l)+)=(n(?:\*n)+)=", shape)
+    if not product or len(product[1]) != len(product[2]) or result.name not in ("VR", "amax", "S"):
+        return
+    labels, numbers = (rest[product.start(side) : product.end(side) : 2] for side in (1, 2))
+    if all(
+        number_for(quantity_of(label), number, None) for label, number in zip(labels, numbers, strict=True)
+    ):
+        for label, number in zip(labels, numbers, strict=True):
+            each = Reach(label, quantity_of(label), is_bound=True)
+            yield from _stated(passage, context, each, number, *state_of(passage, context, each, number))
+
+
+def _apart(token: Token) -> list[Token]:
+    """SS·ST is one label in a heading, and two factors in a product."""
+    if not token.is_label or not (match := re.fullmatch(r"(\w+)\s*([·×*])\s*(\w+)", token.text)):
+        return [token]
+    parts = [tokens_of(text, atoms_of(text))[0] for text in match.groups()]
+    return [replace(token, kind=part.kind, text=part.text, names=part.names) for part in parts]
+
+
+def _other_direction(passage: Passage, reach: Reach, first: Token) -> Token | None:
+    """The second number of "in direzione X: 2,4; in direzione Y: 2,0"."""
+    rest = [
+        one for one in passage.tokens[first.index + 1 : first.index + 9] if one.sentence == first.sentence
+    ]
+    way = list(takewhile(lambda one: not one.is_label and (one.kind != "number"), rest))
+    is_pair = "x" in cues_of([reach.label, *reach.between]) and "y" in cues_of(way)
+    return rest[len(way)] if is_pair and len(way) < len(rest) and rest[len(way)].kind == "number" else None
 
 
 def _before_its_label(passage: Passage, context: Context, label: Token) -> Iterator[Statement]:
@@ -140,6 +164,10 @@ def _of_one_label(
         for number, state, beside in shared:
             yield from _stated(passage, context, reach, number, state, beside)
         return
+    if name == "q" and (second := _other_direction(passage, reach, numbers[0])):
+        other = Reach(reach.label, reach.quantity, list(passage.tokens[numbers[0].index + 1 : second.index]))
+        yield from _stated(passage, context, other, second, *state_of(passage, context, reach, numbers[0]))
+        numbers = numbers[:1]
     cues = [""]
     if len(numbers) > 1 and are_listed(passage.tokens, numbers[0], numbers[1]):
         is_directed = not cues_of([reach.label, *reach.between]).isdisjoint(("x", "y", "vertical"))
