@@ -3,7 +3,6 @@
 from functools import cache
 
 from checker.support.shipped import SHIPPED
-from checker.support.strict_yaml import parse_yaml
 
 
 def bedrock_velocity() -> float:
@@ -16,6 +15,8 @@ def depth_limit() -> float:
 
 @cache
 def _shipped_values() -> dict[str, float]:
+    from checker.support.strict_yaml import parse_yaml
+
     rules, _ = parse_yaml((SHIPPED / "rules" / "survey.yaml").read_text("utf-8"), "survey.yaml")
     return {
         rule["gives"]: rule["value"] for rule in rules["values"] if isinstance(rule.get("value"), int | float)
