@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal
 
 from checker.inputs.reports.language.phrases import Atom, spellings
@@ -113,6 +114,7 @@ def tokens_of(text: str, atoms: Sequence[Atom]) -> list[Token]:
         at = after
     _demote_stray_states(tokens)
     _demote_provinces(tokens)
+    _mark_dividers(tokens)
     return tokens
 
 
@@ -196,6 +198,30 @@ def _ends_sentence(atoms: Sequence[Atom], at: int) -> bool:
         and after.text.isupper()
     )
     return not initial and not dotted
+
+
+def _mark_dividers(tokens: list[Token]) -> None:
+    """In "SS = 1,5 · CC = 1,6" the dot parts two statements; in "kv = 0,5 · kh = 0,03" it multiplies."""
+    subject, has_divided = "", False
+    for at, token in enumerate(tokens[:-1]):
+        if token.is_label and tokens[at + 1].text == "=":
+            subject = token.name
+        if token.text not in "·*/" or at < 2 or tokens[at - 1].kind not in ("number", "unit"):
+            continue
+        named = list(takewhile(lambda one: one.kind in ("word", "label"), tokens[at + 1 : at + 9]))
+        after = [one.text for one in tokens[at + 1 + len(named) : at + 2 + len(named)]]
+        if (
+            not named
+            or not named[-1].is_label
+            or after not in (["="], [":"])
+            or token.start == tokens[at - 1].end
+        ):
+            continue
+        is_a_factor = named[-1].name == "other" or any(
+            one.gives == subject and named[-1].name in one.powers for one in wording().identities
+        )
+        if has_divided or not is_a_factor:
+            token.text, has_divided = ";", True
 
 
 def _demote_provinces(tokens: list[Token]) -> None:

@@ -84,10 +84,15 @@ def _beside_labels(passages: Sequence[Passage], passage: Passage, context: Conte
 
 def _dealt_out(passage: Passage) -> Passage:
     """ "Vita nominale / classe d'uso | 50 anni / II" is two labels, each with its value."""
-    if len(passage.cells) != 2 or not any(one.word.text in _DIVIDERS for one in passage.cells[0]):
+    cells = passage.cells
+    if len(cells) == 1 and (
+        colons := [at for at, one in enumerate(cells[0], 1) if one.word.text.endswith(":")]
+    ):
+        cells = [cells[0][: colons[0]], cells[0][colons[0] :]]
+    if len(cells) != 2 or not any(one.word.text in _DIVIDERS for one in cells[0]):
         return passage
-    labels, values = map(_divided, passage.cells)
-    named = sum(token.kind == "label" and token.cell == 0 for token in passage.tokens)
+    labels, values = map(_divided, cells)
+    named = sum(token.kind == "label" for token in passage.tokens)
     if len(labels) != len(values) or not 1 < len(labels) <= named:
         return passage
     return Passage(

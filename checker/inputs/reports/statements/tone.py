@@ -56,7 +56,7 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
 
 def _is_about_another_case(passage: Passage, quantity: Quantity, label: Token, value: Token) -> bool:
     own_cells = [one for one in passage.sentences[label.sentence] if one.cell in (label.cell, value.cell)]
-    clause = _since([one for one in own_cells if one.index < value.index], ";", value)
+    clause = _since([one for one in own_cells if one.index < value.index], ";:", label)
     trailing = [one for one in own_cells if 0 < one.index - value.index < 6 and quantity.name == "q"]
     # "Se" is also the symbol of the elastic spectrum.
     conditions = [

@@ -451,3 +451,12 @@
     □ Classe d'uso: II
     □ Categoria di sottosuolo: C
   reads: {declared.use_class: II, declared.subsoil: C}
+- name: dots that part statements, and one that multiplies
+  text: |
+    Vn / Classe / Cu ....: 50 / II / 1.0
+    Stato limite SLV
+    TR = 475 anni · ag = 0.1828 g · F0 = 2.476
+    SS = 1.428 · CC = 1.565 · S = 1.428 · η = 1.000
+    kh = 0,062
+    kv = 0,5 · kh = 0,031
+  reads: {declared.VN: 50, declared.use_class: II, SLV.TR: 475, SLV.ag: 0.1828, SLV.SS: 1.428, SLV.CC: 1.565, SLV.eta: 1, geotechnics.declared.SLV.kv: 0.031}

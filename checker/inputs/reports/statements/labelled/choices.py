@@ -83,13 +83,15 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
     quantity = wording().quantities["topography"]
     for before, token in pairwise(passage.tokens):
         if (
-            before.text in (",", "(", ";", "caso", "condizioni", "in", "è", "quindi")
+            before.text in (",", "(", ";", "caso", "condizioni", "superficie", "in", "è", "quindi")
             and token.kind == "word"
             and (found := choice_at(quantity, passage, token))
         ):
             sentence = passage.sentences[token.sentence]
             following = [one.text for one in passage.tokens[found[1] : found[1] + 1]]
-            is_alone = sum(bool(choice_at(quantity, passage, one)) for one in sentence) == 1
+            is_alone = (
+                sum(bool(choice_at(quantity, passage, one)) for one in sentence if one.kind == "word") == 1
+            )
             if (
                 is_alone
                 and following not in (["="], [":"])
