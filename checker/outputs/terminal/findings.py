@@ -1,7 +1,9 @@
 """Findings, the reviewer's decisions and the questions, on the terminal."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from rich.console import Console
 from rich.padding import Padding
@@ -11,9 +13,11 @@ from checker.outputs.terminal.layout import COLOURS, bullets, grid, heading
 from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import STATUSES, Glossary, in_reading_order
 from checker.outputs.wording.headline import counted
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text
 
-Item = Mapping[str, Any]
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 _FINDINGS = Text("Findings", "Esiti delle verifiche")
 _PASSED = (Text("1 passed", "1 superata"), Text("{count} passed", "{count} superate"))
@@ -22,7 +26,7 @@ _MORE_PLACES = Text("(+{count}, shown by --all)", "(+{count}, visibili con --all
 _MOST_CHOICES, _MOST_PLACES = 12, 2
 
 
-def print_findings(out: Console, result: Item, glossary: Glossary, everything: bool) -> None:
+def print_findings(out: Console, result: JsonMapping, glossary: Glossary, everything: bool) -> None:
     lang, ordered = glossary.lang, in_reading_order(result["findings"])
     if not ordered:
         return
@@ -42,7 +46,7 @@ def print_findings(out: Console, result: Item, glossary: Glossary, everything: b
     out.print(table)
 
 
-def _account(finding: Item, result: Item, glossary: Glossary, everything: bool) -> Styled:
+def _account(finding: Finding, result: JsonMapping, glossary: Glossary, everything: bool) -> Styled:
     text = Styled.assemble((f"{remarks.label(finding, glossary)}. ", "bold"), finding["message"])
     found = remarks.remarks(finding, result, glossary)
     places = [remark for remark in found if remark.kind == "evidence"]
@@ -58,14 +62,14 @@ def _account(finding: Item, result: Item, glossary: Glossary, everything: bool) 
     return text.append(f"\n{glossary.citations(finding['citations'])}", "dim")
 
 
-def print_decisions(out: Console, result: Item, glossary: Glossary) -> None:
+def print_decisions(out: Console, result: JsonMapping, glossary: Glossary) -> None:
     taken = remarks.decisions(result["findings"], result["project"].get("decisions", ()), glossary)
     if taken:
         heading(out, remarks.DECISIONS(glossary.lang))
         out.print(bullets(Styled.assemble((f"{about}. ", "bold"), str(remark)) for about, remark in taken))
 
 
-def print_questions(out: Console, result: Item, glossary: Glossary) -> None:
+def print_questions(out: Console, result: JsonMapping, glossary: Glossary) -> None:
     if result["missing"]:
         heading(out, _QUESTIONS(glossary.lang))
     for question in result["missing"]:
@@ -76,7 +80,7 @@ def print_questions(out: Console, result: Item, glossary: Glossary) -> None:
         out.print(Padding(text, (0, 0, 0, 2), expand=False))
 
 
-def print_notes(out: Console, title: str, notes: Sequence[Item]) -> None:
+def print_notes(out: Console, title: str, notes: Sequence[JsonMapping]) -> None:
     if notes:
         heading(out, title)
         out.print(bullets(dict.fromkeys(note["message"] for note in notes)), style="dim")

@@ -1,12 +1,17 @@
 """What is said of a finding besides its message."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.outputs.wording import sources
 from checker.outputs.wording.glossary import Glossary
 from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text, format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 DECISIONS = Text("The reviewer's decisions", "Decisioni dell'istruttore")
 
@@ -83,12 +88,10 @@ def names_of_facts(paths: Iterable[str], glossary: Glossary) -> str:
     )
 
 
-def consequences(finding: JsonMapping, findings: Iterable[JsonMapping]) -> list[JsonMapping]:
+def consequences(finding: JsonMapping, findings: Iterable[Finding]) -> list[Finding]:
     """Those that follow from it, however indirectly."""
-    remaining, found = (
-        [f for f in findings if "consequence_of" in f and f is not finding],
-        list[JsonMapping](),
-    )
+    remaining = [f for f in findings if "consequence_of" in f and f is not finding]
+    found: list[Finding] = []
     causes = {finding["subject"]} if "consequences" in finding else set()
     while following := [f for f in remaining if f["consequence_of"] in causes]:
         remaining = [f for f in remaining if f["consequence_of"] not in causes]
@@ -96,7 +99,7 @@ def consequences(finding: JsonMapping, findings: Iterable[JsonMapping]) -> list[
     return found
 
 
-def remarks(finding: JsonMapping, result: JsonMapping, glossary: Glossary) -> list[Remark]:
+def remarks(finding: Finding, result: JsonMapping, glossary: Glossary) -> list[Remark]:
     """In the order in which they are shown, under the message."""
     lang, found = glossary.lang, list(diagnosis(finding, glossary.lang))
     if following := consequences(finding, result["findings"]):
@@ -107,7 +110,7 @@ def remarks(finding: JsonMapping, result: JsonMapping, glossary: Glossary) -> li
     return found + ([decision(finding["decision"], lang)] if "decision" in finding else [])
 
 
-def _evidence(finding: JsonMapping, project: JsonMapping, glossary: Glossary) -> list[Remark]:
+def _evidence(finding: Finding, project: JsonMapping, glossary: Glossary) -> list[Remark]:
     """Its own subject's places first. The others say which fact they state."""
     lang, by_fact = glossary.lang, project.get("evidence", {})
     own, found = by_fact.get(finding["subject"], ()), dict[str, Remark]()
@@ -121,7 +124,7 @@ def _evidence(finding: JsonMapping, project: JsonMapping, glossary: Glossary) ->
     return list(found.values())
 
 
-def diagnosis(finding: JsonMapping, lang: Language) -> Iterator[Remark]:
+def diagnosis(finding: Finding, lang: Language) -> Iterator[Remark]:
     """Its cause and its effect."""
     if "likely_cause" in finding:
         yield _remark("cause", finding["likely_cause"], lang)
@@ -145,7 +148,7 @@ def decision(taken: JsonMapping, lang: Language) -> Remark:
 
 
 def decisions(
-    findings: Iterable[JsonMapping], taken: Iterable[JsonMapping], glossary: Glossary
+    findings: Iterable[Finding], taken: Iterable[JsonMapping], glossary: Glossary
 ) -> list[tuple[str, Remark]]:
     """Every decision of the project, with the label of what it concerns."""
     lang, decided = glossary.lang, [finding for finding in findings if "decision" in finding]

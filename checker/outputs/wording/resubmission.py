@@ -1,13 +1,12 @@
 """The comparison of two submissions, as every output words it."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from checker.outputs.wording.glossary import STATUSES, VERDICTS, Glossary
 from checker.outputs.wording.sources import where
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
-
-Item = Mapping[str, Any]
 
 _HEADINGS = {
     "resolved": Text("Resolved", "Rilievi risolti"),
@@ -66,7 +65,7 @@ class Part(NamedTuple):
     lines: list[Line]
 
 
-def summary(comparison: Item, lang: Language) -> str:
+def summary(comparison: JsonMapping, lang: Language) -> str:
     before, now = (VERDICTS[comparison[key]](lang).lower() for key in ("verdict_before", "verdict"))
     is_hiding = any(each.get("silent") and each["status"] == "fail" for each in comparison["open"])
     if is_hiding and comparison["verdict"] == "compliant":
@@ -75,7 +74,7 @@ def summary(comparison: Item, lang: Language) -> str:
     return _SUMMARY(lang, before=before, now=now, **counts)
 
 
-def parts(comparison: Item, lang: Language) -> list[Part]:
+def parts(comparison: JsonMapping, lang: Language) -> list[Part]:
     """Those that have something in them."""
     lines = {
         key: [_line(f, key == "resolved", lang) for f in comparison[key]]
@@ -98,7 +97,7 @@ def parts(comparison: Item, lang: Language) -> list[Part]:
     return [Part(key, heading(lang), lines[key]) for key, heading in _HEADINGS.items() if lines[key]]
 
 
-def _line(finding: Item, is_resolved: bool, lang: Language) -> Line:
+def _line(finding: JsonMapping, is_resolved: bool, lang: Language) -> Line:
     is_earlier = is_resolved or finding.get("silent")
     message = _WAS(lang, message=finding["message"]) if is_earlier else finding["message"]
     text = " ".join(
@@ -107,19 +106,19 @@ def _line(finding: Item, is_resolved: bool, lang: Language) -> Line:
     return Line("pass" if is_resolved else finding["status"], finding["label"], text)
 
 
-def resolution(earlier: Item, now: Item | None, is_partial: bool, lang: Language) -> str:
+def resolution(earlier: JsonMapping, now: JsonMapping | None, is_partial: bool, lang: Language) -> str:
     said = [_NOW(lang, message=now["message"])] if now else []
     if now and earlier["status"] == "fail" and now.get("declared", ...) == earlier.get("declared"):
         said += [] if "worst_period" in earlier else [_SAME_VALUE(lang)]
     return " ".join(said + ([_PARTLY(lang)] if is_partial else []))
 
 
-def progress(earlier: Item, later: Item, lang: Language) -> str:
+def progress(earlier: JsonMapping, later: JsonMapping, lang: Language) -> str:
     is_same = earlier["status"] == later["status"]
     return "" if is_same else _STATUS_WAS(lang, status=STATUSES[earlier["status"]](lang).lower())
 
 
-def set_aside(earlier: Item, lang: Language) -> str:
+def set_aside(earlier: JsonMapping, lang: Language) -> str:
     return _SET_ASIDE(lang, reason=earlier["decision"]["reason"])
 
 
@@ -132,5 +131,5 @@ def silence(facts: Sequence[str], glossary: Glossary) -> str:
     return _SILENT(glossary.lang, facts=", ".join(titles[:_MOST_NAMES] + ["…"] * (len(titles) > _MOST_NAMES)))
 
 
-def rivals_dropped(places: Sequence[Item], lang: Language) -> str:
+def rivals_dropped(places: Sequence[JsonMapping], lang: Language) -> str:
     return _RIVALS_DROPPED(lang, places="; ".join(dict.fromkeys(where(place, lang) for place in places)))

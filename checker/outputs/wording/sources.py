@@ -1,13 +1,16 @@
 """Where the project's facts were read, and what was entered instead."""
 
-from collections.abc import Mapping
-from typing import Any, Literal, NamedTuple
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
 
-Item = Mapping[str, Any]
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 DOCUMENTS = Text("Documents read", "Elaborati esaminati")
 NOT_FOUND = Text("Looked for and not found", "Dati cercati e non trovati")
@@ -33,13 +36,13 @@ class Source(NamedTuple):
     """Empty for a file that was passed over."""
 
 
-def where(place: Item, lang: Language) -> str:
+def where(place: JsonMapping, lang: Language) -> str:
     """As in "relazione.pdf, p. 12"."""
     file = str(place.get("file", "–"))
     return _PAGE(lang, file=file, page=int(place["page"])) if place.get("page") else file
 
 
-def quotation(place: Item, lang: Language) -> str:
+def quotation(place: JsonMapping, lang: Language) -> str:
     """File, page and the words."""
     words = " ".join(place.get("text", "").split())
     words = words if len(words) <= _LONGEST_QUOTE else words[:_LONGEST_QUOTE] + "…"
@@ -47,7 +50,7 @@ def quotation(place: Item, lang: Language) -> str:
     return where(place, lang) + (f": «{words}»" if words else "") + how
 
 
-def origin(project: Item, path: str) -> Literal["read", "entered"] | None:
+def origin(project: JsonMapping, path: str) -> Literal["read", "entered"] | None:
     """None where no document states the fact. A value that none of its places states was entered."""
     places = project.get("evidence", {}).get(path)
     if not places:
@@ -58,7 +61,7 @@ def origin(project: Item, path: str) -> Literal["read", "entered"] | None:
     return "read" if is_read else "entered"
 
 
-def documents(project: Item, lang: Language) -> list[Source]:
+def documents(project: JsonMapping, lang: Language) -> list[Source]:
     reading, listed = project.get("reading", {}), []
     for document in reading.get("documents", ()):
         count = int(document.get("pages", 0))
@@ -73,13 +76,13 @@ def documents(project: Item, lang: Language) -> list[Source]:
     return listed
 
 
-def not_found(project: Item, glossary: Glossary) -> list[str]:
+def not_found(project: JsonMapping, glossary: Glossary) -> list[str]:
     """The titles of what was looked for in the documents, and has not been supplied since."""
     paths = project.get("reading", {}).get("not_found", ())
     return list(dict.fromkeys(glossary.fact_title(path) for path in paths if value_at(project, path) is None))
 
 
-def obstacle(result: Item) -> Item | None:
+def obstacle(result: JsonMapping) -> Finding | None:
     """The finding that says why the reports' seismic action was not read. What then seems missing is not."""
     stopping = (f for f in result["findings"] if f["rule"] in (SEVERAL_SITES, OLDER_CODE))
     return next((f for f in stopping if f["status"] == "unknown"), None)

@@ -1,7 +1,6 @@
 """One project from what the reports state and what a project given beside them states."""
 
 from dataclasses import replace
-from typing import Any
 
 from checker.inputs.projects.project_file import ProjectFile
 from checker.inputs.reports.documents.pictures.choosing import OcrMode, Progress, read_pictures
@@ -11,6 +10,7 @@ from checker.model.vocabulary import Fact
 from checker.services.opening.gathering import Gathered
 from checker.services.opening.letters import set_letters_apart
 from checker.support.errors import InputError
+from checker.support.json_types import JsonObject
 
 _MOST_NAMED = 200
 # Ways to state one fact: when the project uses one, the others that were read must go.
@@ -36,7 +36,7 @@ def project_of(
 
 def _read(
     gathered: Gathered, vocabulary: Fact, site: int | None, ocr: OcrMode, progress: Progress | None
-) -> dict[str, Any]:
+) -> JsonObject:
     documents, letters = set_letters_apart(gathered.reports.documents)
     skipped = (letters + gathered.reports.skipped)[:_MOST_NAMED]
     if not documents:
@@ -54,16 +54,14 @@ def _read(
     return project
 
 
-def _overridden(read: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+def _overridden(read: JsonObject, given: JsonObject) -> JsonObject:
     if isinstance(site := given.get("site"), dict):
         for other in (other for key in site for other in _ALTERNATIVES.get(key, ())):
             read.get("site", {}).pop(other, None)
     return _merged(read, given, "", read.get("printed", {}))
 
 
-def _merged(
-    read: dict[str, Any], given: dict[str, Any], path: str, printed: dict[str, str]
-) -> dict[str, Any]:
+def _merged(read: JsonObject, given: JsonObject, path: str, printed: dict[str, str]) -> JsonObject:
     """Evidence stays, to show what the report said; the printed form of a number that was changed goes."""
     for key, value in given.items():
         if isinstance(value, dict) and isinstance(read.get(key), dict):

@@ -1,15 +1,13 @@
 """A design against its earlier submission: what is resolved, still open and new, and what changed unasked."""
 
-from typing import Any
-
 from checker.outputs.wording.glossary import Glossary
 from checker.services.resubmission.changes import unasked_changes
 from checker.services.resubmission.fates import Fates
-from checker.services.resubmission.matching import Item
 from checker.services.setup import Setup
+from checker.support.json_types import JsonMapping, JsonObject
 
 
-def resubmission(old: Item, new: Item, setup: Setup) -> dict[str, Any]:
+def resubmission(old: JsonMapping, new: JsonMapping, setup: Setup) -> JsonObject:
     """Of two results in one language, both given by `setup`."""
     glossary = Glossary.of(new, setup.rulebook)
     fates = Fates(old, new, setup, glossary)

@@ -1,19 +1,19 @@
 """The facts and declared values that changed although no finding or question was about them."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from checker.outputs.word.letter.causes import decided
 from checker.outputs.wording.glossary import Glossary
-from checker.services.resubmission.matching import Item, raised, with_consequences
+from checker.services.resubmission.matching import raised, with_consequences
 from checker.services.resubmission.silence import dropped_facts, facts_of, with_facts_of
 from checker.services.setup import Setup
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
 # A resubmission always has a new date.
 _EXPECTED = ("date",)
 
 
-def unasked_changes(old: Item, new: Item, setup: Setup, glossary: Glossary) -> list[dict[str, Any]]:
+def unasked_changes(old: JsonMapping, new: JsonMapping, setup: Setup, glossary: Glossary) -> list[JsonObject]:
     """`after` is None for a declared value that is no longer stated."""
     asked = [question["fact"] for question in old["missing"]] + list(_EXPECTED)
     for finding in raised(old):
@@ -41,7 +41,7 @@ def unasked_changes(old: Item, new: Item, setup: Setup, glossary: Glossary) -> l
     ]
 
 
-def _following(corrections: Item, old: Item, new: Item, setup: Setup) -> list[str]:
+def _following(corrections: JsonMapping, old: JsonMapping, new: JsonMapping, setup: Setup) -> list[str]:
     """The declared values that the corrections alone would have left wrong, and that had to change with them."""
     corrected = with_facts_of(new, old, corrections, setup) if corrections else None
     return [
@@ -51,7 +51,7 @@ def _following(corrections: Item, old: Item, new: Item, setup: Setup) -> list[st
     ]
 
 
-def _changes(path: str, was: Any, now: Any) -> Iterator[tuple[str, Any, Any]]:
+def _changes(path: str, was: object, now: object) -> Iterator[tuple[str, Json, Json]]:
     """Inside a table, such as a survey's layers, the cells that differ."""
     if isinstance(was, dict) and isinstance(now, dict):
         for key in (key for key in was if key in now and key != "name"):
@@ -63,5 +63,5 @@ def _changes(path: str, was: Any, now: Any) -> Iterator[tuple[str, Any, Any]]:
         yield path, was, now
 
 
-def _are_rows(items: list[Any]) -> bool:
+def _are_rows(items: list[Json]) -> bool:
     return all(isinstance(item, dict) for item in items)

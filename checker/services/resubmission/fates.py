@@ -1,13 +1,10 @@
 """What became of each finding."""
 
-from typing import Any
-
 from checker.outputs.word.letter.causes import decided
 from checker.outputs.wording import remarks
 from checker.outputs.wording import resubmission as notes
 from checker.outputs.wording.glossary import Glossary
 from checker.services.resubmission.matching import (
-    Item,
     is_cured,
     is_only_trusted,
     matter,
@@ -18,18 +15,19 @@ from checker.services.resubmission.matching import (
 )
 from checker.services.resubmission.silence import dropped_facts, dropped_rivals, with_facts_of
 from checker.services.setup import Setup
+from checker.support.json_types import JsonMapping, JsonObject
 
 
 class Fates:
     """A resolved finding is given as it was; an open one as it is, unless the new submission is silent on it."""
 
-    def __init__(self, old: Item, new: Item, setup: Setup, glossary: Glossary) -> None:
+    def __init__(self, old: JsonMapping, new: JsonMapping, setup: Setup, glossary: Glossary) -> None:
         self._old, self._new, self._glossary = old, new, glossary
         self._dropped = dropped_facts(old, new)
         self._restored = with_facts_of(old, new, self._dropped, setup) if self._dropped else new
-        self.resolved: list[dict[str, Any]] = []
-        self.open: list[dict[str, Any]] = []
-        self.new: list[dict[str, Any]] = []
+        self.resolved: list[JsonObject] = []
+        self.open: list[JsonObject] = []
+        self.new: list[JsonObject] = []
         self._unplaced = raised(new)
         earlier = raised(old)
         # Those that kept their subject first, so that no other takes their place.
@@ -43,10 +41,10 @@ class Fates:
             self._resolve(finding)
         self.new = [self._entry(finding) for finding in self._unplaced]
 
-    def _entry(self, finding: Item, note: str = "", **more: object) -> dict[str, Any]:
+    def _entry(self, finding: JsonMapping, note: str = "", **more: object) -> JsonObject:
         return {**finding, "label": remarks.label(finding, self._glossary), "note": note, **more}
 
-    def _goes_on(self, finding: Item) -> bool:
+    def _goes_on(self, finding: JsonMapping) -> bool:
         """Lists it as open, if it is."""
         lang, later = self._glossary.lang, recurrence(finding, self._new, self._unplaced)
         is_left_on_trust = later is not None and is_only_trusted(later, self._new)
@@ -74,14 +72,14 @@ class Fates:
             self._unplaced.remove(later)
         return self._follows_another(finding)
 
-    def _stays_open(self, finding: Item, later: Item | None, note: str) -> bool:
+    def _stays_open(self, finding: JsonMapping, later: JsonMapping | None, note: str) -> bool:
         """As it was, since the new submission is silent on it."""
         if later:
             self._unplaced.remove(later)
         self.open.append(self._entry(finding, note, silent=True))
         return True
 
-    def _is_judged(self, later: Item, earlier: Item) -> bool:
+    def _is_judged(self, later: JsonMapping, earlier: JsonMapping) -> bool:
         """False if a value that was judged is now taken on trust, or waits for a fact."""
         is_trusted = later["subject"] in self._new["coverage"]["unverified"]
         was_trusted = earlier["subject"] in self._old["coverage"]["unverified"]
@@ -90,7 +88,7 @@ class Fates:
             return True
         return (not is_trusted or was_trusted) and (not is_waiting or earlier["status"] == "unknown")
 
-    def _is_hidden(self, finding: Item) -> bool:
+    def _is_hidden(self, finding: JsonMapping) -> bool:
         """Whether it would be raised again but for what the new submission leaves out."""
         if self._restored is None:
             own, trusted = matter(finding, self._old), self._new["coverage"]["unverified"]
@@ -105,14 +103,14 @@ class Fates:
             return is_only_trusted(finding, self._old) or not is_only_trusted(again, self._restored)
         return self._is_unjudged(finding, self._restored)
 
-    def _is_unjudged(self, finding: Item, restored: Item) -> bool:
+    def _is_unjudged(self, finding: JsonMapping, restored: JsonMapping) -> bool:
         """Whether its own value was dropped, and would still be wrong under another finding's lead."""
         return finding["subject"] in self._dropped and any(
             f["subject"] == finding["subject"] and f["rule"] == finding["rule"] and f["status"] != "pass"
             for f in restored["findings"]
         )
 
-    def _follows_another(self, finding: Item) -> bool:
+    def _follows_another(self, finding: JsonMapping) -> bool:
         """A value that is still wrong is open, even if it is now counted under another finding."""
         for later in self._new["findings"]:
             is_same = later["rule"] == finding["rule"] and later["subject"] == finding["subject"]
@@ -126,7 +124,7 @@ class Fates:
                 return True
         return False
 
-    def _unsaid(self, finding: Item) -> list[str]:
+    def _unsaid(self, finding: JsonMapping) -> list[str]:
         """The dropped facts that it is about or, if there are none, those that describe the work and its site."""
         own = {each["subject"] for each in with_consequences(finding, self._old)}
         about = [path for path in self._dropped if path in own]
@@ -136,7 +134,7 @@ class Fates:
             or list(self._dropped)
         )
 
-    def _resolve(self, finding: Item) -> None:
+    def _resolve(self, finding: JsonMapping) -> None:
         """What followed from it and was not brought up to date stays open."""
         lang = self._glossary.lang
         following = {matter(each, self._old) for each in with_consequences(finding, self._old)[1:]}

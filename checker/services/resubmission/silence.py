@@ -1,12 +1,12 @@
 """The new submission with the facts that it no longer states put back, to see what its silence hides."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from checker.model.paths import value_at
-from checker.services.resubmission.matching import Item, rival_places
+from checker.services.resubmission.matching import rival_places
 from checker.services.setup import Setup
 from checker.support.errors import InputError
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
 # They are about the file and its review, not the design.
 _RECORDS = ("format", "name", "filing", "decisions", "evidence", "printed", "reading", "options")
@@ -18,10 +18,10 @@ _WAYS = (
 _WITH_THE_POSITION = {"site.datum", "site.island"}
 
 
-def facts_of(project: Item) -> dict[str, Any]:
+def facts_of(project: JsonMapping) -> JsonObject:
     """By path. A list is one fact."""
 
-    def walk(data: Item, at: str) -> Iterator[tuple[str, Any]]:
+    def walk(data: JsonMapping, at: str) -> Iterator[tuple[str, Json]]:
         for key, value in data.items():
             if isinstance(value, dict):
                 yield from walk(value, f"{at}{key}.")
@@ -31,7 +31,7 @@ def facts_of(project: Item) -> dict[str, Any]:
     return dict(walk({key: value for key, value in project.items() if key not in _RECORDS}, ""))
 
 
-def dropped_facts(old: Item, new: Item) -> dict[str, Any]:
+def dropped_facts(old: JsonMapping, new: JsonMapping) -> JsonObject:
     """With the lists that only lost items, and without the choices that the new numbers identify."""
     now = facts_of(new["project"])
     stated = {*now, *(finding["subject"] for finding in new["findings"] if finding.get("inferred"))}
@@ -42,7 +42,7 @@ def dropped_facts(old: Item, new: Item) -> dict[str, Any]:
     return {path: was for path, was in before.items() if path not in stated or _is_cut(was, now.get(path))}
 
 
-def dropped_rivals(subject: str, old: Item, new: Item) -> list[Item]:
+def dropped_rivals(subject: str, old: JsonMapping, new: JsonMapping) -> list[JsonMapping]:
     """The places that contradicted a value which has not changed, if they were left out rather than corrected."""
     projects = old["project"], new["project"]
     if rival_places(subject, new) or value_at(projects[0], subject) != value_at(projects[1], subject):
@@ -61,7 +61,9 @@ def _is_cut(was: object, now: object) -> bool:
     return all(item in remaining for item in now)
 
 
-def with_facts_of(source: Item, target: Item, facts: Item, setup: Setup) -> Item | None:
+def with_facts_of(
+    source: JsonMapping, target: JsonMapping, facts: JsonMapping, setup: Setup
+) -> JsonMapping | None:
     """The result of `target` with some facts of `source`. None if they do not fit one project."""
     project = _copied(target["project"])
     project.pop("decisions", None)
@@ -80,5 +82,5 @@ def with_facts_of(source: Item, target: Item, facts: Item, setup: Setup) -> Item
         return None
 
 
-def _copied(data: Item) -> dict[str, Any]:
+def _copied(data: JsonMapping) -> JsonObject:
     return {key: _copied(value) if isinstance(value, dict) else value for key, value in data.items()}

@@ -1,16 +1,14 @@
 """The outcome of a verification, in words."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from checker.outputs.wording.glossary import STATUSES
 from checker.outputs.wording.headline import verdict_words
 from checker.services.setup import Setup
 from checker.services.verification.differences import in_judgement, in_values
 from checker.support.errors import InputError
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
-
-Result = Mapping[str, Any]
 
 REPRODUCED = Text(
     "Reproduced: running the project again gives the saved result (verdict: {verdict}).",
@@ -80,24 +78,26 @@ _NO_FINDING = Text("no finding", "nessun rilievo")
 _DIGEST_SHOWN = 16
 
 
-def verdict_of(result: Result, lang: Language, key: str = "verdict") -> str:
+def verdict_of(result: JsonMapping, lang: Language, key: str = "verdict") -> str:
     words = verdict_words(result, lang, key)
     return words[:1].lower() + words[1:]
 
 
-def on_decisions(result: Result, lang: Language) -> Iterator[str]:
+def on_decisions(result: JsonMapping, lang: Language) -> Iterator[str]:
     if result["project"].get("decisions"):
         yield _REVIEWED(lang, verdict=verdict_of(result, lang, "reviewed_verdict"))
 
 
-def changed_sources(provenance: Result, today: Mapping[str, str], lang: Language) -> Iterator[str]:
+def changed_sources(provenance: JsonMapping, today: Mapping[str, str], lang: Language) -> Iterator[str]:
     for key, now in today.items():
         if provenance[key] != now:
             saved = provenance[key][:_DIGEST_SHOWN]
             yield _CHANGED_SINCE(lang, what=_SOURCES[key](lang), saved=saved, current=now[:_DIGEST_SHOWN])
 
 
-def judged_differently(saved: Result, current: Result, setup: Setup, lang: Language) -> Iterator[str]:
+def judged_differently(
+    saved: JsonMapping, current: JsonMapping, setup: Setup, lang: Language
+) -> Iterator[str]:
     if not (changed := list(in_judgement(saved, current))):
         return
     worded = current if current["language"] == lang else setup.assess(saved["project"], lang).result
@@ -108,7 +108,7 @@ def judged_differently(saved: Result, current: Result, setup: Setup, lang: Langu
         yield _JUDGED_NOW(lang, title=title, before=before, now=now)
 
 
-def on_users_files(setup: Setup, result: Result, lang: Language) -> Iterator[str]:
+def on_users_files(setup: Setup, result: JsonMapping, lang: Language) -> Iterator[str]:
     if setup.user_rules:
         try:
             shipped = Setup(setup.zones).assess(result["project"], lang).result

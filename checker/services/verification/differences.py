@@ -4,17 +4,16 @@ import hashlib
 import json
 import math
 import re
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from checker.model.paths import value_at
 from checker.outputs.wording.runs import printable
 from checker.services.manifest import MANIFEST, OUTCOME, PROJECT, RESULT, result_digest
 from checker.services.verification.saved import Saved, parse_json
 from checker.support.digest import digest_of
+from checker.support.json_types import Json, JsonMapping
 from checker.support.text import Language, Text
-
-Result = Mapping[str, Any]
 
 # Machines differ in the last digits; a printed figure differs long before this.
 _RELATIVE, _ABSOLUTE = 1e-10, 1e-14
@@ -38,8 +37,8 @@ _IN_ITALIAN = {r"^pages\.(?=\d)": "pagina ", r"^pages$": "pagine", r"^html\.(?=\
 
 class Difference(NamedTuple):
     path: str
-    saved: Any
-    current: Any
+    saved: Json
+    current: Json
     against: str = "rerun"
     """Where `current` comes from: a key of `AGAINST`."""
 
@@ -51,14 +50,14 @@ class Difference(NamedTuple):
         return printable(f"{where}: {_IN_FILE(lang)} {saved}; {AGAINST[self.against](lang)} {current}")
 
 
-def _shown(value: Any, lang: Language) -> str:
+def _shown(value: object, lang: Language) -> str:
     if isinstance(value, float):
         return f"{value:.12g}".replace(".", "," if lang == "it" else ".")
     text = "–" if value is None else json.dumps(value, ensure_ascii=False)
     return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
 
 
-def between(saved: Any, current: Any, path: str = "", against: str = "rerun") -> Iterator[Difference]:
+def between(saved: Json, current: Json, path: str = "", against: str = "rerun") -> Iterator[Difference]:
     """Every difference; but of a curve only the first, and of lists of unequal length only that."""
     if isinstance(saved, dict) and isinstance(current, dict):
         for key in {**current, **saved}:
@@ -81,7 +80,7 @@ def between(saved: Any, current: Any, path: str = "", against: str = "rerun") ->
         yield Difference(path, _brief(saved), _brief(current), against)
 
 
-def _brief(value: Any) -> Any:
+def _brief(value: Json) -> Json:
     """A table as its length."""
     if isinstance(value, dict):
         return "{…}"
@@ -89,14 +88,14 @@ def _brief(value: Any) -> Any:
     return f"[{len(value)}]" if is_table else value
 
 
-def in_everything(saved: Result, current: Result) -> Iterator[Difference]:
+def in_everything(saved: JsonMapping, current: JsonMapping) -> Iterator[Difference]:
     """Under the same rules. A finding that was added or removed is named."""
     if len(saved["findings"]) != len(current["findings"]):
         yield from between(_statuses(saved), _statuses(current))
     yield from between(dict(saved), dict(current))
 
 
-def in_values(saved: Result, current: Result) -> Iterator[Difference]:
+def in_values(saved: JsonMapping, current: JsonMapping) -> Iterator[Difference]:
     """Under other rules, whose wording and derivation are bound to differ."""
     passed_over = (*_ON_OPEN_QUESTIONS, *_spectra_without_q(saved))
     for key in OUTCOME:
@@ -105,7 +104,7 @@ def in_values(saved: Result, current: Result) -> Iterator[Difference]:
             yield from (difference for difference in found if not difference.path.startswith(passed_over))
 
 
-def _spectra_without_q(saved: Result) -> Iterator[str]:
+def _spectra_without_q(saved: JsonMapping) -> Iterator[str]:
     """While q was unknown, the elastic spectrum stood in for the design one."""
     for state, members in saved["limit_states"].items():
         design, elastic = (value_at(members, f"spectra.horizontal_{kind}") for kind in ("design", "elastic"))
@@ -113,11 +112,11 @@ def _spectra_without_q(saved: Result) -> Iterator[str]:
             yield f"limit_states.{state}.spectra.horizontal_design"
 
 
-def without_additions(current: Result, saved: Result) -> Result:
+def without_additions(current: JsonMapping, saved: JsonMapping) -> JsonMapping:
     return {**current, **{key: _limited_to(current[key], saved[key]) for key in OUTCOME}}
 
 
-def _limited_to(current: Any, saved: Any) -> Any:
+def _limited_to(current: object, saved: object) -> Json:
     """Without what has been added since: new keys, and values that were unknown."""
     if isinstance(current, dict) and isinstance(saved, dict):
         return {key: _limited_to(current.get(key), value) for key, value in saved.items()}
@@ -126,7 +125,9 @@ def _limited_to(current: Any, saved: Any) -> Any:
     return None if saved is None else current
 
 
-def in_judgement(saved: Result, current: Result) -> Iterator[tuple[Result, str | None, str | None]]:
+def in_judgement(
+    saved: JsonMapping, current: JsonMapping
+) -> Iterator[tuple[JsonMapping, str | None, str | None]]:
     """The findings judged differently, each with both statuses. Rules are renamed; subjects are not."""
     before, now = _gravest(saved), _gravest(current)
     for subject, finding in (before | now).items():
@@ -135,13 +136,13 @@ def in_judgement(saved: Result, current: Result) -> Iterator[tuple[Result, str |
             yield finding, old, new
 
 
-def _gravest(result: Result) -> dict[str, Result]:
+def _gravest(result: JsonMapping) -> dict[str, JsonMapping]:
     """A consequence is no judgement of its own."""
     leading = (finding for finding in result["findings"] if "consequence_of" not in finding)
     return {f["subject"]: f for f in sorted(leading, key=lambda f: _GRAVITY.get(f["status"], 0))}
 
 
-def _statuses(result: Result) -> dict[str, str]:
+def _statuses(result: JsonMapping) -> dict[str, str]:
     return {f"findings[{f['rule']}, {f['subject']}]": f["status"] for f in result["findings"]}
 
 
@@ -166,7 +167,7 @@ def contradictions(saved: Saved) -> Iterator[Difference]:
         yield from _in_bundle(saved, saved.manifest)
 
 
-def _edited_facts(result: Result) -> Iterator[Difference]:
+def _edited_facts(result: JsonMapping) -> Iterator[Difference]:
     """The derivation and the findings repeat most of the project, and so show which fact was changed."""
     read = {
         source: step["inputs"].get(label)
@@ -182,7 +183,7 @@ def _edited_facts(result: Result) -> Iterator[Difference]:
                 yield from between(stated, value, path, against)
 
 
-def _in_bundle(saved: Saved, manifest: Result) -> Iterator[Difference]:
+def _in_bundle(saved: Saved, manifest: JsonMapping) -> Iterator[Difference]:
     result = saved.result
     digests = {
         "result_sha256": result_digest(result),

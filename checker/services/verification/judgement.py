@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import Literal
 
 from checker.engine.rulebook.loading import CASES, shipped_texts
 from checker.outputs.wording.runs import printable
@@ -22,11 +22,11 @@ from checker.services.verification.pages.report import PageCheck
 from checker.services.verification.saved import Saved, open_saved
 from checker.support.digest import data_digest
 from checker.support.errors import InputError
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.text import Language
 from checker.support.version import __version__
 
 Outcome = Literal["reproduced", "altered", "other_rules"]
-Result = Mapping[str, Any]
 
 _FAVOUR = ("non_compliant", "incomplete", "compliant")
 _MOST_LISTED = 100
@@ -47,7 +47,7 @@ class Verification:
     verdict_today: str | None
     """None if the project cannot be run again."""
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> JsonObject:
         members = {key: value for key, value in vars(self).items() if key != "lang"}
         described = [d._asdict() | {"message": d.describe(self.lang)} for d in self.differences]
         return members | {"differences": described}
@@ -56,7 +56,7 @@ class Verification:
 @dataclass
 class _Rerun:
     setup: Setup
-    result: Result | None = None
+    result: JsonMapping | None = None
     changes: list[str] = field(default_factory=list)
     """How the program, its rules and its data differ from those that made the file."""
     refusal: list[str] = field(default_factory=list)
@@ -171,7 +171,7 @@ def _each_once(differences: list[Difference]) -> list[Difference]:
     return list(first.values())
 
 
-def _judgements(saved: Result, current: Result) -> list[Difference]:
+def _judgements(saved: JsonMapping, current: JsonMapping) -> list[Difference]:
     verdicts = saved["verdict"], current["verdict"]
     return [
         *([Difference("verdict", *verdicts)] if verdicts[0] != verdicts[1] else []),

@@ -5,7 +5,6 @@ import json
 import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
 
 from checker.inputs.projects.project_file import draft_of
 from checker.inputs.reports.documents.formats import REPORT_SUFFIXES, is_litter, may_be_document
@@ -16,6 +15,7 @@ from checker.services.opening import open_project
 from checker.services.opening.gathering import is_other_data
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem
+from checker.support.json_types import JsonObject
 from checker.support.text import Language
 from checker.web.answers import Tell, progress_to
 from checker.web.page.opening import for_the_form, lacking_files, opened
@@ -41,7 +41,7 @@ class Drop:
         self._files = [file for file in self._files if file not in self._other_data]
         self._faults_as_register: list[Problem] = []
 
-    def opened(self, site: int | None, tell: Tell) -> dict[str, Any]:
+    def opened(self, site: int | None, tell: Tell) -> JsonObject:
         """`kind` is `dossiers`, `zones`, `register`, `project`, or `lacking` for a project without the files it names."""
         if not self._files:
             return {"kind": "dossiers", "dossiers": [self._verified(*each) for each in self._dossiers]}
@@ -80,14 +80,14 @@ class Drop:
     def _ending_in(self, suffixes: tuple[str, ...]) -> list[Content]:
         return [file for file in self._files if file.name.lower().endswith(suffixes)]
 
-    def _verified(self, file: Content, saved: verification.Saved) -> dict[str, Any]:
+    def _verified(self, file: Content, saved: verification.Saved) -> JsonObject:
         outcome = verification.verify(file.data, file.name, self._lang).to_dict()
         project = None
         with suppress(InputError):
             project = for_the_form(saved.project, self._vocabulary)
         return {"name": file.name, "verification": outcome, "project": project}
 
-    def _project(self, site: int | None, tell: Tell) -> dict[str, Any]:
+    def _project(self, site: int | None, tell: Tell) -> JsonObject:
         project, notices, rest = None, [], self._files
         for file in self._ending_in(_PROJECTS):
             draft = draft_of(decode(file.data, file.name), file.name, dict(self._files))

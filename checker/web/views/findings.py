@@ -1,16 +1,23 @@
 """Findings, with what leads from each to its field, its evidence and a decision."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from checker.outputs.wording import remarks
 from checker.outputs.wording.glossary import STATUSES, Glossary, in_reading_order
 from checker.review.decisions import LAPSED
 from checker.support.json_types import JsonMapping, JsonObject
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 _SHOWN_APART = ("consequences", "evidence", "set_aside", "uphold", "lapsed")
 _DECISIONS = {"fail": ["set_aside"], "unknown": ["set_aside"], "warning": ["set_aside", "uphold"]}
 
 
 def findings_view(result: JsonMapping, glossary: Glossary) -> list[JsonObject]:
-    def leading(finding: JsonMapping) -> JsonObject:
+    def leading(finding: Finding) -> JsonObject:
         following = remarks.consequences(finding, result["findings"])
         said = remarks.remarks(finding, result, glossary)
         return finding_view(finding, glossary) | {
@@ -22,7 +29,7 @@ def findings_view(result: JsonMapping, glossary: Glossary) -> list[JsonObject]:
     return [leading(finding) for finding in in_reading_order(result["findings"])]
 
 
-def finding_view(finding: JsonMapping, glossary: Glossary) -> JsonObject:
+def finding_view(finding: Finding, glossary: Glossary) -> JsonObject:
     lang, subject = glossary.lang, finding["subject"]
     is_derived = "consequence_of" in finding or finding["rule"] == LAPSED
     decision = remarks.decision(finding["decision"], lang) if finding.get("decision") else None

@@ -1,41 +1,45 @@
 """What a letter has to say: one request for each cause, and the warnings worth passing on."""
 
-from collections.abc import Iterator, Mapping
+from __future__ import annotations
+
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
-from typing import Any
+from typing import TYPE_CHECKING
 
 from checker.outputs.word.phrases import wording_of
 from checker.outputs.wording.glossary import MAIN_VALUES, in_reading_order
 from checker.outputs.wording.remarks import consequences
 from checker.outputs.wording.sources import obstacle
 from checker.review.sentences import NOT_APPLICABLE
+from checker.support.json_types import JsonMapping
 
-Item = Mapping[str, Any]
+if TYPE_CHECKING:
+    from checker.model.result import Finding, Question
 
 
 @dataclass
 class Cause:
-    finding: Item | None
+    finding: Finding | None
     """None for facts that no finding waits for."""
-    questions: list[Item] = field(default_factory=list)
-    waiting: list[Item] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    waiting: list[Finding] = field(default_factory=list)
     """The other findings that the same answers would settle."""
 
 
-def decided(finding: Item) -> str | None:
+def decided(finding: JsonMapping) -> str | None:
     """The reviewer's decision, unless it has lapsed."""
     decision = finding.get("decision", {})
     return None if decision.get("lapsed") else decision.get("decision")
 
 
-def entry_for(section: str, finding: Item) -> Item | None:
+def entry_for(section: str, finding: JsonMapping) -> JsonMapping | None:
     """The first entry of a section of the wording whose `rules` fit the finding's."""
     entries = wording_of("letter")[section]
     return next((e for e in entries if any(fnmatchcase(finding["rule"], rule) for rule in e["rules"])), None)
 
 
-def is_own_limit(finding: Item, result: Item) -> bool:
+def is_own_limit(finding: Finding, result: JsonMapping) -> bool:
     """Whether a warning only tells what the program could not check, and asks nothing of the designer."""
     if finding["status"] != "warning" or decided(finding) == "uphold":
         return False
@@ -44,7 +48,7 @@ def is_own_limit(finding: Item, result: Item) -> bool:
     return finding["subject"] in result["coverage"]["unverified"] and not entry_for("documenting", finding)
 
 
-def requests(result: Item) -> list[Cause]:
+def requests(result: JsonMapping) -> list[Cause]:
     """Failures and upheld warnings, then what cannot be judged, then the other facts that are missing."""
     if (unread := obstacle(result)) and decided(unread) != "set_aside":
         return [Cause(unread)]
@@ -68,17 +72,17 @@ def requests(result: Item) -> list[Cause]:
     return causes + list(by_section.values())
 
 
-def section_of(question: Item) -> str:
+def section_of(question: Question) -> str:
     return str(question["fact"]).partition(".")[0]
 
 
-def _in_report_order(finding: Item) -> int:
+def _in_report_order(finding: Finding) -> int:
     """The choices come first, as a report makes them."""
     name = finding["subject"].removeprefix("declared.")
     return (*MAIN_VALUES, name).index(name)
 
 
-def _open_questions(result: Item) -> Iterator[Item]:
+def _open_questions(result: JsonMapping) -> Iterator[Question]:
     """Setting a question aside answers it, unless another finding still waits for the same fact."""
     findings = result["findings"]
     aside = [f for f in findings if decided(f) == "set_aside"]
@@ -90,7 +94,7 @@ def _open_questions(result: Item) -> Iterator[Item]:
             yield question
 
 
-def warnings(result: Item) -> tuple[list[Item], list[Item]]:
+def warnings(result: JsonMapping) -> tuple[list[Finding], list[Finding]]:
     """Those that become observations, and those that are left out as the program's own limits."""
     found = [f for f in in_reading_order(result["findings"]) if f["status"] == "warning" and not decided(f)]
     return [f for f in found if not is_own_limit(f, result)], [f for f in found if is_own_limit(f, result)]

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from checker.model.paths import value_at
 from checker.outputs.word.letter import causes
-from checker.outputs.word.letter.causes import Item
 from checker.outputs.word.letter.points import Point, Wording
 from checker.outputs.word.phrases import Phrases
 from checker.outputs.wording.glossary import Glossary
+from checker.support.json_types import JsonMapping
 from checker.support.text import format_date
 
 
@@ -26,7 +26,7 @@ class Letter:
     scope: str
 
 
-def letter_of(result: Item, glossary: Glossary) -> Letter:
+def letter_of(result: JsonMapping, glossary: Glossary) -> Letter:
     wording, project, values = Wording(result, glossary), result["project"], result["values"]
     say, stated = wording.say, project.get("filing", {})
     filing = {key: stated.get(key, "") for key in glossary.rulebook.vocabulary.members["filing"].members}
@@ -54,7 +54,7 @@ def letter_of(result: Item, glossary: Glossary) -> Letter:
     )
 
 
-def _opening(result: Item, say: Phrases, glossary: Glossary, has_requests: bool) -> str:
+def _opening(result: JsonMapping, say: Phrases, glossary: Glossary, has_requests: bool) -> str:
     # Works that only need their design deposited are outside the article on authorisation.
     routes = {value_at(result, "project.permit.route"), value_at(result, "topics.permit.route")} - {None}
     procedure = say("basis.deposit" if routes == {"deposit"} else "basis.procedure")

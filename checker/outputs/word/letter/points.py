@@ -1,16 +1,22 @@
 """A cause, or a warning, in an office's words."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING
 
-from checker.outputs.word.letter.causes import Cause, Item, decided, entry_for, section_of
+from checker.outputs.word.letter.causes import Cause, decided, entry_for, section_of
 from checker.outputs.word.phrases import Phrases, sentence, within_sentence
 from checker.outputs.wording import remarks, sources
 from checker.outputs.wording.glossary import Glossary, in_usual_order
 from checker.review.evidence import STATED_TWICE, is_contradiction
+from checker.support.json_types import JsonMapping
 from checker.support.text import format_number
+
+if TYPE_CHECKING:
+    from checker.model.result import Finding
 
 _MOST_PLACES = 3
 _WITH_THE_PERIOD = tuple(f"declared.{name}" for name in ("VN", "use_class", "CU", "VR", "limit_states"))
@@ -34,13 +40,13 @@ class Point:
     """Stated and required values by limit state, under a row of headings."""
 
 
-def _may_rise(finding: Item) -> bool:
+def _may_rise(finding: Finding) -> bool:
     """Whether what is required depends on the reference period."""
     return str(finding["subject"]).startswith(_WITH_THE_PERIOD)
 
 
 class Wording:
-    def __init__(self, result: Item, glossary: Glossary) -> None:
+    def __init__(self, result: JsonMapping, glossary: Glossary) -> None:
         self._result, self._glossary, self._lang = result, glossary, glossary.lang
         self.say = Phrases("letter", glossary.lang)
 
@@ -66,7 +72,7 @@ class Wording:
         point.action = self._action(finding, following, point)
         return point
 
-    def observation(self, finding: Item, unsaid: Iterable[str] = ()) -> Point:
+    def observation(self, finding: Finding, unsaid: Iterable[str] = ()) -> Point:
         message = finding["message"]
         for question in unsaid:
             message = message.replace(question, "")
@@ -81,7 +87,7 @@ class Wording:
             action=entry[self._lang] if entry else "",
         )
 
-    def _effect_apart(self, finding: Item, message: str) -> tuple[str, str]:
+    def _effect_apart(self, finding: Finding, message: str) -> tuple[str, str]:
         """The message without what it says of the effect, and the effect."""
         if round(finding.get("effect_pct") or 0, 1) <= 0:
             return message, ""
@@ -106,7 +112,7 @@ class Wording:
             questions=asked,
         )
 
-    def _action(self, finding: Item, following: Sequence[Item], point: Point) -> str:
+    def _action(self, finding: Finding, following: Sequence[Finding], point: Point) -> str:
         if point.questions:
             return self.say("request.supply")
         if finding["status"] == "unknown":
@@ -125,10 +131,10 @@ class Wording:
             parts.append(self.say("request.update", names=self._names(following)))
         return self._glossary.worded(" ".join([*parts, self.say("request.resubmit")]))
 
-    def _names(self, findings: Iterable[Item]) -> str:
+    def _names(self, findings: Iterable[Finding]) -> str:
         return "; ".join(map(within_sentence, remarks.names(findings, self._glossary)))
 
-    def _stated(self, finding: Item) -> str:
+    def _stated(self, finding: Finding) -> str:
         """The value and the places that state it. The other places of a finding only support it."""
         project, subject = self._result["project"], finding["subject"]
         if finding.get("inferred"):
@@ -141,10 +147,10 @@ class Wording:
             return f"{value} ({'; '.join(quoted)})."
         return "; ".join(filter(None, (value, *quoted))) + "." if value or quoted else ""
 
-    def _quotation(self, place: Item) -> str:
+    def _quotation(self, place: JsonMapping) -> str:
         return sources.quotation({key: place[key] for key in place if key != "ocr"}, self._lang)
 
-    def _declared(self, finding: Item, with_unit: bool = True) -> str:
+    def _declared(self, finding: Finding, with_unit: bool = True) -> str:
         project, subject = self._result["project"], finding["subject"]
         as_read = (
             project.get("printed", {}).get(subject) if sources.origin(project, subject) == "read" else None
@@ -157,7 +163,7 @@ class Wording:
             f"{printed} {self._glossary.fact(finding['subject']).unit}".strip() if is_bare else str(printed)
         )
 
-    def _required(self, finding: Item) -> str:
+    def _required(self, finding: Finding) -> str:
         expected = finding.get("expected")
         if "worst_period" in finding or expected in (None, finding.get("declared")):
             return ""
@@ -166,7 +172,7 @@ class Wording:
         entry, value = entry_for("bounds", finding), self._expected(finding)
         return (entry[self._lang].format(value=value) if entry else value) + "."
 
-    def _expected(self, finding: Item, with_unit: bool = True) -> str:
+    def _expected(self, finding: Finding, with_unit: bool = True) -> str:
         value, subject = finding["expected"], finding["subject"]
         decimals = self._glossary.term(subject.rpartition(".")[2]).decimals
         if not isinstance(value, float) or decimals is None:
@@ -174,15 +180,15 @@ class Wording:
         unit = self._glossary.fact(subject).unit if with_unit else ""
         return f"{format_number(value, self._lang, decimals)} {unit}".strip()
 
-    def _figure(self, finding: Item, value: Any, with_unit: bool = True) -> str:
+    def _figure(self, finding: Finding, value: object, with_unit: bool = True) -> str:
         if value is None:
             return ""
         value = float(f"{value:.4g}") if isinstance(value, float) else value
         return self._glossary.figure(f"project.{finding['subject']}", value, with_unit)
 
-    def _by_state(self, findings: Sequence[Item]) -> list[list[str]]:
+    def _by_state(self, findings: Sequence[Finding]) -> list[list[str]]:
         """Only where a number leads and several are wrong: a wrong choice is put right by one value."""
-        cells: dict[str, dict[str, Item]] = {}
+        cells: dict[str, dict[str, Finding]] = {}
         for finding in findings:
             match finding["subject"].split("."):
                 case ["declared", "limit_states", state, name] if (
@@ -205,7 +211,7 @@ class Wording:
             )
         return rows
 
-    def _correction(self, finding: Item) -> str:
+    def _correction(self, finding: Finding) -> str:
         declared = self._declared(finding, with_unit=False)
         return f"{declared} → {self._expected(finding, with_unit=' ' in declared)}"
 
