@@ -96,4 +96,5 @@ def meaning_of(value: object, fact: Fact, beside: Collection[str] = ()) -> Meani
 
 
 def _is_an_item(word: str, text: str, fact: Fact) -> bool:
-    return text.rstrip(". ").endswith(word) or bool(near_choices(word, fact))
+    """Two letters, as in MT/BT, are a code."""
+    return len(word) > 2 and (text.rstrip(". ").endswith(word) or bool(near_choices(word, fact)))

@@ -60,6 +60,9 @@ terms:
         vicino, vicina, vicinanze, pressi, prossimità, adiacente, adiacenti, adiacenza, accanto, fronte, antistante, retrostante,
         prospiciente, confinante, confine, dietro, angolo, tra, fra, denominato, denominata, intitolato, intitolata,
         proprietà, committente, ditta, società, impresa, sig, street, near, next to, opposite
+    # Goods: what they are for is no use of the building, as in "arredi scolastici".
+    - role: address
+      words: arredi, articoli, forniture, abbigliamento, macchinari, ricambi
     # Words that name no use and change none. Some begin like a term, and keep it from being found.
     - role: filler
       words: >-

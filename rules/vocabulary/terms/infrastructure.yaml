@@ -53,7 +53,7 @@ terms:
     - means: earthwork
       role: apart
       words: >-
-        versante, pendio, scarpata, frana, movimento franoso, dissesto idrogeologico, costone, parete rocciosa, paramassi,
+        versante, pendio, scarpata, frana, movimento franoso, dissesto idrogeologico, costone, rupe, falesia, chiodatura, parete rocciosa, paramassi,
         caduta massi, paravalanghe, vallo, fronte di scavo, sbancamento, rilevato, slope, landslide, embankment
     - {means: other_structure, role: part, words: "fondazione, platea, plinto, basamento, micropalo, palo di fondazione, sottofondazione, foundation"}
 
@@ -61,7 +61,7 @@ terms:
       role: apart
       words: >-
         opera idraulica, argine, arginatura, arginale, muro d'argine, muro di sponda, muro spondale, sponda, spondale, scogliera, pennello, canale,
-        scolmatore, tombinatura, tombamento, chiavica, paratoia, idrovora, impianto idrovoro, impianto di sollevamento,
+        scolmatore, tombinatura, tombinamento, intubamento, tombamento, chiavica, paratoia, idrovora, impianto idrovoro, impianto di sollevamento,
         stazione di sollevamento, stazione di pompaggio, vasca di laminazione, vasca di prima pioggia, vasca volano, vasca irrigua, irriguo, bonifica idraulica,
         galleria idraulica, galleria di derivazione, condotta, fognatura, fognario, fognaria, collettore, pontile, levee, sewer
     - {means: other_structure, role: accessory, words: "vasca, cisterna, serbatoio, ciminiera, camino industriale, traliccio, torre, gru, pesa a ponte, tank"}
@@ -98,7 +98,7 @@ terms:
       words: >-
         raffineria, rigassificatore, deposito di carburante, deposito di combustibile, deposito di GPL, deposito di oli minerali,
         deposito petrolifero, biometano, centrale di compressione gas, refinery
-    - {means: fuel_pipeline, role: apart, words: "gasdotto, metanodotto, oleodotto, cabina REMI, cabina di decompressione"}
+    - {means: fuel_pipeline, role: apart, words: "gasdotto, metanodotto, oleodotto, cabina REMI, cabina di riduzione, cabina del gas, gruppo di riduzione, cabina di decompressione"}
     - means: telecom_tower
       role: apart
       words: >-

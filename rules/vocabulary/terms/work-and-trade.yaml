@@ -17,7 +17,7 @@ terms:
     - means: hazardous_plant
       words: >-
         impianto chimico, stabilimento chimico, industria chimica, petrolchimico, polveriera,
-        fuoco d'artificio, pirotecnico, pirotecnica, esplosivo,
+        fuoco d'artificio, fuoco artificiale, munizione, pirotecnico, pirotecnica, esplosivo,
         sostanza pericolosa, rifiuto pericoloso, sostanza tossica, gas tossico, galvanica, chemical plant
     - {means: hazardous_plant, implies: {major_accident_risk: true}, words: "rischio di incidente rilevante, Seveso III, direttiva Seveso"}
     - {role: filler, implies: {major_accident_risk: true, upper_tier_plant: true}, words: "soglia superiore"}
