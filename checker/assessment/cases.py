@@ -1,7 +1,6 @@
 """Runs the YAML cases that say what the rules must make of a project."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from checker.assessment.check import assess
 from checker.engine.evaluation.findings import SEVERITY
@@ -11,9 +10,10 @@ from checker.model.paths import value_at
 from checker.model.rules.sections import Case
 from checker.model.zones import ZoneRow, ZoneTable
 from checker.support.errors import InputError
+from checker.support.json_types import Json, JsonMapping, JsonObject
 
 
-def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+def merged(base: JsonMapping, changes: JsonMapping) -> JsonObject:
     result = dict(base)
     for key, value in changes.items():
         both = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
@@ -21,7 +21,7 @@ def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any
     return result
 
 
-def result_of(case: Rule[Case], rulebook: Rulebook) -> dict[str, Any]:
+def result_of(case: Rule[Case], rulebook: Rulebook) -> JsonObject:
     project = merged(case.file.sections.base, case.spec.project)
     zones = None
     if case.spec.zone_table is not None:
@@ -30,7 +30,7 @@ def result_of(case: Rule[Case], rulebook: Rulebook) -> dict[str, Any]:
     return assess(project, rulebook=rulebook, zones=zones, imposed=case.spec.impose).result
 
 
-def matched_entries(result: Mapping[str, Any]) -> list[dict[str, Any]]:
+def matched_entries(result: JsonMapping) -> list[JsonObject]:
     return [
         entry for step in result["trace"] for entry in step.get("entries", ()) if entry["status"] == "matched"
     ]
@@ -49,7 +49,7 @@ def failures_of(case: Rule[Case], rulebook: Rulebook) -> list[str]:
     ]
 
 
-def _claims(case: Case, result: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
+def _claims(case: Case, result: JsonObject) -> Iterator[tuple[str, Json, Json]]:
     for path, wanted in case.expect.items():
         yield path, wanted, value_at(result, path)
     for name, wanted in case.findings.items():
@@ -73,7 +73,7 @@ def _claims(case: Case, result: dict[str, Any]) -> Iterator[tuple[str, Any, Any]
         yield from ((f"not_{key} {item}", True, item not in found) for item in getattr(case, f"not_{key}"))
 
 
-def _agree(wanted: Any, found: Any) -> bool:
+def _agree(wanted: object, found: object) -> bool:
     if isinstance(wanted, list) and isinstance(found, list):
         return len(wanted) == len(found) and all(map(_agree, wanted, found))
     if isinstance(wanted, bool) or isinstance(found, bool):

@@ -3,10 +3,11 @@
 import json
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.assessment.check import Assessment, assess
 from checker.model.paths import value_at
+from checker.support.json_types import JsonObject
 from checker.support.shipped import SHIPPED
 from checker.support.text import Text
 
@@ -64,7 +65,7 @@ def _examples(folder: Path) -> Iterator[Example]:
         yield Example(case["project"], project["name"], source, list(_figures(case, assessment)))
 
 
-def _figures(case: dict[str, Any], assessment: Assessment) -> Iterator[Figure]:
+def _figures(case: JsonObject, assessment: Assessment) -> Iterator[Figure]:
     result, decimals = assessment.result, case.get("decimals", SPECTRUM_DECIMALS)
     for path, printed in case["values"].items():
         yield Figure(path, float(printed), len(printed.partition(".")[2]), value_at(result, path))

@@ -1,17 +1,17 @@
 """A project's values and its place, with everything that is wrong with either told in one go."""
 
 from collections.abc import Collection
-from typing import Any
 
 from checker.model.conforming.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
 from checker.places.site import Place, resolve_site
 from checker.support.errors import InputError, Problem
+from checker.support.json_types import JsonObject
 
 
 def validated(
-    project: Any, vocabulary: Fact, unread: Collection[str] = ()
-) -> tuple[dict[str, Any], Place | None]:
+    project: object, vocabulary: Fact, unread: Collection[str] = ()
+) -> tuple[JsonObject, Place | None]:
     """The clean project and its place, if it has a site.
 
     `unread` are the paths that a reader has already found fault with: no more is said of them.

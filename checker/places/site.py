@@ -1,8 +1,8 @@
 """From what a project says of its site to one place."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from checker.places import boundaries, store
 from checker.places.islands import ISLANDS, area_at
@@ -18,6 +18,9 @@ from checker.places.outlines import municipal_outlines, region_outlines
 from checker.places.register import Town, provinces, town
 from checker.places.store import BORDER_TOLERANCE_M, COAST_TOLERANCE_M, WATERS_KM
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import JsonMapping
+
+Found = TypeVar("Found")
 
 __all__ = [
     "Place",
@@ -78,7 +81,7 @@ class _Stated(NamedTuple):
         )
 
 
-def resolve_site(site: Mapping[str, Any], date: str | None) -> Place:
+def resolve_site(site: JsonMapping, date: str | None) -> Place:
     """The place of a validated `site` section on an ISO date (None for the newest)."""
     stated = _read(site, date)
     has_degrees = site.get("lat") is not None and site.get("lon") is not None
@@ -95,10 +98,10 @@ def resolve_site(site: Mapping[str, Any], date: str | None) -> Place:
     return _from_name(str(site["municipality"]), stated) if stated.towns else _from_area(stated)
 
 
-def _read(site: Mapping[str, Any], date: str | None) -> _Stated:
+def _read(site: JsonMapping, date: str | None) -> _Stated:
     problems: list[Problem] = []
 
-    def read(key: str, find: Callable[[str], Any]) -> Any:
+    def read(key: str, find: Callable[[str], Found]) -> Found | None:
         try:
             return None if site.get(key) in (None, "") else find(str(site[key]))
         except InputError as error:

@@ -9,7 +9,6 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from checker.inputs import batch_sources
 from checker.inputs.batch_sources import Entry, JsonLine, Reports, Sources
@@ -19,6 +18,7 @@ from checker.inputs.reports.documents.formats import files_under
 from checker.services.opening import OcrMode, open_project
 from checker.services.setup import Setup
 from checker.support.errors import InputError, Problem, refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import Language, Text
 
 # Starting a worker costs about as much as checking this many projects.
@@ -30,7 +30,7 @@ _CHUNK_CHARACTERS = 1_000_000
 _CHUNKS_AHEAD_PER_WORKER = 4
 _MOST_WORKERS = 61  # Windows can wait on no more
 
-Outcome = dict[str, Any]
+Outcome = JsonObject
 """What the summary says of one project: a line of its JSON Lines form."""
 
 
@@ -114,7 +114,7 @@ def refuse_to_overwrite(output: Path, inputs: Iterable[Path]) -> None:
             raise _OutputIsInput(Problem(message, None, str(output)))
 
 
-def _digest(result: dict[str, Any]) -> Outcome:
+def _digest(result: JsonObject) -> Outcome:
     return {
         "name": result["project"].get("name"),
         "verdict": result["verdict"],

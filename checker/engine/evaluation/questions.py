@@ -1,11 +1,11 @@
 """The questions that a run leaves open, in words."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from checker.engine.evaluation.run import Run
 from checker.engine.rulebook.law import Law
 from checker.model.vocabulary import ITEM
+from checker.support.json_types import JsonObject
 from checker.support.text import Text
 
 Needs = dict[str, dict[str, None]]
@@ -28,7 +28,7 @@ def cannot_judge(run: Run, needs: Iterable[str]) -> str:
     return _CANNOT_JUDGE(run.lang, questions=" ".join(asked))
 
 
-def questions(run: Run, needs: Mapping[str, Iterable[str]]) -> list[dict[str, Any]]:
+def questions(run: Run, needs: Mapping[str, Iterable[str]]) -> list[JsonObject]:
     return [
         {"fact": path, "question": _question(run, path), "affects": list(affects)}
         for path, affects in needs.items()

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from typing import Any
 
 from checker.engine.evaluation.ranking import Standing, rank_entries
 from checker.engine.evaluation.trace import SCALARS, Step, Trace, as_input, plain
@@ -16,6 +15,7 @@ from checker.model.rules.law import Topic
 from checker.model.rules.part import Expression
 from checker.model.vocabulary import ITEM, Fact
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonMapping, JsonObject
 from checker.support.reasons import reason_for
 from checker.support.text import Language
 
@@ -24,9 +24,9 @@ Override = Callable[["Frame", Callable[[], Datum]], Datum] | dict[str | None, Da
 been, or the values of some items by key."""
 
 
-def flatten(data: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
+def flatten(data: JsonMapping, prefix: str = "") -> JsonObject:
     """Every stated fact by its dotted path, sections and list items included."""
-    facts: dict[str, Any] = {}
+    facts: JsonObject = {}
     for key, value in data.items():
         if value is None:
             continue
@@ -76,7 +76,7 @@ class Run:
         self._forks: list[Run] = []
         self._supplied: Datum = None
         self._standings: dict[str, Standing] = {}
-        self._inputs: dict[str, Any] = {}
+        self._inputs: JsonObject = {}
         self._sources: dict[str, str] = {}
         self.root = Frame(self, None, None)
         self._frames: dict[tuple[str | None, str | None], Frame] = {(None, None): self.root}
@@ -136,7 +136,7 @@ class Run:
         return Run(self.law, {**self._facts, **facts}, self.lang, overrides, traced=traced)
 
     @contextmanager
-    def watching(self) -> Iterator[tuple[dict[str, Any], dict[str, str]]]:
+    def watching(self) -> Iterator[tuple[JsonObject, dict[str, str]]]:
         """Gives the inputs that are read meanwhile, and the path of each."""
         outer = self._inputs, self._sources
         self._inputs, self._sources = {}, {}
@@ -388,7 +388,7 @@ class Frame:
         return step
 
 
-def _not_computable(definition: Definition, error: Exception, inputs: dict[str, Any]) -> InputError:
+def _not_computable(definition: Definition, error: Exception, inputs: JsonObject) -> InputError:
     name, shown = definition.name, inputs or ", ".join(sorted(definition.reads))
     problem = refusal(
         f"{name} cannot be computed for this project ({error}). Check its inputs: {shown}.",

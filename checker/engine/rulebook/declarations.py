@@ -1,7 +1,6 @@
 """Static checks of what rule files declare: nothing twice, nothing dangling, every rule cited."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from checker.engine.expressions.kinds import not_among
 from checker.engine.rulebook.book import Rulebook
@@ -10,6 +9,7 @@ from checker.model.rules.law import Branch, Check, Cited, Value, WorksList
 from checker.model.rules.review import Doubt, Mistake
 from checker.model.vocabulary import CONTAINERS, ITEM, Fact
 from checker.support.errors import Problem, refusal
+from checker.support.json_types import JsonMapping
 from checker.support.text import fold
 
 Problems = Iterator[Problem]
@@ -122,7 +122,7 @@ def _file_problems(file: RuleFile, rulebook: Rulebook) -> Problems:
                 yield from _terms_problems(Rule(terms, file, f"terms.{path}.{index}"), fact, vocabulary)
 
 
-def _terms_problems(rule: Rule[Mapping[str, Any]], fact: Fact, vocabulary: Fact) -> Problems:
+def _terms_problems(rule: Rule[JsonMapping], fact: Fact, vocabulary: Fact) -> Problems:
     beside = rule.spec.get("beside", {}) | rule.spec.get("within", {})
     unknown = [
         name for name in (rule.spec.get("means"), *beside.values()) if name and name not in fact.choices

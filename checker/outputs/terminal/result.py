@@ -1,7 +1,6 @@
 """A result on the terminal."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 from rich.console import Console
 from rich.text import Text as Styled
@@ -18,15 +17,14 @@ from checker.outputs.wording.glossary import (
     deciding_citations,
 )
 from checker.outputs.wording.headline import ON_TRUST, PROGRAMS_VERDICT, REVIEWED_VERDICT, TITLES, headline
+from checker.support.json_types import JsonMapping
 from checker.support.text import Language, Text
-
-Result = Mapping[str, Any]
 
 _ASSUMED = Text("Assumed", "Ipotesi assunte")
 _READINGS = Text("Readings of the law", "Interpretazioni adottate")
 
 
-def print_result(result: Result, glossary: Glossary, everything: bool = False) -> None:
+def print_result(result: JsonMapping, glossary: Glossary, everything: bool = False) -> None:
     """Give it the result as explained, so that the required values are those of the findings."""
     out, lang, values = console(), glossary.lang, result["values"]
     _print_headline(out, result, glossary)
@@ -66,7 +64,7 @@ def print_result(result: Result, glossary: Glossary, everything: bool = False) -
         out.print(f"\n{UNVERIFIED_MARK} {UNVERIFIED(lang)}", style="dim")
 
 
-def _print_headline(out: Console, result: Result, glossary: Glossary) -> None:
+def _print_headline(out: Console, result: JsonMapping, glossary: Glossary) -> None:
     lang, said = glossary.lang, headline(result, glossary.lang)
     first = badge(said.standing, lang)
     out.print(Styled.assemble(first, " ", (result["project"].get("name", ""), "bold")))
@@ -85,7 +83,7 @@ def badge(standing: str, lang: Language) -> Styled:
     return Styled(f" {TITLES[standing](lang).upper()} ", f"bold reverse {COLOURS[standing]}")
 
 
-def _setting(result: Result, glossary: Glossary) -> Iterable[str]:
+def _setting(result: JsonMapping, glossary: Glossary) -> Iterable[str]:
     values = result["values"]
     yield glossary.figure("edition", values["edition"])
     if values["municipality"]:
@@ -99,7 +97,7 @@ def _setting(result: Result, glossary: Glossary) -> Iterable[str]:
             yield f"{glossary.term(name).title}: {values[name]}"
 
 
-def print_values(out: Console, result: Result, glossary: Glossary, paths: Sequence[str]) -> None:
+def print_values(out: Console, result: JsonMapping, glossary: Glossary, paths: Sequence[str]) -> None:
     steps = {step["value"]: step for step in result["trace"]}
     table = grid("", "", "", "")
     for path in paths:
@@ -110,7 +108,7 @@ def print_values(out: Console, result: Result, glossary: Glossary, paths: Sequen
     out.print(table)
 
 
-def print_states(out: Console, result: Result, glossary: Glossary) -> None:
+def print_states(out: Console, result: JsonMapping, glossary: Glossary) -> None:
     terms = [glossary.term(name) for name in STATE_COLUMNS]
     rows = [
         [Styled(state, "bold"), *(Styled(glossary.figure(name, members[name])) for name in STATE_COLUMNS)]
@@ -120,7 +118,7 @@ def print_states(out: Console, result: Result, glossary: Glossary) -> None:
     print_figures(out, ["", *(f"{term.plain_symbol}\n{term.unit}" for term in terms)], rows, right_from=1)
 
 
-def _print_matrix(out: Console, result: Result, glossary: Glossary) -> None:
+def _print_matrix(out: Console, result: JsonMapping, glossary: Glossary) -> None:
     """With no value declared by limit state, the required ones alone."""
     lang, compared = glossary.lang, matrix.matrix(result, glossary, STATE_COLUMNS)
     if all(entry.declared == matrix.NOTHING for line in compared.by_state for entry in line.entries):
@@ -145,12 +143,12 @@ def _print_matrix(out: Console, result: Result, glossary: Glossary) -> None:
         out.print(key, style="dim")
 
 
-def _print_on_trust(out: Console, result: Result, glossary: Glossary) -> None:
+def _print_on_trust(out: Console, result: JsonMapping, glossary: Glossary) -> None:
     if trusted := remarks.names_of_facts(result["coverage"]["unverified"], glossary):
         out.print(Styled.assemble("\n", (f"{ON_TRUST(glossary.lang)}: ", "bold"), f"{trusted}."))
 
 
-def _print_documents(out: Console, project: Result, glossary: Glossary) -> None:
+def _print_documents(out: Console, project: JsonMapping, glossary: Glossary) -> None:
     if documents := sources.documents(project, glossary.lang):
         heading(out, sources.DOCUMENTS(glossary.lang))
         out.print(bullets(f"{d.file} ({d.about})" if d.about else d.file for d in documents))
