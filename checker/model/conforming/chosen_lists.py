@@ -13,7 +13,8 @@ from checker.support.text import fold
 
 _NONE = ("none", "no", "nessuno", "nessuna", "nessun")
 _SHORTEST_ABBREVIATION = 4
-_SEPARATOR = re.compile(r"[,;|+/\n](?![^()]*\))")
+# A slash before a code of two letters, as in MT/BT, parts nothing.
+_SEPARATOR = re.compile(r"(?:[,;|+\n]|/(?![A-Za-z]{2}\b))(?![^()]*\))")
 _KEY = re.compile(r"[a-z0-9]+(?:_[a-z0-9]+)+")
 """A key that is not known belongs to rules that were not loaded, and must not be read as words."""
 _BRACKETED = re.compile(r"([^()]+)\(([^()]+)\)")
