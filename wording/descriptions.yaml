@@ -105,6 +105,9 @@ systems:
   - {is: steel_frame, cues: [steel, frame], unless: [concrete, bracing, masonry, timber, pendulum]}
   - {is: masonry_plain, cues: [plain], unless: [reinforced, concrete, frame]}
 
+# Only beside a nominal life below this, in years, does the word "temporary" tell the type of the work.
+ordinary_life: 50
+
 # Regular expressions, matched in lower case. `sep` stands for what may part day, month and year.
 # The newest first; no report older than `newest_code_since` can follow it.
 newest_code_since: 2018-01-17

@@ -4,11 +4,12 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.places import store
 from checker.places.register import Town, provinces, town
 from checker.support.errors import refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import fold, nearest
 
 _LONGEST = 120
@@ -84,7 +85,7 @@ def predecessor_codes(istat_code: str) -> tuple[str, ...]:
     return next((match.town.earlier_codes for match in _keyed(code) if match.town.code == code), ())
 
 
-def search_places(query: str, limit: int = 10) -> list[dict[str, Any]]:
+def search_places(query: str, limit: int = 10) -> list[JsonObject]:
     """Municipalities for type-ahead. For a former one, `name` is its own and `istat_code` its successor's."""
     name, _, after = query[:_LONGEST].partition("(")
     found = [entry for entry in _containing(fold(name)) if entry.province.startswith(fold(after).upper())]

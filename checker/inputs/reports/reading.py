@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cache
 from itertools import groupby
-from typing import Any
 
 from checker.assessment.rules import rulebook_with
 from checker.inputs.reports.documents import Document
@@ -31,6 +30,7 @@ from checker.inputs.reports.statements.collecting import source_of
 from checker.model.conforming.conform import NotConforming, conform
 from checker.model.vocabulary import Fact
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 from checker.support.text import Text
 
 _CHOICES = ("use_class", "VN", "subsoil", "topography", "vs_eq", "VR")
@@ -50,7 +50,7 @@ _IF_ALL_READ = Text(
 
 def read_project(
     documents: Sequence[Document], vocabulary: Fact | None = None, *, site: int | None = None
-) -> dict[str, Any]:
+) -> JsonObject:
     """`site` chooses, from 1, among several sites or structures. Refuses documents that declare no seismic action."""
     vocabulary = vocabulary or rulebook_with().vocabulary
     sources = [source_of(document) for document in documents]
@@ -68,7 +68,7 @@ def read_project(
     adopt_date(draft, filing)
     adopt_site(draft, filing)
     adopt_use(draft, filing, vocabulary)
-    reading: dict[str, Any] = {"documents": [_listed(document) for document in documents]}
+    reading: JsonObject = {"documents": [_listed(document) for document in documents]}
     if older:
         draft.adopt("reading.older_code", [older])
     else:
@@ -136,7 +136,7 @@ def _page_ranges(pages: Sequence[int]) -> str:
     return text + ", …" if len(runs) > 40 else text
 
 
-def _listed(document: Document) -> dict[str, Any]:
+def _listed(document: Document) -> JsonObject:
     entry = {
         "file": document.name,
         "sha256": document.sha256,
@@ -146,7 +146,7 @@ def _listed(document: Document) -> dict[str, Any]:
     return entry | ({"unread_pages": _page_ranges(document.unread_pages)} if document.unread_pages else {})
 
 
-def _listed_parts(parts: Sequence[Part], chosen: int | None) -> dict[str, Any]:
+def _listed_parts(parts: Sequence[Part], chosen: int | None) -> JsonObject:
     names = "; ".join(f"{number}. {one.name}" for number, one in enumerate(parts, 1))
     sites = [{"name": one.name, "file": one.opening.document.name, "page": one.opening.page} for one in parts]
     return {"sites": sites, "site_names": names[:1000]} | ({"chosen_site": chosen} if chosen else {})

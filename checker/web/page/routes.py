@@ -6,6 +6,7 @@ from fastapi import APIRouter, Query, Response
 
 from checker.assessment.compare import compare
 from checker.inputs.projects.project_file import ProjectFile, parse_project
+from checker.inputs.reports.documents.opening import page_picture
 from checker.outputs.wording import resubmission as wording
 from checker.outputs.wording.derivation import derivation, find_value
 from checker.outputs.wording.glossary import Glossary
@@ -33,7 +34,6 @@ from checker.web.incoming import (
 from checker.web.page import maps, opening, pasting, typed, zones
 from checker.web.page.dropping import Drop
 from checker.web.page.form import form_of
-from checker.web.page.pictures import page_picture
 from checker.web.page.succession import Relation, successor
 from checker.web.views.editions import comparison_view
 from checker.web.views.result import view_of

@@ -1,6 +1,7 @@
 """From files to the documents that they hold."""
 
 import hashlib
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from checker.inputs.reports.documents import refusals
@@ -13,7 +14,7 @@ from checker.inputs.reports.documents.package import Package
 from checker.inputs.reports.documents.pdf.file import PdfFile
 from checker.inputs.reports.documents.pictures.pasted import image_pages
 from checker.inputs.reports.documents.unpacking import Unpacked, unpack
-from checker.support.errors import InputError, Problem
+from checker.support.errors import InputError, Problem, refusal
 
 _BINARY_SUFFIXES = (".pdf", ".docx", ".odt", ".zip", ".p7m", ".xlsx")
 _DOSSIER_MARK = '.json" href="data:application/octet-stream;base64,'
@@ -46,13 +47,20 @@ class Filing:
             self._contents.add(content)
 
 
-def page_picture(name: str, data: bytes, document: str, page: int, longest_side: int = 1600) -> bytes | None:
-    """A page of the document of that name, which the file is or holds, as a PNG. None unless it is a PDF."""
-    for found in unpack(name, data):
-        if isinstance(found, Unpacked) and found.name == document:
-            is_pdf = binary_format(found.data[:HEAD_BYTES]) == "pdf"
-            return PdfFile(document, found.data).picture(page, longest_side) if is_pdf else None
-    return None
+def page_picture(
+    files: Iterable[tuple[str, bytes]], document: str, sha256: str | None, page: int, longest_side: int = 2000
+) -> bytes | None:
+    """A PNG; None for a format that has no pages to draw. A later revision of the same name is never shown instead."""
+    for name, data in files:
+        for found in unpack(name, data):
+            if isinstance(found, Unpacked) and (found.sha256 == sha256 if sha256 else found.name == document):
+                is_pdf = binary_format(found.data[:HEAD_BYTES]) == "pdf"
+                return PdfFile(found.name, found.data).picture(page, longest_side) if is_pdf else None
+    raise refusal(
+        "is not among the files chosen, or has changed since it was read. Choose the original.",
+        "non è tra i file scelti, oppure è cambiato dopo la lettura. Scegliere l'originale.",
+        file=document,
+    )
 
 
 def _document(file: Unpacked) -> Document:

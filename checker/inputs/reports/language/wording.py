@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from checker.inputs.reports.language.phrases import Phrases, spellings
 from checker.model.limit_states import USUAL_STATE
+from checker.support.json_types import Json
 from checker.support.shipped import SHIPPED
 from checker.support.strict_yaml import parse_yaml
 
@@ -70,7 +71,7 @@ class Wording:
 
 
 @cache
-def wording_file(name: str) -> Any:
+def wording_file(name: str) -> Json:
     path = SHIPPED / "wording" / f"{name}.yaml"
     return parse_yaml(path.read_text(encoding="utf-8"), path.name)[0]
 
@@ -115,13 +116,13 @@ def wording() -> Wording:
     )
 
 
-def _names(quantities: Any, words: Any) -> Iterator[tuple[str, Name]]:
+def _names(quantities: Json, words: Json) -> Iterator[tuple[str, Name]]:
     for kind, entries in (("label", quantities), ("state", words["states"]), ("unit", words["units"])):
         for name, entry in entries.items():
             yield from _names_of(kind, name, entry)
 
 
-def _names_of(kind: Any, name: str, entry: Any) -> Iterator[tuple[str, Name]]:
+def _names_of(kind: Any, name: str, entry: Json) -> Iterator[tuple[str, Name]]:
     for symbol in entry.get("symbols", ()):
         text, implies = next(iter(symbol.items())) if isinstance(symbol, dict) else (symbol, None)
         yield text, Name(kind, name, "symbol", implies)
@@ -131,7 +132,7 @@ def _names_of(kind: Any, name: str, entry: Any) -> Iterator[tuple[str, Name]]:
     yield from ((text, Name(kind, name, "vague")) for text in entry.get("vague", {}).get("phrases", ()))
 
 
-def _quantity(name: str, entry: Any) -> Quantity:
+def _quantity(name: str, entry: Json) -> Quantity:
     low, high = entry.get("range", (0, -1))
     values = [(text, value) for value, texts in entry.get("values", {}).items() for text in texts]
     return Quantity(

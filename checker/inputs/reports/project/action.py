@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.agreement import Filing, Group, adopt_leading, firmest, is_firm
@@ -11,6 +10,7 @@ from checker.inputs.reports.project.settling.blocks import blocks_of, first
 from checker.inputs.reports.project.settling.code_values import code_values
 from checker.inputs.reports.statements.statement import Statement, Strength
 from checker.model.limit_states import USUAL_STATE
+from checker.support.json_types import JsonObject
 
 NUMBERS = (
     "ag",
@@ -161,7 +161,7 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
     factors = factors[:1] if len({one.value for one in factors}) == 1 else []
     general = filing.groups([*factors, *(one for one in filing.all("ST") if one.state is None)])
     adopt_leading(draft, "declared.ST", sorted(general, key=lambda group: not set(factors) & set(group)))
-    chosen: dict[str, Any] = {name: listed[0][0].value for name, listed in groups.items() if listed}
+    chosen: JsonObject = {name: listed[0][0].value for name, listed in groups.items() if listed}
     for name, listed in groups.items():
         firm = [group for group in listed if is_firm(group)]
         if len(firm) != 1 and listed:
@@ -174,7 +174,7 @@ def adopt_choices(draft: Draft, filing: Filing) -> None:
             )
             if listed[0][0].span.is_ocr and _misfit(draft, name, chosen) == 0:
                 listed[0][0].confirmed = True
-    life: dict[str, Any] = {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
+    life: JsonObject = {key: chosen[key] for key in ("VN", "use_class") if key in chosen}
     for name in ("CU", "VR") if "use_class" in life else ():
         listed = filing.groups(filing.all(name))
         if len(listed) > 1 and (used := code_values(USUAL_STATE, life).get(name)):
@@ -191,7 +191,7 @@ def _soften_discussions(statements: Sequence[Statement]) -> None:
             one.cues |= {"weighed"}
 
 
-def _imposed(draft: Draft, chosen: dict[str, Any], state: str) -> dict[str, Any]:
+def _imposed(draft: Draft, chosen: JsonObject, state: str) -> JsonObject:
     hazard = {
         name: draft.facts[path]
         for name in ("ag", "F0", "Tc_star")
@@ -201,7 +201,7 @@ def _imposed(draft: Draft, chosen: dict[str, Any], state: str) -> dict[str, Any]
     return {name: value for name, value in imposed.items() if value not in ("S1", "S2")}
 
 
-def _misfit(draft: Draft, name: str, chosen: dict[str, Any]) -> int | None:
+def _misfit(draft: Draft, name: str, chosen: JsonObject) -> int | None:
     """How far, in steps of 4%, the numbers that depend on this choice are from the code's. None if there are none."""
     state = next((one for one in wording().states if draft.has(f"declared.limit_states.{one}")), USUAL_STATE)
     stated = {one: value for one in _TELLING[name] if (value := draft.facts.get(state_path(state, one)))}
@@ -211,7 +211,7 @@ def _misfit(draft: Draft, name: str, chosen: dict[str, Any]) -> int | None:
     return round(sum(errors) / len(errors) / 0.04) if errors else None
 
 
-def _by_fit(draft: Draft, name: str, groups: list[Group], chosen: dict[str, Any]) -> list[Group]:
+def _by_fit(draft: Draft, name: str, groups: list[Group], chosen: JsonObject) -> list[Group]:
     """The value under which the code gives the document's own numbers comes first. Empty if only mentions differ."""
     misfits = [_misfit(draft, name, chosen | {name: group[0].value}) or 0 for group in groups]
     ordered = [group for _, group in sorted(zip(misfits, groups, strict=True), key=lambda pair: pair[0])]

@@ -1,11 +1,11 @@
 """The project as it is put together: each fact with the places that state it."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.statement import Span, Statement
 from checker.model.paths import nested
+from checker.support.json_types import Json, JsonObject
 
 _MOST_PLACES = 6
 _CONTEXT = 90
@@ -14,12 +14,16 @@ _CONVERTED = ("m/s2", "cm/s2", "g/10", "percent", "cm", "mm", "cm/s")
 
 class Draft:
     def __init__(self) -> None:
-        self.facts: dict[str, Any] = {}
+        self.facts: JsonObject = {}
         self.adopted: dict[str, Statement] = {}
-        self._places: dict[str, list[tuple[Statement, Any]]] = {}
+        self._places: dict[str, list[tuple[Statement, Json]]] = {}
 
     def adopt(
-        self, path: str, agreeing: Sequence[Statement], differing: Iterable[Statement] = (), value: Any = None
+        self,
+        path: str,
+        agreeing: Sequence[Statement],
+        differing: Iterable[Statement] = (),
+        value: object = None,
     ) -> None:
         """The first statement gives the fact, unless `value` does."""
         self.adopted[path] = agreeing[0]
@@ -38,11 +42,11 @@ class Draft:
     def has(self, prefix: str) -> bool:
         return any(f"{one}.".startswith(f"{prefix}.") for one in self.facts)
 
-    def section(self, name: str) -> dict[str, Any]:
-        found: dict[str, Any] = _nested(self.facts).get(name, {})
+    def section(self, name: str) -> JsonObject:
+        found: JsonObject = _nested(self.facts).get(name, {})
         return found
 
-    def project(self) -> dict[str, Any]:
+    def project(self) -> JsonObject:
         evidence = {
             path: [_place(one, value, places) for one, value in places]
             for path, places in self._places.items()
@@ -51,13 +55,13 @@ class Draft:
         return {"format": 1, **_nested(self.facts), "evidence": evidence, "printed": printed}
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> Json:
     if isinstance(value, tuple):
         return [list(point) for point in value]
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
-def _nested(facts: dict[str, Any]) -> dict[str, Any]:
+def _nested(facts: JsonObject) -> JsonObject:
     root = nested(facts)
     if surveys := root.get("ground", {}).get("surveys"):
         root["ground"]["surveys"] = list(surveys.values())
@@ -82,14 +86,14 @@ def _as_printed(path: str, statement: Statement) -> str | None:
     )
 
 
-def _place(statement: Statement, value: Any, places: Sequence[tuple[Statement, Any]]) -> dict[str, Any]:
+def _place(statement: Statement, value: object, places: Sequence[tuple[Statement, Json]]) -> JsonObject:
     span = statement.span
     words = span.passage.placed(span.start, span.end)
     page = words[-1].page
     if statement.last:
         words += statement.last.passage.placed(statement.last.start, statement.last.end)
     boxes = [one.line.box(one.word.left, one.word.right) for one in words if one.page == page]
-    place: dict[str, Any] = {"file": span.passage.document.name, "page": page, "text": _quoted(span)}
+    place: JsonObject = {"file": span.passage.document.name, "page": page, "text": _quoted(span)}
     if not isinstance(value, list):
         place["value"] = value
     place["box"] = [pick(box[side] for box in boxes) for side, pick in enumerate((min, min, max, max))]

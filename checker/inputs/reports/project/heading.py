@@ -14,8 +14,6 @@ from checker.inputs.reports.statements.statement import Span, Statement, Strengt
 from checker.model.terms.phrases import read_phrase
 from checker.model.vocabulary import Fact
 
-_ORDINARY_LIFE = 50
-
 
 def older_code(filing: Filing) -> Statement | None:
     """The earlier code that the report follows. F0 and Tc* came only with NTC 2008."""
@@ -80,7 +78,7 @@ def adopt_type(draft: Draft, filing: Filing) -> None:
         filing.groups(one for one in filing.all("work_type") if one.strength >= Strength.ASSERTED),
     )
     life = draft.adopted.get("declared.VN")
-    if not life or life.number >= _ORDINARY_LIFE or draft.has("work.type"):
+    if not life or life.number >= wording_file("descriptions")["ordinary_life"] or draft.has("work.type"):
         return
     cover = [one for one in filing.sources[filing.rank(life)].passages if is_on_cover(one)]
     for passage in (*(one.passage for one in filing.all("VN") if one.agrees_with(life)), *cover):

@@ -9,6 +9,7 @@ from checker.inputs.reports.project.settling.code_values import code_values
 from checker.inputs.reports.statements.described.positions import Position
 from checker.inputs.reports.statements.described.title_block import is_on_cover
 from checker.inputs.reports.statements.statement import Statement, Strength
+from checker.model.limit_states import USUAL_STATE
 from checker.places.names import find_municipality
 from checker.places.register import Town, provinces
 from checker.places.site import resolve_site
@@ -78,11 +79,14 @@ def _adopt_position(draft: Draft, positions: Sequence[Position]) -> None:
 
 def drop_doubtful_municipality(draft: Draft) -> None:
     """With no coordinates, a town that is only mentioned is the site only if the declared hazard is about its own."""
-    named, ag = draft.adopted.get("site.municipality"), draft.facts.get("declared.limit_states.SLV.ag")
+    named, ag = (
+        draft.adopted.get("site.municipality"),
+        draft.facts.get(f"declared.limit_states.{USUAL_STATE}.ag"),
+    )
     if not named or not ag or named.strength > Strength.MENTIONED or draft.has("site.lat"):
         return
     choices = {name: value for name in ("VN", "use_class") if (value := draft.facts.get(f"declared.{name}"))}
-    own = code_values("SLV", choices, draft.section("site")).get("ag")
+    own = code_values(USUAL_STATE, choices, draft.section("site")).get("ag")
     if not own or abs(ag / own - 1) > _WITHIN_A_TOWN:
         draft.drop("site")
 

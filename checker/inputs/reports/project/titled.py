@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from checker.inputs.reports.language.tokens import number_in
 from checker.inputs.reports.project.agreement import Filing
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.statements.statement import Span, Statement
 from checker.model.vocabulary import Fact
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import fold
 from checker.support.units import UNIT_WORDS
 
@@ -24,7 +24,7 @@ _OWN_FACTS = re.compile(r"(.+?) \((.+: .+)\)")
 def adopt_titled(draft: Draft, filing: Filing, vocabulary: Fact) -> None:
     """Only a fact that has one value in all the documents, and that was not read otherwise."""
     facts = _by_title(one for name in _SECTIONS for one in vocabulary.members[name].members.values())
-    found: dict[str, list[tuple[Statement, Any]]] = {}
+    found: dict[str, list[tuple[Statement, Json]]] = {}
     for passage in (one for source in filing.sources for one in source.passages if len(one.cells) == 2):
         label, _, text = passage.shown.partition("\t")
         if (fact := _titled(fold(label), facts)) and (value := _value(fact, text.strip())) is not None:
@@ -56,7 +56,7 @@ def _titled(label: str, facts: dict[str, Fact | None]) -> Fact | None:
     return fitting.pop() if len(fitting) == 1 else None
 
 
-def _value(fact: Fact, text: str) -> Any:
+def _value(fact: Fact, text: str) -> Json:
     match fact.type:
         case "boolean":
             return _ANSWERS.get(fold(text))
@@ -75,9 +75,9 @@ def _value(fact: Fact, text: str) -> Any:
     return None
 
 
-def _choices(fact: Fact, text: str) -> list[Any] | None:
+def _choices(fact: Fact, text: str) -> list[Json] | None:
     """Labels parted by commas, which a label may hold too."""
-    chosen: list[Any] = []
+    chosen: list[Json] = []
     pending = ""
     for piece in text.split(", "):
         pending = f"{pending}, {piece}" if pending else piece
@@ -87,7 +87,7 @@ def _choices(fact: Fact, text: str) -> list[Any] | None:
     return None if pending or text.endswith(",") else chosen
 
 
-def _with_own_facts(fact: Fact, text: str) -> dict[str, Any] | None:
+def _with_own_facts(fact: Fact, text: str) -> JsonObject | None:
     """As in "Albergo (capienza: 80 persone)"."""
     match = _OWN_FACTS.fullmatch(text)
     if not match or not fact.item or fold(match[1]) not in fact.spellings:

@@ -62,7 +62,7 @@ def test_the_box_of_turned_text_is_where_its_ink_is(rotation, direction):
     file = pdf(content, attributes=f"/Rotate {rotation}/CropBox[20 40 580 780]")
     (line,) = opened(file).pages[0].lines
     assert line.text == "SLV\t0,256"
-    picture = Image.open(io.BytesIO(page_picture("a.pdf", file, "a.pdf", 1, 400)))
+    picture = Image.open(io.BytesIO(page_picture([("a.pdf", file)], "a.pdf", None, 1, 400)))
     ink = ImageOps.invert(picture.convert("L")).getbbox()
     assert line.box() == pytest.approx(
         [at / side for at, side in zip(ink, picture.size * 2, strict=True)], abs=0.012
@@ -89,11 +89,11 @@ def test_pictures_are_found_whole_without_logos_and_backgrounds():
 
 def test_a_page_is_pictured_from_inside_its_archive_and_envelope():
     filing = zipped({"r.pdf.p7m": signed(pdf("", drawn(0, 0, 600, 800))), "n.txt": "note"})
-    picture = Image.open(io.BytesIO(page_picture("p.zip", filing, "p.zip/r.pdf.p7m", 2, 400)))
+    picture = Image.open(io.BytesIO(page_picture([("p.zip", filing)], "p.zip/r.pdf.p7m", None, 2, 400)))
     assert (picture.format, picture.size, picture.getpixel((9, 9))[0]) == ("PNG", (300, 400), ord("x"))
-    assert page_picture("p.zip", filing, "p.zip/n.txt", 1) is None
+    assert page_picture([("p.zip", filing)], "p.zip/n.txt", None, 1) is None
     with pytest.raises(InputError, match="has no page 3"):
-        page_picture("p.zip", filing, "p.zip/r.pdf.p7m", 3)
+        page_picture([("p.zip", filing)], "p.zip/r.pdf.p7m", None, 3)
 
 
 @pytest.mark.parametrize(

@@ -85,7 +85,7 @@ def table_picture(turn):
     content = "".join(
         shown(a, 20, 770 - 18 * at) + shown(b, 120, 770 - 18 * at) for at, (a, b) in enumerate(rows)
     )
-    png = page_picture("a", pdf(content, attributes="/CropBox[0 660 200 800]"), "a", 1, 500)
+    png = page_picture([("a", pdf(content, attributes="/CropBox[0 660 200 800]"))], "a", None, 1, 500)
     Image.open(io.BytesIO(png)).rotate(turn, expand=True).save(file := io.BytesIO(), "PNG")
     return file.getvalue(), [list(row) for row in rows]
 

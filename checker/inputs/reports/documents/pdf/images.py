@@ -2,9 +2,9 @@
 
 import re
 from itertools import islice
-from typing import Any
 
 import pypdfium2.raw as pdfium
+from pypdfium2 import PdfObject, PdfPage
 
 from checker.inputs.reports.documents.model import WHOLE_PAGE, Box, turned
 
@@ -19,7 +19,7 @@ _MOST_PICTURES = 2000
 _ORDINARY = re.compile(r"[0-9a-zA-Zà-ùͰ-Ͽ\u2500-\u257f.,;:=+*/()\[\]|_'’%°-]")
 
 
-def pictures_of(page: Any) -> list[tuple[Box, bool]]:
+def pictures_of(page: PdfPage) -> list[tuple[Box, bool]]:
     """Each with whether it is the whole page: a scan, or text that is drawn but cannot be extracted."""
     textpage = page.get_textpage()
     letters = "".join(textpage.get_text_range().split())
@@ -50,7 +50,7 @@ def pictures_of(page: Any) -> list[tuple[Box, bool]]:
     return pictures
 
 
-def render(page: Any, box: Box, longest_side: int, with_text: bool) -> bytes:
+def render(page: PdfPage, box: Box, longest_side: int, with_text: bool) -> bytes:
     """As a PPM file. Without its text, a picture is not read twice where words are laid over it."""
     if not with_text:
         for text in page.get_objects([pdfium.FPDF_PAGEOBJ_TEXT]):
@@ -69,7 +69,7 @@ def render(page: Any, box: Box, longest_side: int, with_text: bool) -> bytes:
     return b"P6 %d %d 255\n" % (bitmap.width, bitmap.height) + b"".join(rows)
 
 
-def _bounds(drawn: Any) -> Box:
+def _bounds(drawn: PdfObject) -> Box:
     """Left, bottom, right and top in the page's points, through any forms that hold it."""
     bounds: Box = drawn.get_bounds()
     while drawn := drawn.container:
@@ -77,7 +77,7 @@ def _bounds(drawn: Any) -> Box:
     return bounds
 
 
-def _shown(page: Any, bounds: Box) -> Box:
+def _shown(page: PdfPage, bounds: Box) -> Box:
     x0, y0, x1, y1 = page.get_bbox()
     width, height = max(x1 - x0, 1), max(y1 - y0, 1)
     box = (
@@ -90,7 +90,7 @@ def _shown(page: Any, bounds: Box) -> Box:
     return max(left, 0), max(top, 0), min(right, 1), min(bottom, 1)
 
 
-def _in_points(page: Any, box: Box) -> Box:
+def _in_points(page: PdfPage, box: Box) -> Box:
     x0, y0, x1, y1 = page.get_bbox()
     left, top, right, bottom = turned(box, -page.get_rotation() // 90)
     return x0 + left * (x1 - x0), y1 - bottom * (y1 - y0), x0 + right * (x1 - x0), y1 - top * (y1 - y0)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
+from pypdfium2 import PdfPage, PdfTextPage
 
 from checker.inputs.reports.documents.glyphs import RULINGS, in_font, is_symbolic, plain
 from checker.inputs.reports.documents.model import Line
@@ -27,12 +28,12 @@ class _Run(NamedTuple):
     invisible: bool
 
 
-def text_of(page: Any) -> str:
+def text_of(page: PdfPage) -> str:
     text = page.get_textpage().get_text_range()
     return plain(text.replace("\r\n", "\n").replace("\ufffe", "-").replace("\x02", "-"))
 
 
-def lines_of(page: Any) -> list[Line]:
+def lines_of(page: PdfPage) -> list[Line]:
     left, bottom, right, top = page.get_bbox()
     width, height = max(right - left, 1), max(top - bottom, 1)
     by_direction = _pieces(page.get_textpage(), left, bottom, right, top)
@@ -43,7 +44,9 @@ def lines_of(page: Any) -> list[Line]:
     return lines
 
 
-def _pieces(textpage: Any, left: float, bottom: float, right: float, top: float) -> dict[int, list[Piece]]:
+def _pieces(
+    textpage: PdfTextPage, left: float, bottom: float, right: float, top: float
+) -> dict[int, list[Piece]]:
     """By the direction of the text, each measured as if the page were turned to set it upright."""
     handle = textpage.raw
     pieces: dict[int, list[Piece]] = defaultdict(list)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.project.settling.blocks import first
 from checker.inputs.reports.statements.statement import Statement, Strength
+from checker.model.limit_states import USUAL_STATE
 
 Hazard = Callable[[str], Mapping[str, float]]
 """The code's values at the site, for a limit state."""
@@ -116,7 +117,7 @@ def _expected(statement: Statement, known: Sequence[Statement]) -> float | None:
 
 def _unit_of(column: Sequence[Statement], known: Sequence[Statement], hazard: Hazard) -> str | None:
     """The unit printed, unless the other numbers prove it a misprint; with none, the one that fits them."""
-    lead = max(column, key=lambda one: (one.state == "SLV", _size(one)))
+    lead = max(column, key=lambda one: (one.state == USUAL_STATE, _size(one)))
     printed = None if lead.unit in ("none", "s") else lead.unit
     candidates = ("g", "percent") if lead.quantity in ("kh", "kv") else _ACCELERATIONS
     expected = _expected(lead, known)
