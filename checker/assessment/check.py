@@ -1,8 +1,6 @@
 """A project in, a result out."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from checker.assessment.rules import rulebook_with
 from checker.assessment.validation import validated
@@ -19,6 +17,7 @@ from checker.review.declared.digits import typed_digits
 from checker.review.judgement import DECLARED, judge
 from checker.support.digest import data_digest, digest_of
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import Json, JsonMapping, JsonObject
 from checker.support.reasons import reason_for
 from checker.support.text import Language
 from checker.support.version import __version__
@@ -40,7 +39,7 @@ _EXPLAINED = {
 
 @dataclass(frozen=True)
 class Assessment:
-    result: dict[str, Any]
+    result: JsonObject
     """The result as JSON data. Its parts are shared with the rulebook: copy before changing."""
     run: Run
     """The evaluation behind it, for reading spectra at other periods."""
@@ -63,11 +62,11 @@ class Assessment:
 
 
 def assess(
-    project: Any,
+    project: Json,
     lang: Language = "en",
     rulebook: Rulebook | None = None,
     zones: ZoneTable | None = None,
-    imposed: Mapping[str, Any] | None = None,
+    imposed: JsonMapping | None = None,
 ) -> Assessment:
     """Validates and evaluates a project. `imposed` values take the place of their rules."""
     rulebook = rulebook or rulebook_with()
@@ -76,7 +75,7 @@ def assess(
     if digits := typed_digits(project.get(DECLARED), clean.get(DECLARED, {}), DECLARED):
         clean[PRINTED] = clean.get(PRINTED, {}) | digits
     found = place._asdict()
-    provenance: dict[str, Any] = {
+    provenance: JsonObject = {
         "version": __version__,
         "project_sha256": "",
         "rulebook_sha256": rulebook.sha256,

@@ -1,7 +1,6 @@
 """The same project under each edition, or under each region's list: what differs, and why."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 from checker.assessment.check import Assessment, assess
 from checker.assessment.validation import validated
@@ -12,20 +11,21 @@ from checker.engine.rulebook.law import SELECTORS
 from checker.model.paths import value_at
 from checker.model.rules.law import WorksList
 from checker.model.zones import ZoneTable
+from checker.support.json_types import Json, JsonMapping, JsonObject
 from checker.support.text import Language
 
-Row = dict[str, Any]
+Row = JsonObject
 
 _SECTIONS = ("derived", "values", "hazard", "limit_states")
 
 
 def compare(
-    project: Mapping[str, Any],
+    project: JsonMapping,
     lang: Language,
     rulebook: Rulebook,
     zones: ZoneTable | None,
     by_region: bool = False,
-) -> dict[str, Any]:
+) -> JsonObject:
     """`values` and `findings` hold only what differs, with one cell for each of `variants`.
 
     A value with `cause` true differs because its own rule does; the others follow from those.
@@ -54,8 +54,8 @@ def compare(
     }
 
 
-def _differ(values: list[Any]) -> bool:
-    def alike(a: Any, b: Any) -> bool:
+def _differ(values: list[Json]) -> bool:
+    def alike(a: object, b: object) -> bool:
         if isinstance(a, list) and isinstance(b, list):
             return len(a) == len(b) and all(map(alike, a, b))
         return same(a, b)
@@ -96,7 +96,7 @@ def _place_of(path: str) -> int:
     return _SECTIONS.index(section) if section in _SECTIONS else len(_SECTIONS)
 
 
-def _citations(assessment: Assessment, path: str, rule: str) -> list[Any]:
+def _citations(assessment: Assessment, path: str, rule: str) -> list[Json]:
     step, definition = assessment.run.trace.steps.get(path), assessment.run.law.values.get(rule)
     return list(step["citations"] if step else definition.citations if definition else ())
 

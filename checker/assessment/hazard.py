@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from checker.assessment.hazard_functions import off_the_grid
 from checker.assessment.rules import rulebook_with
 from checker.engine.evaluation.run import start_run
+from checker.engine.expressions.truth import Datum
 from checker.model.conforming.conform import conform
 from checker.places.islands import ISLANDS, islands_at
 from checker.seismic import grid
@@ -60,7 +61,7 @@ def site_hazard(
 
 
 @cache
-def _rule(name: str, island: str | None = None) -> Any:
+def _rule(name: str, island: str | None = None) -> Datum:
     return start_run(rulebook_with(), {}, "en", {"island": island}).root.get(name)
 
 

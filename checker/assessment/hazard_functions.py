@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from checker.engine.expressions.names import Function
 from checker.seismic import datum, grid
 from checker.support.errors import InputError, refusal
+from checker.support.json_types import JsonObject
 
 PARAMETERS = ("ag", "F0", "Tc_star")
 
 Position = Sequence[float]
 """Latitude, then longitude."""
-Nodes = list[dict[str, Any]]
+Nodes = list[JsonObject]
 
 
 @dataclass

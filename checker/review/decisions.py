@@ -1,18 +1,18 @@
 """The reviewer's decisions on findings. They give a verdict of their own, and never change the program's."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from checker.engine.evaluation.findings import Finding
 from checker.engine.evaluation.results import verdict_of
 from checker.engine.evaluation.run import Run
 from checker.support.digest import digest_of
+from checker.support.json_types import JsonObject
 from checker.support.text import Text
 
 DECISIONS = "decisions"
 LAPSED = "review.decision_lapsed"
 
-Decision = dict[str, Any]
+Decision = JsonObject
 
 _DIGEST_LENGTH = 16
 _TITLE = Text("Decision of the reviewer", "Decisione dell'istruttore")

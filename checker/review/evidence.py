@@ -1,7 +1,6 @@
 """Ties findings to the places in the documents that they rest on."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from checker.engine.evaluation.findings import Finding
 from checker.engine.evaluation.messages import display
@@ -12,12 +11,13 @@ from checker.review.effect import Effect, effect_between, limit_states, worst
 from checker.review.site.placings import TABLE
 from checker.review.weighing import TOLERANCE
 from checker.support.errors import InputError
+from checker.support.json_types import JsonMapping
 from checker.support.text import Text, format_number
 
 EVIDENCE = "evidence"
 STATED_TWICE = "review.stated_twice"
 
-Place = Mapping[str, Any]
+Place = JsonMapping
 
 _MOST_SUPPORTING = 4
 _BEHIND_EVERYTHING = ("edition", "date", "site")

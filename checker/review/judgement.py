@@ -1,6 +1,6 @@
 """A run, judged: its checks, its declared numbers, their evidence and the reviewer's decisions."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.engine.evaluation.findings import Finding, run_checks
 from checker.engine.evaluation.results import Results
@@ -14,6 +14,7 @@ from checker.review.faults import Faults, unite
 from checker.review.inference import inferred_facts, show_as_inferred
 from checker.review.numbers import Comparisons
 from checker.review.site.placings import INTERPOLATION, POSITION
+from checker.support.json_types import JsonObject
 
 DECLARED = "declared"
 _GIVENS = ("edition", "date", "site", "work", "ground", "topography")
@@ -23,7 +24,7 @@ _GIVENS = ("edition", "date", "site", "work", "ground", "topography")
 class Judgement(NamedTuple):
     run: Run
     """With the facts that were inferred."""
-    members: dict[str, Any]
+    members: JsonObject
     """Those of the result."""
     decisions: list[Decision]
 
@@ -74,13 +75,13 @@ def _judges_the_designer(finding: Finding) -> bool:
     return section == DECLARED or (finding.declared is not None and section not in _GIVENS)
 
 
-def _coverage(declared: list[Finding], checked: list[Finding]) -> dict[str, Any]:
+def _coverage(declared: list[Finding], checked: list[Finding]) -> JsonObject:
     unverified = dict.fromkeys(finding.subject for finding in (*checked, *declared) if finding.trusted)
     judged = {f.subject for f in declared if f.status != "unknown" or f.details.get("direction")}
     return {"compared": len(judged - unverified.keys()), "unverified": list(unverified)}
 
 
-def _explanation(comparisons: Comparisons) -> dict[str, Any] | None:
+def _explanation(comparisons: Comparisons) -> JsonObject | None:
     if not comparisons.notes:
         return None
     run = comparisons.agreement.run

@@ -1,7 +1,6 @@
 """Turns checks into findings."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from checker.engine.evaluation.messages import render
 from checker.engine.evaluation.questions import cannot_judge, with_symbol
@@ -11,6 +10,7 @@ from checker.engine.expressions.truth import Datum, Unknown, is_known
 from checker.engine.rulebook.recipes import Citation
 from checker.model.rules.law import Check, Outcome
 from checker.model.rules.part import Bilingual, Status
+from checker.support.json_types import JsonObject
 
 SEVERITY = ("pass", "warning", "unknown", "fail")
 
@@ -24,7 +24,7 @@ class Finding:
     citations: list[Citation]
     status: Status = "pass"
     message: str = ""
-    details: dict[str, Any] = field(default_factory=dict)
+    details: JsonObject = field(default_factory=dict)
     """The optional members of the finding in the result."""
     needs: tuple[str, ...] = ()
     check: Check | None = None
@@ -32,7 +32,7 @@ class Finding:
     """The value for which the designer used `declared` in later numbers."""
     declared: Datum = None
     trusted: bool = False
-    inputs: dict[str, Any] = field(default_factory=dict)
+    inputs: JsonObject = field(default_factory=dict)
     sources: dict[str, str] = field(default_factory=dict)
     """What was read to reach it, and the path of each, as in a step of the trace."""
     cause: "Finding | None" = None
@@ -52,7 +52,7 @@ class Finding:
         return self.cause.leader if self.cause else self
 
 
-def findings_to_json(findings: list[Finding]) -> list[dict[str, Any]]:
+def findings_to_json(findings: list[Finding]) -> list[JsonObject]:
     written = {
         finding: {
             "rule": finding.rule,

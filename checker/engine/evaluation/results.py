@@ -1,13 +1,13 @@
 """The members of a result that the rules produce: values, findings, questions and trace."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from checker.engine.evaluation.findings import Finding, findings_to_json
 from checker.engine.evaluation.questions import Needs, questions
 from checker.engine.evaluation.run import Run
 from checker.engine.evaluation.trace import SCALARS, plain
 from checker.engine.expressions.truth import Unknown
+from checker.support.json_types import JsonObject
 
 
 def verdict_of(statuses: Iterable[str], has_questions: bool) -> str:
@@ -26,7 +26,7 @@ class Results:
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        self._shown: dict[str, Any] = {}
+        self._shown: JsonObject = {}
         """By path."""
         self._needs: Needs = {}
         for topic, definitions in run.law.shown:
@@ -45,7 +45,7 @@ class Results:
         for need in needs:
             self._needs.setdefault(need, {})[path] = None
 
-    def with_findings(self, findings: list[Finding]) -> dict[str, Any]:
+    def with_findings(self, findings: list[Finding]) -> JsonObject:
         run = self._run
         for finding in findings:
             self._wait(finding.subject, finding.needs)
@@ -66,8 +66,8 @@ class Results:
         }
 
 
-def _nested(by_path: dict[str, Any]) -> dict[str, Any]:
-    holders: dict[str, dict[str, Any]] = {"": {}}
+def _nested(by_path: JsonObject) -> JsonObject:
+    holders: dict[str, JsonObject] = {"": {}}
     for path, value in by_path.items():
         above, _, key = path.rpartition(".")
         if above not in holders:
@@ -76,7 +76,7 @@ def _nested(by_path: dict[str, Any]) -> dict[str, Any]:
     return holders[""]
 
 
-def _add_holder(path: str, holders: dict[str, dict[str, Any]]) -> None:
+def _add_holder(path: str, holders: dict[str, JsonObject]) -> None:
     above, _, key = path.rpartition(".")
     if above not in holders:
         _add_holder(above, holders)

@@ -1,19 +1,19 @@
 """The record of a run: how each value was derived, what was assumed, and which readings were taken."""
 
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any
 
 from checker.engine.expressions.truth import Datum, Unknown
 from checker.model.rules.part import Bilingual
+from checker.support.json_types import Json, JsonObject
 from checker.support.text import Language
 
-Step = dict[str, Any]
+Step = JsonObject
 
 SCALARS = frozenset((float, int, str, bool, type(None)))
 _LONGEST_LIST_INPUT = 12
 
 
-def plain(value: Datum) -> Any:
+def plain(value: Datum) -> Json:
     """A value as JSON data. Objects that functions return have a `to_json`."""
     if type(value) in SCALARS or type(value) is dict:
         return value
@@ -22,7 +22,7 @@ def plain(value: Datum) -> Any:
     return None if type(value) is Unknown else value.to_json()
 
 
-def as_input(value: Datum, path: str) -> Any:
+def as_input(value: Datum, path: str) -> Json:
     """What a step shows of an input that is no scalar."""
     if type(value) is Unknown:
         return None
@@ -37,7 +37,7 @@ class Trace:
         """By the path of the value in the result."""
         self._lang = lang
         self._worded = worded
-        self._assumptions: dict[str, dict[str, Any]] = {}
+        self._assumptions: dict[str, JsonObject] = {}
         self._readings: dict[str, str] = {}
 
     def assume(self, fact: str, value: Datum, message: str) -> None:
@@ -60,7 +60,7 @@ class Trace:
                 seen.update(further)
                 queue += further
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> JsonObject:
         return {
             "assumptions": list(self._assumptions.values()),
             "readings": [{"rule": rule, "message": message} for message, rule in self._readings.items()],

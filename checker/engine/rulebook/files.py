@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from checker.model.paths import value_at
 from checker.model.rules.law import Check, Value, WorksList
 from checker.model.rules.review import Alternative, Comparison, Doubt, Inference, Mistake
 from checker.model.rules.sections import Case, Sections
 from checker.support.errors import InputError, line_of, refusal
+from checker.support.json_types import JsonObject
 
 P = TypeVar("P", covariant=True)
 Q = TypeVar("Q")
@@ -29,7 +30,7 @@ SECTIONS.update(REVIEW_SECTIONS.items())
 @dataclass(frozen=True)
 class RuleFile:
     name: str
-    content: dict[str, Any]
+    content: JsonObject
     """As YAML gave it."""
     lines: Mapping[str, int]
 
@@ -64,9 +65,9 @@ class Rule(Generic[P]):
         self.at = at
 
     @property
-    def written(self) -> dict[str, Any]:
+    def written(self) -> JsonObject:
         """The item as YAML gave it."""
-        item: dict[str, Any] = value_at(self.file.content, self.at)
+        item: JsonObject = value_at(self.file.content, self.at)
         return item
 
     def blame(self, error: InputError, key: str = "") -> InputError:

@@ -6,9 +6,9 @@ older, is inherited: acts, facts, choices, scopes and values.
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any
 
 from checker.engine.rulebook.files import REVIEW_SECTIONS, RuleFile
+from checker.support.json_types import JsonMapping
 
 _NAMED = ("acts", "facts", "scopes")
 _LISTED = ("values", "checks", *REVIEW_SECTIONS.values())
@@ -42,7 +42,7 @@ def _identities(file: RuleFile) -> Iterable[Identity]:
         yield from (_identity(file, section, rule) for rule in file.content.get(section, ()))
 
 
-def _identity(file: RuleFile, section: str, rule: Mapping[str, Any]) -> Identity:
+def _identity(file: RuleFile, section: str, rule: JsonMapping) -> Identity:
     return file.region, "checks" if section == "comparisons" else section, rule.get("gives") or rule["id"]
 
 
@@ -57,7 +57,7 @@ def _without(file: RuleFile, taken: set[Identity]) -> RuleFile:
     return RuleFile(file.name, content, {})
 
 
-def _with_later_choices(copy: RuleFile, shipped_facts: Mapping[str, Any]) -> RuleFile:
+def _with_later_choices(copy: RuleFile, shipped_facts: JsonMapping) -> RuleFile:
     """Adds the choices and groups that today's rules name and an older copy of a fact lacks."""
     facts = dict(copy.content.get("facts", {}))
     for path, spec in facts.items():
@@ -75,12 +75,12 @@ def _with_later_choices(copy: RuleFile, shipped_facts: Mapping[str, Any]) -> Rul
     return replace(copy, content={**copy.content, "facts": facts}) if facts else copy
 
 
-def _regrouped(own: Mapping[str, Any], today: Mapping[str, Any]) -> Mapping[str, Any]:
+def _regrouped(own: JsonMapping, today: JsonMapping) -> JsonMapping:
     groups = list(dict.fromkeys((*own.get("groups", ()), *today.get("groups", ()))))
     return {**own, "groups": groups} if groups else own
 
 
-def _unspelt(name: str, choice: Mapping[str, Any], spelt: set[str]) -> Mapping[str, Any]:
+def _unspelt(name: str, choice: JsonMapping, spelt: set[str]) -> JsonMapping:
     """A later choice, without the words that the copy gives to another."""
     labels = {lang: f"{choice[lang]} ({name})" for lang in ("en", "it") if choice[lang].casefold() in spelt}
     return {**choice, **labels, "also": [w for w in choice.get("also", ()) if str(w).casefold() not in spelt]}
