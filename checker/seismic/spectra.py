@@ -56,9 +56,9 @@ class FourBranches(Spectrum):
         velocity, displacement = plateau * tc, plateau * tc * td
         points = []
         for period in periods:
-            if period >= td:
+            if period >= td and period:
                 value = displacement / (period * period)
-            elif period >= tc:
+            elif period >= tc and period:
                 value = velocity / period
             elif period >= tb:
                 value = plateau

@@ -123,7 +123,9 @@ def _value(fact: Fact, rng: Random, density: float) -> Any:
                 )
             }
             barred = {other for member in members.values() for other in member.spec.without}
-            return {name: _value(m, rng, density) for name, m in members.items() if name not in barred}
+            kept = {name: member for name, member in members.items() if name not in barred}
+            kept |= {other: fact.members[other] for member in kept.values() for other in member.spec.with_}
+            return {name: _value(member, rng, density) for name, member in kept.items()}
         case "map":
             return {
                 k: _value(fact.members[ITEM], rng, density)
@@ -158,7 +160,7 @@ def odd_project(vocabulary: Fact, rng: Random) -> dict[str, Any]:
     site = {
         k: v
         for k, v in project.get("site", {}).items()
-        if k not in ("lat", "lon", "municipality", "province")
+        if k not in ("lat", "lon", "coordinates", "municipality", "province")
     }
     position: Any = rng.choice(
         (
