@@ -8,6 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from checker.engine.evaluation.findings import Finding
+from checker.engine.evaluation.run import Run
 from checker.engine.expressions.truth import is_known
 from checker.review import sentences
 from checker.review.causes import diagnose_numbers
@@ -108,11 +109,16 @@ class Faults:
     def _trace(self, hazard: list[Claim], findings: list[Finding]) -> None:
         """Says in the findings where the declared hazard belongs, if that is one place."""
         run, comparisons = self._run, self._comparisons
-        if len(hazard) < FEWEST_VALUES or not all(
-            is_known(value_in(run, RETURN_PERIOD, c.key)) for c in hazard
-        ):
+
+        def has_periods(each: Run) -> bool:
+            return all(is_known(value_in(each, RETURN_PERIOD, claim.key)) for claim in hazard)
+
+        if len(hazard) < FEWEST_VALUES or not has_periods(run):
             return
-        runs = [basis(comparisons.agreement.run) for basis in comparisons.explanation.bases]
+        # A declared probability of 100% leaves the designer's own basis with no return period.
+        runs = list(
+            filter(has_periods, (basis(comparisons.agreement.run) for basis in comparisons.explanation.bases))
+        )
         # Nearly all programs round. Allowing for truncation at once would leave fewer places unique.
         targets = (target_of(each, hazard, comparisons.claims, cut) for cut in (False, True) for each in runs)
         fitting = map(points_with, targets)

@@ -59,6 +59,18 @@ def test_absurd_times_in_a_record_are_refused_without_a_warning(times):
         parse_record("".join(f"{time} 0.1\n" for time in times), "a.txt", "g")
 
 
+@pytest.mark.parametrize("text", ["0\n\u2028", "0.1\n0.2\n\u2028"])
+def test_a_record_that_ends_in_a_line_of_odd_blanks_is_refused(text):
+    with pytest.raises(InputError):
+        parse_record(text, "a.txt", "g")
+
+
+def test_a_certain_exceedance_has_no_return_period_to_trace_a_site_by():
+    states = {"SLD": {"F0": 100, "Tc_star": 1}, "SLC": {"PVR": 100, "ag": 100, "Tc_star": 1e-9}}
+    findings = assess({"declared": {"limit_states": states}}).result["findings"]
+    assert findings and not any("matching_site" in finding for finding in findings)
+
+
 @pytest.mark.parametrize("name", TARGETS)
 def test_each_target_runs(name, tmp_path):
     runs = 1 if name == "rule-file" else 20

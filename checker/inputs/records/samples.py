@@ -87,7 +87,7 @@ def read_columns(lines: Sequence[str]) -> Columns:
         _refuse_first_bad(rows, numbers)
     _refuse_mixed_decimals(rows, cells, numbers)
     if numbers[-1] == len(lines):
-        _refuse_cut_exponent([row[-1] for row in rows[-20:]], len(lines))
+        _refuse_cut_exponent([row[-1] for row in rows[-20:] if row], len(lines))
     notes = [
         Note(number, line[:_LONGEST_ROW])
         for number, line in enumerate(lines, 1)
