@@ -14,7 +14,9 @@ cues:
   foot: [piede, piedi, base pendio|versante|rilievo]
   midway: [metà pendio|versante|altezza, mezza costa]
   height: [alto, alta, altezza, dislivello, eleva, sovrasta, scendono, scende]
-  not_land: [falda, falde, copertura, tetto, rampa, paramento, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
+  not_land: [falda, falde, copertura, tetto, rampa, paramento, tergo, riempimento, rinterro, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
+  # Relief around the site, rather than under it.
+  off_site: [a monte dell|del|della, a valle dell|del|della, a tergo, alle spalle, dista, distante, distanza, km, territorio, circostant*, circondat*, lontan*, antistant*, retrostant*, opposto, geologico, fondovalle, piana]
   # The code's own definition of a topographic category.
   relief_definition: [rilievi isolati, pendii con|e, larghezza cresta, rilievi con, decresc*, decremento, pendio o, sommità o, creste o, configurazioni]
 
@@ -53,6 +55,10 @@ cues:
   not_regular: [non è|risulta|sono? regolare, irregolare]
   regular: [regolare]
   general_rule: [requisit*, condizioni, criteri, deve, devono, quando, una costruzione|struttura, un edificio]
+  definition: [nel caso di, in caso, si definisc*, si intend*, si dice, si dicono, classificate, seguenti tipologie, requisit*, quando]
+  # Other things that have a system, or are regular.
+  other_building: [adiacent*, attigu*, contigu*, limitrof*, confinant*, vicino, vicina, demoli*, preesistent*, pensilina, tettoia, soppalco, scala esterna|sicurezza|antincendio]
+  other_shape: [lotto, terreno, area, particella, maglia, tamponament*, tamponatur*, aperture, evitat*, evitare]
   in_plan: [in pianta]
   in_height: [in altezza|elevazione]
 
@@ -77,10 +83,13 @@ cues:
   subject: [denominazione, oggetto, progetto, intervento, opera, lavori, titolo, commessa]
   use: [destinazione uso, destinazione, destinat*, adibit*, ad uso]
   # The client's name and a drawing's labels have words of uses in them.
-  letterhead: [regione, giunta, ministero, dipartimento, università, azienda, agenzia, consorzio, presidenza, provveditorato, direzione, commissario, ufficio genio|speciale, unione, rete ferroviaria, banca, fondazione, ASL, AUSL, ULSS]
+  letterhead: [regione, giunta, ministero, dipartimento, università, azienda, agenzia, consorzio, presidenza, provveditorato, direzione, commissario, ufficio genio|speciale, unione, rete ferroviaria, banca, fondazione, ASL, AUSL, ULSS, comando, prefettura, politecnico, sportello]
+  company: [S.p.A, spa, S.r.l, srl, S.n.c, snc, S.a.s, sas]
+  other_use: [attuale, urbanistic*, catastal*]
   drawing: [tav, tavola, sez, sezione, pianta, scala 1, particolare, elaborato]
   works: [nuovo, nuova, lavori, ampliamento, ristrutturazione, miglioramento, adeguamento, rifacimento, ricostruzione, realizzazione, costruzione di, riguarda, relativa, prevede, consiste, trattasi, si tratta, oggetto presente]
   signatory: [committente, committenza, progettista, direttore, collaudatore, responsabile, proprietà, proprietario, impresa, ditta, geologo, ente, settore, ufficio tecnico, servizio, assessorato, RUP]
+  address: [indirizzo, recapito]
   place: [comune, località, ubicazione, sito, luogo, indirizzo, municipality, location, Gemeinde]
   date: [data, date, lì, emissione, revisione, rev]
   act: [circ, legge, decreto, DM, D.M, DPR, circolare, ordinanza, delibera*, DGR, OPCM, prot, protocollo, G.U, gazzetta, licenza]
@@ -128,7 +137,7 @@ municipality_in_a_title: ['(?-i:(?:\b(?:in|ad?)|^Ad?(?= [A-Z][a-z]))\s+)', '(?:^
 extents:
   storeys:
     several: ['più piani', 'multipiano', '\b(?:due|tre|quattro|cinque|sei|sette|otto|[2-9]) (?:piani|elevazioni|livelli(?! di)|impalcati)']
-    one: ['\bun (?:solo|unico) (?:piano|livello|impalcato)', '\bad? un piano\b', 'monopiano']
+    one: ['\bun (?:solo|unico) (?:piano|livello|impalcato)', '\bad? un piano\b(?! (?:semi)?interrato)', 'monopiano']
   bays:
     several: ['più campate', 'multicampata', '\b(?:due|tre|quattro|cinque|sei|[2-9]) campate']
     one: ['\buna (?:sola )?campata', 'campata unica', 'monocampata']

@@ -75,6 +75,8 @@ cues:
   former:
     [sarebbe*, avrebbe*, porterebbe*, comporterebbe*, darebbe*, imporrebbe*, richiederebbe*, ricadrebbe*, rientrerebbe*, spetterebbe*, basterebbe*,
      originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]
+  # The value was found for another place, and gives way to the site's own.
+  borrowed: [adiacent*, limitrof*, confinant*, sito|lotto|cantiere|area|edificio vicino, vicinanze, letteratura, bibliografi*, microzonazione, analoghi]
   # What follows is what was not chosen.
   denied: [anziché, invece che|della|del|di, in luogo, piuttosto che, non è|sono|ricade|rientra|appartiene|può|si, esclu*, ex]
   reference_ground: [rigido, campo libero, affiorante riferimento, sito|suolo|sottosuolo riferimento]

@@ -13,7 +13,8 @@ terms:
     - {means: factory, vague: true, words: "mulino, molino, fornace"}
     - means: factory
       role: lesser
-      words: capannone, laboratorio, stabilimento, carroponte, shed
+      words: capannone, stabilimento, carroponte, shed
+    - {means: factory, role: lesser, within: {school: school, university: university}, words: laboratorio}
     - means: hazardous_plant
       words: >-
         impianto chimico, stabilimento chimico, industria chimica, petrolchimico, polveriera,

@@ -7,7 +7,9 @@ from checker.inputs.reports.language.passages import nearby
 from checker.inputs.reports.language.tokens import cues_of
 from checker.inputs.reports.project.agreement import Filing, Group, adopt_undisputed, firmest, is_firm
 from checker.inputs.reports.project.draft import Draft
+from checker.inputs.reports.statements.described.descriptions import is_off_site
 from checker.inputs.reports.statements.statement import Rows, Span, Statement
+from checker.inputs.reports.statements.tone import is_borrowed
 from checker.model.bedrock import bedrock_velocity, depth_limit
 
 _METHODS = frozenset(
@@ -24,7 +26,7 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
         for at, one in enumerate(profiles)
         if not any(_velocities(one[0]) == _velocities(other[0]) for other in profiles[:at])
     ]
-    velocities = _merged(filing.groups(filing.all("vs_eq")))
+    velocities = _merged(filing.groups(_own_if_any(filing.all("vs_eq"))))
     if not profiles and not velocities:
         velocities = _of_outcropping_rock(draft, filing)
     _adopt_declared_velocity(draft, filing, velocities)
@@ -57,6 +59,11 @@ def adopt_ground(draft: Draft, filing: Filing) -> None:
             adopt_undisputed(
                 draft, f"ground.surveys.{at}.bedrock_depth_m", filing.groups(_seismic_bedrock(depths))
             )
+
+
+def _own_if_any(velocities: list[Statement]) -> list[Statement]:
+    own = [one for one in velocities if not is_borrowed(one.passage, one.passage.token_at(one.span.start))]
+    return own or velocities
 
 
 def _is_a_whole_profile(profile: Statement) -> bool:
@@ -191,7 +198,7 @@ def _is_of_the_land(inclination: Statement) -> bool:
     """Roofs, ramps and strata slope too: it is of the thing named last before it, or else first after it."""
     passage, start, _ = inclination.span
     sentence = passage.sentences[passage.token_at(start).sentence]
-    if cues_of(sentence) & {"relief_definition", "weather"}:
+    if cues_of(sentence) & {"relief_definition", "weather"} or is_off_site(cues_of(sentence)):
         return False
     in_turn = [
         *reversed([one for one in sentence if one.start < start]),

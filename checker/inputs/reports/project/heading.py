@@ -121,6 +121,7 @@ def _labelled_uses(source: Source) -> Iterator[Span]:
                 and passage.page <= 4
             )
             and "other_category" not in passage.cues
+            and not cues_of(passage.tokens[:5]) & {"former", "other_use"}
             and not any(token.name == "use_class" for token in passage.tokens)
         ):
             yield _whole(passage)
@@ -149,6 +150,11 @@ def _titles(source: Source) -> Iterator[Span]:
 
 def _opening_of(passage: Passage, cells: int) -> Passage:
     """Its first cells; of a paragraph, the first sentence that says what it is about."""
+    issuer, dash, _ = passage.text.partition(" - ")
+    if dash and len(passage.cells) == 1 and "letterhead" in passage.tokens[0].cues:
+        after = [one for one in passage.sentences[0] if one.start > len(issuer) + 1]
+        if "works" in cues_of(after):
+            return Passage(passage.document, [passage.placed(after[0].start, after[-1].end)], passage.order)
     if len(passage.cells) > 1 or len(passage.sentences) == 1:
         return Passage(passage.document, passage.cells[:cells], passage.order)
     sentence = next((one for one in passage.sentences if "subject" in one[0].cues), passage.sentences[0])
@@ -164,6 +170,7 @@ def _could_be_a_title(passage: Passage) -> bool:
         and not (cues_of(passage.tokens[:2]) & {"letterhead", "drawing"} and "works" not in passage.cues)
         and "=" not in passage.text
         and not (is_a_place and " - " not in passage.text and "subject" not in passage.cues)
+        and not ("company" in passage.cues and not passage.cues & {"works", "subject"})
         and not ("studio" in passage.cues and "works" not in passage.cues)
         and not any(
             token.is_label and (token.name in ("use_class", "subsoil") or quantity_of(token).by_state)
@@ -186,6 +193,7 @@ def _with_next_lines(passage: Passage, cover: list[Passage]) -> Span:
             len(other.cells) > 1
             or not is_alike
             or not runs_on
+            or re.match(r"\w+ del \d\d?[-./]\d", other.text)
             or cues_of(other.tokens[:3])
             & {"signatory", "studio", "place", "letterhead", "engineer", "geologist"}
         ):
@@ -202,7 +210,8 @@ def _descriptions(source: Source) -> Iterator[Span]:
             cues = cues_of(sentence)
             if (
                 (cues & {"use", "works"} or "structure" in sentence[0].cues)
-                and not cues & {"hedged", "other_category", "act"}
+                and not cues & {"hedged", "other_category", "act", "denied", "former"}
+                and not ("other_use" in cues and "use" in cues)
                 and not any(
                     token.is_label and (token.name == "use_class" or quantity_of(token).by_state)
                     for token in sentence

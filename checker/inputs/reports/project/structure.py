@@ -1,6 +1,6 @@
 """The structure's behaviour factors and system, and the pseudo-static coefficients of walls and slopes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from checker.inputs.reports.language.passages import nearby
 from checker.inputs.reports.language.tokens import Token
@@ -15,6 +15,7 @@ from checker.inputs.reports.project.agreement import (
 )
 from checker.inputs.reports.project.draft import Draft
 from checker.inputs.reports.project.settling.blocks import blocks_of, first
+from checker.inputs.reports.project.settling.code_values import leaves_q_open
 from checker.inputs.reports.statements.statement import Span, Statement, Strength
 
 _WORKS = {"wall": "wall", "natural_slope": "slope", "cut": "cut", "sheet_wall": None}
@@ -40,9 +41,7 @@ def adopt_structure(draft: Draft, filing: Filing) -> None:
     )
     has_q = any(draft.has(path) for path in ("structure.q", "structure.q_x", state_path("SLV", "q")))
     if has_q and not is_existing:
-        adopt_undisputed(draft, "structure.system", filing.groups(stated("system")))
-        for name in ("storeys", "bays") if draft.has("structure.system") else ():
-            adopt_undisputed(draft, f"structure.{name}", filing.groups(stated(name)))
+        _adopt_system(draft, filing, stated)
     for name in ("knowledge_level", "confidence_factor") if is_existing else ():
         adopt_undisputed(draft, f"existing.{name}", filing.groups(stated(name)))
     for name in ("method", "eccentricity", "weight", "base_shear", "theta", "drift"):
@@ -59,6 +58,21 @@ def adopt_structure(draft: Draft, filing: Filing) -> None:
             one for one in stated("participating_mass") if one.cues & {"x", "y", "vertical"} == {direction}
         ]
         adopt_undisputed(draft, f"analysis.participating_mass_pct.{direction}", filing.groups(masses))
+
+
+def _adopt_system(draft: Draft, filing: Filing, stated: Callable[[str], list[Statement]]) -> None:
+    """A system that is only described is kept if it settles the limit on q: it must not raise a question."""
+    adopt_undisputed(draft, "structure.system", systems := filing.groups(stated("system")))
+    if not draft.has("structure.system"):
+        return
+    for name in ("storeys", "bays"):
+        adopt_undisputed(draft, f"structure.{name}", filing.groups(stated(name)))
+    structure = draft.section("structure")
+    if "q_x" not in structure:
+        structure.setdefault("q", draft.facts.get(state_path("SLV", "q")))
+    if not is_firm(systems[0]) and leaves_q_open(structure, draft.facts.get("edition")):
+        for name in ("system", "storeys", "bays"):
+            draft.drop(f"structure.{name}")
 
 
 def _is_partial(statement: Statement) -> bool:

@@ -37,6 +37,8 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
     ):
         # A permanent work's report also gives the life of its falsework.
         return Strength.MENTIONED
+    if is_borrowed(passage, label):
+        return Strength.MENTIONED
     following = [one for one in tokens[value.index + 1 : value.index + 6] if one.kind != "unit"]
     if (
         value.kind == "number"
@@ -82,6 +84,12 @@ def _negates(token: Token) -> bool:
 def _since(tokens: list[Token], marks_among: str, until: Token) -> list[Token]:
     marks = [at for at, one in enumerate(tokens) if one.text in marks_among and one.index < until.index]
     return tokens[max(marks, default=0) :]
+
+
+def is_borrowed(passage: Passage, label: Token) -> bool:
+    """As in "nel lotto adiacente" and "la carta di microzonazione indica"."""
+    before = [one for one in passage.sentences[label.sentence] if one.index < label.index]
+    return "borrowed" in cues_of(_since(before, ";", label))
 
 
 def is_denied(passage: Passage, token: Token) -> bool:

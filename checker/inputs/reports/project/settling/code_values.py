@@ -15,6 +15,16 @@ def code_values(state: str, imposed: JsonMapping, site: JsonMapping | None = Non
     return _code_values(state, tuple(imposed.items()), tuple((site or _ANYWHERE).items()))
 
 
+def leaves_q_open(structure: JsonMapping, edition: str | None) -> bool:
+    """Whether the rules would need more facts than these to judge the behaviour factor."""
+    project = {"site": _ANYWHERE, "structure": dict(structure)} | ({"edition": edition} if edition else {})
+    try:
+        findings = assess(project).result["findings"]
+    except InputError:
+        return False
+    return any(one["status"] == "unknown" and one["subject"].startswith("structure.") for one in findings)
+
+
 @lru_cache(maxsize=64)
 def _code_values(
     state: str, imposed: tuple[tuple[str, Json], ...], site: tuple[tuple[str, Json], ...]

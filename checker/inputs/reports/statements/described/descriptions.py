@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise, takewhile
 
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import Token, cues_of, number_in
@@ -12,6 +13,7 @@ from checker.inputs.reports.statements.tone import COMPARISONS, is_about_weather
 from checker.model.bedrock import depth_limit
 
 _ENTRY_OF_THE_CODE = re.compile(r"\W*(?:Categoria\s+)?(?:T[1-4]|[A-E])\s*[-:\t)]")
+_DOUBTFUL_IRREGULARITY = re.compile(r"\b(?:non|né) (?:\w+ ){0,2}irregolar|distribuzione irregolar")
 _POSITIONS = {"summit": 1.0, "midway": 0.5, "foot": 0.0}
 
 
@@ -54,10 +56,16 @@ def _metres_after(sentence: Sequence[Token], token: Token, reach: int) -> Token 
     return None
 
 
+def is_off_site(cues: frozenset[str]) -> bool:
+    """The relief is that of the surroundings, and the work is not said to stand on it."""
+    return "off_site" in cues and not cues & {"flat", "summit", "midway"}
+
+
 def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     if (
         not cues & {"flat", "slope", "ridge"}
         or "relief_definition" in cues
+        or is_off_site(cues)
         or not cues & {"land", "flat"}
         or (cues >= {"flat", "not_land"} and "land" not in cues)
     ):
@@ -130,6 +138,15 @@ def _bedrock(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
             return
 
 
+def _is_of_this_structure(sentence: Sequence[Token]) -> bool:
+    """Not of a neighbour or an annex, nor of structures in general."""
+    opening = [token.text.lower() for token in sentence[:3]]
+    return (
+        not cues_of(sentence) & {"hedged", "former", "definition", "other_building"}
+        and "per" not in opening[:2]
+    )
+
+
 def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
     """As in "non è regolare né in pianta né in altezza"."""
     if not cues & {"regular", "not_regular"} or any(
@@ -138,9 +155,15 @@ def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         return
     if (
         "general_rule" in cues
-        or any(token.text.startswith("regolari ") or token.text == "regolari" for token in sentence)
-        or any(token.text.lower() == "per" for token in sentence[:2])
+        or not _is_of_this_structure(sentence)
+        or any(token.text.lower().split(" ")[0] in ("regolari", "irregolari") for token in sentence)
+        or any(one.text == "per" and "structure" in after.cues for one, after in pairwise(sentence))
     ):
+        return
+    opening = takewhile(lambda one: not one.cues & {"regular", "not_regular"}, sentence)
+    subjects = [one for one in opening if one.cues & {"structure", "other_shape"}]
+    words = " ".join(token.text.lower() for token in sentence)
+    if (subjects and "other_shape" in subjects[0].cues) or _DOUBTFUL_IRREGULARITY.search(words):
         return
     is_regular, since, said = None, 0, sentence[0]
     for token in sentence:
@@ -156,11 +179,14 @@ def _regularity(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
 
 
 def _behaviour(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
-    if "non_dissipative" in cues and "structure" in cues and not cues & {"other_q", "bound"}:
+    if (
+        "non_dissipative" in cues
+        and "structure" in cues
+        and not cues & {"other_q", "bound", "other_building"}
+    ):
         words = [token.text.lower() for token in sentence]
-        if sum(word.startswith("dissipativ") for word in words) == 1 and not {"per", "o", "oppure"} & set(
-            words
-        ):
+        is_of_a_part = {"per", "o", "oppure", "elementi", "zone", "parti"} & set(words)
+        if sum(word.startswith("dissipativ") for word in words) == 1 and not is_of_a_part:
             yield "ductility", "non_dissipative", _with(sentence, "non_dissipative")
 
 
@@ -177,11 +203,21 @@ def extents_in(passages: Sequence[Passage]) -> Iterator[Statement]:
         for value, listed in values.items():
             pattern = re.compile("|".join(listed), re.IGNORECASE)
             for passage in passages:
-                if match := pattern.search(passage.text):
+                match = pattern.search(passage.text)
+                if match and (value == "several" or _is_of_the_frame(passage, match.start())):
                     strength = Strength.TABULATED if "system" in passage.cues else Strength.MENTIONED
                     yield Statement(
                         quantity, 1.0 if value == "one" else value, Span(passage, *match.span()), strength
                     )
+
+
+def _is_of_the_frame(passage: Passage, start: int) -> bool:
+    """One storey or bay lowers the limit on q, and is also said of garages and of floor slabs."""
+    token = passage.token_at(start)
+    sentence = passage.sentences[token.sentence]
+    clause = takewhile(lambda one: one.text != ";", reversed(sentence[: token.index - sentence[0].index]))
+    subjects = cues_of(clause) & {"system", "structure", "frame"}
+    return not passage.is_prose or (bool(subjects) and _is_of_this_structure(sentence))
 
 
 def systems_in(passages: Sequence[Passage]) -> Iterator[Statement]:
@@ -193,15 +229,19 @@ def systems_in(passages: Sequence[Passage]) -> Iterator[Statement]:
                 one.kind == "gap" or one.text == ":" for one in sentence
             )
             if not labelled and (
-                not passage.is_prose or not cues & {"system", "structure"} or "hedged" in cues
+                not passage.is_prose
+                or not cues & {"system", "structure"}
+                or not _is_of_this_structure(sentence)
             ):
                 continue
+            cues = _affirmed(passage, sentence)
             if labelled:
                 cues |= {
                     cue
                     for one in passages[max(passage.order - 3, 0) : passage.order + 3]
                     if "system" in one.cues
-                    for cue in one.cues
+                    for each in one.sentences
+                    for cue in _affirmed(one, each)
                 }
             fitting = {
                 entry["is"]
@@ -211,3 +251,11 @@ def systems_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             strength = Strength.TABULATED if labelled else Strength.MENTIONED
             for system in sorted(fitting):
                 yield Statement("system", system, Span.over(passage, sentence), strength)
+
+
+def _affirmed(passage: Passage, sentence: Sequence[Token]) -> frozenset[str]:
+    """Reports check that a structure is not torsionally flexible far more often than they find that it is."""
+    words = {token.text.lower() for token in sentence}
+    cues = cues_of(token for token in sentence if not is_denied(passage, token))
+    is_doubtful = words & {"non", "no", "deformabili", "verifica", "verificare", "evitare", "escludere"}
+    return cues - {"torsional"} if is_doubtful else cues

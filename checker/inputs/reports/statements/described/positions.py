@@ -139,7 +139,8 @@ def _is_position(passages: Sequence[Passage], lat: _Angle, lon: _Angle) -> bool:
         return True
     passage = lat.span.passage
     reach = 0 if passage.is_prose else 8 if _decimals(lat) > 2 else 3
-    return passage is lon.span.passage and any(
+    are_degrees = all(one.span.passage.text.startswith("°", one.span.end) for one in (lat, lon))
+    return (passage is lon.span.passage or are_degrees) and any(
         "position" in one.cues for one in nearby(passages, passage, reach)
     )
 

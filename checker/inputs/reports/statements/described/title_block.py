@@ -62,7 +62,8 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
                 "studio",
                 "former",
             }:
-                yield from _name_at(passage, match.end(), headed)
+                strength = Strength.MENTIONED if _is_a_party(passage, match.start()) else headed
+                yield from _name_at(passage, match.end(), strength)
         for match in patterns("municipality_loosely").finditer(text):
             yield from _name_at(passage, match.end(), Strength.MENTIONED)
         for match in patterns("province").finditer(text) if "studio" not in passage.cues else ():
@@ -78,6 +79,16 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             ):
                 yield from _name_at(passage, match.end(), Strength.MENTIONED)
             yield from _labelled_places(passages, passage)
+
+
+def _is_a_party(passage: Passage, start: int) -> bool:
+    """A municipality that is the client, or where the design is filed, need not be the site."""
+    before = [one for one in passage.tokens if one.start < start and one.kind == "word"][-2:]
+    return any(
+        one.text.lower() == "presso"
+        or ("signatory" in one.cues and passage.text[one.end : start].strip(":\t ") == "")
+        for one in before
+    )
 
 
 def _labelled_places(passages: Sequence[Passage], passage: Passage) -> Iterator[Statement]:
@@ -110,7 +121,11 @@ def _labelled_places(passages: Sequence[Passage], passage: Passage) -> Iterator[
             )
             if named and province_named(match[2]) and not is_the_studios:
                 yield from _name_at(
-                    passage, named[0], Strength.ASSERTED if is_labelled else Strength.MENTIONED
+                    passage,
+                    named[0],
+                    Strength.ASSERTED
+                    if is_labelled and "address" not in passage.cues
+                    else Strength.MENTIONED,
                 )
 
 
