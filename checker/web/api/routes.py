@@ -10,6 +10,7 @@ from fastapi import APIRouter, Query, Response
 from checker.assessment.compare import compare as compare_variants
 from checker.assessment.hazard import site_hazard
 from checker.assessment.rules import limit_states
+from checker.assessment.validation import validated
 from checker.model.conforming.choices import choice
 from checker.outputs.wording.catalogue import catalogue
 from checker.outputs.wording.glossary import Glossary
@@ -68,7 +69,11 @@ def read(
     ocr: Annotated[OcrMode, Query(description="Which scans and pictures to read.")] = "auto",
 ) -> Response:
     """Reads a designer's documents, and gives the project that they state, with the evidence of each fact."""
-    return json_line(open_project(files, setup.rulebook.vocabulary, site=site, ocr=ocr).data)
+    vocabulary = setup.rulebook.vocabulary
+    project = open_project(files, vocabulary, site=site, ocr=ocr)
+    # A project file among the documents may hold anything.
+    with project.placing_errors():
+        return json_line(validated(project.data, vocabulary)[0])
 
 
 @router.post("/compare", **operation(openapi.PROJECT, openapi.COMPARISON))
