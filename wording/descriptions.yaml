@@ -14,7 +14,7 @@ cues:
   foot: [piede, piedi, base pendio|versante|rilievo]
   midway: [metà pendio|versante|altezza, mezza costa]
   height: [alto, alta, altezza, dislivello, eleva, sovrasta, scendono, scende]
-  not_land: [falda, falde, copertura, tetto, rampa, paramento, tergo, riempimento, rinterro, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
+  not_land: [falda, falde, copertura, tetto, rampa, paramento, tergo, strada, pista, immerg*, riempimento, rinterro, terrapieno, scavo, scarpata, strati, giacitura, tirant*, tubazion*, carico, scala, rilevato]
   # Relief around the site, rather than under it.
   off_site: [a monte dell|del|della, a valle dell|del|della, a tergo, alle spalle, dista, distante, distanza, km, territorio, circostant*, circondat*, lontan*, antistant*, retrostant*, opposto, geologico, fondovalle, piana]
   # The code's own definition of a topographic category.
@@ -62,6 +62,8 @@ cues:
   in_plan: [in pianta]
   in_height: [in altezza|elevazione]
 
+  modal: [analisi sismica? dinamica|modale, dinamica lineare|modale, massa partecipante|eccitata, modi vibrare]
+
   # Pseudo-static coefficients
   wall: [muro|muri sostegno|contenimento|controripa|sottoscarpa|mensola|gravità, retaining wall]
   natural_slope: [stabilità pendii|pendio|versante, pendio naturale]
@@ -98,7 +100,7 @@ cues:
     [secondo, ai sensi, conform*, in accordo, ottemperanza, in base, sulla base, rispetto, redatt*, segue, seguit*, adottat*, applica*, si applica*, si intende, svolt*, eseguit*, condott*,
      calcolat*, progettat*, verificat*, valutat*, according, vigent*]
   code_label: [normativa, norma, norme, metodo analisi|calcolo, regolamento, codice, edizione, code, edition]
-  passing: [allegato|allegati A|B, sostitui*, previgent*, precedent*, abrogat*, raffront*, confront*, comprovata, originari*, epoca, Eq, richiama*, superat*, reticolo, classifica*, colloca*, costruit*, realizzat*]
+  passing: [allegato|allegati A|B, sostitui*, previgent*, precedent*, abrogat*, raffront*, confront*, comprovata, originari*, epoca, Eq, richiama*, superat*, reticolo, classifica*, colloca*, costruit*, realizzat*, fu, furono, venne, adiacent*, vicina]
 
 # A system needs all the cues of one entry, and none of its `unless`, in the sentences that describe the structure.
 systems:
@@ -131,8 +133,8 @@ older_codes:
 quoted_velocities: ["100", "180", "360", "800"]
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
 municipality: ['\b(?:comune|citt[aà]''?|municipality|gemeinde)\s+(?:di|of)\b\s*', "\\bcomune d'", '\bcomune\s*:\s*', '\bterritorio (?:comunale )?di\s+']
-municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+']
-municipality_in_a_title: ['(?-i:(?:\b(?:in|ad?)|^Ad?(?= [A-Z][a-z]))\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)']
+municipality_loosely: ['\b(?:sit[oa]|ubicat[oa]|situat[oa]|realizzar(?:e|si)|sorge|trova)\s+(?:in|ad?)\s+', '^localit[aà]''?\s+']
+municipality_in_a_title: ['(?-i:(?:\b(?:in|ad?)|^Ad?(?= [A-Z][a-z]))\s+)', '(?:^|\t|,\s|\s-\s|\bdi\s)(?=[^\d\t,(]{3,40}(?:\(\w\w\))?$)', '\s-\s(?=[^\d\t,(-]{3,40}\s-\s)']
 # "A più piani" and "di tre piani" say what the limit on q needs to know.
 extents:
   storeys:

@@ -39,6 +39,7 @@ CU:
   phrases: [coefficiente|fattore uso|utilizzo, coefficiente classe uso, use|usage coefficient|factor, coefficient of use]
   vague: {phrases: [coefficiente], needs: use_class}
   range: [0.5, 2.5]
+  unless: [soil_property]
 VR:
   fact: declared.VR
   symbols: [VR]
@@ -144,6 +145,7 @@ CC:
   symbols: [CC]
   phrases: [coefficiente funzione categoria]
   range: [0.8, 3.5]
+  unless: [soil_property]
   seismic: true
 S:
   by_state: true
@@ -180,9 +182,10 @@ TD:
 Fv: {by_state: true, symbols: [Fv], range: [0.2, 4], seismic: true}
 amax:
   by_state: true
-  symbols: [amax, {amax/g: g}, ag·S, ag*S, agS, agxS, ag×S, S·ag, S*ag, agmax]
+  symbols: [amax, {amax/g: g}, ag·S, ag*S, agS, agxS, ag×S, S·ag, S*ag]
   phrases: [accelerazione orizzontale? massima? attesa? superficie]
   range: [0.005, 90]
+  unless: [other_motion]
   units: [g, m/s2, g/10, percent, cm/s2]
 dg: {by_state: true, symbols: [dg], phrases: [spostamento orizzontale? massimo terreno|suolo], range: [0.0005, 1500], units: [m, cm, mm], seismic: true}
 vg: {by_state: true, symbols: [vg], phrases: [velocità orizzontale? massima terreno|suolo], range: [0.001, 300], units: [m/s, cm/s], seismic: true}
@@ -267,6 +270,7 @@ eccentricity: {fact: analysis.eccentricity_pct, phrases: [eccentricità accident
 participating_mass:
   phrases: [massa partecipante|eccitata|modale totale|complessiva|cumulata, totale massa partecipante|eccitata]
   range: [20, 100.5]
+  unless: [one_mode]
   units: [percent]
 weight: {fact: analysis.weight_kn, phrases: [peso sismico totale|complessivo?], range: [1, 1.0e+10], units: [kN, daN, kg]}
 base_shear: {fact: analysis.base_shear_kn, phrases: [taglio|tagliante sismico? totale? base], range: [0.1, 1.0e+10], units: [kN, daN, kg]}
@@ -321,7 +325,7 @@ inclination:
 
 # Names of other things, so that their numbers are not taken for a neighbour's.
 other:
-  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, khk, khi, TE, TF, Nspt30, cu30, ct, ce, TRC]
+  symbols: [q0, qo, "q*", qlim, qmax, qsk, KR, kw, αu/α1, Vp, agv, agmax, khk, khi, TE, TF, Nspt30, cu30, ct, ce, TRC]
   phrases:
     - valore base|massimo fattore struttura|comportamento
     - fattore struttura|comportamento base|massimo|limite

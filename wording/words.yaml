@@ -48,12 +48,14 @@ units:
 # Left out when a phrase is matched.
 small_words: [di, d, del, dell, della, dello, dei, degli, delle, a, al, all, alla, allo, per, il, lo, la, l, le, in, da, dal, dalla, nel, un, una, the]
 numbers: {dieci: 10, trenta: 30, trentacinque: 35, cinquanta: 50, cinquant: 50, cent: 100, settantacinque: 75, cento: 100, centocinquanta: 150, duecento: 200}
+# In the plural these speak of works or sites in general.
+generic_subjects: [edifici, costruzioni, opere, strutture, depositi, suoli, siti, pendii, rilievi]
 # A full stop after these ends no sentence.
 abbreviations: [top, topo, nom, comport, tab, cat, coeff, coef, lat, long, lon, fig, par, art, ing, dott, geol, arch, circ, prov, loc, rif, cfr, es, cap, pag, dir, cl, prof, fatt, amplif, ampl, topogr, strat, stratigr, condiz, accel, acc, prob, sup, max, min, eq, ord, class, vel, salv, prev]
 # What may stand just before a value.
 links:
   [entrambi, entrambe, è, e, era, pari, a, ad, di, del, dell, della, vale, valgono, valore, valori, risulta, risultano, risultata, risultato, essere, assunto, assunta, assume, adottato,
-   adottata, adotta, uguale, circa, ca, la, il, lo, una, un, in, alla, al, come, classe, categoria, cat, tipo, zona, sono, rispettivamente, quindi, pertanto, dunque,
+   adottata, adotta, uguale, circa, ca, la, il, lo, una, un, in, alla, al, come, classe, categoria, cat, tipo, zona, sono, rispettivamente, quindi, pertanto, dunque, perciò,
    fissata, fissato, posto, posta, stato, stata, ottiene, is, of, equal, to, class, type, n, quella, cd, duttilità, profondità]
 
 # Each cue is a set of phrases. The reader asks whether a sentence, a heading or a row has it.
@@ -71,10 +73,11 @@ cues:
     [se, qualora, laddove, ove, nei casi, esempio, esemplificativo, numero anni, intesa|inteso come, seconda che, ipotetic*, ricadenti,
      può assumere, soltanto, solo su|per|se|nel, possono, consentit*, ammess*, ammette, in genere, generalmente, di norma, di regola,
      normalmente, solitamente, tipicamente, if, would]
-  # The clause is about the past, or about what would be.
+  # The sentence is about this work or site, even if its subject is plural.
+  own_case: [in esame, in oggetto, in questione, in progetto, caso specie|specifico, nostro caso, sito, area, lotto, indagin*, prova, MASW, misurat*, presenti, pertanto, quindi, dunque, poiché, essendo, trattandosi]
+  # The clause is about the past. A verb in the conditional has this cue too.
   former:
-    [sarebbe*, avrebbe*, porterebbe*, comporterebbe*, darebbe*, imporrebbe*, richiederebbe*, ricadrebbe*, rientrerebbe*, spetterebbe*, basterebbe*,
-     originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]
+    [originari*, previgent*, precedent*, in precedenza, epoca, in passato, inizialmente, già classificat*, risultava, era, vecchia, ante operam, preliminar*, ipotizzava, prevedeva, assumeva]
   # The value was found for another place, and gives way to the site's own.
   borrowed: [adiacent*, limitrof*, confinant*, sito|lotto|cantiere|area|edificio vicino, vicinanze, letteratura, bibliografi*, microzonazione, analoghi]
   # What follows is what was not chosen.
@@ -86,12 +89,15 @@ cues:
   ground: [ghiai*, sabbi*, argill*, limi, calcar*, marn*, aren*, tuf*, alluvion*, suolo, sottosuolo, terreno, Vs, Vs30, Vseq, velocità, MASW, stratigra*, deposit*, profilo, geolog*, sedime, substrato, soil, ground, topografica, rocc*]
   relief: [superficie T1|T2|T3|T4, condizioni T1|T2|T3|T4, topogra*, morfolog*, pianeggiant*, pendio, versante, cresta, rilievo, pianura, sottosuolo, suolo, pendenza, inclinazione, crinale]
   zoning: [comune, comunale, O.P.C.M, "3274", sismic*, classificat*, classificazione, OPCM, DGR, ordinanza]
-  other_class: [uso attuale|esistente, stato fatto, ante intervento, strada tipo, fattibilità, acustic*, energetic*, legno, lamellare, durabilità, biologic*]
+  other_class: [uso attuale|esistente, stato fatto, ante intervento, strada tipo, fattibilità, acustic*, energetic*, legno, lamellare, durabilità, biologic*, paviment*]
   other_category: [sovraccaric*, carichi, ambienti, strade, viarie, rugosità, esposizione, catastal*]
   source_zone: [sismogenetic*, ZS9, microzon*, climatic*, urbanistic*]
   other_q: [fragil*, non struttural*, secondari*, tamponament*, tamponatur*, cinematism*, meccanism* local*, limite superiore, fondazion*, controsoffitt*, parapett*]
   # Parts of a job that may have a q, a class or a life of their own.
   annex: [scala, scale, pensilina, tettoia, ascensore, recinzione, muro|muri sostegno|contenimento|cinta, paratia, provvisional*, collegamenti, connessioni, apparecchi, spalle, vasca, soppalco, passerella, locale tecnico, copertura]
+  other_motion: [registrat*, stazione, "3519", omess*, omettere]
+  soil_property: [coesione, uniformità, compressione, curvatura]
+  one_mode: [primo|secondo|terzo modo, modo fondamentale|principale]
   soil_damping: [terreno, strato, isolator*, curve, decadimento, dissipator*]
   ground_period: [terreno, deposito, sito, suolo, risonanza, HVSR]
   vertical: [vertical*, vert, Z, sussultori*, SLOv, SLDv, SLVv, SLCv]
@@ -128,7 +134,7 @@ cues:
   half_space: [semispazio, inf, infinito, indefinito, oo, half space, halfspace, indef, substrato, bedrock]
   not_reached:
     [non è? stato? raggiunt*|rilevat*|rinvenut*|incontrat*|intercettat*|individuat*|riscontrat*|presente|trovat*, non ha|hanno|viene|si|risulta raggiun*|rilev*|rinv*|incontr*|intercett*|individu*|riscontr*|trov*|evidenzi*,
-     senza raggiungere|incontrare|intercettare|rinvenire, senza|nessun substrato|bedrock, assenza, assente, not reached]
+     senza toccare|raggiungere|incontrare|intercettare|rinvenire, senza|nessun substrato|bedrock, assenza, assente, not reached]
   deeper: [oltre, superior*, maggior*, più, sotto]
   rock: [substrato, bedrock, roccia]
 

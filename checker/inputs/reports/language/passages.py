@@ -17,6 +17,8 @@ from checker.inputs.reports.language.tokens import Token, atoms_of, cues_of, tid
 _PLAIN_WORD = re.compile(r"\b[a-zà-ù]{2,}\b")
 _BULLET = re.compile(r"[-–•·▪o*☐☒]\s|[a-z\d]\)\s|\d+(\.\d+)+\.?\s+[A-Z]")
 _SECTION = re.compile(r"\d{1,2}(\.\d{1,2})*[.)]?\s+(-\s+)?[A-Z][A-Za-z']{2}")
+# A row exported for a spreadsheet: no space follows its semicolons.
+_DELIMITED = re.compile(r"[^;=:]+(?:;(?! )[^;=:]*){2,}|[^;=:\s]+;[^;=:\s]+")
 _DIGITS = re.compile(r"\d+")
 _WRAPPED_FORMATS = ("pdf", "text", "markdown", "image")
 _MOST_WORDS = 400
@@ -69,6 +71,11 @@ class Passage:
             len(self.cells) == 1
             and sum(one.kind == "word" and one.text.islower() for one in self.tokens) >= 6
         )
+
+    @cached_property
+    def is_delimited(self) -> bool:
+        """Its cells are told by their order, and not by their position."""
+        return len(self.cells) > 1 and _DELIMITED.fullmatch(self.cells[0][0].line.text) is not None
 
     @cached_property
     def opens_section(self) -> bool:
@@ -184,6 +191,8 @@ def _add(rows: list[_Row], line: Line, page: int, margin: float | None) -> None:
         return
     prose = _is_prose(line)
     cells = _placed(_without_bullet(line) if len(line.cells) == 2 or prose else line.cells, line, page)
+    if len(cells) == 1 and _DELIMITED.fullmatch(line.text):
+        cells, prose = _at_semicolons(cells[0]), False
     if prose:
         cells = [[one for cell in cells for one in cell]]
     last = rows[-1] if rows else None
@@ -196,6 +205,26 @@ def _add(rows: list[_Row], line: Line, page: int, margin: float | None) -> None:
         if _continues_cells(rows, cells, line):
             return
     rows.append(_Row(cells, line, page, prose))
+
+
+def _at_semicolons(words: list[Placed]) -> Cells:
+    cells: Cells = [[]]
+    for one in words:
+        text, left = one.word.text, one.word.left
+        width = (one.word.right - left) / len(text)
+        for part in re.finditer(r"[^;]+|;", text):
+            is_mark = part[0] == ";"
+            if not is_mark or not cells[-1]:
+                # An empty field keeps its column.
+                word = one.word._replace(
+                    text="-" if is_mark else part[0],
+                    left=left + width * part.start(),
+                    right=left + width * part.end(),
+                )
+                cells[-1].append(one._replace(word=word))
+            if is_mark:
+                cells.append([])
+    return [cell for cell in cells if cell]
 
 
 def _is_next(last: _Row, line: Line, page: int) -> bool:

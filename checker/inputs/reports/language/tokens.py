@@ -26,6 +26,7 @@ _MARKUP = re.compile(
 _LEADER = re.compile(r"\.{3,}|…{2,}")
 _SIGNS = str.maketrans("’‘`´′“”„«»″–—º˚•∙", '\'\'\'\'\'""""""--°°··')
 _INSIDE_SYMBOLS = frozenset(".,")
+_CONDITIONAL = ("rebbe", "rebbero")
 _LONGEST_SYMBOL = 7
 
 
@@ -106,6 +107,8 @@ def tokens_of(text: str, atoms: Sequence[Atom]) -> list[Token]:
             for cue in meanings
         )
         written = text[start:end]
+        if written.lower().endswith(_CONDITIONAL):
+            cues |= {"former", "conditional"}
         if written in wording().numbers and atoms[at - 1].plain != "per":
             kind, written = "number", str(wording().numbers[written])
         tokens.append(Token(kind, written, start, end, at, sentence, cell, names, cues, len(tokens)))

@@ -65,6 +65,7 @@ class Wording:
     links: frozenset[str]
     small_words: frozenset[str]
     abbreviations: frozenset[str]
+    generic_subjects: frozenset[str]
     numbers: Mapping[str, int]
     identities: tuple[Identity, ...]
     vertical_periods: Mapping[str, float]
@@ -108,6 +109,7 @@ def wording() -> Wording:
         small_words=small_words,
         numbers=words["numbers"],
         abbreviations=frozenset(words["abbreviations"]),
+        generic_subjects=frozenset(words["generic_subjects"]),
         identities=tuple(
             Identity(one["gives"], one.get("plus", 0), one.get("times", 1), one["of"])
             for one in words["identities"]

@@ -142,7 +142,9 @@ def _titles(source: Source) -> Iterator[Span]:
     lines = sorted(
         cover[:14], key=lambda one: (one.is_prose and one.text.endswith("."), "works" not in one.cues)
     )
-    for passage in (*labelled, *lines):
+    # A title that is repeated at the head of each page is kept only there.
+    repeated = [one for one in source.passages if one.is_furniture and "works" in one.cues]
+    for passage in (*labelled, *lines, *repeated):
         opening = _opening_of(passage, 3 if passage in labelled and len(passage.cells) == 3 else 2)
         if (passage in labelled or len(passage.cells) <= 2) and _could_be_a_title(opening):
             yield _with_next_lines(opening, cover) if opening.shown == passage.shown else _whole(opening)
@@ -163,7 +165,7 @@ def _opening_of(passage: Passage, cells: int) -> Passage:
 
 def _could_be_a_title(passage: Passage) -> bool:
     opening = cues_of(passage.tokens[:3])
-    is_a_place = "place" in opening or patterns("province").match(passage.text)
+    is_a_place = "place" in cues_of(passage.tokens[:2]) or patterns("province").match(passage.text)
     return (
         len(passage.tokens) < 70
         and not opening & {"signatory", "act"}
@@ -171,7 +173,7 @@ def _could_be_a_title(passage: Passage) -> bool:
         and "=" not in passage.text
         and not (is_a_place and " - " not in passage.text and "subject" not in passage.cues)
         and not ("company" in passage.cues and not passage.cues & {"works", "subject"})
-        and not ("studio" in passage.cues and "works" not in passage.cues)
+        and not ("studio" in passage.cues and "works" not in passage.cues and " per un" not in passage.text)
         and not any(
             token.is_label and (token.name in ("use_class", "subsoil") or quantity_of(token).by_state)
             for token in passage.tokens

@@ -53,6 +53,11 @@ def adopt_structure(draft: Draft, filing: Filing) -> None:
         # Not the shear or the period of one direction or of another limit state.
         if len(groups := filing.groups(sure)) == 1 and not any(_is_partial(one) for one in sure):
             draft.adopt(wording().quantities[name].fact or "", groups[0])
+    if draft.facts.get("analysis.method") == "linear_static" and any(
+        "modal" in one.cues for rank in ranks for one in filing.sources[rank].passages
+    ):
+        # Gravity loads have a linear static analysis of their own.
+        draft.drop("analysis.method")
     for direction in "xy":
         masses = [
             one for one in stated("participating_mass") if one.cues & {"x", "y", "vertical"} == {direction}

@@ -4,9 +4,9 @@ from itertools import pairwise, takewhile
 
 from checker.inputs.reports.language.passages import Passage
 from checker.inputs.reports.language.tokens import Token, cues_of
-from checker.inputs.reports.language.wording import Quantity
+from checker.inputs.reports.language.wording import Quantity, wording
 from checker.inputs.reports.statements.context import Context
-from checker.inputs.reports.statements.statement import Strength
+from checker.inputs.reports.statements.statement import Strength, quantity_of
 
 COMPARISONS = frozenset(("<", ">", "≤", "≥", "<=", ">=", "≠"))
 
@@ -37,7 +37,7 @@ def strength_of(passage: Passage, quantity: Quantity, label: Token, value: Token
     ):
         # A permanent work's report also gives the life of its falsework.
         return Strength.MENTIONED
-    if is_borrowed(passage, label):
+    if is_borrowed(passage, label) or (len(passage.cells) == 1 and _states_a_rule(passage, label)):
         return Strength.MENTIONED
     following = [one for one in tokens[value.index + 1 : value.index + 6] if one.kind != "unit"]
     if (
@@ -84,6 +84,22 @@ def _negates(token: Token) -> bool:
 def _since(tokens: list[Token], marks_among: str, until: Token) -> list[Token]:
     marks = [at for at, one in enumerate(tokens) if one.text in marks_among and one.index < until.index]
     return tokens[max(marks, default=0) :]
+
+
+def _states_a_rule(passage: Passage, label: Token) -> bool:
+    """As in "gli edifici scolastici ricadono in classe III", or what would follow from another choice."""
+    sentence = passage.sentences[label.sentence]
+    cues = cues_of(sentence)
+    if quantity_of(label).by_state:
+        return False
+    before = [one for one in sentence if one.index < label.index]
+    ends = ";:" if any(one.text.lower() == "con" for one in before[-3:]) else ",;:"
+    if "conditional" in cues_of(takewhile(lambda one: one.text not in ends, sentence[len(before) :])):
+        return True
+    is_general = any(one.text.lower() in wording().generic_subjects for one in before) or (
+        bool(before) and before[0].text == "Per" and "bound" in cues_of(before)
+    )
+    return is_general and "own_case" not in cues
 
 
 def is_borrowed(passage: Passage, label: Token) -> bool:

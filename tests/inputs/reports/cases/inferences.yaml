@@ -91,3 +91,39 @@
     Categoria di sottosuolo: B
     SLV: ag = 0,050 g; F0 = 2,65; Tc* = 0,28 s
   reads: {site.municipality: null, SLV.ag: 0.05}
+- name: rules about works in general, and what would follow, contradict nothing
+  text: |
+    Gli edifici scolastici ricadono in classe d'uso III. I pendii con inclinazione media superiore a 15° ricadono in categoria topografica T2.
+    Per velocità equivalenti comprese tra 180 e 360 m/s il sottosuolo è di categoria C. In assenza di indagini si dovrebbe assumere la categoria di sottosuolo D.
+
+    Con una vita nominale di 100 anni si avrebbe TR = 949 anni allo SLV.
+
+    Vita nominale: 50 anni
+    Classe d'uso: II
+    Categoria di sottosuolo: B
+    Categoria topografica: T1
+  reads: {declared.VN: 50, declared.use_class: II, declared.subsoil: B, declared.topography: T1, SLV.TR: null}
+- name: accelerations that are not the design's
+  text: |
+    Classe d'uso: II
+    Categoria di sottosuolo: B
+    SLV: ag = 0,261 g; F0 = 2,364; Tc* = 0,347 s
+
+    L'accelerazione massima del comune è agMax = 0,2632 g. Durante il sisma del 6 aprile 2009 la stazione ha registrato amax = 0,66 g.
+  reads: {SLV.ag: 0.261, SLV.amax: null}
+- name: the static analysis of gravity loads
+  text: |
+    Classe d'uso: II
+    Categoria di sottosuolo: B
+    Tipo di analisi: statica lineare
+    Regolarità in altezza: No
+
+    Gli effetti del sisma sono calcolati con analisi dinamica modale.
+  reads: {analysis.method: null, structure.regular_in_height: false}
+- name: the code that a neighbour was designed to
+  text: |
+    D.M. 17/01/2018; L.R. 19/2008. La palestra, estranea all'intervento, fu progettata con il D.M. 14/01/2008.
+
+    Classe d'uso: II
+    Categoria di sottosuolo: B
+  reads: {edition: NTC2018}

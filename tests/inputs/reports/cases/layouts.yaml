@@ -460,3 +460,16 @@
     kh = 0,062
     kv = 0,5 · kh = 0,031
   reads: {declared.VN: 50, declared.use_class: II, SLV.TR: 475, SLV.ag: 0.1828, SLV.SS: 1.428, SLV.CC: 1.565, SLV.eta: 1, geotechnics.declared.SLV.kv: 0.031}
+- name: columns divided by semicolons, one field empty
+  text: |
+    Stato limite;Tr;ag(g);F0;Tc*(s);Ss;Cc;TB(s)
+    SLD;50;0,0914;2,356;0,276;;1,606;0,148
+    SLV;475;0,2279;2,385;0,309;1,374;1,547;0,159
+  reads: {SLD.SS: null, SLD.CC: 1.606, SLV.ag: 0.2279, SLV.SS: 1.374, SLV.TB: 0.159}
+- name: a row of choices with a coefficient in brackets
+  text: |
+    Vita nominale     Classe d'uso       Sottosuolo     Topografia
+    50 anni           III (CU = 1,5)     C              T1
+
+    Sito: E 12.2181, N 46.1452.
+  reads: {declared.VN: 50, declared.use_class: III, declared.CU: 1.5, declared.subsoil: C, declared.topography: T1, site.lat: 46.1452}

@@ -66,7 +66,7 @@ def _land(sentence: Sequence[Token], cues: frozenset[str]) -> Found:
         not cues & {"flat", "slope", "ridge"}
         or "relief_definition" in cues
         or is_off_site(cues)
-        or not cues & {"land", "flat"}
+        or not (cues & {"land", "flat"} or cues >= {"structure", "summit"})
         or (cues >= {"flat", "not_land"} and "land" not in cues)
     ):
         return

@@ -127,6 +127,8 @@ def _alike(one: _Angle, other: _Angle) -> bool:
 def _is_labelled(angle: _Angle) -> bool:
     passage, start, end = angle.span
     before = [token for token in passage.tokens if token.start < start and token.kind == "word"][-4:]
+    if _decimals(angle) > 2 and re.search(r"\bN $" if angle.is_latitude else r"\bE $", passage.text[:start]):
+        return True
     return (
         "position" in cues_of(before) or re.match(r"°?\s?(?:[NE]\b|nord|est)", passage.text[end:]) is not None
     )

@@ -71,7 +71,9 @@ def places_in(passages: Sequence[Passage]) -> Iterator[Statement]:
             names = (" ".join(words[:count]) for count in range(len(words), 0, -1))
             if province := next(filter(None, map(province_named, names)), None):
                 yield Statement("province", province, Span(passage, match.start(), len(text)), headed)
-        if not passage.is_furniture and "studio" not in cues_of(passage.sentences[0]):
+        if (not passage.is_furniture or "works" in passage.cues) and "studio" not in cues_of(
+            passage.sentences[0]
+        ):
             for match in (
                 patterns("municipality_in_a_title").finditer(text)
                 if is_on_cover(passage) and passage.order < 8

@@ -83,7 +83,7 @@ def _bare_categories(passage: Passage) -> Iterator[Statement]:
     quantity = wording().quantities["topography"]
     for before, token in pairwise(passage.tokens):
         if (
-            before.text in (",", "(", ";", "caso", "condizioni", "superficie", "in", "è", "quindi")
+            before.text in (",", "(", ";", ":", "caso", "condizioni", "superficie", "in", "è", "quindi")
             and token.kind == "word"
             and (found := choice_at(quantity, passage, token))
         ):

@@ -100,7 +100,7 @@ def _factors(passage: Passage, context: Context, result: Token) -> Iterator[Stat
     ]
     shape = "".join("*" if one.text in "·×*x" else "=" if one.text == "=" else one.kind[0] for one in rest)
     product = re.match(r"=(l(?:\*l)+)=(n(?:\*n)+)=", shape)
-    if not product or len(product[1]) != len(product[2]) or result.name not in ("VR", "amax", "S"):
+    if not product or len(product[1]) != len(product[2]) or result.name not in ("VR", "amax", "S", "TC"):
         return
     labels, numbers = (rest[product.start(side) : product.end(side) : 2] for side in (1, 2))
     if all(

@@ -184,7 +184,8 @@ def headings_over(rows: Sequence[Passage], values: Sequence[Piece]) -> list[Head
         ):
             spanning_states = states
             continue
-        for piece, columns in zip(pieces, _columns_under(pieces, values), strict=True):
+        under = _same_fields(pieces, values) if row.is_delimited else _columns_under(pieces, values)
+        for piece, columns in zip(pieces, under, strict=True):
             for column in columns:
                 texts[column].append(row.text[piece.tokens[0].start : piece.tokens[-1].end])
     headings = [heading_of(" ".join(parts)) for parts in texts]
@@ -203,6 +204,13 @@ def _under_states(headings: list[Heading], values: Sequence[Piece], states: list
     for place, at in enumerate(grouped):
         shared[at] = heading_of(f"{headings[at].text} {states[place // size]}")
     return shared
+
+
+def _same_fields(pieces: Sequence[Piece], values: Sequence[Piece]) -> list[list[int]]:
+    return [
+        [at for at, value in enumerate(values) if value.tokens[0].cell == piece.tokens[0].cell]
+        for piece in pieces
+    ]
 
 
 def _columns_under(pieces: Sequence[Piece], values: Sequence[Piece]) -> list[list[int]]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.inputs.reports.language.passages import Passage
-from checker.inputs.reports.language.tokens import cues_of
+from checker.inputs.reports.language.tokens import Token, cues_of
 from checker.inputs.reports.language.wording import wording
 from checker.inputs.reports.statements.context import Context, named_states
 from checker.inputs.reports.statements.labelled.reach import QUALIFIERS
@@ -86,11 +86,18 @@ def _has_heading(passage: Passage) -> bool:
     if len(passage.cells) == 1 and sum(token.is_label for token in passage.tokens) > 1:
         return not passage.is_prose
     return any(
-        any(token.is_label and token.name not in _IN_DESCRIPTIONS for token in cell)
+        any(token.is_label and token.name not in _IN_DESCRIPTIONS for token in _without_aside(cell))
         and not any(token.text in COMPARISONS and token.text not in "<>" for token in cell)
         and sum(token.kind in ("word", "number") for token in cell) < 6
         for cell in passage.token_cells
     )
+
+
+def _without_aside(cell: Sequence[Token]) -> Sequence[Token]:
+    """In "III (CU = 1,5)" the label heads nothing."""
+    texts = [token.text for token in cell]
+    is_aside = "(" in texts[1:] and "=" in texts[texts.index("(") :] and texts[-1] == ")"
+    return cell[: texts.index("(")] if is_aside else cell
 
 
 def _is_row(passage: Passage) -> bool:
@@ -152,6 +159,8 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
         cues = cues_of(row.passage.tokens) & QUALIFIERS
         state = own or (state if cues else None)
         alone = len(table.rows) == 1 or own_rows == [row]
+        if any(_is_undivided(value) for _, value in row.columns):
+            continue
         for heading, value in row.columns:
             if not heading.label and alone:
                 yield from _under_a_bare_word(row, heading, value)
@@ -184,6 +193,11 @@ def values_under_labels(table: Table, contexts: Sequence[Context]) -> Iterator[S
                     continue
                 found.state, found.block = None, 2_000_000 + row.passage.order
             yield found
+
+
+def _is_undivided(value: Piece) -> bool:
+    """Columns that some unknown sign divides: the rest of the row would stand under the wrong headings."""
+    return len(value.numbers) > 3 and not any(token.kind in ("word", "label") for token in value.tokens)
 
 
 def _under_a_bare_word(row: Row, heading: Heading, value: Piece) -> Iterator[Statement]:
