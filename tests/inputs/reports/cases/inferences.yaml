@@ -11,6 +11,7 @@
     Per le strutture a pareti non accoppiate il valore di q0 è pari a 3,0 in classe B, come indicato dalla norma.
 
     L'edificio adiacente è una costruzione in muratura ordinaria di due piani, dalla quale il nuovo corpo è giuntato.
+    Una struttura a pareti non accoppiate è priva di travi di collegamento. Le pareti divisorie della struttura sono in muratura ordinaria.
   reads: {structure.q: 3.9, structure.system: null}
 - name: a described system that would only raise questions
   text: |

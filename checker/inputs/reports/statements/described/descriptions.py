@@ -144,6 +144,7 @@ def _is_of_this_structure(sentence: Sequence[Token]) -> bool:
     return (
         not cues_of(sentence) & {"hedged", "former", "definition", "other_building"}
         and "per" not in opening[:2]
+        and opening[0] not in ("un", "una")
     )
 
 
