@@ -55,7 +55,7 @@ cues:
   not_regular: [non è|risulta|sono? regolare, irregolare]
   regular: [regolare]
   general_rule: [requisit*, condizioni, criteri, deve, devono, quando, una costruzione|struttura, un edificio]
-  definition: [nel caso di, in caso, si definisc*, si intend*, si dice, si dicono, classificate, seguenti tipologie, previste norme|normativa|NTC, requisit*, quando]
+  definition: [nel caso di, in caso, si definisc*, si intend*, si dice, si dicono, classificate, seguenti tipologie, previste dalle? norme|normativa|NTC, requisit*, quando]
   # Other things that have a system, or are regular.
   other_building: [adiacent*, attigu*, contigu*, limitrof*, confinant*, vicino, vicina, demoli*, preesistent*, pensilina, tettoia, soppalco, recinzione, divisori*, tramezz*, struttura copertura, di falda, scala esterna|sicurezza|antincendio]
   other_shape: [lotto, terreno, area, particella, maglia, tamponament*, tamponatur*, aperture, evitat*, evitare]
