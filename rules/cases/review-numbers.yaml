@@ -18,6 +18,7 @@ cases:
     project: {declared: {limit_states: {SLV: {ag: 0.234}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.ag: fail}
+    says: {review.ag: on the unsafe side}
   - name: ag of 0.27560 declared as 0.317
     project: {declared: {limit_states: {SLV: {ag: 0.317}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -26,6 +27,7 @@ cases:
     project: {declared: {limit_states: {SLV: {ag: 0.2}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.ag: fail}
+    says: {review.ag: on the unsafe side}
   - name: F0 of 2.46690 declared as 2.46
     project: {declared: {limit_states: {SLV: {F0: 2.46}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -35,6 +37,7 @@ cases:
     project: {declared: {limit_states: {SLV: {F0: 2.097}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.F0: fail}
+    says: {review.F0: on the unsafe side}
   - name: F0 of 2.46690 declared as 2.837
     project: {declared: {limit_states: {SLV: {F0: 2.837}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -48,6 +51,7 @@ cases:
     project: {declared: {limit_states: {SLV: {Tc_star: 0.320}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Tc_star: fail}
+    says: {review.Tc_star: on the unsafe side}
   - name: Tc_star of 0.37630 declared as 0.433
     project: {declared: {limit_states: {SLV: {Tc_star: 0.433}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -56,6 +60,7 @@ cases:
     project: {declared: {limit_states: {SLV: {Tc_star: 0.3}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Tc_star: fail}
+    says: {review.Tc_star: on the unsafe side}
   - name: SS of 1.29207 declared as 1.29
     project: {declared: {limit_states: {SLV: {SS: 1.29}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -65,6 +70,7 @@ cases:
     project: {declared: {limit_states: {SLV: {SS: 1.098}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.SS: fail}
+    says: {review.SS: on the unsafe side}
   - name: SS of 1.29207 declared as 1.486
     project: {declared: {limit_states: {SLV: {SS: 1.486}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -73,6 +79,7 @@ cases:
     project: {declared: {limit_states: {SLV: {SS: 1.2}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.SS: fail}
+    says: {review.SS: on the unsafe side}
   - name: CC of 1.44965 declared as 1.44
     project: {declared: {limit_states: {SLV: {CC: 1.44}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -82,6 +89,7 @@ cases:
     project: {declared: {limit_states: {SLV: {CC: 1.232}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.CC: fail}
+    says: {review.CC: on the unsafe side}
   - name: CC of 1.44965 declared as 1.667
     project: {declared: {limit_states: {SLV: {CC: 1.667}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -95,6 +103,7 @@ cases:
     project: {declared: {limit_states: {SLV: {ST: 1.058}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.state_ST: fail}
+    says: {review.state_ST: on the unsafe side}
   - name: ST of 1.24456 declared as 1.431
     project: {declared: {limit_states: {SLV: {ST: 1.431}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -108,6 +117,7 @@ cases:
     project: {declared: {limit_states: {SLV: {S: 1.367}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.S: fail}
+    says: {review.S: on the unsafe side}
   - name: S of 1.60806 declared as 1.849
     project: {declared: {limit_states: {SLV: {S: 1.849}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -121,6 +131,7 @@ cases:
     project: {declared: {limit_states: {SLV: {eta: 0.766}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.eta: fail}
+    says: {review.eta: on the unsafe side}
   - name: eta of 0.90167 declared as 1.037
     project: {declared: {limit_states: {SLV: {eta: 1.037}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -138,6 +149,7 @@ cases:
     project: {declared: {limit_states: {SLV: {TB: 0.209}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TB: fail}
+    says: {review.TB: on the unsafe side}
   - name: TB of 0.18183 declared as 0.1
     project: {declared: {limit_states: {SLV: {TB: 0.1}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -151,6 +163,7 @@ cases:
     project: {declared: {limit_states: {SLV: {TC: 0.464}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: fail}
+    says: {review.TC: on the unsafe side}
   - name: TC of 0.54550 declared as 0.6
     project: {declared: {limit_states: {SLV: {TC: 0.6}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -159,6 +172,7 @@ cases:
     project: {declared: {limit_states: {SLV: {TC: 0.5}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TC: fail}
+    says: {review.TC: on the unsafe side}
   - name: TD of 2.70240 declared as 2.70
     project: {declared: {limit_states: {SLV: {TD: 2.70}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -168,6 +182,7 @@ cases:
     project: {declared: {limit_states: {SLV: {TD: 2.297}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.TD: fail}
+    says: {review.TD: on the unsafe side}
   - name: TD of 2.70240 declared as 3.108
     project: {declared: {limit_states: {SLV: {TD: 3.108}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -181,6 +196,7 @@ cases:
     project: {declared: {limit_states: {SLV: {Fv: 1.486}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.Fv: fail}
+    says: {review.Fv: on the unsafe side}
   - name: Fv of 1.74834 declared as 2.011
     project: {declared: {limit_states: {SLV: {Fv: 2.011}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -194,6 +210,7 @@ cases:
     project: {declared: {limit_states: {SLV: {amax: 0.377}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.amax: fail}
+    says: {review.amax: on the unsafe side}
   - name: amax of 0.44318 declared as 0.510
     project: {declared: {limit_states: {SLV: {amax: 0.510}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -202,6 +219,7 @@ cases:
     project: {declared: {limit_states: {SLV: {amax: 0.4}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.amax: fail}
+    says: {review.amax: on the unsafe side}
   - name: dg of 0.16023 declared as 0.16
     project: {declared: {limit_states: {SLV: {dg: 0.16}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -211,6 +229,7 @@ cases:
     project: {declared: {limit_states: {SLV: {dg: 0.136}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.dg: fail}
+    says: {review.dg: on the unsafe side}
   - name: dg of 0.16023 declared as 0.184
     project: {declared: {limit_states: {SLV: {dg: 0.184}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -219,6 +238,7 @@ cases:
     project: {declared: {limit_states: {SLV: {dg: 0.1}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.dg: fail}
+    says: {review.dg: on the unsafe side}
   - name: vg of 0.37946 declared as 0.37
     project: {declared: {limit_states: {SLV: {vg: 0.37}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -228,6 +248,7 @@ cases:
     project: {declared: {limit_states: {SLV: {vg: 0.323}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.vg: fail}
+    says: {review.vg: on the unsafe side}
   - name: vg of 0.37946 declared as 0.436
     project: {declared: {limit_states: {SLV: {vg: 0.436}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
@@ -236,12 +257,14 @@ cases:
     project: {declared: {limit_states: {SLV: {vg: 0.3}}}}
     impose: {ag: 0.2756, F0: 2.4669, Tc_star: 0.3763}
     findings: {review.vg: fail}
+    says: {review.vg: on the unsafe side}
   - name: TR of 474.56 declared as 475
     project: {declared: {limit_states: {SLV: {TR: 475}}}}
     findings: {review.TR: pass}
   - name: TR of 474.56 declared as 400
     project: {declared: {limit_states: {SLV: {TR: 400}}}}
     findings: {review.TR: fail}
+    says: {review.TR: on the unsafe side}
   - name: TR of 474.56 declared as 480
     project: {declared: {limit_states: {SLV: {TR: 480}}}}
     findings: {review.TR: warning}
@@ -254,6 +277,7 @@ cases:
   - name: vertical q of 1.3333 declared as 1.4
     project: {declared: {limit_states: {SLV: {q_vertical: 1.4}}}, structure: {q_vertical: 1.3333}}
     findings: {review.q_vertical: fail}
+    says: {review.q_vertical: on the unsafe side}
   - name: PVR declared as 0.1
     project: {declared: {limit_states: {SLV: {PVR: 0.1}}}}
     findings: {review.PVR: pass}
@@ -264,6 +288,7 @@ cases:
   - name: PVR declared as 0.11
     project: {declared: {limit_states: {SLV: {PVR: 0.11}}}}
     findings: {review.PVR: fail}
+    says: {review.PVR: on the unsafe side}
   - name: PVR declared as 0.09
     project: {declared: {limit_states: {SLV: {PVR: 0.09}}}}
     findings: {review.PVR: warning}
@@ -281,6 +306,7 @@ cases:
   - name: ST of 1.24456 declared as 1.1
     project: {declared: {ST: 1.1}}
     findings: {review.ST: fail}
+    says: {review.ST: on the unsafe side}
   - name: ST of 1.24456 declared as 1.25
     project: {declared: {ST: 1.25}}
     findings: {review.ST: warning}
@@ -290,6 +316,7 @@ cases:
   - name: VR of 36.40 declared as 30
     project: {declared: {VN: 52, VR: 30}, work: {uses: [farm_building]}}
     findings: {review.VR: fail}
+    says: {review.VR: on the unsafe side}
   - name: VR of 36.40 declared as 40
     project: {declared: {VN: 52, VR: 40}, work: {uses: [farm_building]}}
     findings: {review.VR: warning}
@@ -309,6 +336,7 @@ cases:
   - name: CU declared as 0.7
     project: {declared: {CU: 0.7}}
     findings: {review.CU: fail}
+    says: {review.CU: on the unsafe side}
   - name: CU declared as 1.5
     project: {declared: {CU: 1.5}}
     findings: {review.CU: warning}
