@@ -101,7 +101,11 @@ class Agreement:
 
     def _is_near(self, claim: Claim, name: str) -> bool:
         """Only spares the search: no rounding carried forward takes a number further than this."""
-        if claim.points or not (value := value_in(self.run, name, claim.key)):
+        if claim.points:
+            return all(
+                abs(each.shortfall) < 2 * claim.reach for each in self.deviations(claim, name, carried=False)
+            )
+        if not (value := value_in(self.run, name, claim.key)):
             return True
         return bool(claim.span.meets(Span(value * (1 - claim.reach), value * (1 + claim.reach))))
 
