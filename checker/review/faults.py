@@ -1,7 +1,7 @@
 """Makes one finding of each mistake in the declared numbers."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import TypeVar
 
@@ -52,6 +52,11 @@ def unite(findings: Sequence[Finding]) -> None:
                 finding.status = "warning"
 
 
+def unite_alike(findings: Sequence[Finding], shared: Callable[[Finding], Hashable]) -> None:
+    for group in _grouped(findings, list(map(shared, findings))):
+        unite(group)
+
+
 class Faults:
     def __init__(self, comparisons: Comparisons) -> None:
         self._comparisons = comparisons
@@ -73,11 +78,9 @@ class Faults:
             c.finding for c in comparisons.claims if c.finding.needs and not c.trusted and not c.finding.cause
         ]
         idle = [c.finding for c in comparisons.claims if c.finding.trusted and not c.trusted]
-        for group in (
-            *_grouped(waiting, [finding.needs for finding in waiting]),
-            *_grouped(idle, [None] * len(idle)),
-        ):
-            unite(group)
+        unite_alike(waiting, lambda finding: finding.needs)
+        if idle:
+            unite(idle)
 
     @cached_property
     def _scales(self) -> Scales:

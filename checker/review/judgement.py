@@ -10,7 +10,7 @@ from checker.review.causes import diagnose_choice
 from checker.review.decisions import Decision, apply_decisions, reviewed_verdict
 from checker.review.declared.variations import slips_in, value_in
 from checker.review.evidence import Evidence
-from checker.review.faults import Faults, unite
+from checker.review.faults import Faults, unite_alike
 from checker.review.inference import inferred_facts, show_as_inferred
 from checker.review.numbers import Comparisons
 from checker.review.site.placings import INTERPOLATION, POSITION
@@ -47,7 +47,8 @@ def judge(run: Run) -> Judgement:
     numbers = [claim.finding for claim in comparisons.claims]
     coverage = _coverage([*filter(_judges_the_designer, findings), *numbers], findings)
     findings += numbers
-    _unite_shared_causes(findings)
+    diagnosed = [each for each in findings if "likely_cause" in each.details and not each.cause]
+    unite_alike(diagnosed, lambda finding: finding.details["likely_cause"])
     show_as_inferred(run, inferred, findings)
     Evidence(run).attach(findings)
     decisions = apply_decisions(run, findings)
@@ -58,15 +59,6 @@ def judge(run: Run) -> Judgement:
     members["coverage"], members["explanation"] = coverage, _explanation(comparisons)
     run.release_forks()
     return Judgement(run, members, decisions)
-
-
-def _unite_shared_causes(findings: list[Finding]) -> None:
-    groups: dict[str, list[Finding]] = {}
-    for finding in findings:
-        if "likely_cause" in finding.details and not finding.cause:
-            groups.setdefault(finding.details["likely_cause"], []).append(finding)
-    for group in groups.values():
-        unite(group)
 
 
 def _judges_the_designer(finding: Finding) -> bool:

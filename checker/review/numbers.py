@@ -9,9 +9,8 @@ from checker.engine.expressions.truth import Unknown, is_known, same
 from checker.review import sentences
 from checker.review.declared.agreement import Agreement, Deviation, Match
 from checker.review.declared.claims import Claim, Plan, claims_in
-from checker.review.declared.digits import Span
 from checker.review.declared.variations import Slip, as_declared, slips_in, value_in
-from checker.review.site.explanation import Explanation
+from checker.review.site.explanation import Explanation, no_spread
 
 
 class Comparisons:
@@ -37,7 +36,7 @@ class Comparisons:
             claim for claim in ordered if claim.spec.input or not inputs.isdisjoint(claim.compared.upstream)
         )
         required = as_declared(run, open_)
-        self.agreement = Agreement(required, self.claims, lambda *_: Span(1.0, 1.0), thorough=True)
+        self.agreement = Agreement(required, self.claims, no_spread, thorough=True)
         for claim in ordered:
             if claim not in placed:
                 self._compare(claim)

@@ -3,14 +3,15 @@
 import json
 import math
 import re
-from collections.abc import Iterator, Mapping
-from functools import cached_property
+from collections.abc import Mapping
+from functools import partial
 
 from checker.inputs.projects import json_faults
 from checker.inputs.tables.decoding import MEGABYTE, empty, too_big
 from checker.support.document_faults import MAX_DEPTH, MAX_NODES
 from checker.support.errors import FlawedDocument, InputError, Problem, refusal
 from checker.support.json_types import Json, JsonObject
+from checker.support.lines import LazyLines
 from checker.support.numbers import bare_float
 from checker.support.text import Text
 
@@ -41,7 +42,7 @@ def parse_document(text: str, file: str) -> tuple[Json, Mapping[str, int]]:
     if not text or text.isspace():
         raise empty(file)
     if is_json:
-        return _parse_json(text, file), _JsonLines(text)
+        return _parse_json(text, file), LazyLines(partial(_json_lines, text))
     from checker.support.strict_yaml import parse_yaml
 
     # Text copied from a web page or a PDF is indented with no-break spaces.
@@ -127,21 +128,5 @@ def _too_complex(file: str) -> InputError:
     )
 
 
-class _JsonLines(Mapping[str, int]):
-    """Worked out on first use: a good project never needs its lines."""
-
-    def __init__(self, text: str) -> None:
-        self._text = text
-
-    @cached_property
-    def _lines(self) -> dict[str, int]:
-        return json_faults.survey(self._text, "")[0]
-
-    def __getitem__(self, path: str) -> int:
-        return self._lines[path]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._lines)
-
-    def __len__(self) -> int:
-        return len(self._lines)
+def _json_lines(text: str) -> dict[str, int]:
+    return json_faults.survey(text, "")[0]

@@ -38,7 +38,7 @@ Basis = Callable[[Run], Run]
 """How the designer got to the return periods and the hazard, from a place."""
 
 
-def _no_spread(name: str, key: str | None, declared: bool) -> Span:
+def no_spread(name: str, key: str | None, declared: bool) -> Span:
     return UNCHANGED
 
 
@@ -123,11 +123,11 @@ class Explanation:
         return True
 
     def _count(self, run: Run, claims: Sequence[Claim]) -> int:
-        agreement = Agreement(run, self._claims, _no_spread)
+        agreement = Agreement(run, self._claims, no_spread)
         return sum(agreement.match(claim, exactly=not self.inputs) is not None for claim in claims)
 
     def _gives_all(self, run: Run) -> bool:
-        agreement = Agreement(run, self._claims, _no_spread)
+        agreement = Agreement(run, self._claims, no_spread)
         return all(agreement.match(claim) for claim in self.inputs)
 
     def _searched(self, index: int, basis: Basis, fewest: float) -> Placing | None:
@@ -224,7 +224,7 @@ class Explanation:
 
 def target_of(run: Run, inputs: Sequence[Claim], claims: Sequence[Claim], truncated: bool = True) -> Target:
     """What the grid must give for a run to agree with the claims, at the run's return periods."""
-    agreement, table, wanted = Agreement(run, claims, _no_spread), value_in(run, TABLE), []
+    agreement, table, wanted = Agreement(run, claims, no_spread), value_in(run, TABLE), []
     for claim in inputs:
         period, span = value_in(run, RETURN_PERIOD, claim.key), claim.digits.span(claim.number, truncated)
         if is_known(table):
